@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '@dropspec/sweep';
+import manifest from '../../../package.json' with { type: 'json' };
+import { COMMANDS } from './commands/index.ts';
+
+const EXIT_FAILURE = 1;
+const EXIT_BAD_INPUT = 2;
+
+function exitCodeOf(error: unknown): number {
+  // Commander has already printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+  if (process.env.DROPSPEC_DEBUG) console.error(error);
+  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  process.exit(error.code === 'EPIPE' ? 0 : exitCodeOf(error));
+});
+
+const program = new Command('dropspec')
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError('Add --help to see the options and an example.')
+  .exitOverride();
+
+// Only the command that is named gets loaded, and with it only the libraries that it uses.
+const named = COMMANDS.get(process.argv[2]);
+for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}

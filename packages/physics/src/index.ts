@@ -1,0 +1,9 @@
+// SI units throughout, and velocities positive downward, except where a comment says otherwise.
+export * from './air.ts';
+export * from './beam.ts';
+export * from './constants.ts';
+export * from './drag.ts';
+export * from './fall-speed/index.ts';
+export * from './maths.ts';
+export * from './random.ts';
+export * from './von-karman.ts';

@@ -1,0 +1,65 @@
+/** base^exponent for base ≥ 0. `**` and `Math.pow` round differently between Node versions; exp and log do not. */
+export function power(base: number, exponent: number): number {
+  return exponent === 0 ? 1 : Math.exp(exponent * Math.log(base));
+}
+
+export function square(x: number): number {
+  return x * x;
+}
+
+export function cube(x: number): number {
+  return x * x * x;
+}
+
+export function clamp(x: number, lowest: number, highest: number): number {
+  return Math.min(highest, Math.max(lowest, x));
+}
+
+export function toDecibels(linear: number): number {
+  return (10 / Math.LN10) * Math.log(linear);
+}
+
+export function fromDecibels(decibels: number): number {
+  return Math.exp((Math.LN10 / 10) * decibels);
+}
+
+/** Σ coefficients[n]·xⁿ. */
+export function polynomial(coefficients: readonly number[], x: number): number {
+  let sum = 0;
+  for (let n = coefficients.length - 1; n >= 0; n--) sum = sum * x + coefficients[n];
+  return sum;
+}
+
+/** The root of a function that changes sign between `from` and `to`. */
+export function bisect(f: (x: number) => number, from: number, to: number): number {
+  const startsNegative = f(from) < 0;
+  for (let i = 0; i < 52; i++) {
+    const middle = (from + to) / 2;
+    if (f(middle) < 0 === startsNegative) from = middle;
+    else to = middle;
+  }
+  return (from + to) / 2;
+}
+
+/** ln Γ(x) for x > 0, to 1e-12: Stirling's series, after the recurrence has moved x above 10. */
+export function logGamma(x: number): number {
+  let shift = 1;
+  for (; x < 10; x++) shift *= x;
+  const series = polynomial([1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188], 1 / square(x)) / x;
+  return (x - 0.5) * Math.log(x) - x + 0.5 * Math.log(2 * Math.PI) + series - Math.log(shift);
+}
+
+export interface MeanAndDeviation {
+  readonly mean: number;
+  readonly deviation: number;
+}
+
+/** The mean and the population standard deviation. */
+export function meanAndDeviation(values: ArrayLike<number>): MeanAndDeviation {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  const mean = sum / values.length;
+  let squares = 0;
+  for (let i = 0; i < values.length; i++) squares += square(values[i] - mean);
+  return { mean, deviation: Math.sqrt(squares / values.length) };
+}

@@ -1,0 +1,25 @@
+// What a sweep reads from files. It travels with the sweep, so that workers need no shared disk.
+
+/** An evenly sampled vertical wind. */
+export interface WindSeries {
+  /** Hz. */
+  readonly samplingRate: number;
+  /** m s⁻¹, positive up. */
+  readonly updraft: Float64Array;
+}
+
+/** Measured size distributions that share their classes. */
+export interface MeasuredDsd {
+  /** Class limits in mm: ascending and not overlapping. There may be gaps. */
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** Each record's time in seconds since 1970 (UTC), or undefined for a single record without one. */
+  readonly times?: Float64Array;
+  /** N(D) in m⁻³ mm⁻¹, record × class. A dry record is all 0, a missing one all NaN. */
+  readonly concentrations: Float64Array;
+}
+
+export interface SweepInputs {
+  readonly wind?: WindSeries;
+  readonly dsd?: MeasuredDsd;
+}

@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ROOT } from './files.ts';
+
+const running = new Set<ReturnType<typeof spawn>>();
+afterAll(() => running.forEach((child) => child.kill('SIGKILL')));
+
+/** Starts a program. `output` fills as it prints, and `finished` adds the exit code. */
+export function startProgram(program, args, options: { cwd?: string; env?: object } = {}) {
+  const child = spawn(program, args, { cwd: options.cwd, env: { ...process.env, ...options.env } });
+  running.add(child);
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const finished = new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => {
+      running.delete(child);
+      resolve({ code, ...output });
+    });
+  });
+  return { child, output, finished };
+}
+
+/** Starts the built command. */
+export function startDropspec(args, options: { cwd?: string; env?: object; node?: string } = {}) {
+  return startProgram(options.node ?? process.execPath, [join(ROOT, 'bin/dropspec.js'), ...args], options);
+}
+
+/** Runs the built command to its end, whatever its exit code. */
+export function dropspec(args, options = {}) {
+  return startDropspec(args, options).finished;
+}
+
+/** Runs the built command, and throws unless it succeeds. */
+export async function dropspecOk(args, options = {}) {
+  const result = await dropspec(args, options);
+  if (result.code !== 0)
+    throw new Error(`dropspec ${args.join(' ')} exited ${result.code}:\n${result.stderr}`);
+  return result;
+}
+
+/** Polls until `condition` gives something truthy, and returns that. */
+export async function waitFor(what, condition, seconds = 60) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(20)) {
+    const value = await condition();
+    if (value) return value;
+  }
+  throw new Error(`Gave up after ${seconds} s waiting for ${what}`);
+}
