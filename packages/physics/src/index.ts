@@ -6,4 +6,5 @@ export * from './drag.ts';
 export * from './fall-speed/index.ts';
 export * from './maths.ts';
 export * from './random.ts';
+export * from './scattering/index.ts';
 export * from './von-karman.ts';

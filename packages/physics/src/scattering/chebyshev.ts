@@ -1,0 +1,29 @@
+const COUNT = 8;
+
+const ANGLES = Array.from({ length: COUNT }, (_, j) => (Math.PI * (j + 0.5)) / COUNT);
+const BASIS = ANGLES.map((_, k) => ANGLES.map((angle) => ((k === 0 ? 1 : 2) / COUNT) * Math.cos(k * angle)));
+
+/** Where to sample a function on (−1, 1), in descending order. */
+export const CHEBYSHEV_NODES: readonly number[] = ANGLES.map((angle) => Math.cos(angle));
+
+/** The Chebyshev series through these values at the nodes. */
+export function fitSeries(values: readonly number[]): number[] {
+  return BASIS.map((row) => row.reduce((sum, weight, j) => sum + weight * values[j], 0));
+}
+
+/** Clenshaw's recurrence. */
+export function evaluateSeries(series: readonly number[], t: number): number {
+  let next = 0;
+  let afterNext = 0;
+  for (let k = COUNT - 1; k > 0; k--) {
+    const current = series[k] + 2 * t * next - afterNext;
+    afterNext = next;
+    next = current;
+  }
+  return series[0] + t * next - afterNext;
+}
+
+/** The size of the last two terms, which exceeds the error of a series that converges. */
+export function seriesTail(series: readonly number[]): number {
+  return Math.abs(series[COUNT - 1]) + Math.abs(series[COUNT - 2]);
+}

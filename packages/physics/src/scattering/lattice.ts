@@ -1,0 +1,122 @@
+import { cube } from '../maths.ts';
+import type { Amplitudes } from './amplitudes.ts';
+import { CHEBYSHEV_NODES, evaluateSeries, fitSeries, seriesTail } from './chebyshev.ts';
+import { complex, modulus } from './complex.ts';
+import { LARGEST_SPHERE } from './pruppacher1970.ts';
+
+/** The amplitudes of a drop of this diameter (m), or undefined where the method does not converge. */
+export type Solver = (diameter: number) => Amplitudes | undefined;
+
+/** So that the kink where drops begin to flatten lies on an edge. */
+const PANEL_WIDTH = LARGEST_SPHERE;
+/** The tail of a series over its value. The error is some ten times smaller, which leaves it under 0.002 dB. */
+const TOLERANCE = 1e-3;
+/** Halvings of a panel. The last is 2 µm wide, and exact to rounding even where a notch reaches zero. */
+const MAX_DEPTH = 8;
+/** Finds where a method stops converging to 0.06 mm. */
+const MAX_DEPTH_AT_LIMIT = 3;
+
+/** Series for the amplitudes over D³. Unlike the cross-sections, these are smooth at a notch and finite at D = 0. */
+interface Fit {
+  readonly backRe: readonly number[];
+  readonly backIm: readonly number[];
+  readonly forward: readonly number[];
+}
+
+interface Panel {
+  readonly centre: number;
+  readonly halfWidth: number;
+  readonly depth: number;
+  /** Filled in on first use. */
+  content?: Fit | [Panel, Panel] | 'divergent';
+}
+
+function fitPanel(solve: Solver, { centre, halfWidth }: Panel): Fit | undefined {
+  const [backRe, backIm, forward]: number[][] = [[], [], []];
+  for (const node of CHEBYSHEV_NODES) {
+    const diameter = centre + halfWidth * node;
+    const amplitudes = solve(diameter);
+    if (!amplitudes) return undefined;
+    backRe.push(amplitudes.back.re / cube(diameter));
+    backIm.push(amplitudes.back.im / cube(diameter));
+    forward.push(amplitudes.forward / cube(diameter));
+  }
+  return { backRe: fitSeries(backRe), backIm: fitSeries(backIm), forward: fitSeries(forward) };
+}
+
+function evaluateFit(fit: Fit, t: number, factor: number): Amplitudes {
+  return {
+    back: complex(factor * evaluateSeries(fit.backRe, t), factor * evaluateSeries(fit.backIm, t)),
+    forward: factor * evaluateSeries(fit.forward, t),
+  };
+}
+
+/** Judged between the nodes too, where the bottom of a notch may lie. */
+function isAccurate(fit: Fit): boolean {
+  const backError = modulus(complex(seriesTail(fit.backRe), seriesTail(fit.backIm)));
+  const forwardError = seriesTail(fit.forward);
+  for (let t = -1; t <= 1; t += 1 / 16) {
+    const { back, forward } = evaluateFit(fit, t, TOLERANCE);
+    if (!(backError <= modulus(back) && forwardError <= forward)) return false;
+  }
+  return true;
+}
+
+function fill(solve: Solver, panel: Panel): NonNullable<Panel['content']> {
+  const fit = fitPanel(solve, panel);
+  if (fit && (panel.depth === MAX_DEPTH || isAccurate(fit))) return fit;
+  if (!fit && panel.depth >= MAX_DEPTH_AT_LIMIT) return 'divergent';
+  const half = { halfWidth: panel.halfWidth / 2, depth: panel.depth + 1 };
+  return [
+    { ...half, centre: panel.centre - half.halfWidth },
+    { ...half, centre: panel.centre + half.halfWidth },
+  ];
+}
+
+/**
+ * Interpolates a solver on equal panels of diameter, each halved until its Chebyshev series is accurate.
+ * A panel is fitted when first used and from its own nodes alone, so no value depends on what was asked before.
+ */
+export class Lattice {
+  readonly #solve: Solver;
+  readonly #panels: Panel[] = [];
+
+  constructor(solve: Solver) {
+    this.#solve = solve;
+  }
+
+  amplitudes(diameter: number): Amplitudes | undefined {
+    let panel = this.#panel(Math.floor(diameter / PANEL_WIDTH));
+    for (;;) {
+      const content = (panel.content ??= fill(this.#solve, panel));
+      if (content === 'divergent') return undefined;
+      if (!Array.isArray(content)) {
+        return evaluateFit(content, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
+      }
+      panel = content[diameter < panel.centre ? 0 : 1];
+    }
+  }
+
+  /** The lower edge of the first panel without values that reaches into this range of diameters. */
+  firstGap(from: number, to: number): number | undefined {
+    const search = (panel: Panel): number | undefined => {
+      const content = (panel.content ??= fill(this.#solve, panel));
+      if (content === 'divergent') return panel.centre - panel.halfWidth;
+      if (!Array.isArray(content)) return undefined;
+      return search(content[0]) ?? (to < panel.centre ? undefined : search(content[1]));
+    };
+    for (let index = Math.floor(from / PANEL_WIDTH); index <= to / PANEL_WIDTH; index++) {
+      const gap = search(this.#panel(index));
+      if (gap !== undefined) return gap;
+    }
+    return undefined;
+  }
+
+  #panel(index: number): Panel {
+    return (this.#panels[index] ??= {
+      centre: (index + 0.5) * PANEL_WIDTH,
+      halfWidth: PANEL_WIDTH / 2,
+      depth: 0,
+    });
+  }
+}
