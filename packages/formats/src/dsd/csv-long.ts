@@ -1,0 +1,124 @@
+// A plain CSV with one row for each class, and for each time if it has times.
+import type { Header, Quantity } from '../text/header.ts';
+import { findTable, type Row, type Table } from '../text/table.ts';
+import { lineError, quote, type TextFile } from '../text/text-file.ts';
+import { checkClassCount, checkClasses, classesFromCentres, classesFromWidths } from './classes.ts';
+import { concentrationIn, LENGTH_UNITS, timeReader } from './csv-columns.ts';
+import type { DsdFormat, DsdRecord, DsdSource, SizeClasses } from './source.ts';
+import type { Summary } from './summary.ts';
+
+const length = (...names: string[]): Quantity => ({ names, units: LENGTH_UNITS });
+const LOWER = length('diameter_min', 'min_diameter', 'diameter_lower', 'd_min', 'lower');
+const UPPER = length('diameter_max', 'max_diameter', 'diameter_upper', 'd_max', 'upper');
+const CENTRE = length('diameter', 'd', 'centre', 'center');
+const WIDTH = length('width', 'diameter_width', 'bin_width', 'class_width', 'dD');
+const CONCENTRATION: Quantity = {
+  names: ['concentration', 'number_concentration', 'N(D)', 'N'],
+  units: { '': 1, 'm-3 mm-1': 1, 'mm-1 m-3': 1, 'm-4': 1e-3, 'cm-4': 1e5, 'm-3 um-1': 1e3, 'cm-3 um-1': 1e9 },
+};
+
+/** A class as its row gives it: both limits, a centre and a width, or a centre alone. */
+interface GivenClass {
+  readonly size: number;
+  readonly second: number;
+  readonly line: number;
+  /** The rank among the classes as they first appear. */
+  readonly id: number;
+}
+
+interface GivenRecord {
+  readonly time: number | undefined;
+  /** By the class's id. */
+  readonly values: number[];
+  count: number;
+  line: number;
+}
+
+function hasLimits(header: Header): boolean {
+  return Boolean(header.find(LOWER) && header.find(UPPER));
+}
+
+function isHeader(header: Header): boolean {
+  return Boolean(header.find(CONCENTRATION)) && (hasLimits(header) || Boolean(header.find(CENTRE)));
+}
+
+function classReader(table: Table, found: Map<string, GivenClass>): (row: Row) => GivenClass {
+  const { header, path } = table;
+  const columns = (hasLimits(header) ? [LOWER, UPPER] : [CENTRE, WIDTH]).flatMap((q) => header.find(q) ?? []);
+  return (row) => {
+    const [size, second = NaN] = columns.map((column) => {
+      const value = table.number(row, column);
+      // Twelve digits make 0.1 + 0.2 meet 0.3.
+      if (!Number.isNaN(value)) return Number(value.toPrecision(12));
+      throw lineError(path, row.line, `${quote(column.title)} has no value. Fill it in, or delete the line.`);
+    });
+    const key = `${size} ${second}`;
+    const given = found.get(key) ?? { size, second, line: row.line, id: found.size };
+    checkClassCount(path, found.set(key, given).size);
+    return given;
+  };
+}
+
+function toClasses({ header, path }: Table, given: readonly GivenClass[]): SizeClasses {
+  const sizes = given.map(({ size }) => size);
+  const seconds = given.map(({ second }) => second);
+  if (hasLimits(header)) return { lower: sizes, upper: seconds };
+  if (header.find(WIDTH)) return classesFromWidths(sizes, seconds);
+  if (given.length > 1) return classesFromCentres(sizes);
+  throw lineError(path, given[0].line, 'one diameter alone does not tell its width. Add a column width_mm.');
+}
+
+function read(table: Table, summary: Summary): DsdSource {
+  const { path } = table;
+  const [column] = [table.header.find(CONCENTRATION) ?? []].flat();
+  const found = new Map<string, GivenClass>();
+  const classOf = classReader(table, found);
+  const timeOf = timeReader(table);
+  const given: GivenRecord[] = [];
+  const byTime = new Map<number | undefined, GivenRecord>();
+  for (const row of table.rows()) {
+    const time = timeOf?.(row);
+    const { id, line: firstLine } = classOf(row);
+    let record = byTime.get(time);
+    if (!record)
+      byTime.set(time, (record = given[given.length] = { time, values: [], count: 0, line: row.line }));
+    if (record.values[id] !== undefined) {
+      const fix = timeOf
+        ? 'Give each class once for each time.'
+        : 'Give each class once, or add a column time.';
+      throw lineError(path, row.line, `repeats the class of line ${firstLine}, so they overlap. ${fix}`);
+    }
+    record.values[id] = concentrationIn(table, row, column);
+    if (!timeOf && Number.isNaN(record.values[id]))
+      throw lineError(path, row.line, 'the concentration is missing. Write 0 for an empty class.');
+    record.count++;
+    record.line = row.line;
+  }
+
+  const sorted = [...found.values()].sort((a, b) => a.size - b.size);
+  const classes = toClasses(table, sorted);
+  checkClasses(classes, (i) => `${path}, line ${sorted[i].line}`);
+  const short = given.filter(({ count }) => count < sorted.length);
+  if (short.length === 1 && short[0] === given.at(-1) && short[0].values.length === short[0].count) {
+    const cause = `the last time has ${short[0].count} of the ${sorted.length} classes, so the file looks cut off`;
+    throw lineError(
+      path,
+      short[0].line,
+      `${cause}. Complete that time, with 0 for an empty class, or delete it.`,
+    );
+  }
+  for (const { line } of short) summary.count('times that lack some classes, taken as empty', `line ${line}`);
+  function* records(): Generator<DsdRecord> {
+    for (const { time, values } of given)
+      yield { time, concentrations: sorted.map(({ id }) => values[id] ?? 0) };
+  }
+  return { classes, records: records() };
+}
+
+export const csvLong: DsdFormat<TextFile> = {
+  name: 'CSV with diameter_min_mm, diameter_max_mm (or diameter_mm) and concentration_m-3_mm-1',
+  open(file, summary) {
+    const table = findTable(file, isHeader);
+    return table && read(table, summary);
+  },
+};

@@ -1,0 +1,65 @@
+// Finding a table's columns by what they hold, however their titles are spelt.
+import { lineError, quote } from './text-file.ts';
+
+/** A column that a reader looks for. Its names and units are compared by their `titleKey`. */
+export interface Quantity {
+  readonly names: readonly string[];
+  /** The factor from each unit to the reader's own; '' stands for a title without one. Left out: any unit row. */
+  readonly units?: Readonly<Record<string, number>>;
+}
+
+export interface TableColumn {
+  readonly index: number;
+  readonly title: string;
+  /** From the unit in the title to the reader's own. */
+  readonly scale: number;
+}
+
+export interface Header {
+  readonly line: number;
+  readonly titles: readonly string[];
+  /** The column whose title is one of the names followed by one of the units. */
+  find(quantity: Quantity): TableColumn | undefined;
+}
+
+/** Letters and digits only, so that `N (m⁻³ mm⁻¹)`, `n_m-3_mm-1` and `N [1/(m^3 mm)]` are all `nm3mm`. */
+export function titleKey(title: string): string {
+  return title
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll('μ', 'u')
+    .replace(/(?<![a-z\d])(?:1 ?\/|(?:per|in)(?![a-z]))/g, '')
+    .replace(/(?<=[a-z])[\^*{(]{0,3}[-−–]1(?!\d)/g, '')
+    .replace(/[^\p{L}\d]/gu, '');
+}
+
+/** `unitRow` is the row below the titles, if that holds units. */
+export function makeHeader(path: string, line: number, titles: string[], unitRow: string[] = []): Header {
+  const keys = titles.map(titleKey);
+  function scaleOf(index: number, { names, units }: Quantity): number | undefined {
+    const factors = new Map(
+      Object.entries(units ?? { '': 1 }).map(([unit, factor]) => [titleKey(unit), factor]),
+    );
+    const below = units ? titleKey(unitRow[index] ?? '') : '';
+    for (const name of names.map(titleKey)) {
+      if (!keys[index].startsWith(name)) continue;
+      const scale = factors.get(keys[index].slice(name.length) || below);
+      if (scale === undefined) continue;
+      if (below === '' || (factors.get(below) ?? scale) === scale) return scale;
+      const cause = `${quote(titles[index])} has the unit ${quote(unitRow[index])} below it`;
+      throw lineError(path, line, `${cause}. Keep the one that is right.`);
+    }
+    return undefined;
+  }
+  function find(quantity: Quantity): TableColumn | undefined {
+    const names = quantity.names.map(titleKey);
+    const [first, second] = titles.flatMap((title, index) => {
+      const scale = names.some((name) => keys[index].startsWith(name)) ? scaleOf(index, quantity) : undefined;
+      return scale === undefined ? [] : [{ index, title, scale }];
+    });
+    if (!second) return first;
+    const cause = `the columns ${quote(first.title)} and ${quote(second.title)} name the same thing`;
+    throw lineError(path, line, `${cause}. Remove or rename one.`);
+  }
+  return { line, titles, find };
+}
