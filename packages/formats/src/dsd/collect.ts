@@ -82,7 +82,7 @@ export function collect(
   const times: number[] = [];
   const check = new ReflectivityCheck();
   let [first, last, removed, particles] = [Infinity, -Infinity, 0, 0];
-  for (const { time, concentrations = [], reflectivity, filtered } of source.records) {
+  for (const { time, concentrations = [], reflectivity, filtered, damaged } of source.records) {
     const where = (): string => (time === undefined ? 'the only record' : formatTime(time));
     if (time !== undefined) {
       [first, last] = [Math.min(first, time), Math.max(last, time)];
@@ -116,7 +116,7 @@ export function collect(
     }
     if (Number.isNaN(z)) {
       row.fill(NaN);
-      summary.count('missing records', where());
+      if (!damaged) summary.count('missing records', where());
       continue;
     }
     if (oversize)

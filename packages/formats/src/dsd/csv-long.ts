@@ -2,8 +2,8 @@
 import type { Header, Quantity } from '../text/header.ts';
 import { findTable, type Row, type Table } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
-import { checkClassCount, checkClasses, classesFromCentres, classesFromWidths } from './classes.ts';
-import { concentrationIn, LENGTH_UNITS, timeReader } from './csv-columns.ts';
+import { checkClassCount, checkClasses, classesFromWidths } from './classes.ts';
+import { classesAround, concentrationIn, LENGTH_UNITS, timeReader } from './csv-columns.ts';
 import type { DsdFormat, DsdRecord, DsdSource, SizeClasses } from './source.ts';
 import type { Summary } from './summary.ts';
 
@@ -59,12 +59,12 @@ function classReader(table: Table, found: Map<string, GivenClass>): (row: Row) =
   };
 }
 
-function toClasses({ header, path }: Table, given: readonly GivenClass[]): SizeClasses {
+function toClasses({ header, path }: Table, given: readonly GivenClass[], summary: Summary): SizeClasses {
   const sizes = given.map(({ size }) => size);
   const seconds = given.map(({ second }) => second);
   if (hasLimits(header)) return { lower: sizes, upper: seconds };
   if (header.find(WIDTH)) return classesFromWidths(sizes, seconds);
-  if (given.length > 1) return classesFromCentres(sizes);
+  if (given.length > 1) return classesAround(sizes, summary);
   throw lineError(path, given[0].line, 'one diameter alone does not tell its width. Add a column width_mm.');
 }
 
@@ -96,7 +96,7 @@ function read(table: Table, summary: Summary): DsdSource {
   }
 
   const sorted = [...found.values()].sort((a, b) => a.size - b.size);
-  const classes = toClasses(table, sorted);
+  const classes = toClasses(table, sorted, summary);
   checkClasses(classes, (i) => `${path}, line ${sorted[i].line}`);
   const short = given.filter(({ count }) => count < sorted.length);
   if (short.length === 1 && short[0] === given.at(-1) && short[0].values.length === short[0].count) {

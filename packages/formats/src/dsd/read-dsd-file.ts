@@ -5,12 +5,30 @@ import { describeHeader } from '../text/table.ts';
 import { streamTextFile, type TextFile } from '../text/text-file.ts';
 import { collect, type TimeWindow } from './collect.ts';
 import { csvLong } from './csv-long.ts';
+import { csvWide } from './csv-wide.ts';
+import { arm } from './instruments/arm.ts';
+import { disdrodb } from './instruments/disdrodb.ts';
+import { nasaGv } from './instruments/nasa-gv.ts';
+import { parsivelAsdo } from './instruments/parsivel-asdo.ts';
+import { parsivelLines } from './instruments/parsivel-lines.ts';
+import { parsivelNumbered } from './instruments/parsivel-numbered.ts';
+import { rd80 } from './instruments/rd80.ts';
+import { thies } from './instruments/thies.ts';
 import type { DsdFormat } from './source.ts';
 import { Summary } from './summary.ts';
 
 // The first format that recognizes a file reads it.
-const TEXT_FORMATS: readonly DsdFormat<TextFile>[] = [csvLong];
-const NETCDF_FORMATS: readonly DsdFormat<NetcdfFile>[] = [];
+const TEXT_FORMATS: readonly DsdFormat<TextFile>[] = [
+  parsivelAsdo,
+  parsivelNumbered,
+  thies,
+  rd80,
+  nasaGv,
+  parsivelLines,
+  csvLong,
+  csvWide,
+];
+const NETCDF_FORMATS: readonly DsdFormat<NetcdfFile>[] = [arm, disdrodb];
 
 /** The size distributions in a disdrometer's file or a plain CSV, in file order. */
 export function readDsdFile(path: string, warn: Warn, window: TimeWindow = {}): Promise<MeasuredDsd> {

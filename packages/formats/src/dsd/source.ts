@@ -9,15 +9,20 @@ export interface SizeClasses {
   readonly upper: readonly number[];
 }
 
-export interface DsdRecord {
-  /** Seconds since 1970 (UTC). Undefined only for the single record of a file without times. */
-  readonly time: number | undefined;
+export interface Measurement {
   /** N(D) in m⁻³ mm⁻¹, one for each class. Undefined, or with a NaN, if the record is missing. */
   readonly concentrations: ArrayLike<number> | undefined;
   /** The file's own, in dBZ. */
   readonly reflectivity?: number;
-  /** The share of the record's particles that a filter left out, as a count of each. */
+  /** How many of the record's particles a filter left out. */
   readonly filtered?: { readonly removed: number; readonly of: number };
+}
+
+export interface DsdRecord extends Measurement {
+  /** Seconds since 1970 (UTC). Undefined only for the single record of a file without times. */
+  readonly time: number | undefined;
+  /** Missing for a cause that the reader has already put in the summary. */
+  readonly damaged?: boolean;
 }
 
 export interface DsdSource {

@@ -1,0 +1,69 @@
+import type { Command } from 'commander';
+import {
+  type Cell,
+  type Column,
+  dsdMoments,
+  formatTime,
+  parseTime,
+  readDsdFile,
+  timeProblem,
+} from '@dropspec/formats';
+import { InputError, type MeasuredDsd } from '@dropspec/sweep';
+import { examples } from '../help.ts';
+import { printRows, type RowOptions } from '../print-rows.ts';
+import { withRowFlags } from '../row-flags.ts';
+import { warn } from '../warn.ts';
+
+const COLUMNS: readonly Column[] = [
+  { name: 'time' },
+  { name: 'Nt', unit: 'm-3' },
+  { name: 'Z', unit: 'dBZ' },
+  { name: 'Dm', unit: 'mm' },
+  { name: 'lwc', unit: 'g m-3' },
+  { name: 'rain_rate', unit: 'mm h-1' },
+];
+
+interface Options extends RowOptions {
+  readonly from?: string;
+  readonly to?: string;
+}
+
+function timeFlag(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const time = parseTime(text);
+  if (time === undefined) throw new InputError(`${flag}: ${timeProblem(text)}`);
+  return time;
+}
+
+function* rows(dsd: MeasuredDsd): Generator<Cell[]> {
+  let record = 0;
+  for (const { totalConcentration, reflectivity, massWeightedDiameter, waterContent, rainRate } of dsdMoments(
+    dsd,
+  )) {
+    const values = [totalConcentration, reflectivity, massWeightedDiameter, waterContent, rainRate];
+    yield [
+      dsd.times ? formatTime(dsd.times[record++]) : NaN,
+      ...values.map((value) => Number(value.toPrecision(8))),
+    ];
+  }
+}
+
+export function register(program: Command): void {
+  withRowFlags(program.command('dsd'))
+    .summary('show what is read from a disdrometer file')
+    .description(
+      'Print one row for each record of a disdrometer file or size-distribution CSV, in file order. ' +
+        'The format is recognized by content: RD-80, Parsivel, Thies, ARM, DISDRODB, NASA GV or plain CSV, gzipped or not.',
+    )
+    .argument('<file>', 'the file, as the instrument or its logger wrote it')
+    .option('--from <time>', 'leave out earlier records (UTC, unless the time has a zone)')
+    .option('--to <time>', 'leave out later records')
+    .addHelpText(
+      'after',
+      examples('dropspec dsd parsivel.txt.gz --from "2015-06-10 16:30" --to "2015-06-10 17:00"'),
+    )
+    .action(async (path: string, options: Options) => {
+      const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
+      await printRows(COLUMNS, rows(await readDsdFile(path, warn, window)), options);
+    });
+}

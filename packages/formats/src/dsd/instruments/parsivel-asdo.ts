@@ -1,0 +1,60 @@
+// OTT Parsivel, exported by OTT's ASDO program: chosen fields, then the counts between <SPECTRUM> tags.
+import { splitCells } from '../../text/cells.ts';
+import type { TextFile } from '../../text/text-file.ts';
+import type { DsdFormat, Measurement } from '../source.ts';
+import { PARSIVEL_CLASSES } from './class-tables.ts';
+import { findClock, usualStep } from './clocks.ts';
+import { countsAt, recordsByLine } from './logged.ts';
+import { MATRIX_CELLS, numberIn, parsivelMeasurement, reflectivityColumn } from './parsivel.ts';
+
+const OPENING = '<SPECTRUM>';
+const CLOSING = '</SPECTRUM>';
+const NO_DROPS: readonly number[] = Array.from({ length: MATRIX_CELLS }, () => 0);
+
+/** An empty field is 0, and a delimiter follows the last one too. */
+function countsIn(text: string): readonly number[] | undefined {
+  const [start, end] = [text.indexOf(OPENING), text.indexOf(CLOSING)];
+  if (start < 0 || end < start) return undefined;
+  const spectrum = text.slice(start + OPENING.length, end);
+  if (spectrum === 'ZERO') return NO_DROPS;
+  const cells = spectrum.split(/[;,\t]/.exec(spectrum)?.[0] ?? ';');
+  if (cells.length === MATRIX_CELLS + 1 && cells[MATRIX_CELLS].trim() === '') cells.pop();
+  return cells.length === MATRIX_CELLS
+    ? countsAt(
+        cells.map((cell) => cell.trim() || '0'),
+        0,
+        MATRIX_CELLS,
+      )
+    : undefined;
+}
+
+export const parsivelAsdo: DsdFormat<TextFile> = {
+  name: 'OTT Parsivel records exported by ASDO, with the spectrum',
+  open(file, summary) {
+    const tagged = file.head.filter(({ text }) => text.includes(OPENING));
+    if (tagged.length === 0) return undefined;
+    const delimiter = [';', '\t'].find((mark) => tagged[0].text.includes(mark)) ?? ',';
+    const split = (text: string): string[] => splitCells(text.split(OPENING, 1)[0], delimiter);
+    const samples = tagged.map(({ text }) => split(text));
+    const titles = file.head
+      .filter(({ number }) => number < tagged[0].number)
+      .map(({ text }) => split(text))
+      .find((cells) => cells.length >= samples[0].length);
+    const timeOf = findClock(file, samples, split);
+    const step = usualStep(samples.map(timeOf));
+    const intervalColumn = titles?.findIndex((title) => /interval/i.test(title)) ?? -1;
+    const zColumn = reflectivityColumn(titles, samples[0]);
+
+    function measure(text: string, cells: string[]): Measurement | string {
+      const counts = countsIn(text);
+      if (!counts) return `does not have ${MATRIX_CELLS} counts between ${OPENING} and ${CLOSING}`;
+      const interval = numberIn(cells[intervalColumn]) ?? step;
+      return parsivelMeasurement(file.path, { counts, interval, reflectivity: numberIn(cells[zColumn]) });
+    }
+    const records = recordsByLine(file, summary, (text) => {
+      const cells = split(text);
+      return { time: timeOf(cells), measurement: measure(text, cells) };
+    });
+    return { classes: PARSIVEL_CLASSES, records };
+  },
+};
