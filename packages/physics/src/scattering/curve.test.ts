@@ -80,6 +80,7 @@ describe('a lattice', () => {
 
   test('solves each node once, and only near the diameters asked for', () => {
     const solved: number[] = [];
+    const solve = directSolver(opticsAt(94, 'mie'));
     const lattice = new Lattice((diameter) => (solved.push(diameter), solve(diameter)));
     for (let i = 1; i <= 1000; i++) lattice.amplitudes(i * 1e-6);
     expect(new Set(solved).size).toBe(solved.length);

@@ -9,8 +9,8 @@ export type Solver = (diameter: number) => Amplitudes | undefined;
 
 /** So that the kink where drops begin to flatten lies on an edge. */
 const PANEL_WIDTH = LARGEST_SPHERE;
-/** The tail of a series over its value. The error is some ten times smaller, which leaves it under 0.002 dB. */
-const TOLERANCE = 1e-3;
+/** The tail of a series over its value. The error is several times smaller, which leaves it under 0.002 dB. */
+const TOLERANCE = 5e-4;
 /** Halvings of a panel. The last is 2 µm wide, and exact to rounding even where a notch reaches zero. */
 const MAX_DEPTH = 8;
 /** Finds where a method stops converging to 0.06 mm. */
