@@ -1,0 +1,72 @@
+// Which rows of a plain CSV make one spectrum.
+import { timeReader } from '../dsd/csv-columns.ts';
+import { type TableColumn, titleKey } from '../text/header.ts';
+import type { Row } from '../text/table.ts';
+import { lineError, quote } from '../text/text-file.ts';
+import type { Layout } from './csv-layout.ts';
+
+/** These tell spectra apart even where their grids have no velocity in common. */
+const IDENTIFIER = /^(?:spectrum)?(?:id|label|name|case|record)$|^frequency/;
+
+export interface Bin extends Row {
+  /** m s⁻¹, positive down. */
+  readonly velocity: number;
+  readonly time?: number;
+  readonly height?: number;
+}
+
+function readBins({ table, velocity, height }: Layout): Bin[] {
+  const timeOf = timeReader(table);
+  function required(row: Row, column: TableColumn): number {
+    const value = table.number(row, column);
+    if (Number.isFinite(value)) return value + 0;
+    throw lineError(
+      table.path,
+      row.line,
+      `${quote(column.title)} has no value. Fill it in, or delete the line.`,
+    );
+  }
+  return Array.from(table.rows(), (row) => ({
+    line: row.line,
+    cells: row.cells,
+    velocity: required(row, velocity),
+    time: timeOf?.(row),
+    height: height && required(row, height),
+  }));
+}
+
+/** The same text, however its accents were composed. */
+export function textIn({ cells }: Row, index: number): string {
+  return cells[index].normalize();
+}
+
+function split(groups: readonly Bin[][], keyOf: (bin: Bin) => string): Bin[][] {
+  return groups.flatMap((group) => {
+    const parts = new Map<string, Bin[]>();
+    for (const bin of group) {
+      const key = keyOf(bin);
+      if (!parts.get(key)?.push(bin)) parts.set(key, [bin]);
+    }
+    return [...parts.values()];
+  });
+}
+
+function countDistinctBins(groups: readonly Bin[][]): number {
+  return groups.reduce((sum, group) => sum + new Set(group.map((bin) => bin.velocity)).size, 0);
+}
+
+/**
+ * Splits the rows by time and height, and then by each other column that separates repeated velocities.
+ * One that would leave single rows, as a row number does, belongs to the bins and not to the spectra.
+ */
+export function groupBins(layout: Layout): Bin[][] {
+  const bins = readBins(layout);
+  let groups = split([bins], ({ time, height }) => `${time} ${height}`);
+  for (const { index, title } of layout.others) {
+    const finer = split(groups, (bin) => textIn(bin, index));
+    const distinct = countDistinctBins(finer);
+    const isIdentifier = distinct > countDistinctBins(groups) || IDENTIFIER.test(titleKey(title));
+    if (isIdentifier && distinct >= 2 * finer.length) groups = finer;
+  }
+  return groups.sort((a, b) => a[0].line - b[0].line);
+}

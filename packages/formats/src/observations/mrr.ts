@@ -1,0 +1,41 @@
+// What Metek's two Micro Rain Radars have in common.
+import { cube, fromDecibels, SPEED_OF_LIGHT, square } from '@dropspec/physics';
+
+/** Their files state none of this. */
+export const MRR = { frequency: 24.23, kSquared: 0.92, noiseSubtracted: true } as const;
+
+/** m. */
+export const MRR_WAVELENGTH = SPEED_OF_LIGHT / (MRR.frequency * 1e9);
+
+/** From a reflectivity η in m⁻¹ to mm⁶ m⁻³: λ⁴/(π⁵·|K|²). */
+const EQUIVALENT_REFLECTIVITY =
+  (1e18 * square(square(MRR_WAVELENGTH))) / (square(Math.PI) * cube(Math.PI) * MRR.kSquared);
+
+/** The diameters (mm) over which the sixth moment of N(D) gives the instruments' own Z. */
+const SMALLEST_DROP = 0.246;
+const LARGEST_DROP = 5.03;
+
+/** A bin's 10·log₁₀ η as mm⁶ m⁻³ (m s⁻¹)⁻¹. An empty bin, which is NaN or −∞, is missing. */
+export function spectralReflectivity(decibels: number, velocityStep: number): number {
+  const value = (fromDecibels(decibels) * EQUIVALENT_REFLECTIVITY) / velocityStep;
+  return value > 0 && value < Infinity ? value : NaN;
+}
+
+/** Dm (mm) from each bin's diameter (mm) and N(D). Negative N, left by subtracting noise, counts as it is. */
+export function massWeightedDiameter(diameters: Float64Array, concentrations: Float64Array): number {
+  let third = 0;
+  let fourth = 0;
+  diameters.forEach((diameter, bin) => {
+    if (!(diameter >= SMALLEST_DROP && diameter <= LARGEST_DROP && Number.isFinite(concentrations[bin])))
+      return;
+    const below = diameter - diameters[bin - 1];
+    const above = diameters[bin + 1] - diameter;
+    const hasBoth = diameters[bin - 1] > 0 && above > 0;
+    const width = hasBoth ? (below + above) / 2 : above > 0 ? above : below;
+    const mass = concentrations[bin] * width * cube(diameter);
+    third += mass;
+    fourth += mass * diameter;
+  });
+  const mean = fourth / third;
+  return third > 0 && mean >= SMALLEST_DROP && mean <= LARGEST_DROP ? mean : NaN;
+}

@@ -1,0 +1,64 @@
+/** What an MRR derived from the same spectrum. NaN where it gave nothing. */
+export interface InstrumentEstimates {
+  /** Dm of its N(D), in mm. */
+  readonly massWeightedDiameter: number;
+  /** mm h⁻¹. */
+  readonly rainRate: number;
+  /** Two-way, from the radar to this height, in dB. */
+  readonly pathAttenuation: number;
+}
+
+export interface ObservedSpectrum {
+  /** Seconds since 1970 (UTC). */
+  readonly time?: number;
+  /** Above the radar, in m. */
+  readonly height?: number;
+  /** What else tells it from the file's other spectra. The user's text. */
+  readonly label?: string;
+  /** GHz. Where the file's spectra share one, it is the file's too. */
+  readonly frequency?: number;
+  /** The centre of the first bin, in m s⁻¹, positive down. */
+  readonly firstVelocity: number;
+  /** m s⁻¹, above 0. */
+  readonly velocityStep: number;
+  /** mm⁶ m⁻³ (m s⁻¹)⁻¹. NaN is a missing bin; an MRR leaves out those in which it found nothing above the noise. */
+  readonly values: Float64Array;
+  readonly instrument?: InstrumentEstimates;
+}
+
+/** A property is undefined where the file does not tell. */
+export interface Observations {
+  /** GHz. */
+  readonly frequency?: number;
+  /** The |K|² that the reflectivity assumes. */
+  readonly kSquared?: number;
+  readonly noiseSubtracted?: boolean;
+  /** Whether the values have been raised by the instrument's `pathAttenuation`. */
+  readonly attenuationCorrected?: boolean;
+  /** How many spectra each one is the mean of. */
+  readonly averages?: number;
+  /** Of the radar above sea level, in m. */
+  readonly altitude?: number;
+  /** In file order. There is at least one. */
+  readonly spectra: readonly ObservedSpectrum[];
+}
+
+/** Without `-per-bin`, per m s⁻¹. Linear is mm⁶ m⁻³, and dB is 10·log₁₀ of that. */
+export const SPECTRUM_UNITS = ['linear', 'db', 'linear-per-bin', 'db-per-bin'] as const;
+export type SpectrumUnit = (typeof SPECTRUM_UNITS)[number];
+
+export const VELOCITY_SIGNS = ['down', 'up'] as const;
+export type VelocitySign = (typeof VELOCITY_SIGNS)[number];
+
+/** Messages name each option as its flag: `spectrumUnit` as `--spectrum-unit`. Ranges include both ends. */
+export interface ObservationOptions {
+  /** For a CSV whose header leaves it open. */
+  readonly spectrumUnit?: SpectrumUnit;
+  readonly velocityPositive?: VelocitySign;
+  /** Seconds since 1970 (UTC). */
+  readonly from?: number;
+  readonly to?: number;
+  /** Above the radar, in m. */
+  readonly minHeight?: number;
+  readonly maxHeight?: number;
+}
