@@ -8,6 +8,9 @@ import type { Layout } from './csv-layout.ts';
 /** These tell spectra apart even where their grids have no velocity in common. */
 const IDENTIFIER = /^(?:spectrum)?(?:id|label|name|case|record)$|^frequency/;
 
+/** All are held until they are grouped, at about 400 bytes each. */
+const MAX_ROWS = 4_000_000;
+
 export interface Bin extends Row {
   /** m s⁻¹, positive down. */
   readonly velocity: number;
@@ -26,13 +29,18 @@ function readBins({ table, velocity, height }: Layout): Bin[] {
       `${quote(column.title)} has no value. Fill it in, or delete the line.`,
     );
   }
-  return Array.from(table.rows(), (row) => ({
-    line: row.line,
-    cells: row.cells,
-    velocity: required(row, velocity),
-    time: timeOf?.(row),
-    height: height && required(row, height),
-  }));
+  return Array.from(table.rows(), (row, count) => {
+    const { line, cells } = row;
+    if (count === MAX_ROWS)
+      throw lineError(table.path, line, `is past the limit of ${MAX_ROWS} rows. Split the file.`);
+    return {
+      line,
+      cells,
+      velocity: required(row, velocity),
+      time: timeOf?.(row),
+      height: height && required(row, height),
+    };
+  });
 }
 
 /** The same text, however its accents were composed. */
