@@ -13,6 +13,7 @@ const TOLERANCE = 5e-5;
 const WITNESSES = 3;
 /** The cost grows as its cube. */
 const MAX_ORDER = 120;
+const MIN_AXIS_RATIO = 0.1;
 
 const POWERS_OF_I = [complex(1), complex(0, 1), complex(-1), complex(0, -1)];
 
@@ -28,7 +29,8 @@ function truncations(
   axisRatio: number,
   maxOrder: number,
 ): (order: number) => Multipoles {
-  const surface = spheroidSurface(x, axisRatio, maxOrder + 4);
+  // A flat drop's sharp rim needs more points than its waves do.
+  const surface = spheroidSurface(x, axisRatio, maxOrder + Math.ceil(4 / axisRatio));
   const systems = qMatrices(surface, m, maxOrder).map(({ family, outgoing, regular }) => {
     const source = Array.from({ length: maxOrder }, (_, i) => incident(i + 1, family(i + 1)));
     return { family, regular, source, solve: leadingSolver(outgoing, source) };
@@ -72,6 +74,7 @@ function steadiest(cutAt: (order: number) => Multipoles, maxOrder: number): Esti
  * converge: the integrals of large, flat drops cancel to more digits than float64 has.
  */
 export function spheroidMultipoles(x: number, m: Complex, axisRatio: number): Multipoles | undefined {
+  if (axisRatio < MIN_AXIS_RATIO) return undefined;
   const innerSize = modulus(m) * x * power(axisRatio, -1 / 3);
   for (let maxOrder = Math.ceil(0.9 * innerSize) + 9; maxOrder <= MAX_ORDER; maxOrder += 6) {
     const cutAt = truncations(x, m, axisRatio, maxOrder);
