@@ -8,3 +8,7 @@ export * from './maths.ts';
 export * from './random.ts';
 export * from './scattering/index.ts';
 export * from './von-karman.ts';
+export * from './gaussian.ts';
+export * from './moments.ts';
+export * from './size-distribution.ts';
+export * from './trajectory.ts';
