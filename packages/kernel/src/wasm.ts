@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+
+/** A byte address in the kernel's memory. */
+export type Pointer = number;
+
+/** The functions of assembly/, which names and documents their arguments. All are numbers or pointers. */
+type KernelFunction = 'integrate' | 'multiply' | 'deposit' | 'gammaDensity' | 'weigh';
+
+interface Exports extends Record<KernelFunction, (...parameters: number[]) => void> {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  heapBase(): Pointer;
+}
+
+// TypeScript declares WebAssembly only along with the DOM.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: Exports };
+};
+
+export const LANES = 4;
+export const FLOAT_BYTES = 4;
+const PAGE_BYTES = 65_536;
+const CACHE_LINE_BYTES = 64;
+
+export function roundUp(count: number, multiple: number): number {
+  return Math.ceil(count / multiple) * multiple;
+}
+
+let instance: Exports | undefined;
+
+/**
+ * The kernel with all of its memory free. Making a new workspace ends the one before it, so none outlives
+ * the function that made it. A view from `floats` or `words` lasts only until the next `reserve` or `put`.
+ */
+export class Workspace {
+  readonly kernel: Exports;
+  #free: Pointer;
+
+  constructor() {
+    instance ??= new WebAssembly.Instance(
+      new WebAssembly.Module(readFileSync(new URL('./kernel.wasm', import.meta.url))),
+    ).exports;
+    this.kernel = instance;
+    this.#free = roundUp(instance.heapBase(), CACHE_LINE_BYTES);
+  }
+
+  /** Room for `count` 32-bit values, all zero. */
+  reserve(count: number): Pointer {
+    const pointer = this.#free;
+    this.#free += roundUp(count * FLOAT_BYTES, CACHE_LINE_BYTES);
+    const missing = this.#free - this.kernel.memory.buffer.byteLength;
+    if (missing > 0) this.kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    this.words(pointer, count).fill(0);
+    return pointer;
+  }
+
+  /** Copies values in as float32. */
+  put(values: ArrayLike<number>): Pointer {
+    const pointer = this.reserve(values.length);
+    this.floats(pointer, values.length).set(values);
+    return pointer;
+  }
+
+  /** Copies values in as 32-bit integers. */
+  putWords(values: ArrayLike<number>): Pointer {
+    const pointer = this.reserve(values.length);
+    this.words(pointer, values.length).set(values);
+    return pointer;
+  }
+
+  floats(pointer: Pointer, count: number): Float32Array {
+    return new Float32Array(this.kernel.memory.buffer, pointer, count);
+  }
+
+  words(pointer: Pointer, count: number): Uint32Array {
+    return new Uint32Array(this.kernel.memory.buffer, pointer, count);
+  }
+}
