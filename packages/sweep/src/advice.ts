@@ -1,0 +1,118 @@
+// What is legal but probably not meant.
+import { cube, MILLIMETRE } from '@dropspec/physics';
+import { gammaShapeAt, interceptAt } from './compute/distributions.ts';
+import { motionAt } from './compute/motion.ts';
+import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from './compute/quadrature.ts';
+import type { MeasuredDsd } from './inputs.ts';
+import { axesOf, type Axis, firstPoint, moveTo, sizeOf } from './plan/axes.ts';
+import { largestOf, valuesOf } from './settings/settings.ts';
+import type { Sweep } from './sweep.ts';
+
+/** mm h⁻¹. */
+const PLAUSIBLE_RAIN = [1e-3, 500] as const;
+
+/** About twelve response times of the largest drops, s. */
+const SHORTEST_SPIN_UP = 4;
+
+const DIAMETERS = 200;
+const VALUES_PER_AXIS = 12;
+
+/** A few values from one end of an axis to the other. */
+function thinned(axis: Axis): Axis {
+  const sorted = (axis.values as number[]).toSorted((a, b) => a - b);
+  const count = Math.min(sorted.length, VALUES_PER_AXIS);
+  const values = Array.from(
+    { length: count },
+    (_, i) => sorted[Math.round((i * (sorted.length - 1)) / Math.max(1, count - 1))],
+  );
+  return { ...axis, values };
+}
+
+function* rainRates(sweep: Sweep): Generator<number> {
+  const point = firstPoint(sweep);
+  const { fallSpeed } = motionAt(sweep, point);
+  /** Points that cover `from` to `to` (mm), each with the rain rate that N = 1 brings there. */
+  const cover = (from: number, to: number, count: number): { diameter: number; rate: number }[] => {
+    const [start, end] = [Math.max(from, point.min_diameter), Math.min(to, point.max_diameter)];
+    const logStep = Math.log(end / start) / count;
+    return Array.from({ length: end > start ? count : 0 }, (_, i) => {
+      const diameter = start * Math.exp((i + 0.5) * logStep);
+      const water = GRAMS_PER_CUBED_DIAMETER * cube(diameter) * diameter * logStep;
+      return { diameter, rate: RAIN_RATE_PER_WATER_FLUX * water * fallSpeed(diameter * MILLIMETRE) };
+    });
+  };
+
+  const { dsd } = sweep.inputs;
+  if (dsd) {
+    const rates = dsd.lower.map((from, c) =>
+      cover(from, dsd.upper[c], 16).reduce((sum, { rate }) => sum + rate, 0),
+    );
+    for (let at = 0; at < dsd.concentrations.length; at += rates.length) {
+      yield rates.reduce((sum, rate, c) => sum + rate * dsd.concentrations[at + c], 0);
+    }
+    return;
+  }
+  const points = cover(0, Infinity, DIAMETERS);
+  const axes = axesOf(sweep)
+    .filter(({ role }) => role === 'shape' || role === 'scale')
+    .map(thinned);
+  for (let index = 0; index < sizeOf(axes); index++) {
+    const { logIntercept, mu, slope } = gammaShapeAt(moveTo(point, axes, index));
+    const density = (d: number): number => Math.exp(logIntercept + mu * Math.log(d) - slope * d);
+    yield interceptAt(point) * points.reduce((sum, { diameter, rate }) => sum + rate * density(diameter), 0);
+  }
+}
+
+/** About the lightest and the heaviest rain of a sweep, mm h⁻¹, in its first air. NaN if every record is missing. */
+export function rainRateRange(sweep: Sweep): [lightest: number, heaviest: number] {
+  let [lightest, heaviest] = [NaN, NaN];
+  for (const rate of rainRates(sweep)) {
+    if (rate < lightest || Number.isNaN(lightest)) lightest = rate;
+    if (rate > heaviest || Number.isNaN(heaviest)) heaviest = rate;
+  }
+  return [lightest, heaviest];
+}
+
+function hasDropsOutside(
+  { lower, upper, concentrations }: MeasuredDsd,
+  smallest: number,
+  largest: number,
+): boolean {
+  const outside = Array.from(lower, (from, c) => upper[c] > largest || (from + upper[c]) / 2 < smallest);
+  return concentrations.some((value, at) => value > 0 && outside[at % outside.length]);
+}
+
+export function adviceOn(sweep: Sweep): string[] {
+  const { settings, inputs } = sweep;
+  const advice: string[] = [];
+  const [, heaviest] = rainRateRange(sweep);
+  const tooLight = heaviest > 0 && heaviest < PLAUSIBLE_RAIN[0] && !inputs.dsd;
+  if (tooLight || heaviest > PLAUSIBLE_RAIN[1]) {
+    const units = inputs.dsd
+      ? 'Concentrations are in m-3 mm-1, and diameters in mm'
+      : 'Bare numbers are in m-3 mm-1 and mm-1; others need their unit, as in "0.08 cm-4" and "15 cm-1"';
+    const rate = `${tooLight ? 'is at most' : 'reaches'} ${Number(heaviest.toPrecision(2))} mm/h`;
+    advice.push(`dsd: the rain rate ${rate}, which is implausible for rain. ${units}`);
+  }
+  if (inputs.dsd && hasDropsOutside(inputs.dsd, settings.min_diameter, settings.max_diameter)) {
+    advice.push(
+      `dsd.file: its drops outside ${settings.min_diameter} to ${settings.max_diameter} mm are left out`,
+    );
+  }
+  const isWindy = inputs.wind !== undefined || largestOf(settings.edr ?? settings.sigma) > 0;
+  if (isWindy && valuesOf(settings.model).includes('inertial') && settings.spin_up < SHORTEST_SPIN_UP) {
+    advice.push(
+      `turbulence.spin_up: large drops take about ${SHORTEST_SPIN_UP} s to forget how they started`,
+    );
+  }
+  if (
+    settings.max_diameter > 1 &&
+    valuesOf(settings.scattering).every((name) => name === 'rayleigh') &&
+    largestOf(settings.frequency) > 10
+  ) {
+    advice.push(
+      'drops.scattering: rayleigh is far off for rain above 10 GHz. Use mie or tmatrix for real spectra',
+    );
+  }
+  return advice;
+}

@@ -1,0 +1,139 @@
+// Mistakes that lie between settings, or between a setting and an input file.
+import { firstDivergentDiameter, MILLIMETRE } from '@dropspec/physics';
+import { opticsOf } from './compute/quadrature.ts';
+import { seedCount, windTiming } from './compute/turbulence.ts';
+import { formatBytes } from './format-bytes.ts';
+import { LIMITS } from './limits.ts';
+import { extremesOf } from './plan/extremes.ts';
+import { outputBytesOf } from './plan/variables.ts';
+import type { Mistake } from './settings/mistake.ts';
+import { largestOf, type SettingName, SETTINGS, smallestOf, valuesOf } from './settings/settings.ts';
+import type { Sweep } from './sweep.ts';
+
+interface Rule {
+  /** The rule is skipped when one of these has a mistake of its own. The first is blamed. */
+  readonly reads: readonly SettingName[];
+  readonly objection: (sweep: Sweep) => string | false | undefined;
+}
+
+function needs(name: SettingName, ...required: SettingName[]): Rule {
+  return {
+    reads: [name, ...required],
+    objection: ({ settings }) => {
+      const isUsed =
+        settings[name] !== undefined && (name !== 'horizontal_wind' || largestOf(settings[name]) > 0);
+      const missing = required
+        .filter((other) => settings[other] === undefined)
+        .map((other) => SETTINGS[other].path);
+      return isUsed && missing.length > 0 && `also needs ${missing.join(', ')}`;
+    },
+  };
+}
+
+const TIMING = ['duration', 'sampling_rate', 'wind_file'] as const;
+
+/** T-matrix convergence is worst at the highest frequency, and at one end of the temperatures. */
+function divergence({ settings }: Sweep): string | undefined {
+  const frequency = largestOf(settings.frequency);
+  for (const scattering of valuesOf(settings.scattering)) {
+    for (const permittivity of valuesOf(settings.permittivity)) {
+      for (const temperature of new Set([
+        largestOf(settings.temperature),
+        smallestOf(settings.temperature),
+      ])) {
+        const optics = opticsOf({ frequency, temperature, scattering, permittivity });
+        const limit = firstDivergentDiameter(optics, settings.max_diameter * MILLIMETRE);
+        if (limit === undefined) continue;
+        const millimetres = Math.floor((10 * limit) / MILLIMETRE - 1e-9) / 10;
+        return (
+          `${scattering} does not converge at ${frequency} GHz and ${temperature} °C for drops above ${millimetres} mm. ` +
+          `Set drops.max_diameter to ${millimetres}, or drops.scattering to mie`
+        );
+      }
+    }
+  }
+  return undefined;
+}
+
+const RULES: readonly Rule[] = [
+  needs('edr', 'beamwidth', 'range', 'range_resolution'),
+  needs('horizontal_wind', 'beamwidth'),
+  needs('Nw', 'Dm'),
+  needs('Dm', 'Nw'),
+  {
+    reads: ['min_diameter', 'max_diameter'],
+    objection: ({ settings: { min_diameter, max_diameter } }) =>
+      min_diameter >= max_diameter &&
+      `${min_diameter} mm is not below max_diameter, ${max_diameter} mm. For micrometres write "${min_diameter} um"`,
+  },
+  {
+    reads: ['dsd_file', 'min_diameter', 'max_diameter'],
+    objection: ({ settings, inputs: { dsd } }) =>
+      dsd &&
+      (dsd.lower[0] >= settings.max_diameter || dsd.upper[dsd.upper.length - 1] <= settings.min_diameter) &&
+      'has no class between drops.min_diameter and drops.max_diameter. Widen those',
+  },
+  {
+    reads: ['spin_up', ...TIMING],
+    objection: (sweep) => {
+      const { samples, firstAveraged, samplingRate } = windTiming(sweep);
+      const [what, fix] = sweep.inputs.wind
+        ? ['wind file', 'use a longer file']
+        : ['duration', 'lengthen duration'];
+      return (
+        firstAveraged >= samples - 1 &&
+        `${sweep.settings.spin_up} s leaves nothing to average, as the ${what} is too short (${samples / samplingRate} s). ` +
+          `Shorten spin_up, or ${fix}`
+      );
+    },
+  },
+  {
+    reads: TIMING,
+    objection: (sweep) =>
+      windTiming(sweep).samples > LIMITS.windSamples &&
+      `the wind has ${windTiming(sweep).samples} samples, and the limit is ${LIMITS.windSamples}. Shorten it, or sample it more slowly`,
+  },
+  {
+    reads: ['standard_error', 'seeds', 'wind_file'],
+    objection: (sweep) =>
+      sweep.settings.standard_error &&
+      seedCount(sweep) < 2 &&
+      'comes from the scatter between seeds, so it needs two or more seeds and no wind file',
+  },
+  {
+    reads: ['frequency', 'permittivity'],
+    objection: ({ settings }) =>
+      largestOf(settings.frequency) > 500 &&
+      valuesOf(settings.permittivity).includes('turner2016') &&
+      'turner2016 holds up to 500 GHz. Above that, set drops.permittivity to liebe1991',
+  },
+  { reads: ['scattering', 'frequency', 'temperature', 'max_diameter'], objection: divergence },
+  {
+    reads: ['bins', 'nyquist', 'edr', 'horizontal_wind', ...TIMING],
+    objection: (sweep) => {
+      const { unfoldedBins } = extremesOf(sweep);
+      return (
+        unfoldedBins > LIMITS.unfoldedBins &&
+        `before folding, a spectrum would cover ${unfoldedBins} bins, and the limit is ${LIMITS.unfoldedBins}. ` +
+          'Take fewer bins, or a larger nyquist'
+      );
+    },
+  },
+];
+
+/** All of a sweep's mistakes: those `known` from reading it, and those between its settings. */
+export function checkSweep(sweep: Sweep, known: readonly Mistake[] = []): Mistake[] {
+  const mistakes = [...known];
+  for (const { reads, objection } of RULES) {
+    const paths = reads.map((name): string => SETTINGS[name].path);
+    if (mistakes.some(({ path }) => paths.includes(path.split('.', 2).join('.')))) continue;
+    const message = objection(sweep);
+    if (message) mistakes.push({ path: paths[0], message });
+  }
+  const bytes = outputBytesOf(sweep);
+  if (bytes > LIMITS.outputBytes) {
+    const sizes = `${formatBytes(bytes)}, and the limit is ${formatBytes(LIMITS.outputBytes)}`;
+    mistakes.push({ path: '', message: `the result would take ${sizes}. Sweep fewer values` });
+  }
+  return mistakes;
+}

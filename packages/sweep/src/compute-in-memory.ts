@@ -1,0 +1,26 @@
+import { computeJob, type PartialSpectra } from './compute/compute-job.ts';
+import { mergeBlock } from './merge/merge-block.ts';
+import { Plan } from './plan/plan.ts';
+import type { Sweep } from './sweep.ts';
+
+/** Each variable of a result by its name, in C order over the sweep's axes and, for a spectrum, its bins. */
+export type Computed = Readonly<Record<string, Float32Array | Float64Array>>;
+
+/** A whole sweep on this thread and in memory, for small ones. The bits are those of any other executor. */
+export function computeInMemory(sweep: Sweep): Computed {
+  const plan = new Plan(sweep);
+  const arrays = plan.variables.map(({ spectral }) =>
+    spectral ? new Float32Array(plan.rows * sweep.settings.bins) : new Float64Array(plan.rows),
+  );
+  function* partialsOf(block: number): Generator<PartialSpectra> {
+    for (let part = 0; part < plan.block(block).parts; part++) yield computeJob(plan, { block, part });
+  }
+  for (let block = 0, row = 0; block < plan.blocks; block++) {
+    for (const slab of mergeBlock(plan, block, partialsOf(block))) {
+      for (const [i, values] of slab.values.entries())
+        arrays[i].set(values, (row * values.length) / slab.rows);
+      row += slab.rows;
+    }
+  }
+  return Object.fromEntries(plan.variables.map(({ name }, i) => [name, arrays[i]]));
+}

@@ -1,0 +1,89 @@
+// Diameter classes. They depend on the motion alone, so that one response serves every distribution.
+import { bisect, square } from '@dropspec/physics';
+import type { Motion } from './motion.ts';
+import { WIND_FILE_FINENESS } from './resolution.ts';
+
+/** Where the fall speed is flat, classes are this wide, m: narrow enough for the ripple of Mie scattering. */
+export const WIDEST_CLASS = 0.05e-3;
+
+/** Spreading a class evenly adds a variance of its width²/6, so it must be narrow beside the spectrum's features. */
+const CLASSES_PER_FEATURE = 14;
+
+/** In weak turbulence, the narrowest features are the Mie notches, m s⁻¹, and the peak of a narrow distribution. */
+const NOTCH_WIDTH = 0.25;
+const PEAK_WIDTH_PER_SPEED = 0.2;
+
+const WIDEST_IN_SPEED = 0.05;
+const WIDEST_IN_LOG_DIAMETER = 0.1;
+
+/** A formula's classes cost almost nothing. */
+const FORMULA_FINENESS = 1.5;
+
+const PROBES = 128;
+
+function accurateEdges({
+  diameters: [smallest, largest],
+  fallSpeed,
+  turbulence,
+  gaussianWidth,
+}: Motion): number[] {
+  const fineness = !turbulence ? FORMULA_FINENESS : turbulence.fromFile ? WIND_FILE_FINENESS : 1;
+  const blur = square(turbulence?.sigma ?? 0) + square(gaussianWidth);
+  const logStep = Math.log(largest / smallest) / PROBES;
+  const diameterAt = (probe: number): number => smallest * Math.exp(probe * logStep);
+
+  // Count the classes that each stretch needs, then place the edges at whole counts.
+  const counts = [0];
+  for (let probe = 0, speed = fallSpeed(smallest); probe < PROBES; probe++) {
+    const nextSpeed = fallSpeed(diameterAt(probe + 1));
+    const feature = Math.sqrt(blur + square(Math.min(NOTCH_WIDTH, PEAK_WIDTH_PER_SPEED * speed)));
+    const needed = Math.max(
+      Math.abs(nextSpeed - speed) / Math.min(WIDEST_IN_SPEED, feature / CLASSES_PER_FEATURE),
+      (diameterAt(probe + 1) - diameterAt(probe)) / WIDEST_CLASS,
+      logStep / WIDEST_IN_LOG_DIAMETER,
+    );
+    counts.push(counts[probe] + fineness * needed);
+    speed = nextSpeed;
+  }
+  const classes = Math.max(16, Math.ceil(counts[PROBES]));
+  let probe = 0;
+  return Array.from({ length: classes - 1 }, (_, i) => {
+    const count = ((i + 1) * counts[PROBES]) / classes;
+    while (counts[probe + 1] < count) probe++;
+    return diameterAt(probe + (count - counts[probe]) / (counts[probe + 1] - counts[probe]));
+  });
+}
+
+function evenEdges([smallest, largest]: Motion['diameters'], step: number): number[] {
+  return Array.from({ length: Math.floor((largest - smallest) / step) }, (_, i) => smallest + (i + 1) * step);
+}
+
+/** The diameters whose fall speed is on the boundary of two bins. With those as edges, still air is exact. */
+function binCrossings(edges: readonly number[], { fallSpeed, grid }: Motion): number[] {
+  const positionOf = (diameter: number): number => (fallSpeed(diameter) - grid.start) / grid.width;
+  const bins = edges.map((edge) => Math.floor(positionOf(edge)));
+  return edges.slice(1).flatMap((upper, i) =>
+    Array.from({ length: Math.abs(bins[i + 1] - bins[i]) }, (_, k) => {
+      const boundary = Math.min(bins[i], bins[i + 1]) + 1 + k;
+      return bisect((diameter) => positionOf(diameter) - boundary, edges[i], upper);
+    }),
+  );
+}
+
+/** The range's ends and the diameters inside it, ascending, each once. */
+function within([smallest, largest]: Motion['diameters'], diameters: readonly number[]): number[] {
+  const apart = (a: number, b: number): boolean => b > a * (1 + 1e-9);
+  const inside = diameters.filter((d) => apart(smallest, d) && apart(d, largest)).sort((a, b) => a - b);
+  return [smallest, ...inside.filter((d, i) => i === 0 || apart(inside[i - 1], d)), largest];
+}
+
+/** The edges of the classes, ascending, m. */
+export function classEdges(motion: Motion): Float64Array {
+  const { diameters, step, breaks } = motion;
+  const edges = within(diameters, [
+    ...(step ? evenEdges(diameters, step) : accurateEdges(motion)),
+    ...breaks,
+  ]);
+  const isSharp = !step && !motion.turbulence && motion.gaussianWidth < motion.grid.width;
+  return Float64Array.from(isSharp ? within(diameters, [...edges, ...binCrossings(edges, motion)]) : edges);
+}

@@ -1,0 +1,89 @@
+// A sweep's size distributions, each split into a density near one, which suits float32, and a float64 factor.
+import type { Density } from '@dropspec/kernel';
+import {
+  clamp,
+  type GammaShape,
+  marshallPalmer,
+  normalizedGamma,
+  smoothDensity,
+  smoothEdgeValues,
+} from '@dropspec/physics';
+import type { MeasuredDsd } from '../inputs.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Point } from '../settings/settings.ts';
+
+export interface Distributions {
+  /** Gives each shape's density at these diameters, mm. */
+  sampledAt(diameters: Float64Array): (shape: number) => Density;
+  /** N is the density times this, times `interceptAt`. It is NaN for a missing record. */
+  factorOf(shape: number): number;
+}
+
+/** The shape for an intercept of one. */
+export function gammaShapeAt(point: Point): GammaShape {
+  if (point.marshall_palmer !== undefined) return marshallPalmer(point.marshall_palmer);
+  if (point.Dm !== undefined) return normalizedGamma(point.Dm, point.mu);
+  return { logIntercept: 0, mu: point.mu, slope: point.Lambda };
+}
+
+/** N0 or Nw, or one where the distribution has neither. */
+export function interceptAt(point: Point): number {
+  return point.dsd_file !== undefined || point.marshall_palmer !== undefined ? 1 : (point.Nw ?? point.N0);
+}
+
+function gammaDistributions(plan: Plan): Distributions {
+  const point = plan.motionPoint(0);
+  const shapeOf = (shape: number): GammaShape => gammaShapeAt(plan.move(point, 'shape', shape));
+  /** The logarithm of the highest D^(mu + 6)·exp(−slope·D) within the range of diameters. */
+  const logPeak = ({ mu, slope }: GammaShape): number => {
+    const diameter = clamp((mu + 6) / slope, point.min_diameter, point.max_diameter);
+    return (mu + 6) * Math.log(diameter) - slope * diameter;
+  };
+  return {
+    sampledAt: () => (shape) => {
+      const gamma = shapeOf(shape);
+      return { logScale: -logPeak(gamma), mu: gamma.mu, slope: gamma.slope };
+    },
+    factorOf: (shape) => {
+      const gamma = shapeOf(shape);
+      return Math.exp(gamma.logIntercept + logPeak(gamma));
+    },
+  };
+}
+
+function measuredDistributions(dsd: MeasuredDsd, smooth: boolean): Distributions {
+  const { lower, upper, concentrations } = dsd;
+  const recordAt = (index: number): Float64Array =>
+    concentrations.subarray(index * lower.length, (index + 1) * lower.length);
+  const isMissing = (index: number): boolean => recordAt(index).some(Number.isNaN);
+  return {
+    sampledAt: (diameters) => {
+      const classOf = Int32Array.from(diameters, (d) =>
+        lower.findIndex((from, c) => d >= from && d < upper[c]),
+      );
+      const across = diameters.map(
+        (d, at) => (d - lower[classOf[at]]) / (upper[classOf[at]] - lower[classOf[at]]),
+      );
+      const density = new Float32Array(diameters.length);
+      return (index) => {
+        if (isMissing(index)) return density.fill(0);
+        const means = recordAt(index);
+        const ends = smooth ? smoothEdgeValues(dsd, means) : undefined;
+        for (let at = 0; at < density.length; at++) {
+          const c = classOf[at];
+          if (c >= 0)
+            density[at] = ends ? smoothDensity(ends[2 * c], ends[2 * c + 1], means[c], across[at]) : means[c];
+        }
+        return density;
+      };
+    },
+    factorOf: (index) => (isMissing(index) ? NaN : 1),
+  };
+}
+
+export function distributionsOf(plan: Plan): Distributions {
+  const { inputs, settings } = plan.sweep;
+  return inputs.dsd
+    ? measuredDistributions(inputs.dsd, settings.interpolation === 'smooth')
+    : gammaDistributions(plan);
+}

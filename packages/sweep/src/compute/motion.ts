@@ -1,0 +1,63 @@
+import type { VelocityGrid } from '@dropspec/kernel';
+import {
+  type Air,
+  airAt,
+  crosswindBroadening,
+  dropFallingAt,
+  FALL_SPEED_LAWS,
+  type FallingDrop,
+  MILLIMETRE,
+  square,
+  ZERO_CELSIUS,
+} from '@dropspec/physics';
+import { radarGrid } from '../plan/variables.ts';
+import type { Point } from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
+import { type Turbulence, turbulenceAt } from './turbulence.ts';
+
+/** All that a response matrix depends on, in SI units. */
+export interface Motion {
+  readonly diameters: readonly [smallest: number, largest: number];
+  /** Diameters at which a measured distribution jumps or bends. No class straddles one. */
+  readonly breaks: readonly number[];
+  /** The width of even classes, if the sweep asks for those. */
+  readonly step?: number;
+  readonly fallSpeed: (diameter: number) => number;
+  readonly dropAt: (diameter: number) => FallingDrop;
+  /** The radar's bins as seen from the mean wind, which accounts for the updraft. */
+  readonly grid: VelocityGrid;
+  /** The wind that drops are integrated in. The convolution model and still air have none. */
+  readonly turbulence?: Turbulence;
+  /** The Gaussian that acts on every size alike, m s⁻¹. The convolution model's σ is part of it. */
+  readonly gaussianWidth: number;
+}
+
+export function airOf(point: Point): Air {
+  return airAt(point.temperature + ZERO_CELSIUS, point.pressure * 100, point);
+}
+
+export function motionAt(sweep: Sweep, point: Point): Motion {
+  const air = airOf(point);
+  const fallSpeed = (diameter: number): number => FALL_SPEED_LAWS[point.fall_speed](diameter, air);
+  const { dsd } = sweep.inputs;
+  const measuredEdges = dsd ? [...dsd.lower, ...dsd.upper] : [];
+  const smallest = Math.max(point.min_diameter, dsd?.lower[0] ?? 0);
+  const largest = Math.min(point.max_diameter, dsd?.upper.at(-1) ?? Infinity);
+
+  const turbulence = turbulenceAt(sweep, point);
+  const integrated = point.model === 'inertial' && (turbulence.fromFile || turbulence.sigma > 0);
+  const crosswind = crosswindBroadening(point.horizontal_wind, ((point.beamwidth ?? 0) * Math.PI) / 180);
+  const { start, width } = radarGrid(point);
+  return {
+    diameters: [smallest * MILLIMETRE, largest * MILLIMETRE],
+    breaks: measuredEdges.map((edge) => edge * MILLIMETRE),
+    step: point.step && point.step * MILLIMETRE,
+    fallSpeed,
+    dropAt: (diameter) => dropFallingAt(fallSpeed(diameter), diameter, air),
+    grid: { start: start + point.updraft + turbulence.meanUpdraft, width },
+    turbulence: integrated ? turbulence : undefined,
+    gaussianWidth: Math.sqrt(
+      square(point.broadening) + square(crosswind) + (integrated ? 0 : square(turbulence.sigma)),
+    ),
+  };
+}

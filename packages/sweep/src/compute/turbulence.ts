@@ -1,0 +1,88 @@
+// The wind that drops are moved through: generated from seeds, or read from a file.
+import {
+  meanAndDeviation,
+  sigmaFromDissipation,
+  square,
+  unitWindGenerator,
+  unitWindGust,
+} from '@dropspec/physics';
+import type { WindSeries } from '../inputs.ts';
+import type { Point } from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
+
+export interface WindTiming {
+  /** Hz. */
+  readonly samplingRate: number;
+  readonly samples: number;
+  /** The first sample at or after the spin-up. */
+  readonly firstAveraged: number;
+}
+
+export interface Turbulence extends WindTiming {
+  /** The standard deviation of the wind, m s⁻¹. */
+  readonly sigma: number;
+  /** The root-mean-square change from one sample to the next, m s⁻¹. */
+  readonly gust: number;
+  /** The mean that was taken out of a wind file, m s⁻¹, positive up. */
+  readonly meanUpdraft: number;
+  readonly fromFile: boolean;
+  /** Series `index` of the sweep's seeds, m s⁻¹, positive down. */
+  readonly wind: (index: number) => Float64Array;
+}
+
+export function windTiming({ settings, inputs: { wind } }: Sweep): WindTiming {
+  const samplingRate = wind?.samplingRate ?? settings.sampling_rate;
+  // The allowance keeps 0.07 s × 100 Hz, which is 7.000000000000001, at sample 7.
+  const samplesBefore = (seconds: number): number => Math.max(0, Math.ceil(seconds * samplingRate - 1e-6));
+  return {
+    samplingRate,
+    samples: wind?.updraft.length ?? samplesBefore(settings.duration),
+    firstAveraged: samplesBefore(settings.spin_up),
+  };
+}
+
+export function seedCount({ settings: { seeds }, inputs }: Sweep): number {
+  return inputs.wind ? 1 : typeof seeds === 'number' ? seeds : seeds.length;
+}
+
+/** σ as it is given, or by Eq. 7 from the dissipation rate, m s⁻¹. */
+export function sigmaAt(point: Point): number {
+  const { edr, beamwidth = NaN, range = NaN, range_resolution: rangeResolution = NaN } = point;
+  if (edr === undefined) return point.sigma;
+  return sigmaFromDissipation(edr, { beamwidth: (beamwidth * Math.PI) / 180, range, rangeResolution });
+}
+
+function measuredTurbulence({ updraft }: WindSeries, timing: WindTiming): Turbulence {
+  const { mean, deviation } = meanAndDeviation(updraft.subarray(timing.firstAveraged));
+  let changes = 0;
+  for (let t = 1; t < updraft.length; t++) changes += square(updraft[t] - updraft[t - 1]);
+  return {
+    ...timing,
+    sigma: deviation,
+    gust: Math.sqrt(changes / (updraft.length - 1)),
+    meanUpdraft: mean,
+    fromFile: true,
+    wind: () => updraft.map((speed) => mean - speed),
+  };
+}
+
+export function turbulenceAt(sweep: Sweep, point: Point): Turbulence {
+  const timing = windTiming(sweep);
+  if (sweep.inputs.wind) return measuredTurbulence(sweep.inputs.wind, timing);
+  const recipe = { ...timing, timeScale: point.time_scale };
+  const sigma = sigmaAt(point);
+  let unitWind: ((seed: number) => Float64Array) | undefined;
+  return {
+    ...timing,
+    sigma,
+    gust: sigma * unitWindGust(recipe),
+    meanUpdraft: 0,
+    fromFile: false,
+    wind: (index) => {
+      unitWind ??= unitWindGenerator(recipe);
+      const series = unitWind(typeof point.seeds === 'number' ? index : point.seeds[index]);
+      for (let t = 0; t < series.length; t++) series[t] *= sigma;
+      return series;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { checkSweep } from '../check-sweep.ts';
+import type { MeasuredDsd, SweepInputs, WindSeries } from '../inputs.ts';
+import { mistakesError } from '../settings/mistake.ts';
+import { readSettings, sweepDocument } from '../settings/read-settings.ts';
+import type { Sweep } from '../sweep.ts';
+import { DamagedDataError, seal, unseal } from './envelope.ts';
+
+const header = z.object({ document: z.unknown(), samplingRate: z.number().positive().optional() });
+
+/** The same sweep gives the same bytes, however its file was written. */
+export function encodeSweep({ settings, inputs: { wind, dsd } }: Sweep): Uint8Array {
+  const arrays = [wind?.updraft, dsd?.lower, dsd?.upper, dsd?.times, dsd?.concentrations];
+  return seal(
+    'sweep',
+    { document: sweepDocument(settings), samplingRate: wind?.samplingRate },
+    arrays.map((array) => array ?? new Float64Array()),
+  );
+}
+
+/** Names a sweep by its content, input files included: 16 hexadecimal digits. */
+export function sweepId(encoded: Uint8Array): string {
+  return createHash('sha256').update(encoded).digest('hex').slice(0, 16);
+}
+
+function isSoundWind({ samplingRate, updraft }: WindSeries): boolean {
+  return samplingRate > 0 && updraft.length > 1 && updraft.every((speed) => Math.abs(speed) < 1e3);
+}
+
+function isSoundDsd({ lower, upper, times, concentrations }: MeasuredDsd): boolean {
+  return (
+    lower.length > 0 &&
+    lower.every((from, i) => from >= (lower[i - 1] ?? 0) && upper[i] > from) &&
+    concentrations.length === lower.length * (times?.length ?? 1) &&
+    concentrations.every((value) => !(value < 0) && value !== Infinity)
+  );
+}
+
+/** A stored sweep, validated like a new one. It opens no file that its settings name. */
+export function restoreSweep(document: unknown, inputs: SweepInputs): Sweep {
+  const { settings, mistakes } = readSettings(document);
+  const { wind, dsd } = inputs;
+  const windFits = settings.wind_file === undefined ? !wind : wind && isSoundWind(wind);
+  const dsdFits = settings.dsd_file === undefined ? !dsd : dsd && isSoundDsd(dsd);
+  if (!windFits || !dsdFits) throw new DamagedDataError("The stored sweep's inputs do not fit its settings");
+  const all = checkSweep({ settings, inputs }, mistakes);
+  if (all.length > 0) throw new DamagedDataError(mistakesError(all, () => 'the stored sweep').message);
+  return { settings, inputs };
+}
+
+export function decodeSweep(encoded: Uint8Array): Sweep {
+  const opened = unseal('sweep', encoded);
+  const parsed = header.safeParse(opened.content);
+  if (!parsed.success) throw new DamagedDataError('The stored sweep has a damaged header');
+  const { document, samplingRate } = parsed.data;
+  const [updraft, lower, upper, times, concentrations] = [0, 1, 2, 3, 4].map((i) => opened.doubles(i));
+  return restoreSweep(document, {
+    wind: samplingRate === undefined ? undefined : { samplingRate, updraft },
+    dsd:
+      lower.length === 0
+        ? undefined
+        : { lower, upper, times: times.length > 0 ? times : undefined, concentrations },
+  });
+}

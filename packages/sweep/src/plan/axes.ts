@@ -1,0 +1,68 @@
+import {
+  type Point,
+  type Role,
+  ROLES,
+  SETTING_NAMES,
+  settingNamed,
+  type Settings,
+} from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
+
+/** A dimension of the result: a swept setting, or the times of a size-distribution file. */
+export interface Axis {
+  readonly name: string;
+  readonly about: string;
+  /** Absent where the values are names. */
+  readonly unit?: string;
+  readonly role: Role;
+  readonly values: readonly (number | string)[];
+}
+
+export const TIME_UNIT = 'seconds since 1970-01-01 00:00:00';
+
+function interceptUnit({ mu }: Settings): string {
+  if (typeof mu !== 'number') return 'm-3 mm^(-1-mu)';
+  return mu === -1 ? 'm-3' : `m-3 mm${Number((-1 - mu).toPrecision(12))}`;
+}
+
+/** The unit of a setting's values. That of N0 depends on mu. */
+export function unitOf(name: keyof Settings, settings: Settings): string | undefined {
+  return name === 'N0' ? interceptUnit(settings) : settingNamed(name).field.unit;
+}
+
+/** The dimensions, costliest first, so that spectra which share work are neighbours in the result. */
+export function axesOf({ settings, inputs }: Sweep): Axis[] {
+  const axes = SETTING_NAMES.flatMap((name): Axis[] => {
+    const { role, about } = settingNamed(name);
+    const values = settings[name];
+    return role && Array.isArray(values) ? [{ name, about, unit: unitOf(name, settings), role, values }] : [];
+  });
+  const times = inputs.dsd?.times;
+  if (times)
+    axes.push({ name: 'time', about: 'time', unit: TIME_UNIT, role: 'shape', values: Array.from(times) });
+  return axes.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+}
+
+/** The number of combinations of these axes' values. */
+export function sizeOf(axes: readonly Axis[]): number {
+  return axes.reduce((size, axis) => size * axis.values.length, 1);
+}
+
+/** Writes combination `index` of the axes into `point`. The last axis varies fastest. */
+export function moveTo(point: Point, axes: readonly Axis[], index: number): Point {
+  for (let i = axes.length - 1; i >= 0; i--) {
+    const { name, values } = axes[i];
+    (point as Record<string, unknown>)[name] = values[index % values.length];
+    index = Math.floor(index / values.length);
+  }
+  return point;
+}
+
+/** The first value of every setting, as a new object for `moveTo`. */
+export function firstPoint(sweep: Sweep): Point {
+  const entries = SETTING_NAMES.map((name) => {
+    const value = sweep.settings[name];
+    return [name, settingNamed(name).role && Array.isArray(value) ? value[0] : value];
+  });
+  return Object.fromEntries(entries) as Point;
+}

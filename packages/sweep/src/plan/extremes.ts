@@ -1,0 +1,30 @@
+import { GAUSSIAN_REACH } from '@dropspec/physics';
+import { type Motion, motionAt } from '../compute/motion.ts';
+import { largestOf, smallestOf } from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
+import { firstPoint } from './axes.ts';
+
+export interface Extremes {
+  /** The roughest wind, in the thinnest air. */
+  readonly motion: Motion;
+  /** About the most bins that one spectrum covers before folding. */
+  readonly unfoldedBins: number;
+}
+
+/** The corner of a sweep that costs the most. Jobs are sized for it, so that the plan never lists the rest. */
+export function extremesOf(sweep: Sweep): Extremes {
+  const { settings } = sweep;
+  const motion = motionAt(sweep, {
+    ...firstPoint(sweep),
+    model: 'inertial',
+    sigma: largestOf(settings.sigma),
+    edr: settings.edr === undefined ? undefined : largestOf(settings.edr),
+    time_scale: smallestOf(settings.time_scale),
+    broadening: largestOf(settings.broadening),
+    horizontal_wind: largestOf(settings.horizontal_wind),
+    pressure: smallestOf(settings.pressure),
+  });
+  const spread = Math.hypot(motion.turbulence?.sigma ?? 0, motion.gaussianWidth);
+  const span = motion.fallSpeed(motion.diameters[1]) + 2 * GAUSSIAN_REACH * spread;
+  return { motion, unfoldedBins: Math.ceil(span / motion.grid.width) + 2 };
+}

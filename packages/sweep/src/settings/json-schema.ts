@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { schemaOf } from './read-settings.ts';
+import { SETTING_NAMES, settingNamed } from './settings.ts';
+
+/** The JSON Schema of the sweep file, for editors. It checks keys and types; `plan` checks the rest. */
+export function sweepJsonSchema(): object {
+  const top: Record<string, z.ZodType> = { $schema: z.string().optional() };
+  const sections: Record<string, Record<string, z.ZodType>> = {};
+  for (const name of SETTING_NAMES) {
+    const { path, about, field, default: fallback } = settingNamed(name);
+    const unit = field.unit && field.unit !== '1' ? ` (${field.unit})` : '';
+    const byDefault = fallback === undefined ? '' : `; default ${JSON.stringify(fallback)}`;
+    const [section, key] = path.split('.');
+    const shape = key ? (sections[section] ??= {}) : top;
+    shape[key ?? section] = schemaOf(name)
+      .optional()
+      .describe(about + unit + byDefault);
+  }
+  for (const [section, shape] of Object.entries(sections)) {
+    top[section] = section === 'dsd' ? z.strictObject(shape) : z.strictObject(shape).optional();
+  }
+  const schema = z.strictObject(top).meta({ title: 'dropspec sweep' });
+  return z.toJSONSchema(schema, { io: 'input', target: 'draft-7', reused: 'ref' });
+}

@@ -1,0 +1,116 @@
+// Every setting of the sweep file. The schema, the plan's axes and the result's coordinates all come from here.
+import { FALL_SPEED_LAWS, type FallSpeedName } from '@dropspec/physics';
+import { LIMITS } from '../limits.ts';
+import { choice, type Field, flag, integer, quantity, seed, seeds, text } from './fields.ts';
+
+/**
+ * What a new value of a swept setting costs. `motion`: an integration. `optics` and `shape`: a product with
+ * the response matrix. `scale`: a multiplication. A result's dimensions come in this order.
+ */
+export const ROLES = ['motion', 'optics', 'shape', 'scale'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Setting<T = unknown> {
+  /** Its place in the sweep file. */
+  readonly path: string;
+  readonly about: string;
+  readonly field: Field<T>;
+  readonly default?: T;
+  /** Only settings that can be swept have one. */
+  readonly role?: Role;
+}
+
+const speed = (least: number, most: number): Field<number> => quantity('m s-1', least, most);
+const fallSpeeds = Object.keys(FALL_SPEED_LAWS) as FallSpeedName[];
+
+// prettier-ignore
+export const SETTINGS = {
+  model: { path: 'model', about: 'turbulence model', field: choice(['inertial', 'convolution']), default: 'inertial', role: 'motion' },
+
+  frequency: { path: 'radar.frequency', about: 'radar frequency', field: quantity('GHz', 0.5, 1000), default: 94, role: 'optics' },
+  nyquist: { path: 'radar.nyquist', about: 'Nyquist velocity', field: speed(0.1, 200), default: 12 },
+  bins: { path: 'radar.bins', about: 'number of velocity bins', field: integer(1, LIMITS.bins), default: 512 },
+  velocity_start: { path: 'radar.velocity_start', about: 'lower edge of the first bin', field: speed(-400, 200) },
+  k_squared: { path: 'radar.k_squared', about: 'dielectric factor that reflectivity assumes', field: quantity('1', 0.01, 1), default: 0.93 },
+  broadening: { path: 'radar.broadening', about: 'Gaussian broadening of every size alike', field: speed(0, 10), default: 0, role: 'motion' },
+  beamwidth: { path: 'radar.beamwidth', about: 'one-way half-power beamwidth', field: quantity('degree', 0.01, 30) },
+  range: { path: 'radar.range', about: 'distance to the sampled volume', field: quantity('m', 1, 1e6) },
+  range_resolution: { path: 'radar.range_resolution', about: 'depth of the sampled volume', field: quantity('m', 0.1, 1e4) },
+  noise: { path: 'radar.noise', about: 'noise, summed over all bins', field: quantity('dBZ', -150, 100) },
+  averages: { path: 'radar.averages', about: 'number of spectra averaged', field: integer(1, 1e9) },
+  noise_seed: { path: 'radar.noise_seed', about: 'seed of the fluctuations', field: seed, default: 0 },
+
+  temperature: { path: 'air.temperature', about: 'air temperature', field: quantity('degC', -40, 50), default: 15, role: 'motion' },
+  pressure: { path: 'air.pressure', about: 'air pressure', field: quantity('hPa', 150, 1100), default: 1000, role: 'motion' },
+  updraft: { path: 'air.updraft', about: 'mean vertical wind, positive up', field: speed(-50, 50), default: 0, role: 'motion' },
+  horizontal_wind: { path: 'air.horizontal_wind', about: 'wind across the beam', field: speed(0, 150), default: 0, role: 'motion' },
+  density: { path: 'air.density', about: 'air density', field: quantity('kg m-3', 0.15, 2) },
+  viscosity: { path: 'air.viscosity', about: 'dynamic viscosity of the air', field: quantity('Pa s', 1e-5, 3e-5) },
+
+  sigma: { path: 'turbulence.sigma', about: 'standard deviation of the vertical wind', field: speed(0, 10), default: 0, role: 'motion' },
+  edr: { path: 'turbulence.edr', about: 'eddy dissipation rate', field: quantity('m2 s-3', 0, 10), role: 'motion' },
+  wind_file: { path: 'turbulence.file', about: 'CSV of time_s and updraft_m_s', field: text },
+  time_scale: { path: 'turbulence.time_scale', about: 'length scale of the turbulence over its advection speed', field: quantity('s', 1e-4, 1e4), default: 1.75, role: 'motion' },
+  sampling_rate: { path: 'turbulence.sampling_rate', about: 'sampling rate of the wind', field: quantity('Hz', 0.1, 1e4), default: 20 },
+  duration: { path: 'turbulence.duration', about: 'length of each wind series, spin-up included', field: quantity('s', 0.01, 1e6), default: 100 },
+  spin_up: { path: 'turbulence.spin_up', about: 'time before the averaging starts', field: quantity('s', 0, 1e6), default: 40 },
+  seeds: { path: 'turbulence.seeds', about: 'wind series to average: a count or a list of seeds', field: seeds, default: 128 },
+
+  min_diameter: { path: 'drops.min_diameter', about: 'smallest drop', field: quantity('mm', 0.001, 9), default: 0.01 },
+  max_diameter: { path: 'drops.max_diameter', about: 'largest drop', field: quantity('mm', 0.005, 10), default: 8 },
+  step: { path: 'drops.step', about: 'width of even diameter classes', field: quantity('mm', 0.0005, 0.5) },
+  fall_speed: { path: 'drops.fall_speed', about: 'fall-speed law', field: choice(fallSpeeds), default: 'beard1976', role: 'motion' },
+  scattering: { path: 'drops.scattering', about: 'scattering method', field: choice(['mie', 'tmatrix', 'rayleigh']), default: 'mie', role: 'optics' },
+  permittivity: { path: 'drops.permittivity', about: 'permittivity model of water', field: choice(['turner2016', 'liebe1991']), default: 'turner2016', role: 'optics' },
+
+  N0: { path: 'dsd.N0', about: 'intercept of the gamma distribution', field: quantity('m-3 mm-1', 0, 1e30), default: 8000, role: 'scale' },
+  Lambda: { path: 'dsd.Lambda', about: 'slope of the gamma distribution', field: quantity('mm-1', 0, 1000), default: 1.5, role: 'shape' },
+  Nw: { path: 'dsd.Nw', about: 'intercept of the normalized gamma distribution', field: quantity('m-3 mm-1', 0, 1e14), role: 'scale' },
+  Dm: { path: 'dsd.Dm', about: 'mass-weighted mean diameter before truncation', field: quantity('mm', 0.005, 8), role: 'shape' },
+  mu: { path: 'dsd.mu', about: 'shape of the gamma distribution', field: quantity('1', -3.9, 50), default: 0, role: 'shape' },
+  marshall_palmer: { path: 'dsd.marshall_palmer', about: 'nominal Marshall-Palmer rain rate', field: quantity('mm h-1', 0, 1000), role: 'shape' },
+  dsd_file: { path: 'dsd.file', about: 'measured size distributions', field: text },
+  from: { path: 'dsd.from', about: 'first time to take from the file', field: text },
+  to: { path: 'dsd.to', about: 'last time to take from the file', field: text },
+  interpolation: { path: 'dsd.interpolation', about: 'shape of N within a measured class', field: choice(['smooth', 'step']), default: 'smooth' },
+
+  standard_error: { path: 'output.standard_error', about: 'adds the sampling error across seeds', field: flag, default: false },
+} as const satisfies Record<string, Setting>;
+
+type Table = typeof SETTINGS;
+export type SettingName = keyof Table;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+type ValueOf<Name extends SettingName> = Table[Name]['field'] extends Field<infer T> ? T : never;
+type Defaulted = {
+  [Name in SettingName]: Table[Name] extends { default: unknown } ? Name : never;
+}[SettingName];
+
+/** One value for each setting, in the sweep file's units: what one spectrum is made from. */
+export type Point = { readonly [Name in Defaulted]: ValueOf<Name> } & {
+  readonly [Name in Exclude<SettingName, Defaulted>]?: ValueOf<Name>;
+};
+
+/** The same, with an array for each setting that is swept. */
+export type Settings = {
+  readonly [Name in keyof Point]: Table[Name] extends { role: Role }
+    ? Point[Name] | readonly ValueOf<Name>[]
+    : Point[Name];
+};
+
+export function settingNamed(name: SettingName): Setting {
+  return SETTINGS[name];
+}
+
+/** A setting's values, whether it is swept or not. */
+export function valuesOf<T>(value: T | readonly T[] | undefined): readonly T[] {
+  return Array.isArray(value) ? value : value === undefined ? [] : [value as T];
+}
+
+export function largestOf(value: number | readonly number[] | undefined): number {
+  return valuesOf(value).reduce((most, next) => Math.max(most, next), -Infinity);
+}
+
+export function smallestOf(value: number | readonly number[] | undefined): number {
+  return valuesOf(value).reduce((least, next) => Math.min(least, next), Infinity);
+}
