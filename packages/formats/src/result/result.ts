@@ -1,0 +1,32 @@
+import type { Settings, Sweep, Variable } from '@dropspec/sweep';
+import type { Where } from './selection.ts';
+import type { Dimension } from './spectrum-rows.ts';
+
+export interface Selected {
+  /** Every dimension of the variable with the values that were kept. A spectrum's last is `velocity`. */
+  readonly dimensions: readonly Dimension[];
+  /** In C order: the last dimension varies fastest. Missing values are NaN. */
+  readonly values: Float32Array | Float64Array;
+}
+
+/** An open result file. It reads only what is asked for. */
+export interface Result {
+  readonly path: string;
+  /** The dropspec that wrote it. */
+  readonly version: string;
+  /** The resolved settings, with an array for each that was swept. */
+  readonly settings: Settings;
+  /** The swept dimensions, without `velocity`. A row is one combination of their values, in C order. */
+  readonly dimensions: readonly Dimension[];
+  /** The centres of the bins, m s⁻¹, positive down. */
+  readonly velocity: Float64Array;
+  readonly variables: readonly Variable[];
+  read(variable: string, where?: Where): Selected;
+  /** The rows that `where` selects. */
+  rows(where?: Where): Iterable<number>;
+  /** A variable's values in one row: a spectrum, or a single number. It is quickest in ascending order. */
+  at(variable: string, row: number): Float32Array | Float64Array;
+  /** The settings and the inputs that the result can be made again from. */
+  sweep(): Sweep;
+  close(): void;
+}

@@ -1,0 +1,145 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import {
+  adviceOn,
+  checkSweep,
+  InputError,
+  isMapping,
+  type Mistake,
+  mistakesError,
+  readSettings,
+  type Settings,
+  type Sweep,
+  sweepDocument,
+  type SweepInputs,
+  type Warn,
+} from '@dropspec/sweep';
+import { isNetcdf } from '../netcdf/reader.ts';
+import { readTextFile } from '../text/text-file.ts';
+import { parseTime, timeProblem } from '../text/times.ts';
+import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
+import { parseYaml, type YamlSource } from './yaml-source.ts';
+
+const MAX_SWEEP_BYTES = 2 * 1024 * 1024;
+
+export interface LoadOptions {
+  readonly overrides?: Overrides;
+  readonly warn: Warn;
+}
+
+interface Source extends YamlSource {
+  /** For messages. */
+  readonly name: string;
+  /** Where its relative paths start. */
+  readonly folder: string;
+  /** The inputs that a result has kept. */
+  readonly stored?: SweepInputs;
+}
+
+async function sourceAt(path: string): Promise<Source> {
+  const place = { name: path, folder: dirname(path) };
+  if (existsSync(path) && statSync(path).isFile() && isNetcdf({ path, location: path })) {
+    const result = await (await import('../result/open-result.ts')).openResult(path);
+    try {
+      const { settings, inputs } = result.sweep();
+      return { ...place, document: sweepDocument(settings), stored: inputs, lineOf: () => undefined };
+    } finally {
+      result.close();
+    }
+  }
+  const source = parseYaml(readTextFile(path, { maxBytes: MAX_SWEEP_BYTES }), path);
+  if (source.document !== null && !isMapping(source.document)) {
+    throw new InputError(
+      `${path}: is not a sweep. Expected YAML or JSON with keys, such as dsd: {N0: 8000, Lambda: 1.5}`,
+    );
+  }
+  return { ...place, ...source };
+}
+
+async function readInputs(
+  source: Source,
+  settings: Settings,
+  overridden: readonly string[],
+  mistakes: Mistake[],
+  warn: Warn,
+): Promise<SweepInputs> {
+  const isOverridden = (...paths: string[]): boolean => paths.some((path) => overridden.includes(path));
+
+  async function attempt<T>(
+    path: string,
+    file: string,
+    read: (location: string) => Promise<T>,
+  ): Promise<T | undefined> {
+    const besideSweep = isAbsolute(file) ? file : join(source.folder, file);
+    // A path that was typed on the command line may be relative to where it was typed.
+    const location = isOverridden(path) && !existsSync(besideSweep) ? file : besideSweep;
+    try {
+      return await read(location);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      mistakes.push({ path, message: error.message });
+      return undefined;
+    }
+  }
+
+  function timeAt(key: 'from' | 'to'): number | undefined {
+    const text = settings[key];
+    const time = text === undefined ? undefined : parseTime(text);
+    if (text !== undefined && time === undefined)
+      mistakes.push({ path: `dsd.${key}`, message: timeProblem(text) });
+    return time;
+  }
+
+  const { wind_file: windFile, dsd_file: dsdFile } = settings;
+  const window = { from: timeAt('from'), to: timeAt('to') };
+  const keptWind = isOverridden('turbulence.file') ? undefined : source.stored?.wind;
+  const keptDsd = isOverridden('dsd.file', 'dsd.from', 'dsd.to') ? undefined : source.stored?.dsd;
+  return {
+    wind:
+      keptWind ??
+      (windFile === undefined
+        ? undefined
+        : await attempt('turbulence.file', windFile, async (location) =>
+            (await import('../wind/read-wind-file.ts')).readWindFile(location, warn),
+          )),
+    dsd:
+      keptDsd ??
+      (dsdFile === undefined
+        ? undefined
+        : await attempt('dsd.file', dsdFile, async (location) =>
+            (await import('../dsd/read-dsd-file.ts')).readDsdFile(location, warn, window),
+          )),
+  };
+}
+
+/**
+ * A validated sweep with the files that it names, from a sweep file, from a result, or from an object with
+ * a sweep file's keys. One InputError reports all of its mistakes.
+ */
+export async function loadSweep(
+  from: string | object,
+  { overrides = {}, warn }: LoadOptions,
+): Promise<Sweep> {
+  const source: Source =
+    typeof from === 'string'
+      ? await sourceAt(from)
+      : { name: '', folder: '.', document: from, lineOf: () => undefined };
+  const overridden = Object.keys(overrides).map(fullPath);
+  const { settings, mistakes: settingMistakes } = readSettings(applyOverrides(source.document, overrides));
+  const known = [...settingMistakes];
+  const sweep = { settings, inputs: await readInputs(source, settings, overridden, known, warn) };
+
+  const mistakes = checkSweep(sweep, known);
+  if (mistakes.length > 0) {
+    const lineOf = (path: string): number => source.lineOf(path) ?? Infinity;
+    throw mistakesError(
+      mistakes.sort((a, b) => lineOf(a.path) - lineOf(b.path) || 0),
+      (path) => {
+        if (overridden.some((changed) => `${path}.`.startsWith(`${changed}.`))) return '--set';
+        return lineOf(path) === Infinity ? source.name : `${source.name}, line ${lineOf(path)}`;
+      },
+    );
+  }
+  for (const advice of adviceOn(sweep)) warn(source.name ? `${source.name}: ${advice}` : advice);
+  return sweep;
+}
