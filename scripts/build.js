@@ -1,10 +1,16 @@
-// Bundles the command into dist/.
-import { rmSync } from 'node:fs';
+// Compiles the kernel, and bundles the workspace into dist/, which is all that the package runs.
+import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildKernel } from '../packages/kernel/build.js';
 
 rmSync('dist', { recursive: true, force: true });
+// Chunks lie flat beside the entries, so any of them finds thread.js and kernel.wasm by its own URL.
 await build({
-  entryPoints: { cli: 'packages/cli/src/main.ts' },
+  entryPoints: {
+    index: 'packages/library/src/index.ts',
+    cli: 'packages/cli/src/main.ts',
+    thread: 'packages/runner/src/thread.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -15,3 +21,4 @@ await build({
   tsconfig: 'tsconfig.base.json',
   logLevel: 'warning',
 });
+copyFileSync(await buildKernel(), 'dist/kernel.wasm');

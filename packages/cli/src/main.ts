@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '@dropspec/sweep';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
+import { Interrupted } from './interruption.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
@@ -9,6 +10,10 @@ const EXIT_BAD_INPUT = 2;
 function exitCodeOf(error: unknown): number {
   // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  if (error instanceof Interrupted) {
+    console.error(error.message);
+    return error.exitCode;
+  }
   console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
   if (process.env.DROPSPEC_DEBUG) console.error(error);
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;

@@ -6,7 +6,7 @@ const ROWS_TO_ALIGN = 1000;
 
 function display(cell: Cell): string {
   if (typeof cell === 'string') return cell;
-  return Number.isNaN(cell) ? '-' : String(Number(cell.toPrecision(5)));
+  return Number.isNaN(cell) ? '-' : String(Number(cell.toPrecision(6)));
 }
 
 export function* tableLines(columns: readonly Column[], rows: Iterable<readonly Cell[]>): Generator<string> {

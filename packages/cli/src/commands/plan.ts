@@ -1,0 +1,94 @@
+import type { Command } from 'commander';
+import { coordinatesOf } from '@dropspec/formats';
+import {
+  applicableNames,
+  type Axis,
+  formatBytes,
+  Plan,
+  rainRateRange,
+  type SettingName,
+  type Settings,
+  SETTINGS,
+  sweepDocument,
+  unitOf,
+} from '@dropspec/sweep';
+import { setFlag } from '../flags.ts';
+import { examples } from '../help.ts';
+import { counted } from '../progress.ts';
+import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
+
+function listed(values: readonly (number | string)[]): string {
+  const shown =
+    values.length > 8 ? [values[0], values[1], values[2], '…', values[values.length - 1]] : values;
+  return shown.join(', ');
+}
+
+function settingLine(name: SettingName, settings: Settings): [string, string] {
+  const value = settings[name];
+  const unit = unitOf(name, settings);
+  const text = Array.isArray(value) ? `[${listed(value)}]` : String(value);
+  return [SETTINGS[name].path, unit && unit !== '1' ? `${text} ${unit}` : text];
+}
+
+function axisLine(axis: Axis): [string, string] {
+  const { length } = axis.values;
+  const [[first], [last]] = [coordinatesOf([axis], 0), coordinatesOf([axis], length - 1)];
+  return [axis.name, axis.name === 'time' ? `${length} (${first} to ${last})` : String(length)];
+}
+
+function section(title: string, lines: readonly (readonly [string, string])[]): string {
+  return [title, ...lines.map(([name, text]) => `  ${name.padEnd(26)}${text}`)].join('\n');
+}
+
+function describe(plan: Plan): string {
+  const { settings, inputs } = plan.sweep;
+  const { chunks, seedBatches } = plan.split;
+  const rates = new Set(rainRateRange(plan.sweep).map((rate) => Number(rate.toPrecision(3))));
+  const each = ` (each in ${counted(chunks, 'diameter chunk')} × ${counted(seedBatches, 'seed batch', 'seed batches')})`;
+  const wind =
+    inputs.wind && `${counted(inputs.wind.updraft.length, 'sample')} at ${inputs.wind.samplingRate} Hz`;
+  return [
+    section('Settings', [
+      ...applicableNames(settings).map((name) => settingLine(name, settings)),
+      ...(wind ? [['wind from the file', wind] as const] : []),
+    ]),
+    section('Dimensions', [...plan.axes.map(axisLine), ['velocity', String(settings.bins)]]),
+    section('Work', [
+      ['spectra', String(plan.rows)],
+      ['integrations', `${plan.integrations}${plan.integrations > 0 ? each : ''}`],
+      ['jobs', String(plan.jobs)],
+      ['output size', `${formatBytes(plan.outputBytes)} (twice that on disk while it runs)`],
+      ['rain rate', rates.has(NaN) ? 'no record has one' : `${[...rates].join(' to ')} mm/h`],
+    ]),
+  ].join('\n\n');
+}
+
+function summary(plan: Plan): object {
+  const { settings } = plan.sweep;
+  return {
+    settings: sweepDocument(settings),
+    dimensions: {
+      ...Object.fromEntries(plan.axes.map(({ name, values }) => [name, values.length])),
+      velocity: settings.bins,
+    },
+    spectra: plan.rows,
+    integrations: plan.integrations,
+    jobs: plan.jobs,
+    output_bytes: plan.outputBytes,
+    rain_rate: rainRateRange(plan.sweep),
+  };
+}
+
+export function register(program: Command): void {
+  program
+    .command('plan')
+    .description('Check a sweep, and say what running it would take')
+    .argument(...SWEEP_ARGUMENT)
+    .addOption(setFlag())
+    .option('--json', 'print one JSON object')
+    .addHelpText('after', examples('dropspec plan sweep.yaml'))
+    .action(async (path: string, options: { set?: string[]; json?: boolean }) => {
+      const plan = new Plan(await loadSweepArgument(path, options));
+      console.log(options.json ? JSON.stringify(summary(plan)) : describe(plan));
+    });
+}

@@ -1,0 +1,79 @@
+import { parse, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { type Progress, runToFile } from '@dropspec/runner';
+import { InputError, type Sweep } from '@dropspec/sweep';
+import { setFlag, threadsFlag } from '../flags.ts';
+import { examples } from '../help.ts';
+import { abortOnInterruption } from '../interruption.ts';
+import { counted, formatDuration, ProgressDisplay } from '../progress.ts';
+import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
+import { warn } from '../warn.ts';
+
+interface Options {
+  readonly output?: string;
+  readonly threads?: number;
+  readonly set?: string[];
+}
+
+function refuseToOverwriteInput(output: string, path: string, { settings }: Sweep): void {
+  const files = [settings.wind_file, settings.dsd_file].filter((file) => file !== undefined);
+  const inputs = [resolve(path), ...files.flatMap((file) => [resolve(parse(path).dir, file), resolve(file)])];
+  if (inputs.includes(resolve(output))) {
+    throw new InputError(
+      `${output}: is an input of this run, and would be overwritten. Give another name with -o`,
+    );
+  }
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  const started = performance.now();
+  const sweep = await loadSweepArgument(path, options);
+  const output = options.output ?? `${parse(path).name}.nc`;
+  refuseToOverwriteInput(output, path, sweep);
+
+  const display = new ProgressDisplay('jobs');
+  let isFirstReport = true;
+  const onProgress = ({ done, total, resumed, stage }: Progress): void => {
+    if (isFirstReport && resumed > 0)
+      console.error(`Resuming: ${resumed} of ${counted(total, 'job')} already done`);
+    isFirstReport = false;
+    if (stage === 'computing') return display.update(done, total);
+    display.clear();
+    console.error(`Writing ${output}`);
+  };
+  try {
+    const plan = await runToFile({
+      sweep,
+      output,
+      threads: options.threads,
+      onProgress,
+      warn: (message) => {
+        display.clear();
+        warn(message);
+      },
+      signal: abortOnInterruption('Finished work is kept: the same command resumes.'),
+    });
+    const took = formatDuration((performance.now() - started) / 1000);
+    console.error(`Wrote ${counted(plan.rows, 'spectrum', 'spectra')} to ${output} in ${took}`);
+  } finally {
+    display.clear();
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('run')
+    .description('Compute a sweep. An interrupted run resumes')
+    .argument(...SWEEP_ARGUMENT)
+    .option('-o, --output <file>', "the result, .nc or .csv (default: the sweep's name with .nc)")
+    .addOption(threadsFlag())
+    .addOption(setFlag())
+    .addHelpText(
+      'after',
+      examples(
+        'dropspec run sweep.yaml -o result.nc',
+        "dropspec run sweep.yaml --set 'turbulence.sigma=[0.25, 0.45]'",
+      ),
+    )
+    .action(run);
+}

@@ -1,0 +1,9 @@
+// The public API of the package. All else is private, and may change.
+export { openResult } from '@dropspec/formats';
+export type { Dimension, Overrides, Result, Selected, Where } from '@dropspec/formats';
+export type { Progress } from '@dropspec/runner';
+export { InputError } from '@dropspec/sweep';
+export type { Settings, Variable } from '@dropspec/sweep';
+export { type RunOptions, runSweep, type RunSummary } from './run-sweep.ts';
+export { simulateSpectrum, type Spectrum } from './simulate-spectrum.ts';
+export type { SweepDefinition, SweepOptions, SweepSource } from './sweep-source.ts';

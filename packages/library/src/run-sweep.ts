@@ -1,0 +1,29 @@
+import { type Progress, runToFile } from '@dropspec/runner';
+import { InputError } from '@dropspec/sweep';
+import { sweepFrom, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
+
+export interface RunOptions extends SweepOptions {
+  /** The result's path, ending in .nc or .csv. */
+  readonly output: string;
+  /** By default, one for each core. */
+  readonly threads?: number;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Stops the run. Finished work is kept, and the same call resumes it. */
+  readonly signal?: AbortSignal;
+}
+
+export interface RunSummary {
+  readonly output: string;
+  readonly spectra: number;
+}
+
+/** Computes a sweep into a file on worker threads, as `dropspec run` does. Bad input rejects with InputError. */
+export async function runSweep(source: SweepSource, options: RunOptions): Promise<RunSummary> {
+  const { output, threads, onProgress, signal } = options;
+  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
+    throw new InputError(`threads: expected a whole number from 1, not ${threads}`);
+  }
+  const sweep = await sweepFrom(source, options);
+  const plan = await runToFile({ sweep, output, threads, onProgress, signal, warn: warnerOf(options) });
+  return { output, spectra: plan.rows };
+}

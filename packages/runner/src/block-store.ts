@@ -1,0 +1,132 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  DamagedDataError,
+  decodePartial,
+  encodePartial,
+  type Job,
+  mergeBlock,
+  type PartialSpectra,
+  type Plan,
+  type Slab,
+} from '@dropspec/sweep';
+import { writeAtomically } from './atomic-file.ts';
+import { encodeBlock, readBlock } from './block-file.ts';
+import { type PackedSweep, planOf } from './packed-sweep.ts';
+
+/**
+ * The work of one sweep on disk, which is the truth about what is done. A job's partial waits in a file
+ * until its block has them all, and then they become one block file. Any number of threads and processes
+ * may use a store at once, and each may be killed at any moment.
+ */
+export class BlockStore {
+  readonly directory: string;
+  readonly sweep: PackedSweep;
+  readonly plan: Plan;
+
+  /** `prepareDirectory` must have been called on the directory. */
+  constructor(directory: string, sweep: PackedSweep) {
+    this.directory = directory;
+    this.sweep = sweep;
+    this.plan = planOf(sweep);
+  }
+
+  hasBlock(block: number): boolean {
+    return existsSync(this.#path(blockName(block)));
+  }
+
+  /** The parts of a block that are still needed. It is empty only for a finished block. */
+  pendingParts(block: number): number[] {
+    if (this.hasBlock(block)) return [];
+    const parts = this.#partsOf(block);
+    const missing = parts.filter((part) => !this.#hasPart({ block, part }));
+    // A kill between the last part and the merge leaves none missing. Delivering one again starts the merge.
+    return missing.length > 0 ? missing : parts.slice(-1);
+  }
+
+  /** Lazy, and in the plan's order. */
+  *pendingJobs(): Generator<Job> {
+    for (let block = 0; block < this.plan.blocks; block++) {
+      for (const part of this.pendingParts(block)) yield { block, part };
+    }
+  }
+
+  /** Keeps a job's partial, and merges its block if it was the last. A repeat changes nothing. */
+  accept(job: Job, partial: PartialSpectra): void {
+    const { block } = job;
+    if (this.hasBlock(block)) return;
+    const parts = this.#partsOf(block);
+    if (parts.length === 1) return this.#merge(block, [partial]);
+    writeAtomically(this.directory, partName(job), [encodePartial(this.sweep.id, job, partial)]);
+    // The last parts are the likeliest to be missing.
+    if (!this.hasBlock(block)) {
+      if (parts.findLast((part) => !this.#hasPart({ block, part })) !== undefined) return;
+      try {
+        this.#merge(block, this.#readParts(block));
+      } catch (error) {
+        // A damaged part is pending again. A vanished one was merged, or found damaged, by someone else.
+        if (!(error instanceof DamagedDataError) && (error as NodeJS.ErrnoException).code !== 'ENOENT')
+          throw error;
+        if (!this.hasBlock(block)) return;
+      }
+    }
+    for (const part of parts) rmSync(this.#path(partName({ block, part })), { force: true });
+  }
+
+  /** Every row of the result, in order. Damaged blocks become pending again, and DamagedDataError is thrown. */
+  *slabs(): Generator<Slab> {
+    let damage: DamagedDataError | undefined;
+    for (let block = 0; block < this.plan.blocks; block++) {
+      const path = this.#path(blockName(block));
+      try {
+        // After the first damage the rest are only checked, so that one more round mends them all.
+        for (const slab of readBlock(path, this.plan, block)) if (!damage) yield slab;
+      } catch (error) {
+        if (!(error instanceof DamagedDataError)) throw error;
+        rmSync(path, { force: true });
+        damage ??= error;
+      }
+    }
+    if (damage) throw damage;
+  }
+
+  #merge(block: number, partials: Iterable<PartialSpectra>): void {
+    writeAtomically(
+      this.directory,
+      blockName(block),
+      encodeBlock(this.plan, mergeBlock(this.plan, block, partials)),
+    );
+  }
+
+  *#readParts(block: number): Generator<PartialSpectra> {
+    for (const part of this.#partsOf(block)) {
+      const path = this.#path(partName({ block, part }));
+      try {
+        yield decodePartial(this.plan, this.sweep.id, { block, part }, readFileSync(path));
+      } catch (error) {
+        if (error instanceof DamagedDataError) rmSync(path, { force: true });
+        throw error;
+      }
+    }
+  }
+
+  #partsOf(block: number): number[] {
+    return Array.from({ length: this.plan.block(block).parts }, (_, part) => part);
+  }
+
+  #hasPart(job: Job): boolean {
+    return existsSync(this.#path(partName(job)));
+  }
+
+  #path(name: string): string {
+    return join(this.directory, name);
+  }
+}
+
+function blockName(block: number): string {
+  return `${block}.block`;
+}
+
+function partName({ block, part }: Job): string {
+  return `${block}-${part}.part`;
+}

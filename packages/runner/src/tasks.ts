@@ -1,0 +1,45 @@
+// What a pool's threads do. All of it would block the event loop for too long.
+import { computeJob, decodePartial, encodePartial, type Job } from '@dropspec/sweep';
+import { BlockStore } from './block-store.ts';
+import { writeResult } from './output.ts';
+import { type PackedSweep, planOf } from './packed-sweep.ts';
+
+/** A `BlockStore` as it passes to a thread. */
+export type StorePlace = Pick<BlockStore, 'directory' | 'sweep'>;
+
+function open({ directory, sweep }: StorePlace): BlockStore {
+  return new BlockStore(directory, sweep);
+}
+
+export const TASKS = {
+  compute(sweep: PackedSweep, job: Job): Uint8Array {
+    const plan = planOf(sweep);
+    if (!plan.has(job)) throw new RangeError(`The sweep has no job ${job.block}-${job.part}`);
+    return encodePartial(sweep.id, job, computeJob(plan, job));
+  },
+
+  accept(place: StorePlace, job: Job, partial: Uint8Array): void {
+    const store = open(place);
+    store.accept(job, decodePartial(store.plan, store.sweep.id, job, partial));
+  },
+
+  computeAndAccept(place: StorePlace, job: Job): void {
+    const store = open(place);
+    store.accept(job, computeJob(store.plan, job));
+  },
+
+  writeResult: (place: StorePlace, output: string): Promise<void> => writeResult(open(place), output),
+};
+
+export type TaskName = keyof typeof TASKS;
+
+export interface TaskRequest {
+  readonly name: TaskName;
+  readonly parameters: readonly unknown[];
+}
+
+/** Errors lose their class between threads, so the one that callers act on travels as a value. */
+export interface TaskReply {
+  readonly value?: unknown;
+  readonly damage?: string;
+}
