@@ -1,0 +1,58 @@
+// What the benchmark's rows share. All times are in seconds.
+import { spawn } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const REPORT_USAGE = new URL('report-usage.js', import.meta.url).href;
+
+/** The CPU time that this process spends in `work`. */
+export async function cpuSeconds(work) {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+/** The least of several measurements, which is the one that other programs disturbed least. */
+export async function bestOf(times, measure, cost = (result) => result) {
+  const results = [];
+  for (let i = 0; i < times; i++) results.push(await measure());
+  return results.reduce((best, result) => (cost(result) < cost(best) ? result : best));
+}
+
+export function writeSweep(folder, name, sweep) {
+  const path = join(folder, `${name}.json`);
+  writeFileSync(path, JSON.stringify(sweep));
+  return path;
+}
+
+let started = 0;
+
+/** Starts the command. `finished` gives its whole process's `wall` and `cpu` time, `peakBytes` and `stdout`. */
+export function startMeasured(folder, args) {
+  const usageFile = join(folder, `usage-${started++}.json`);
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', REPORT_USAGE, join(ROOT, 'bin/dropspec.js'), ...args], {
+    env: { ...process.env, DROPSPEC_USAGE_FILE: usageFile },
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.on('data', (text) => (output.stdout += text));
+  child.stderr.on('data', (text) => (output.stderr += text));
+  const finished = new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => {
+      const wall = (performance.now() - start) / 1000;
+      if (code === 0) resolve({ wall, ...JSON.parse(readFileSync(usageFile, 'utf8')), ...output });
+      else reject(new Error(`dropspec ${args.join(' ')} exited ${code}:\n${output.stderr}`));
+    });
+  });
+  return { child, output, finished };
+}
+
+export function measured(folder, args) {
+  return startMeasured(folder, args).finished;
+}
+
+export const round = (value) => Number(value.toPrecision(3));
+export const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
