@@ -38,8 +38,8 @@ function hasLimits(header: Header): boolean {
   return Boolean(header.find(LOWER) && header.find(UPPER));
 }
 
-function isHeader(header: Header): boolean {
-  return Boolean(header.find(CONCENTRATION)) && (hasLimits(header) || Boolean(header.find(CENTRE)));
+function hasSizes(header: Header): boolean {
+  return hasLimits(header) || Boolean(header.find(CENTRE));
 }
 
 function classReader(table: Table, found: Map<string, GivenClass>): (row: Row) => GivenClass {
@@ -80,7 +80,9 @@ function read(table: Table, summary: Summary): DsdSource {
     const time = timeOf?.(row);
     const { id, line: firstLine } = classOf(row);
     let record = byTime.get(time);
-    if (!record)
+    // A whole record may come twice, as when a clock is set back.
+    const again = timeOf && id === 0 && found.size > 1 && record?.count === found.size;
+    if (!record || again)
       byTime.set(time, (record = given[given.length] = { time, values: [], count: 0, line: row.line }));
     if (record.values[id] !== undefined) {
       const fix = timeOf
@@ -107,6 +109,14 @@ function read(table: Table, summary: Summary): DsdSource {
       `${cause}. Complete that time, with 0 for an empty class, or delete it.`,
     );
   }
+  if (short.length > 0 && !hasLimits(table.header) && !table.header.find(WIDTH)) {
+    const cause = 'this time has other diameters than the rest, so the widths of its classes are unknown';
+    throw lineError(
+      path,
+      short[0].line,
+      `${cause}. Give every time the same diameters, or add a column width_mm.`,
+    );
+  }
   for (const { line } of short) summary.count('times that lack some classes, taken as empty', `line ${line}`);
   function* records(): Generator<DsdRecord> {
     for (const { time, values } of given)
@@ -118,7 +128,17 @@ function read(table: Table, summary: Summary): DsdSource {
 export const csvLong: DsdFormat<TextFile> = {
   name: 'CSV with diameter_min_mm, diameter_max_mm (or diameter_mm) and concentration_m-3_mm-1',
   open(file, summary) {
-    const table = findTable(file, isHeader);
-    return table && read(table, summary);
+    const table = findTable(file, (header) => hasSizes(header) && Boolean(header.find(CONCENTRATION)));
+    if (table) return read(table, summary);
+    const partial = findTable(
+      file,
+      (header) => hasSizes(header) || Boolean(header.find(CONCENTRATION)),
+    )?.header;
+    if (!partial) return undefined;
+    const lacking = hasSizes(partial)
+      ? 'concentration_m-3_mm-1'
+      : 'diameter_min_mm and diameter_max_mm, or diameter_mm';
+    const cause = `the header ${quote(partial.titles.join(', '), 100)} lacks ${lacking}`;
+    throw lineError(file.path, partial.line, `${cause}. Add the column, or check its title and unit.`);
   },
 };

@@ -10,7 +10,7 @@ import type { Summary } from './summary.ts';
 const SIZE = String.raw`(\d+(?:[.,]\d+)?)`;
 /** As in 0.5, 0.5-1.0, N_0.5_mm, D=500 µm and N(0.5 to 1 mm). */
 const TITLE = new RegExp(
-  String.raw`^(?:n|nd|d|concentration|diameter)?[ _=(]{0,3}${SIZE}(?: ?(?:-|–|to|_) ?${SIZE})?[ _([]{0,3}(mm|[uμ]m)?[)\]]{0,2}$`,
+  String.raw`^(?:n|nd|d|concentration|diameter)?[ _=(]{0,3}${SIZE}(?: ?(?:-|–|to|_| ) ?${SIZE})?[ _([]{0,3}(mm|[uμ]m)?[)\]]{0,2}$`,
 );
 
 interface ClassColumn extends TableColumn {

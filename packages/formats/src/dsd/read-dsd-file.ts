@@ -25,8 +25,8 @@ const TEXT_FORMATS: readonly DsdFormat<TextFile>[] = [
   rd80,
   nasaGv,
   parsivelLines,
-  csvLong,
   csvWide,
+  csvLong,
 ];
 const NETCDF_FORMATS: readonly DsdFormat<NetcdfFile>[] = [arm, disdrodb];
 

@@ -1,5 +1,6 @@
 // NetCDF-4, which is HDF5 with dimension scales for its dimensions.
 import { realpathSync } from 'node:fs';
+import { createContext, runInContext } from 'node:vm';
 import type { Dataset, Group } from 'h5wasm/node';
 import { loadHdf5 } from './hdf5.ts';
 import { type AttributeValue, DEFAULT_FILLS, type StoredFile, type StoredVariable } from './stored.ts';
@@ -7,6 +8,17 @@ import { type AttributeValue, DEFAULT_FILLS, type StoredFile, type StoredVariabl
 const INTEGER_CLASS = 0;
 const FLOAT_CLASS = 1;
 const BARE_DIMENSION = 'This is a netCDF dimension but not a netCDF variable';
+
+/** A look-up takes a few milliseconds. */
+const LOOK_UP_TIMEOUT_MS = 5000;
+
+let sandbox: object | undefined;
+
+/** HDF5 loops for ever in a damaged heap of strings and references. Only a script's timeout can stop it. */
+function withTimeout<T>(lookUp: () => T): T {
+  sandbox = Object.assign(sandbox ?? createContext(), { lookUp });
+  return runInContext('lookUp()', sandbox, { timeout: LOOK_UP_TIMEOUT_MS }) as T;
+}
 
 function listOf(value: unknown): ArrayLike<unknown> {
   return typeof value === 'object' && value !== null ? (value as ArrayLike<unknown>) : [value];
@@ -22,7 +34,7 @@ function numbersOf(value: unknown): Float64Array {
 function attributeReader(owner: Dataset | Group): (name: string) => AttributeValue | undefined {
   let attributes: Group['attrs'] | undefined;
   return (name) => {
-    const value = (attributes ??= owner.attrs)[name]?.value;
+    const value = withTimeout(() => (attributes ??= owner.attrs)[name]?.value);
     if (value === undefined || value === null) return undefined;
     const [first] = Array.from(listOf(value));
     return typeof first === 'string' ? first : [...numbersOf(value)];
@@ -53,7 +65,7 @@ function describe(dataset: Dataset, name: string): StoredVariable {
       );
     },
     texts() {
-      const texts = Array.from(listOf(dataset.value), String);
+      const texts = Array.from(listOf(withTimeout(() => dataset.value)), String);
       if (dataset.metadata.size !== 1) return texts;
       const length = shape.at(-1) || 1;
       return Array.from({ length: texts.length / length }, (_, i) =>
@@ -68,11 +80,12 @@ export async function openNetcdf4(location: string): Promise<StoredFile> {
   const file = new hdf5.File(realpathSync(location), 'r');
   return {
     attribute: attributeReader(file),
-    variable(name) {
-      const found = file.keys().includes(name) ? file.get(name) : undefined;
-      if (!(found instanceof hdf5.Dataset)) return undefined;
-      return found.get_scale_name()?.startsWith(BARE_DIMENSION) ? undefined : describe(found, name);
-    },
+    variable: (name) =>
+      withTimeout(() => {
+        const found = file.keys().includes(name) ? file.get(name) : undefined;
+        if (!(found instanceof hdf5.Dataset)) return undefined;
+        return found.get_scale_name()?.startsWith(BARE_DIMENSION) ? undefined : describe(found, name);
+      }),
     close: () => file.close(),
   };
 }

@@ -51,11 +51,18 @@ function isOnDisk(path: string, maxBytes: number): boolean {
 
 export function* fileChunks(path: string): Generator<Buffer> {
   // Standard input is a socket when Node starts us, and a socket cannot be opened by name.
-  const borrowed = path === '/dev/stdin' && statSync(path).isSocket();
+  const stats = statSync(path);
+  const borrowed = path === '/dev/stdin' && stats.isSocket();
   const descriptor = borrowed ? 0 : openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-    for (let size; (size = readSync(descriptor, buffer)) > 0;) yield Buffer.from(buffer.subarray(0, size));
+    for (let position = 0; ;) {
+      // A file behind /dev/stdin may share its position with an earlier reading.
+      const size = readSync(descriptor, buffer, 0, CHUNK_BYTES, stats.isFile() ? position : null);
+      if (size === 0) return;
+      position += size;
+      yield Buffer.from(buffer.subarray(0, size));
+    }
   } finally {
     if (!borrowed) closeSync(descriptor);
   }

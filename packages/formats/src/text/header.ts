@@ -18,7 +18,7 @@ export interface TableColumn {
 export interface Header {
   readonly line: number;
   readonly titles: readonly string[];
-  /** The column whose title is one of the names followed by one of the units. */
+  /** The column whose title is a name followed by one of the units. An earlier name wins. */
   find(quantity: Quantity): TableColumn | undefined;
 }
 
@@ -29,37 +29,36 @@ export function titleKey(title: string): string {
     .toLowerCase()
     .replaceAll('μ', 'u')
     .replace(/(?<![a-z\d])(?:1 ?\/|(?:per|in)(?![a-z]))/g, '')
-    .replace(/(?<=[a-z])[\^*{(]{0,3}[-−–]1(?!\d)/g, '')
+    .replace(/(?:(?<=[a-z])[\^*{(]{0,3}[-−–]|(?<=mm|[ _]s)[ _]?)1(?!\d)/g, '')
     .replace(/[^\p{L}\d]/gu, '');
 }
 
 /** `unitRow` is the row below the titles, if that holds units. */
 export function makeHeader(path: string, line: number, titles: string[], unitRow: string[] = []): Header {
   const keys = titles.map(titleKey);
-  function scaleOf(index: number, { names, units }: Quantity): number | undefined {
+  function scaleOf(index: number, name: string, units: Quantity['units']): number | undefined {
     const factors = new Map(
       Object.entries(units ?? { '': 1 }).map(([unit, factor]) => [titleKey(unit), factor]),
     );
     const below = units ? titleKey(unitRow[index] ?? '') : '';
+    const scale = factors.get(keys[index].slice(name.length) || below);
+    if (scale === undefined || below === '' || (factors.get(below) ?? scale) === scale) return scale;
+    const cause = `${quote(titles[index])} has the unit ${quote(unitRow[index])} below it`;
+    throw lineError(path, line, `${cause}. Keep the one that is right.`);
+  }
+  function find({ names, units }: Quantity): TableColumn | undefined {
     for (const name of names.map(titleKey)) {
-      if (!keys[index].startsWith(name)) continue;
-      const scale = factors.get(keys[index].slice(name.length) || below);
-      if (scale === undefined) continue;
-      if (below === '' || (factors.get(below) ?? scale) === scale) return scale;
-      const cause = `${quote(titles[index])} has the unit ${quote(unitRow[index])} below it`;
-      throw lineError(path, line, `${cause}. Keep the one that is right.`);
+      const [first, second] = titles.flatMap((title, index) => {
+        const scale = keys[index].startsWith(name) ? scaleOf(index, name, units) : undefined;
+        return scale === undefined ? [] : [{ index, title, scale }];
+      });
+      if (second) {
+        const cause = `the columns ${quote(first.title)} and ${quote(second.title)} name the same thing`;
+        throw lineError(path, line, `${cause}. Remove or rename one.`);
+      }
+      if (first) return first;
     }
     return undefined;
-  }
-  function find(quantity: Quantity): TableColumn | undefined {
-    const names = quantity.names.map(titleKey);
-    const [first, second] = titles.flatMap((title, index) => {
-      const scale = names.some((name) => keys[index].startsWith(name)) ? scaleOf(index, quantity) : undefined;
-      return scale === undefined ? [] : [{ index, title, scale }];
-    });
-    if (!second) return first;
-    const cause = `the columns ${quote(first.title)} and ${quote(second.title)} name the same thing`;
-    throw lineError(path, line, `${cause}. Remove or rename one.`);
   }
   return { line, titles, find };
 }

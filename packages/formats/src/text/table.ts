@@ -1,15 +1,17 @@
 // A table as people save it: any delimiter and decimal mark, with title, unit, comment and blank rows.
 import { InputError } from '@dropspec/sweep';
 import { splitCells } from './cells.ts';
-import { type Header, makeHeader, type TableColumn, titleKey } from './header.ts';
+import { type Header, makeHeader, type TableColumn } from './header.ts';
 import { learnMarks, type Marks, parseNumber, parseNumberWith } from './numbers.ts';
 import { type Line, lineError, quote, type TextFile } from './text-file.ts';
 import { parseTime } from './times.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
-const COMMENT = /^\s*(?:#(?![A-Z/]+[!?0]?(?:[,;\t]|$))|%|\/\/|```)/;
+/** A spreadsheet's #DIV/0! or #N/A is no comment. */
+const COMMENT = /^\s*(?:#(?![A-Z][A-Z/\d]*[!?]?(?:[,;\t]|$))|%|\/\/|```)/;
 const CELLS_THAT_SHOW_THE_MARKS = 100_000;
 const MAX_LINES_IN_A_CELL = 50;
+const MAX_SPANNING_LENGTH = 10_000;
 
 export interface Row {
   readonly line: number;
@@ -33,7 +35,10 @@ function holdsData(cells: readonly string[]): boolean {
 function* wholeRows(lines: Iterable<Line>, after: number, delimiter: string): Generator<Line> {
   const opens = new RegExp(`(?:^|[${delimiter}]) ?"(?:[^"]|"")*$`);
   const isOpen = (text: string): boolean =>
-    text.includes('"') && text.split('"').length % 2 === 0 && opens.test(text);
+    text.includes('"') &&
+    text.length < MAX_SPANNING_LENGTH &&
+    text.split('"').length % 2 === 0 &&
+    opens.test(text);
   let held: Line[] = [];
   for (const line of lines) {
     if (line.number <= after || (held.length === 0 && COMMENT.test(line.text))) continue;
@@ -94,6 +99,7 @@ function makeTable(file: TextFile, header: Header, delimiter: string, after: num
 /** The table under the first line that `isHeader` accepts, if there is one near the top of the file. */
 export function findTable(file: TextFile, isHeader: (header: Header) => boolean): Table | undefined {
   for (const [i, { number, text }] of file.head.entries()) {
+    if (!/[a-z]/i.test(text)) continue;
     for (const delimiter of DELIMITERS) {
       // NumPy writes the header as a comment.
       const titles = splitCells(text.replace(/^\s*[#%]+ */, ''), delimiter);
@@ -112,7 +118,7 @@ export function findTable(file: TextFile, isHeader: (header: Header) => boolean)
 }
 
 function isUnitLike(cell: string): boolean {
-  return titleKey(cell) !== '' && parseNumber(cell) === undefined;
+  return cell === '-' || parseNumber(cell) === undefined;
 }
 
 /** Says which line looks most like the file's header, for a message. */

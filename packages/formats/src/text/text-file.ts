@@ -4,6 +4,7 @@ import { decodeText } from './decode.ts';
 
 const MAX_LINE_LENGTH = 1_000_000;
 const HEAD_LINES = 200;
+const HEAD_LENGTH = 250_000;
 const PIECE_BYTES = 1024 * 1024;
 
 export interface Line {
@@ -57,7 +58,9 @@ function* splitLines(path: string, pieces: Iterable<string>): Generator<Line> {
 function textFile(path: string, chunks: () => Iterable<Buffer>): TextFile {
   const lines = (): Iterable<Line> => splitLines(path, decodeText(path, chunks()));
   const head: Line[] = [];
-  for (const line of lines()) if (head.push(line) === HEAD_LINES) break;
+  let length = 0;
+  for (const line of lines())
+    if (head.push(line) === HEAD_LINES || (length += line.text.length) > HEAD_LENGTH) break;
   if (head.length === 0) throw new InputError(`${path}: is empty. Export or copy it again.`);
   return { path, head, lines };
 }

@@ -78,6 +78,8 @@ export function parseTime(text: string): number | undefined {
 
 /** Why `parseTime` gave nothing, and the fix. */
 export function timeProblem(text: string): string {
+  if (/^[2-6]\d{4}(?:[.,]\d+)?$/.test(text))
+    return `${quote(text)} looks like a spreadsheet's count of days. Format the column as 2024-02-01 13:30:00.`;
   const cause =
     parseInOrder(text, 'day first') === undefined
       ? 'is not a date and time'

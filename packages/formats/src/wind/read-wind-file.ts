@@ -1,12 +1,13 @@
 import { meanAndDeviation } from '@dropspec/physics';
 import { InputError, type Warn, type WindSeries } from '@dropspec/sweep';
-import type { Quantity } from '../text/header.ts';
-import { readTable, type Row } from '../text/table.ts';
+import type { Quantity, TableColumn } from '../text/header.ts';
+import { readTable, type Row, type Table } from '../text/table.ts';
 import { lineError, loadTextFile } from '../text/text-file.ts';
+import { parseTime, timeProblem } from '../text/times.ts';
 import { samplingRate } from './sampling-rate.ts';
 
 const TIME: Quantity = {
-  names: ['time', 't'],
+  names: ['time', 'timestamp', 't'],
   units: { '': 1, s: 1, sec: 1, seconds: 1, ms: 1e-3, min: 60 },
 };
 const UPDRAFT: Quantity = {
@@ -19,6 +20,18 @@ const MAX_UPDRAFT = 90;
 /** m s⁻¹. A record that strays this far from calm is more likely in another unit. */
 const UNUSUAL_RMS = 15;
 
+/** Reads seconds or, from an anemometer's dates and times, the seconds since the first. */
+function secondsReader(table: Table, column: TableColumn): (row: Row) => number {
+  let start: number | undefined;
+  return (row) => {
+    const text = row.cells[column.index];
+    if (!text.includes(':')) return table.number(row, column);
+    const time = parseTime(text);
+    if (time === undefined) throw lineError(table.path, row.line, timeProblem(text));
+    return Math.round((time - (start ??= time)) * 1e6) / 1e6;
+  };
+}
+
 export function readWindFile(path: string, warn: Warn): WindSeries {
   const table = readTable(
     loadTextFile(path),
@@ -28,13 +41,14 @@ export function readWindFile(path: string, warn: Warn): WindSeries {
   const [timeColumn, updraftColumn] = [TIME, UPDRAFT].flatMap(
     (quantity) => table.header.find(quantity) ?? [],
   );
+  const timeOf = secondsReader(table, timeColumn);
   const lines: number[] = [];
   const times: number[] = [];
   const updrafts: number[] = [];
   const refuse = (row: Row, cause: string): InputError =>
     lineError(path, row.line, `${cause}. Fill the gap, or use a stretch without one.`);
   for (const row of table.rows()) {
-    const time = table.number(row, timeColumn);
+    const time = timeOf(row);
     const updraft = table.number(row, updraftColumn);
     if (Number.isNaN(time)) throw refuse(row, 'the time is missing');
     if (Number.isNaN(updraft)) throw refuse(row, 'the updraft is missing');
