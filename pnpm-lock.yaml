@@ -173,6 +173,9 @@ importers:
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
+      '@dropspec/runner':
+        specifier: workspace:*
+        version: link:../runner
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep

@@ -21,4 +21,17 @@ await build({
   tsconfig: 'tsconfig.base.json',
   logLevel: 'warning',
 });
+// What every HTML page embeds.
+await build({
+  entryPoints: ['main.ts', 'page.css'].map((name) => ({
+    in: `packages/report/src/browser/${name}`,
+    out: 'page',
+  })),
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  tsconfig: 'tsconfig.base.json',
+  logLevel: 'warning',
+});
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');

@@ -1,0 +1,12 @@
+import type { Gallery } from '../page-content.ts';
+import { Chart } from './chart.ts';
+import { element, menu } from './elements.ts';
+
+export function galleryView({ figures }: Gallery): HTMLElement {
+  const chart = new Chart();
+  const show = (index: number): void => chart.show(() => figures[index]);
+  show(0);
+  const titles = figures.map(({ title, panels }, i) => `${i + 1}. ${title ?? panels[0].title ?? ''}`);
+  const controls = figures.length > 1 ? [element('aside', {}, menu('Spectrum', titles, 0, show))] : [];
+  return element('section', {}, ...controls, chart.element);
+}

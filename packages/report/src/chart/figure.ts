@@ -1,0 +1,69 @@
+// A figure as plain data. The same one becomes an SVG file in Node and a live chart in the browser.
+
+export interface Style {
+  readonly color: string;
+  /** Lengths of dash and gap, in px. Empty for a solid line. */
+  readonly dash: readonly number[];
+  readonly width: number;
+  /** A line alone, unless this says otherwise. */
+  readonly marks?: 'points' | 'line and points';
+}
+
+export interface Axis {
+  /** With its unit. */
+  readonly title: string;
+  /** Times are in ms since 1970. Along `names`, a value is an index into them. */
+  readonly scale?: 'linear' | 'log' | 'utc';
+  readonly names?: readonly string[];
+  /** What lies outside is cut off. By default the axis holds all the data. */
+  readonly range?: readonly [number, number];
+}
+
+export interface Series {
+  readonly name: string;
+  readonly style: Style;
+  readonly x: readonly number[];
+  /** A value that is not finite leaves a gap. */
+  readonly y: readonly number[];
+  /** A shaded band around the line. */
+  readonly band?: { readonly low: readonly number[]; readonly high: readonly number[] };
+}
+
+interface Frame {
+  readonly title?: string;
+  /** Lines of smaller text under the title. */
+  readonly subtitle?: readonly string[];
+  readonly x: Axis;
+  readonly y: Axis;
+  /** Of the plotting area, in px. */
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface LinePanel extends Frame {
+  readonly series: readonly Series[];
+  /** Where its own legend goes. If no panel has one, the figure has one for them all. */
+  readonly legend?: 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right' | 'bottom';
+  /** Draws y = 0, for a difference. */
+  readonly zeroLine?: boolean;
+}
+
+export interface HeatPanel extends Frame {
+  /** The centres of the cells. */
+  readonly columns: readonly number[];
+  readonly rows: readonly number[];
+  /** `values[column][row]`. A value that is not finite leaves its cell blank. */
+  readonly values: readonly (readonly number[])[];
+  readonly color: Pick<Axis, 'title' | 'range'> & { readonly diverging?: boolean };
+}
+
+export type Panel = LinePanel | HeatPanel;
+
+export interface Figure {
+  readonly title?: string;
+  /** Lines of small text under the title. */
+  readonly notes?: readonly string[];
+  /** Panels fill rows of this many. */
+  readonly columns: number;
+  readonly panels: readonly Panel[];
+}

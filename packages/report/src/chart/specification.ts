@@ -1,0 +1,107 @@
+import type { TopLevelSpec } from 'vega-lite';
+import type { Figure, LinePanel, Panel, Series } from './figure.ts';
+import { heatLayers } from './heat.ts';
+import { lineLayers } from './lines.ts';
+import { wrap } from './text.ts';
+
+const INK = '#111111';
+const TYPE = {
+  labelFontSize: 12,
+  titleFontSize: 13,
+  titleFontWeight: 'normal',
+  labelColor: INK,
+  titleColor: INK,
+};
+const CONFIG = {
+  font: 'Helvetica, Arial, sans-serif',
+  aria: false,
+  view: { stroke: INK, strokeWidth: 1 },
+  axis: {
+    ...TYPE,
+    domain: false,
+    tickColor: INK,
+    gridColor: INK,
+    gridOpacity: 0.09,
+    titlePadding: 8,
+    labelFlush: false,
+    labelLimit: 0,
+  },
+  legend: {
+    ...TYPE,
+    labelFontSize: 13,
+    labelLimit: 0,
+    titleLimit: 0,
+    symbolSize: 700,
+    symbolLimit: 0,
+    rowPadding: -8,
+  },
+  title: { anchor: 'start', color: INK, subtitleColor: '#444444', subtitleFontSize: 12, subtitlePadding: 5 },
+};
+
+/** Generous widths in px, to break text before it is measured. */
+const TITLE_CHARACTER = 7.2;
+const NOTE_CHARACTER = 5.8;
+const LEGEND_SYMBOL = 50;
+const AXIS_ROOM = 70;
+
+function hasLines(panel: Panel): panel is LinePanel {
+  return 'series' in panel;
+}
+
+function heading(title: string = '', notes: readonly string[] = [], width: number): object {
+  const text = wrap(title, Math.floor(width / TITLE_CHARACTER));
+  const subtitle = notes.flatMap((note) => wrap(note, Math.floor(width / NOTE_CHARACTER)));
+  return { text, ...(subtitle.length > 0 && { subtitle }) };
+}
+
+function legendBelow(series: readonly Series[], width: number): object {
+  const entry = LEGEND_SYMBOL + NOTE_CHARACTER * Math.max(...series.map(({ name }) => name.length));
+  const columns = Math.max(1, Math.min(series.length, Math.floor(width / entry)));
+  return { title: null, orient: 'bottom', direction: 'horizontal', columns, columnPadding: 18, offset: 8 };
+}
+
+function ownLegend({ legend, series, width }: LinePanel): object | null {
+  if (legend === 'bottom') return legendBelow(series, width);
+  return legend ? { title: null, orient: legend, offset: 6 } : null;
+}
+
+/** The Vega-Lite specification of a figure. With `hasHover` it gives tooltips. */
+export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec {
+  const { panels, columns, title, notes } = figure;
+  const width = panels
+    .slice(0, columns)
+    .reduce((sum, panel) => sum + panel.width + AXIS_ROOM, -AXIS_ROOM / 2);
+  const linePanels = panels.filter(hasLines);
+  const sharesLegend = linePanels.every(({ legend }) => legend === undefined);
+  const all = [...new Map(linePanels.flatMap(({ series }) => series).map((one) => [one.name, one])).values()];
+  const shared = all.length > 1 ? legendBelow(all, width) : null;
+
+  function layersOf(panel: Panel, i: number): object[] {
+    if (!hasLines(panel)) return heatLayers(panel, hasHover);
+    const hoverId = hasHover ? `hover${i}` : undefined;
+    return sharesLegend
+      ? lineLayers(panel, all, shared, hoverId)
+      : lineLayers(panel, panel.series, ownLegend(panel), hoverId);
+  }
+  const resolution = sharesLegend && linePanels.length > 0 ? 'shared' : 'independent';
+  return {
+    background: 'white',
+    padding: 12,
+    config: CONFIG,
+    ...(title && { title: { ...heading(title, notes, width), fontSize: 14, offset: 14 } }),
+    columns,
+    spacing: 22,
+    align: 'each',
+    concat: panels.map((panel, i) => ({
+      width: panel.width,
+      height: panel.height,
+      ...(panel.title && {
+        title: { ...heading(panel.title, panel.subtitle, panel.width), fontSize: 13, frame: 'group' },
+      }),
+      layer: layersOf(panel, i),
+    })),
+    resolve: {
+      scale: { stroke: resolution, strokeDash: resolution, strokeWidth: resolution, fill: resolution },
+    },
+  } as TopLevelSpec;
+}

@@ -1,0 +1,20 @@
+// The colours are Okabe and Ito's, which colour-blind readers tell apart. Dashes do the same in grey print.
+import type { Style } from './figure.ts';
+
+const COLORS = ['#D55E00', '#0072B2', '#009E73', '#CC79A7', '#E69F00', '#56B4E9', '#000000'];
+const DASHES = [[], [7, 3], [2, 2], [8, 3, 2, 3], [12, 3], [4, 4], [8, 2, 2, 2, 2, 2]];
+
+export function nthStyle(n: number): Style {
+  const dash = DASHES[(n + Math.floor(n / COLORS.length)) % DASHES.length];
+  return { color: COLORS[n % COLORS.length], dash, width: 1.75 };
+}
+
+/** The two models look the same in every figure. Any other name takes the nth of the remaining styles. */
+export function styleOf(name: string, n: number = 0): Style {
+  const model = ['inertial', 'convolution'].indexOf(name);
+  return nthStyle(model >= 0 ? model : n + 2);
+}
+
+/** What was measured or given, which the coloured curves are set against. */
+export const GIVEN: Style = { color: '#000000', dash: [], width: 1 };
+export const GUIDE: Style = { color: '#777777', dash: [2, 3], width: 1.25 };

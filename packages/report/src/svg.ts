@@ -1,0 +1,34 @@
+import type { Figure } from './chart/figure.ts';
+import { specificationOf } from './chart/specification.ts';
+
+/** Helvetica's characters by their width in em, rounded up. The rest are 0.56 wide. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[ .,:;!/'|ijlftI[\]]/, 0.28],
+  [/[-()r⁰¹²³⁴⁵⁶⁷⁸⁹⁻]/, 0.38],
+  [/[mwMW%@]/, 0.9],
+  [/[\p{Lu}&]/u, 0.73],
+  [/[\u2e80-\uffff]/, 1],
+];
+
+interface TextItem {
+  readonly fontSize?: number;
+  readonly fontWeight?: string;
+}
+
+function textWidth({ fontSize = 11, fontWeight }: TextItem, text: unknown): number {
+  let ems = 0;
+  for (const character of String(text)) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 0.56;
+  return ems * fontSize * (fontWeight === 'bold' ? 1.1 : 1.02);
+}
+
+export async function svgOf(figure: Figure): Promise<string> {
+  const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
+  // Without a canvas Vega takes every character as 0.8 em wide, which pulls legends and titles apart.
+  (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
+  const view = new vega.View(vega.parse(compile(specificationOf(figure, false)).spec), { renderer: 'none' });
+  try {
+    return `${await view.toSVG()}\n`;
+  } finally {
+    view.finalize();
+  }
+}
