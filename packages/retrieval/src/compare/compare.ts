@@ -1,0 +1,104 @@
+// Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against both models of the measured rain.
+import type { ObservedSpectrum } from '@dropspec/formats';
+import { square, toDecibels } from '@dropspec/physics';
+import { firstPoint, type Sweep } from '@dropspec/sweep';
+import type { Radar } from '../radar.ts';
+import { type Curve, curveMoments, moved } from './curve.ts';
+import { type Misfit, misfitOf } from './misfit.ts';
+import { findNotch, notchFallSpeed } from './notch.ts';
+import { type Signal, signalOf } from './signal.ts';
+import { type Model, scaledTo, simulator, solveSigma } from './simulation.ts';
+
+export const MODELS: readonly Model[] = ['inertial', 'convolution'];
+
+export interface Simulation {
+  /** m s⁻¹. NaN where the observation is narrower than the rain in still air, which is then what is simulated. */
+  readonly sigma: number;
+  /** In air at rest, and scaled to the observed power. */
+  readonly curve: Curve;
+  readonly misfit: Misfit;
+}
+
+export interface ModelComparison {
+  readonly model: Model;
+  /** At σt = √(σO² − σD²), as in the paper. */
+  readonly estimated: Simulation;
+  /** At the σ that gives this model the observed width. */
+  readonly own: Simulation;
+}
+
+export interface Comparison {
+  /** Without noise, de-aliased, and moved to air at rest. */
+  readonly observed: Signal;
+  /** m s⁻¹, positive up. */
+  readonly updraft: number;
+  readonly updraftFrom: 'given' | 'notch' | 'mean_velocity';
+  /** σO and σD, m s⁻¹. */
+  readonly observedWidth: number;
+  readonly stillAirWidth: number;
+  /** The observed reflectivity less the simulated one, dB. Attenuation and calibration show here. */
+  readonly reflectivityOffset: number;
+  readonly models: readonly ModelComparison[];
+}
+
+export interface CompareOptions extends Radar {
+  /** m s⁻¹, positive up. By default it is found from the spectrum. */
+  readonly updraft?: number;
+}
+
+/** Turbulence and the slope of N(D) move a notch's lowest point, so it is measured against a simulated one. */
+function updraftByNotch(sweep: Sweep, observed: Signal, simulated: Curve, guess: number): number | undefined {
+  const fallSpeed = notchFallSpeed(sweep);
+  if (fallSpeed === undefined) return undefined;
+  const notch = findNotch(observed, fallSpeed - guess, observed.averages);
+  return notch === undefined ? undefined : (findNotch(simulated, fallSpeed) ?? fallSpeed) - notch;
+}
+
+/** `sweep` describes one rain. Its model, σ, updraft, bins and noise are not used. */
+export function compareSpectrum(
+  spectrum: ObservedSpectrum,
+  sweep: Sweep,
+  options: CompareOptions = {},
+): Comparison | 'no_signal' | 'no_drops' {
+  const simulate = simulator(sweep, spectrum.velocityStep, options.kSquared);
+  const still = curveMoments(simulate('convolution', 0));
+  if (!(still.total > 0)) return 'no_drops';
+  const signal = signalOf(spectrum, options, still.mean - (options.updraft ?? 0));
+  if (!signal) return 'no_signal';
+  const { total, mean, width } = curveMoments(signal);
+  const estimate = Math.sqrt(square(width) - square(still.width));
+
+  const curveAt = (model: Model, sigma: number): Curve => scaledTo(signal, simulate(model, sigma || 0));
+  // The tails that the noise hides from the radar are left out of a simulation's width too.
+  const hidden = signal.noise.threshold - signal.noise.level;
+  const visibleWidth = (curve: Curve): number =>
+    curveMoments({ ...curve, values: curve.values.map((value) => (value > hidden ? value : 0)) }).width;
+  const ownSigmas = MODELS.map((model) =>
+    solveSigma((sigma) => visibleWidth(curveAt(model, sigma)), width, estimate),
+  );
+
+  const { model: preferred } = firstPoint(sweep);
+  const likeliest = curveAt(preferred, ownSigmas[MODELS.indexOf(preferred)]);
+  const byMean = curveMoments(likeliest).mean - mean;
+  const byNotch = updraftByNotch(sweep, signal, likeliest, byMean);
+  const updraft = options.updraft ?? byNotch ?? byMean;
+  const observed = moved(signal, updraft);
+
+  function simulation(model: Model, sigma: number): Simulation {
+    const curve = curveAt(model, sigma);
+    return { sigma, curve, misfit: misfitOf(observed, curve) };
+  }
+  return {
+    observed,
+    updraft,
+    updraftFrom: options.updraft !== undefined ? 'given' : byNotch === undefined ? 'mean_velocity' : 'notch',
+    observedWidth: width,
+    stillAirWidth: still.width,
+    reflectivityOffset: toDecibels(total / still.total),
+    models: MODELS.map((model, i) => ({
+      model,
+      estimated: simulation(model, estimate),
+      own: simulation(model, ownSigmas[i]),
+    })),
+  };
+}

@@ -1,0 +1,2 @@
+export * from './compare/compare.ts';
+export { type Curve, velocityAt } from './compare/curve.ts';

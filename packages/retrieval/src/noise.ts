@@ -1,0 +1,82 @@
+// What a spectrum tells of its own noise, before any model is fitted.
+import { clamp, square } from '@dropspec/physics';
+
+/** A spectrum without any scatter counts as the mean of this many. */
+const MOST_AVERAGES = 1e6;
+const FEWEST_DIFFERENCES = 8;
+/** The median of a squared standard normal variable. */
+const MEDIAN_SQUARE = 0.455;
+/** Squared differences above this many variances are features or interference, not scatter. */
+const OUTLIER = 14;
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function quantile(values: Iterable<number>, share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
+}
+
+/** The variance of values with a mean of zero, from their squares, unmoved by a few wild ones. */
+export function robustVariance(squares: readonly number[]): number {
+  let variance = quantile(squares, 0.5) / MEDIAN_SQUARE;
+  for (let pass = 0; pass < 2; pass++)
+    variance = mean(squares.filter((value) => value <= OUTLIER * variance));
+  return variance;
+}
+
+/** Whether the noise has been taken out, as zeros and negative values show. One blanked bin does not. */
+function lacksNoise(values: Float64Array): boolean {
+  return values.some((value) => value < 0) || values.filter((value) => value === 0).length > 3;
+}
+
+/** The scatter that subtracted noise has left in each bin, in the spectrum's unit. Zero if the noise is there. */
+export function leftoverScatter(values: Float64Array): number {
+  const negatives = [...values].filter((value) => value < 0);
+  if (negatives.length > 0) return Math.sqrt(mean(negatives.map(square)));
+  const positives = values.filter((value) => value > 0);
+  // What was cut off lay below the weakest values that were kept.
+  return lacksNoise(values) && positives.length > 0 ? quantile(positives, 0.05) : 0;
+}
+
+/**
+ * How many spectra were averaged. The logarithm of a mean of N has a variance near 1/(N − ½), and third
+ * differences keep that scatter, 20-fold, but hardly any of a smooth signal.
+ */
+export function estimateAverages(values: Float64Array): number {
+  const weakest = 30 * leftoverScatter(values);
+  const logs = values.map((value) => (value > weakest ? Math.log(value) : NaN));
+  const squares = Array.from(
+    logs,
+    (log, i) => square(log - 3 * logs[i + 1] + 3 * logs[i + 2] - logs[i + 3]) / 20,
+  ).filter(Number.isFinite);
+  if (squares.length < FEWEST_DIFFERENCES) return 1;
+  return clamp(1 / robustVariance(squares) + 0.5, 1, MOST_AVERAGES);
+}
+
+export interface Noise {
+  /** The mean in a bin, in the spectrum's unit. */
+  readonly level: number;
+  /** Values above this are signal. */
+  readonly threshold: number;
+}
+
+/** Hildebrand and Sekhon (1974): the noise is the largest set of weakest bins that scatters no more than noise does. */
+export function findNoise(values: Float64Array, averages: number): Noise {
+  if (lacksNoise(values)) return { level: 0, threshold: 2 * leftoverScatter(values) };
+  const sorted = values.filter((value) => value > 0).sort();
+  let noise = { level: 0, threshold: 0 };
+  let sum = 0;
+  let squares = 0;
+  sorted.forEach((value, i) => {
+    sum += value;
+    squares += square(value);
+    const level = sum / (i + 1);
+    const variance = squares / (i + 1) - square(level);
+    // A set's variance is itself uncertain. Without this allowance, pure noise would often fail at any size.
+    const allowance = 1 + Math.sqrt(8 / (i + 1));
+    if (averages * variance <= allowance * square(level)) noise = { level, threshold: value };
+  });
+  return noise;
+}

@@ -1,0 +1,41 @@
+// What is known of the radar that made the observations.
+import type { Observations, ObservedSpectrum } from '@dropspec/formats';
+import { InputError } from '@dropspec/sweep';
+
+export type Radar = Pick<
+  Observations,
+  'averages' | 'kSquared' | 'noiseSubtracted' | 'attenuationCorrected'
+> & {
+  /** m s⁻¹. By default, a spectrum's bins are taken to cover the whole interval. */
+  readonly nyquist?: number;
+};
+
+/** This moves the first Mie notch at 94 GHz by 0.03 m s⁻¹. */
+const FREQUENCY_TOLERANCE = 0.01;
+
+/** Allows for rounded velocities. */
+export const PERIOD_TOLERANCE = 0.002;
+
+export function isSameFrequency(a: number, b: number): boolean {
+  return Math.abs(a - b) <= FREQUENCY_TOLERANCE * Math.max(a, b);
+}
+
+/** The velocity by which the radar folds, m s⁻¹. */
+export function periodOf({ values, velocityStep }: ObservedSpectrum, { nyquist }: Radar): number {
+  const span = values.length * velocityStep;
+  if (nyquist === undefined) return span;
+  // Some radars repeat their first bin at the other end.
+  if (span - velocityStep <= 2 * nyquist * (1 + PERIOD_TOLERANCE)) return 2 * nyquist;
+  throw new InputError(
+    `--nyquist ${nyquist}: the bins cover ${span.toFixed(2)} m/s, which is more than twice that. Correct it, or leave it out`,
+  );
+}
+
+/** Where the instrument subtracts the noise, an empty bin is no gap: it says that nothing was there. */
+export function measuredValues({ values }: ObservedSpectrum, { noiseSubtracted }: Radar): Float64Array {
+  return noiseSubtracted ? values.map((value) => value || 0) : values;
+}
+
+export function modulo(value: number, period: number): number {
+  return value - period * Math.floor(value / period);
+}
