@@ -6,14 +6,7 @@ const WIDE = 'time,0.5-1,1-1.5\n2024-03-14 12:00,1200.5,30\n2024-03-14 12:01,0,4
 
 test.each([
   ['long', LONG],
-  [
-    'long, sorted by class',
-    LONG.split('\n')
-      .toSorted((a, b) => Number(/,1,1.5/.test(b)) - Number(/,1,1.5/.test(a)) || 0)
-      .filter((line) => !line.startsWith('time'))
-      .join('\n')
-      .replace(/^/, `time,${LIMITS}`),
-  ],
+  ['long, sorted by class', [0, 1, 3, 2, 4].map((i) => LONG.split('\n')[i]).join('\n')],
   ['long, titled in words', LONG.replace(LIMITS, 'Diameter Min Mm,Diameter Max Mm,Concentration M 3 Mm 1\n')],
   [
     'long, in other units, beside a column Dm',

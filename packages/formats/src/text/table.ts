@@ -10,6 +10,7 @@ const DELIMITERS = ['\t', ';', ',', '|', ' '];
 /** A spreadsheet's #DIV/0! or #N/A is no comment. */
 const COMMENT = /^\s*(?:#(?![A-Z][A-Z/\d]*[!?]?(?:[,;\t]|$))|%|\/\/|```)/;
 const CELLS_THAT_SHOW_THE_MARKS = 100_000;
+const MAX_LENGTH_ABOVE_HEADER = 20_000;
 const MAX_LINES_IN_A_CELL = 50;
 const MAX_SPANNING_LENGTH = 10_000;
 
@@ -98,7 +99,10 @@ function makeTable(file: TextFile, header: Header, delimiter: string, after: num
 
 /** The table under the first line that `isHeader` accepts, if there is one near the top of the file. */
 export function findTable(file: TextFile, isHeader: (header: Header) => boolean): Table | undefined {
+  let searched = 0;
   for (const [i, { number, text }] of file.head.entries()) {
+    if (searched > MAX_LENGTH_ABOVE_HEADER) break;
+    searched += text.length;
     if (!/[a-z]/i.test(text)) continue;
     for (const delimiter of DELIMITERS) {
       // NumPy writes the header as a comment.

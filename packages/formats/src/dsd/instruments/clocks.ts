@@ -10,7 +10,7 @@ const DATE = /^(?:\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|(?:19|20)\d{6})$/;
 const TIME_OF_DAY = /^\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: [AP]M)?$/i;
 
 /** The date and time that a logger has put somewhere in this text. */
-export function stampIn(text: string): string | undefined {
+function stampIn(text: string): string | undefined {
   return STAMP.exec(text)?.[0].replace(/[;\t]/, ' ');
 }
 
@@ -53,8 +53,10 @@ export function findClock(
   return (cells) => parse(clock(cells));
 }
 
+/** A stamp on a line of its own. One with slashes and the year last would be readable on some days only. */
 export function timeStampedIn(text: string): number | undefined {
-  return parseTime(stampIn(text) ?? '');
+  const stamp = stampIn(text) ?? '';
+  return /^\d\d?[-/]/.test(stamp) ? undefined : parseTime(stamp);
 }
 
 /** Seconds: the usual step between these times, whatever gaps and jitter they have. NaN if there is no step. */

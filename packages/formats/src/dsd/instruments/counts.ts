@@ -3,7 +3,7 @@ import { centresOf } from '../classes.ts';
 import type { Measurement, SizeClasses } from '../source.ts';
 import { RD80_SPEEDS } from './class-tables.ts';
 
-export interface Sensor {
+interface Sensor {
   /** m², for a diameter in mm. */
   area(diameter: number): number;
   /** Whether a particle of this diameter (mm) and speed (m s⁻¹) counts. */

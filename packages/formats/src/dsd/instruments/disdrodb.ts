@@ -7,7 +7,7 @@ import { RD80_SPEEDS } from './class-tables.ts';
 import { unknownInterval } from './clocks.ts';
 import { type CountConverter, impactConverter, matrixConverter, PARSIVEL, THIES } from './counts.ts';
 import { readSizes, recordReader, timedRecords } from './netcdf-records.ts';
-import { fromLogarithms } from './parsivel.ts';
+import { fromLogarithms, reportsDry } from './parsivel.ts';
 
 const SIZE = 'diameter_bin_center';
 const SPEED = 'velocity_bin_center';
@@ -61,8 +61,12 @@ function fromL0(file: NetcdfFile, time: NetcdfVariable, classes: SizeClasses): M
   const counted = counts && fromCounts(file, time, counts, classes);
   const own = file.find('reflectivity_32bit', 'reflectivity_16bit', 'reflectivity', 'Z');
   const ownOf = own && recordReader(own, time, []);
+  const particles = logs && file.find('number_particles');
+  const particlesOf = particles && recordReader(particles, time, []);
   return (record) => {
     const reflectivity = ownOf?.(record)[0];
+    if (reportsDry(particlesOf?.(record)[0], reflectivity))
+      return { concentrations: classes.lower.map(() => 0) };
     const concentrations = logsOf && fromLogarithms([...logsOf(record)]);
     // Where a station did not log N(D), the archive fills it with NaN or with zeros.
     const total = concentrations?.reduce((sum, value) => sum + value) ?? NaN;

@@ -26,6 +26,11 @@ const TEXTS: [string, string, object][] = [
   ['RD-80 with its interval', samples.rd80WithInterval, RAIN.rd80],
   ['RD-80 with its moments', samples.rd80WithMoments, RAIN.rd80],
   ['RD-80 without a rain rate', samples.rd80WithMoments.replace('R [mm/h]', 'X'), RAIN.rd80],
+  [
+    'RD-80 under a title, with spaces in its header',
+    `Rain${'\t'.repeat(26)}\n${samples.rd80WithInterval.replace(/(n\d+)\t/g, '$1 \t')}`,
+    RAIN.rd80,
+  ],
   ['numbered Parsivel telegrams', samples.parsivelNumbered, RAIN.parsivel],
   [
     'numbered telegrams with counts alone',
@@ -79,6 +84,11 @@ const TEXTS: [string, string, object][] = [
   ],
   ['an ASDO export with its header', samples.asdoWithHeader(), RAIN.parsivel],
   ['an ASDO export with decimal commas and no header', samples.asdoBare(), RAIN.parsivel],
+  [
+    'Thies telegrams with every field quoted',
+    thiesLines(thiesTelegram).replace(/([^;\n]+);/g, '"$1"; '),
+    RAIN.thies,
+  ],
   ['Thies telegram 4', thiesLines(thiesTelegram), RAIN.thies],
   [
     'Thies telegram 5 between STX and ETX',
@@ -187,6 +197,19 @@ test('a Parsivel that counted nothing is dry, whatever is left in field 90', asy
     samples.parsivelNumbered.replaceAll(/^90:.*/gm, `90:${samples.parsivel(1).logs.join(';')};`),
   );
   expect(dsd.records.map((record) => Math.max(...record) > 0)).toEqual([true, false, true]);
+});
+
+test('so it is in DISDRODB, where a record without N(D) falls back on its counts', async () => {
+  const dsd = await readSample(
+    samples.disdrodb('PARSIVEL', RAIN.parsivel, {
+      dimensions: 'velocity_bin_center = 1;',
+      variables: `float raw_drop_concentration(time, diameter_bin_center), reflectivity_32bit(time), number_particles(time),
+        velocity_bin_center(velocity_bin_center), raw_drop_number(time, diameter_bin_center, velocity_bin_center);`,
+      data: `raw_drop_concentration = _, _, _, 0, 1, 0, 0, 0, 0; reflectivity_32bit = 36, -9.999, 39; number_particles = 100, 0, 200;
+        velocity_bin_center = 6.8; raw_drop_number = 0, 100, 0, 0, 0, 0, 0, 200, 0;`,
+    }),
+  );
+  expectRain(dsd, RAIN.parsivel);
 });
 
 test('a damaged record stays on the time axis, and a line of noise is left out', async () => {

@@ -89,7 +89,7 @@ export function recordsByLine(
     let started = false;
     for (const line of file.lines()) {
       const text = withoutControls(line.text);
-      if (/^[\s,;]*$/.test(text) || (text[0] === '#' && started)) continue;
+      if (/^[\s,;]*$|^```/.test(text) || (text[0] === '#' && started)) continue;
       const reading = read(text);
       if (reading.time === undefined && typeof reading.measurement === 'string') {
         if (!started && line.number <= file.head[file.head.length - 1].number && !/^\W*\d/.test(text))

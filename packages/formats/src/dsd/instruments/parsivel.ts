@@ -12,7 +12,7 @@ export const NOTHING = -9.999;
 /** log10 of m⁻³ mm⁻¹. Full counts of the smallest and slowest particles in 10 s stay below this. */
 export const LARGEST_LOG = 8;
 
-export interface ParsivelFields {
+interface ParsivelFields {
   /** Field 90. */
   readonly logConcentrations?: readonly number[];
   /** Field 93, the size index running fastest. */
@@ -33,11 +33,15 @@ export function fromLogarithms(logs: readonly number[]): number[] {
   return logs.map((log) => (log === empty || log < -9.9 ? 0 : Math.exp(Math.LN10 * log)));
 }
 
+/** Some instruments leave values in field 90 although they have accepted no particle. */
+export function reportsDry(particles: number | undefined, reflectivity = NaN): boolean {
+  return particles === 0 && reflectivity < -9.9;
+}
+
 /** The instrument's own N(D) if there is one, else that of its counts. A string says what is wrong. */
 export function parsivelMeasurement(path: string, fields: ParsivelFields): Measurement | string {
   const { logConcentrations: logs, counts, particles, interval = NaN, reflectivity } = fields;
-  // Field 90 also holds particles that the instrument has rejected, and may be stale when it is dry.
-  const dry = counts ? counts.every((count) => count === 0) : particles === 0 && reflectivity === NOTHING;
+  const dry = counts ? counts.every((count) => count === 0) : reportsDry(particles, reflectivity);
   if (dry) return { concentrations: PARSIVEL_CLASSES.lower.map(() => 0), reflectivity };
   if (logs?.some((log) => log > LARGEST_LOG)) return 'has an N(D) that is too large to be a logarithm';
   if (logs) return { concentrations: fromLogarithms(logs), reflectivity };

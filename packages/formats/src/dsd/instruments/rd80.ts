@@ -13,7 +13,7 @@ import { impactConverter, RD80_AREA } from './counts.ts';
 import { countsAt, recordsByLine } from './logged.ts';
 
 const CLASSES = 20;
-const TITLES = /n1"?([\t;,]) ?"?n2"?\1.*n20\b(?!.*n21)/i;
+const TITLES = /n1[" ]{0,2}([\t;,])[" ]{0,2}n2[" ]{0,2}\1.*n20\b(?!.*n21)/i;
 const RAIN_RATE = /^ri?(?:mmh)?$/;
 /** mm h⁻¹. Below this, the four decimals of a rain rate do not give the interval to a second. */
 const PRECISE_RAIN_RATE = 0.02;
@@ -38,7 +38,9 @@ function read(
   );
   const width = keys.findLastIndex((key) => key !== '') + 1;
   const numberAt = (cells: string[], index: number): number => parseNumber(cells[index] ?? '') ?? NaN;
-  const samples = file.head.map(({ text }) => split(text)).filter((cells) => countsAt(cells, first, CLASSES));
+  const samples = file.head
+    .map(({ text }) => split(text))
+    .filter((cells) => countsAt(cells, first, CLASSES)?.every(Number.isFinite));
   const timeOf = samples.length > 0 ? findClock(file, samples, split) : () => undefined;
   // A file of rainy minutes only may have no usual step, so the rain rate is the better witness.
   const rainy = samples.find((cells) => numberAt(cells, rainRate) > PRECISE_RAIN_RATE);
