@@ -9,7 +9,7 @@ export { readObservations } from './observations/read-observations.ts';
 export { VELOCITY } from './result/layout.ts';
 export { openResult } from './result/open-result.ts';
 export type { Result, Selected } from './result/result.ts';
-export { parseWhere, type Where } from './result/selection.ts';
+export { parseWhere, selectedRows, selectIndices, type Where } from './result/selection.ts';
 export * from './result/spectrum-rows.ts';
 export { csvBytesOf, writeCsv } from './result/write-csv.ts';
 export { writeNetcdf } from './result/write-netcdf.ts';

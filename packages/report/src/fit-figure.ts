@@ -1,7 +1,8 @@
+import { toDecibels } from '@dropspec/physics';
 import { InputError } from '@dropspec/sweep';
-import type { LinePanel, Series } from './chart/figure.ts';
+import { inRows, type LinePanel, type Series } from './chart/figure.ts';
 import { decibels, spectrumAxes } from './chart/spectrum-axes.ts';
-import { GIVEN, GUIDE, styleOf } from './chart/styles.ts';
+import { GIVEN, GUIDE, stylesOf } from './chart/styles.ts';
 import { thin } from './thin.ts';
 import { prepareFigureFile, writePage, writeSvg } from './write.ts';
 
@@ -46,35 +47,23 @@ export function fitPanel(
   width: number,
   height: number,
 ): LinePanel {
-  const seen = curve(observed.velocities, observed.values);
-  const spectra = [
-    // What is left of an observed bin once noise is subtracted can be zero or less: it is a gap.
+  const { x, y } = curve(observed.velocities, observed.values);
+  const styles = stylesOf(models.map(({ name }) => name));
+  const series: Series[] = [
+    // Once noise is subtracted an observed bin can be zero or less, which makes it a gap.
     {
       name: observed.name ?? 'observed',
       style: GIVEN,
-      x: seen.x,
-      y: seen.y.map((level, i) => (observed.values[i] > 0 ? level : NaN)),
+      x,
+      y: y.map((level) => (level > -Infinity ? level : NaN)),
     },
-    ...models.map(({ name, velocities = observed.velocities, values }, i) => ({
+    ...models.map(({ name, velocities = x, values }, i) => ({
       name,
-      style: styleOf(name, i - (models.some((model) => /^(inertial|convolution)$/.test(model.name)) ? 0 : 2)),
+      style: styles[i],
       ...curve(velocities, values),
     })),
   ];
-  const floor =
-    noise !== undefined && noise > 0
-      ? [
-          {
-            name: 'noise level',
-            style: GUIDE,
-            ...curve(
-              seen.x,
-              seen.x.map(() => noise),
-            ),
-          },
-        ]
-      : [];
-  const series = [...spectra, ...floor];
+  if (noise) series.push({ name: 'noise level', style: GUIDE, x, y: x.map(() => toDecibels(noise)) });
   return {
     title,
     subtitle: subtitle ? [subtitle] : [],
@@ -95,10 +84,9 @@ export async function writeFitFigure(path: string, fits: readonly Fit[]): Promis
     shown.length < fits.length ? [`Showing ${shown.length} of ${fits.length} spectra, evenly spread.`] : [];
   const title = 'Observed and fitted spectra';
   if (format === 'html') {
-    const figures = shown.map((fit) => ({ columns: 1, panels: [fitPanel(fit, 760, 420)] }));
+    const figures = shown.map((fit) => ({ rows: [[fitPanel(fit, 760, 420)]] }));
     return writePage(path, { title, notices, body: { kind: 'gallery', figures } });
   }
   const panels = shown.map((fit) => (shown.length === 1 ? fitPanel(fit, 520, 320) : fitPanel(fit, 340, 240)));
-  const columns = shown.length > 4 ? 3 : 2;
-  await writeSvg(path, { ...(notices.length > 0 && { title, notes: notices }), columns, panels });
+  await writeSvg(path, { ...(notices.length > 0 && { title, notes: notices }), rows: inRows(panels) });
 }

@@ -1,2 +1,13 @@
-export { type Fit, writeFitFigure } from './fit-figure.ts';
-export { prepareFigureFile } from './write.ts';
+export * from './chart/figure.ts';
+export { spectrumAxes } from './chart/spectrum-axes.ts';
+export * from './chart/styles.ts';
+export { formatNumber } from './chart/text.ts';
+export { type Fit, fitPanel, writeFitFigure } from './fit-figure.ts';
+export { plotResult } from './result/plot-result.ts';
+export type { Wishes } from './result/wishes.ts';
+export * from './trajectories/follow-drops.ts';
+export { writeTrajectoryFigure } from './trajectories/trajectory-figure.ts';
+export { windLabel } from './trajectories/wind-label.ts';
+export { DEFAULT_DEPTH, VIEWS } from './views/choice.ts';
+export { spectrumCurve } from './views/spectra.ts';
+export { prepareFigureFile, writeSvg } from './write.ts';

@@ -27,7 +27,11 @@ export async function svgOf(figure: Figure): Promise<string> {
   (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
   const view = new vega.View(vega.parse(compile(specificationOf(figure, false)).spec), { renderer: 'none' });
   try {
-    return `${await view.toSVG()}\n`;
+    // Hundredths of a pixel are enough, and halve the size of a heat map.
+    const svg = (await view.toSVG()).replace(/<path d="[^"]*"/g, (path) =>
+      path.replace(/(\.\d\d)\d+/g, '$1'),
+    );
+    return `${svg}\n`;
   } finally {
     view.finalize();
   }

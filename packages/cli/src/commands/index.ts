@@ -7,5 +7,7 @@ export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCo
   ['run', () => import('./run.ts')],
   ['plan', () => import('./plan.ts')],
   ['show', () => import('./show.ts')],
+  ['plot', () => import('./plot.ts')],
+  ['trajectories', () => import('./trajectories.ts')],
   ['dsd', () => import('./dsd.ts')],
 ]);

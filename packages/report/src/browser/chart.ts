@@ -37,7 +37,7 @@ export class Chart {
     if (makeFigure !== this.#wanted) return;
     const figure = makeFigure();
     // Tens of thousands of cells are slow as SVG elements.
-    const renderer = figure.panels.some((panel) => 'values' in panel) ? 'canvas' : 'svg';
+    const renderer = figure.rows.flat().some((panel) => 'values' in panel) ? 'canvas' : 'svg';
     const holder = element('div');
     const view = viewOf(figure, true).renderer(renderer).initialize(holder);
     await view.tooltip((_, event, __, text) => this.#showTip(event, text)).runAsync();
@@ -48,10 +48,11 @@ export class Chart {
     if (makeFigure === this.#wanted) this.element.ariaBusy = 'false';
   }
 
-  #showTip({ clientX, clientY }: MouseEvent, text: unknown): void {
+  #showTip(event: MouseEvent, text: unknown): void {
     const tooltip = this.#tooltip;
     tooltip.hidden = typeof text !== 'string';
     if (typeof text !== 'string') return;
+    const { clientX, clientY } = event;
     tooltip.textContent = text;
     const fitsRight = clientX + tooltip.offsetWidth + 32 < innerWidth;
     tooltip.style.left = `${Math.max(0, fitsRight ? clientX + 16 : clientX - tooltip.offsetWidth - 16)}px`;

@@ -6,7 +6,7 @@ export function galleryView({ figures }: Gallery): HTMLElement {
   const chart = new Chart();
   const show = (index: number): void => chart.show(() => figures[index]);
   show(0);
-  const titles = figures.map(({ title, panels }, i) => `${i + 1}. ${title ?? panels[0].title ?? ''}`);
+  const titles = figures.map(({ title, rows }, i) => `${i + 1}. ${title ?? rows[0][0].title ?? ''}`);
   const controls = figures.length > 1 ? [element('aside', {}, menu('Spectrum', titles, 0, show))] : [];
   return element('section', {}, ...controls, chart.element);
 }

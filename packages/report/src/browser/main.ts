@@ -2,11 +2,12 @@
 import { CONTENT_ID, decodeContent } from '../page-content.ts';
 import { element } from './elements.ts';
 import { galleryView } from './gallery.ts';
+import { reportView } from './report.ts';
 
 const { title, notices, body } = decodeContent(document.getElementById(CONTENT_ID)?.textContent ?? '');
 document.title = title;
 document.body.append(
   element('h1', {}, title),
   ...notices.map((notice) => element('p', { className: 'notice' }, notice)),
-  galleryView(body),
+  body.kind === 'gallery' ? galleryView(body) : reportView(body),
 );

@@ -10,9 +10,9 @@ export function extent(values: Iterable<number>): [number, number] | undefined {
   return least <= greatest ? [least, greatest] : undefined;
 }
 
-/** A value as the tooltip shows it. */
-export function valueText({ scale, names }: Axis, value: number): string {
-  return names?.[value] ?? (scale === 'utc' ? formatUtc(value) : formatNumber(value, 5));
+/** A place on an axis, as a line of a tooltip. */
+export function reading({ title, scale, names }: Axis, value: number): string {
+  return scale === 'utc' ? `${formatUtc(value)} UTC` : `${title}: ${names?.[value] ?? formatNumber(value)}`;
 }
 
 function labelled(values: number[], labels: readonly string[]): object {
@@ -41,9 +41,9 @@ const UTC_FORMATS = {
   hours: '%H:%M',
   date: '%d %b',
   week: '%d %b',
-  month: '%b %Y',
-  quarter: '%b %Y',
-  year: '%Y',
+  month: '%d %b',
+  quarter: '%d %b',
+  year: '%d %b %Y',
 };
 
 /** The Vega-Lite encoding of a field along an axis `length` px long, on which the data span `span`. */
@@ -53,7 +53,8 @@ export function position(
   length: number,
   isExact = false,
 ): object {
-  const { title, scale = 'linear', names, range } = axis;
+  const { scale = 'linear', names, range } = axis;
+  const title = axis.isUntitled ? null : axis.title;
   if (names) {
     const ticks = labelled([...names.keys()], names);
     const domain = [-0.5, names.length - 0.5];
@@ -63,12 +64,19 @@ export function position(
   // An axis needs a length, even for one value.
   const margin = least < greatest ? 0 : scale === 'utc' ? 60_000 : Math.abs(least) / 10 || 1;
   const domain = [least - margin, greatest + margin] as const;
-  const tickCount = Math.max(3, Math.round(length / (scale === 'utc' ? 90 : 55)));
+  const tickCount = Math.max(3, Math.round(length / (scale === 'utc' ? 90 : length > 450 ? 65 : 42)));
   const ticks = scale === 'log' ? logTicks(domain) : scale === 'utc' ? { format: UTC_FORMATS } : {};
   const padding = range || isExact ? 0 : 10;
   return {
     type: scale === 'utc' ? 'temporal' : 'quantitative',
-    scale: { type: scale, domain, nice: false, zero: false, padding },
+    // As an expression, because Vega-Lite reads the times of x and of x2 differently.
+    scale: {
+      type: scale,
+      domain: { expr: JSON.stringify(domain) },
+      nice: false,
+      padding,
+      ...(scale === 'linear' && { zero: false }),
+    },
     axis: { title, tickCount, ...ticks },
   };
 }

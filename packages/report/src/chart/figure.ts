@@ -12,6 +12,8 @@ export interface Style {
 export interface Axis {
   /** With its unit. */
   readonly title: string;
+  /** For an axis that the panel below repeats. */
+  readonly isUntitled?: boolean;
   /** Times are in ms since 1970. Along `names`, a value is an index into them. */
   readonly scale?: 'linear' | 'log' | 'utc';
   readonly names?: readonly string[];
@@ -23,7 +25,7 @@ export interface Series {
   readonly name: string;
   readonly style: Style;
   readonly x: readonly number[];
-  /** A value that is not finite leaves a gap. */
+  /** NaN leaves a gap. −∞, an empty bin in dB, takes the line out through the bottom of the range. */
   readonly y: readonly number[];
   /** A shaded band around the line. */
   readonly band?: { readonly low: readonly number[]; readonly high: readonly number[] };
@@ -44,6 +46,8 @@ export interface LinePanel extends Frame {
   readonly series: readonly Series[];
   /** Where its own legend goes. If no panel has one, the figure has one for them all. */
   readonly legend?: 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right' | 'bottom';
+  /** Written across the middle, to say why there is nothing to see. */
+  readonly message?: string;
   /** Draws y = 0, for a difference. */
   readonly zeroLine?: boolean;
 }
@@ -63,7 +67,13 @@ export interface Figure {
   readonly title?: string;
   /** Lines of small text under the title. */
   readonly notes?: readonly string[];
-  /** Panels fill rows of this many. */
-  readonly columns: number;
-  readonly panels: readonly Panel[];
+  readonly rows: readonly (readonly Panel[])[];
+}
+
+/** Rows of three, or a square of four. */
+export function inRows<Item>(items: readonly Item[]): Item[][] {
+  const columns = items.length === 4 ? 2 : 3;
+  return Array.from({ length: Math.ceil(items.length / columns) }, (_, i) =>
+    items.slice(i * columns, (i + 1) * columns),
+  );
 }

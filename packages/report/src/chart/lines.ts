@@ -1,26 +1,35 @@
-import { extent, position, valueText } from './axes.ts';
+import { extent, position, reading } from './axes.ts';
 import type { LinePanel, Series } from './figure.ts';
+import { formatNumber } from './text.ts';
 
-function finiteOrNull(value: number | undefined): number | null {
-  return Number.isFinite(value) ? (value as number) : null;
+/** Every y that the panel draws. */
+export function heightsOf({ series, zeroLine }: LinePanel): number[] {
+  return [
+    zeroLine ? [0] : [],
+    ...series.flatMap(({ y, band }) => [y, band?.low ?? [], band?.high ?? []]),
+  ].flat();
 }
 
-function rowsOf({ name, x, y, band }: Series): object[] {
-  return x.map((_, i) => ({
-    name,
-    x: x[i],
-    y: finiteOrNull(y[i]),
-    low: finiteOrNull(band?.low[i]),
-    high: finiteOrNull(band?.high[i]),
-  }));
+/** The points that are in the panel or next to it. */
+function rowsOf(panel: LinePanel, { name, style: { color }, x, y, band }: Series): object[] {
+  const [left, right] = panel.x.range ?? [-Infinity, Infinity];
+  const [bottom, top] = panel.y.range ?? [-Infinity, Infinity];
+  const farBelow = panel.y.scale === 'log' ? 0 : bottom - 4 * (top - bottom);
+  const drawn = (value: number = NaN): number | null =>
+    Number.isFinite(Math.max(value, farBelow)) ? Math.max(value, farBelow) : null;
+  return x.flatMap((at, i) =>
+    x[i + 1] < left || x[i - 1] > right
+      ? []
+      : [{ name, color, x: at, y: drawn(y[i]), low: drawn(band?.low[i]), high: drawn(band?.high[i]) }],
+  );
 }
 
 /** Points where the style asks for them, and for a value between two gaps, which no line would show. */
-function pointsOf({ name, style, x, y }: Series): object[] {
-  const has = (i: number): boolean => Number.isFinite(y[i]);
+function pointsOf({ style, x, y }: Series): object[] {
+  const isGap = (i: number): boolean => Number.isNaN(y[i] ?? NaN);
   return x.flatMap((_, i) =>
-    has(i) && (style.marks || (!has(i - 1) && !has(i + 1)))
-      ? [{ name, x: x[i], y: y[i], size: style.marks ? 30 : 8 }]
+    Number.isFinite(y[i]) && (style.marks || (isGap(i - 1) && isGap(i + 1)))
+      ? [{ color: style.color, x: x[i], y: y[i], size: style.marks ? 30 : 8 }]
       : [],
   );
 }
@@ -32,8 +41,8 @@ function hoverLayer(panel: LinePanel, x: object, id: string): object {
   for (const { name, x: xs, y } of panel.series) {
     xs.forEach((at, i) => {
       if (at < least || at > greatest || !Number.isFinite(y[i])) return;
-      const earlier = tips.get(at) ?? `${panel.x.title}: ${valueText(panel.x, at)}\n${panel.y.title}`;
-      tips.set(at, `${earlier}\n  ${name}: ${valueText(panel.y, y[i])}`);
+      const earlier = tips.get(at) ?? `${reading(panel.x, at)}\n${panel.y.title}`;
+      tips.set(at, `${earlier}\n  ${name}: ${formatNumber(y[i])}`);
     });
   }
   const select = { type: 'point', fields: ['x'], nearest: true, on: 'pointermove', clear: 'pointerout' };
@@ -57,26 +66,25 @@ export function lineLayers(
   hoverId?: string,
 ): object[] {
   const { series } = panel;
-  const ys = series.flatMap(({ y, band }) => [y, band?.low ?? [], band?.high ?? []].flat());
   const xSpan = extent(series.flatMap(({ x }) => x)) ?? [0, 1];
   const x = { field: 'x', ...position(panel.x, xSpan, panel.width) };
   const y = {
     field: 'y',
-    ...position(panel.y, extent(panel.zeroLine ? [...ys, 0] : ys) ?? [0, 1], panel.height),
+    ...position(panel.y, extent(heightsOf(panel)) ?? [0, 1], panel.height),
   };
-  const byName = (range: unknown[], shown: object | null): object => ({
+  const byName = (range: unknown[]): object => ({
     field: 'name',
     type: 'ordinal',
-    scale: { domain: keyed.map(({ name }) => name), range },
-    legend: shown,
+    scale: { type: 'ordinal', domain: keyed.map(({ name }) => name), range },
+    legend,
   });
   const colors = keyed.map(({ style }) => style.color);
   // In the legend, a series of points is a row of dots.
   const dashes = keyed.map(({ style }) =>
-    style.marks === 'points' ? [3, 5] : [...style.dash, ...(style.dash.length > 0 ? [] : [1, 0])],
+    style.marks === 'points' ? [4, 7] : style.dash.length > 0 ? style.dash : [1, 0],
   );
-  const widths = keyed.map(({ style }) => (style.marks === 'points' ? 3 : style.width));
-  const fill = byName(colors, null);
+  const widths = keyed.map(({ style }) => (style.marks === 'points' ? 4 : style.width));
+  const fill = { field: 'color', type: 'nominal', scale: null };
   const invalid = 'break-paths-filter-domains';
   const points = series.flatMap(pointsOf);
   const banded = series.filter(({ band }) => band);
@@ -87,25 +95,29 @@ export function lineLayers(
       encoding: { y },
     },
     banded.length > 0 && {
-      data: { values: banded.flatMap(rowsOf) },
+      data: { values: banded.flatMap((one) => rowsOf(panel, one)) },
       mark: { type: 'area', opacity: 0.25, clip: true, invalid },
-      encoding: { x, y: { ...y, field: 'low' }, y2: { field: 'high' }, fill },
+      encoding: { x, y: { ...y, field: 'low' }, y2: { field: 'high' }, fill, detail: { field: 'name' } },
     },
     {
-      data: { values: series.filter(({ style }) => style.marks !== 'points').flatMap(rowsOf) },
+      data: { values: series.flatMap((one) => (one.style.marks === 'points' ? [] : rowsOf(panel, one))) },
       mark: { type: 'line', clip: true, strokeJoin: 'round', invalid },
       encoding: {
         x,
         y,
-        stroke: byName(colors, legend),
-        strokeDash: byName(dashes, legend),
-        strokeWidth: byName(widths, legend),
+        stroke: byName(colors),
+        strokeDash: byName(dashes),
+        strokeWidth: byName(widths),
       },
     },
     points.length > 0 && {
       data: { values: points },
       mark: { type: 'circle', opacity: 1, clip: true },
       encoding: { x, y, fill, size: { field: 'size', type: 'quantitative', scale: null } },
+    },
+    panel.message !== undefined && {
+      data: { values: [{}] },
+      mark: { type: 'text', text: panel.message, fontSize: 14 },
     },
     hoverId !== undefined && hoverLayer(panel, x, hoverId),
   ].filter((layer) => typeof layer === 'object');

@@ -44,6 +44,9 @@ const NOTE_CHARACTER = 5.8;
 const LEGEND_SYMBOL = 50;
 const AXIS_ROOM = 70;
 
+/** Fills a short row. */
+const BLANK = { data: { values: [] }, mark: 'point', view: { stroke: null } };
+
 function hasLines(panel: Panel): panel is LinePanel {
   return 'series' in panel;
 }
@@ -67,23 +70,32 @@ function ownLegend({ legend, series, width }: LinePanel): object | null {
 
 /** The Vega-Lite specification of a figure. With `hasHover` it gives tooltips. */
 export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec {
-  const { panels, columns, title, notes } = figure;
-  const width = panels
-    .slice(0, columns)
-    .reduce((sum, panel) => sum + panel.width + AXIS_ROOM, -AXIS_ROOM / 2);
+  const { rows, title, notes } = figure;
+  const panels = rows.flat();
+  const columns = rows[0].length;
+  const width = rows[0].reduce((sum, panel) => sum + panel.width + AXIS_ROOM, -AXIS_ROOM / 2);
   const linePanels = panels.filter(hasLines);
   const sharesLegend = linePanels.every(({ legend }) => legend === undefined);
   const all = [...new Map(linePanels.flatMap(({ series }) => series).map((one) => [one.name, one])).values()];
   const shared = all.length > 1 ? legendBelow(all, width) : null;
 
-  function layersOf(panel: Panel, i: number): object[] {
+  function layersOf(panel: Panel): object[] {
     if (!hasLines(panel)) return heatLayers(panel, hasHover);
-    const hoverId = hasHover ? `hover${i}` : undefined;
+    const hoverId = hasHover ? `hover${panels.indexOf(panel)}` : undefined;
     return sharesLegend
       ? lineLayers(panel, all, shared, hoverId)
       : lineLayers(panel, panel.series, ownLegend(panel), hoverId);
   }
-  const resolution = sharesLegend && linePanels.length > 0 ? 'shared' : 'independent';
+  function viewOf(panel: Panel | undefined): object {
+    if (!panel) return BLANK;
+    const title = panel.title && {
+      ...heading(panel.title, panel.subtitle, panel.width),
+      fontSize: 13,
+      frame: 'group',
+    };
+    return { width: panel.width, height: panel.height, ...(title && { title }), layer: layersOf(panel) };
+  }
+  const resolution = sharesLegend ? 'shared' : 'independent';
   return {
     background: 'white',
     padding: 12,
@@ -92,16 +104,7 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
     columns,
     spacing: 22,
     align: 'each',
-    concat: panels.map((panel, i) => ({
-      width: panel.width,
-      height: panel.height,
-      ...(panel.title && {
-        title: { ...heading(panel.title, panel.subtitle, panel.width), fontSize: 13, frame: 'group' },
-      }),
-      layer: layersOf(panel, i),
-    })),
-    resolve: {
-      scale: { stroke: resolution, strokeDash: resolution, strokeWidth: resolution, fill: resolution },
-    },
+    concat: rows.flatMap((row) => rows[0].map((_, column) => viewOf(row[column]))),
+    resolve: { scale: { stroke: resolution, strokeDash: resolution, strokeWidth: resolution } },
   } as TopLevelSpec;
 }

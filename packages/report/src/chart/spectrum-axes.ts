@@ -3,23 +3,21 @@ import { toDecibels } from '@dropspec/physics';
 import { extent } from './axes.ts';
 import type { Axis, Series } from './figure.ts';
 
-export const VELOCITY_TITLE = 'Doppler velocity, positive down (m s⁻¹)';
+const VELOCITY_TITLE = 'Doppler velocity, positive down (m s⁻¹)';
 export const SPECTRUM_TITLE = 'Spectral reflectivity (dBZ (m s⁻¹)⁻¹)';
 
-/** Far below any axis, so that a line to an empty bin leaves the plot as steeply as it should. */
-const EMPTY_BIN_DB = -300;
+type RangedAxis = Required<Pick<Axis, 'title' | 'range'>>;
 
 export function decibels(linear: ArrayLike<number>): number[] {
-  return Array.from(linear, (value) => (value <= 0 ? EMPTY_BIN_DB : toDecibels(value)));
+  return Array.from(linear, (value) => toDecibels(Math.max(0, value)));
 }
 
 /** Axes that show these spectra, in dB, down to `depth` dB below their peak. */
 export function spectrumAxes(
   spectra: readonly Pick<Series, 'x' | 'y'>[],
   depth: number,
-): { x: Required<Pick<Axis, 'title' | 'range'>>; y: Required<Pick<Axis, 'title' | 'range'>> } {
-  const levels = spectra.flatMap(({ y }) => y.filter((level) => level > EMPTY_BIN_DB));
-  const [weakest, peak] = extent(levels) ?? [-depth, 0];
+): { x: RangedAxis; y: RangedAxis } {
+  const [weakest, peak] = extent(spectra.flatMap(({ y }) => y)) ?? [-depth, 0];
   const floor = 5 * Math.floor(Math.max(weakest - 1, peak - depth) / 5);
   const [first, last] = extent(spectra.flatMap(({ x }) => x)) ?? [0, 1];
   const [slowest, fastest] = extent(spectra.flatMap(({ x, y }) => x.filter((_, i) => y[i] >= floor))) ?? [

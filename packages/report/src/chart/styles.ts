@@ -9,10 +9,11 @@ export function nthStyle(n: number): Style {
   return { color: COLORS[n % COLORS.length], dash, width: 1.75 };
 }
 
-/** The two models look the same in every figure. Any other name takes the nth of the remaining styles. */
-export function styleOf(name: string, n: number = 0): Style {
-  const model = ['inertial', 'convolution'].indexOf(name);
-  return nthStyle(model >= 0 ? model : n + 2);
+/** The two models look the same in every figure. Other names take the styles that are left, in order. */
+export function stylesOf(names: readonly string[]): Style[] {
+  const models = names.map((name) => ['inertial', 'convolution'].indexOf(name));
+  const left = [...names.keys()].filter((n) => !models.includes(n));
+  return models.map((model) => nthStyle(model >= 0 ? model : (left.shift() ?? 0)));
 }
 
 /** What was measured or given, which the coloured curves are set against. */

@@ -23,10 +23,11 @@ export function formatUtc(milliseconds: number): string {
     .replace(/(\.000)?Z/, '');
 }
 
-/** Text in lines of at most `length` characters, broken at spaces where it has any. */
+/** Text in lines of at most `length` characters, broken after a clause, or else a word, where it can be. */
 export function wrap(text: string, length: number): string[] {
   // XML cannot hold control characters.
   const printable = text.replace(/\p{Cc}/gu, ' ');
-  const line = new RegExp(`\\S.{0,${length - 1}}(?= |$)|\\S.{0,${length - 1}}`, 'gu');
+  const upTo = `\\S.{0,${length - 1}}`;
+  const line = new RegExp(`${upTo}$|${upTo}(?<=[,.;])(?= )|${upTo}(?= )|${upTo}`, 'gu');
   return (printable.match(line) ?? []).map((part) => part.trimEnd());
 }

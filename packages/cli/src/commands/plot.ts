@@ -1,0 +1,57 @@
+import { parse } from 'node:path';
+import { type Command, Option } from 'commander';
+import { openResult, parseWhere } from '@dropspec/formats';
+import { DEFAULT_DEPTH, plotResult, VIEWS, type Wishes } from '@dropspec/report';
+import { whereFlag, wholeNumber } from '../flags.ts';
+import { examples } from '../help.ts';
+import { warn } from '../warn.ts';
+
+interface Options extends Wishes {
+  readonly output?: string;
+  readonly where?: string[];
+}
+
+async function plot(
+  path: string,
+  { output = `${parse(path).name}.html`, where = [], ...wishes }: Options,
+): Promise<void> {
+  const result = await openResult(path);
+  try {
+    await plotResult(output, result, { ...wishes, where: parseWhere(where), warn });
+    console.error(`Wrote ${output}`);
+  } finally {
+    result.close();
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('plot')
+    .description('Draw a result: a page to explore offline, or a figure for a paper')
+    .argument('<result>', 'a .nc file that run wrote')
+    .option(
+      '-o, --output <file>',
+      "the page, .html, or the figure, .svg (default: the result's name with .html)",
+    )
+    .addOption(whereFlag())
+    .addOption(new Option('--view <view>', 'what the figure shows, or the page opens with').choices(VIEWS))
+    .option('--variable <name>', 'the moment to draw, such as right_edge')
+    .option('--x <dimension>', 'the horizontal axis of moments or of a heat map')
+    .option('--y <dimension>', 'the vertical axis of a heat map of a moment')
+    .option('--overlay <dimension>', 'draw a curve for each of its values (default: model)')
+    .option('--difference', 'colour a heat map by the inertial less the convolution model')
+    .option(
+      '--depth <dB>',
+      `how far below the peak spectra are drawn (default: ${DEFAULT_DEPTH})`,
+      wholeNumber(5, 300),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'dropspec plot result.nc -o report.html',
+        'dropspec plot result.nc --where sigma=0.45 -o spectra.svg',
+        'dropspec plot result.nc --variable right_edge --x time_scale -o edge.svg',
+      ),
+    )
+    .action(plot);
+}

@@ -1,0 +1,66 @@
+// The controls beside a view of a result.
+import { type Choice, drawnBy, type Selection, SPECTRUM, varying } from '../views/choice.ts';
+import { DIFFERENCE, MODEL, type Table } from '../views/table.ts';
+import { element, menu, slider } from './elements.ts';
+
+const DEPTHS = [20, 30, 40, 50, 60, 80, 100];
+
+/** Stands for no overlay. No dimension has this name. */
+const NOTHING = 'nothing';
+
+/** Menus for what is drawn. A change may call for other controls. */
+export function choiceControls(
+  table: Table,
+  choice: Choice,
+  change: (wishes: Partial<Choice>) => void,
+): HTMLElement[] {
+  const { view, variable, x, y, overlay, depth } = choice;
+  const names = varying(table.dimensions);
+  const others = names.filter((name) => name !== x);
+  const moments = table.moments.map(({ name }) => name);
+  const depths = [...new Set([...DEPTHS, depth])].sort((a, b) => a - b);
+  const pick = (label: string, part: keyof Choice, options: readonly string[], chosen: string): HTMLElement =>
+    menu(label, options, options.indexOf(chosen), (i) => change({ [part]: options[i] }));
+  const toggle = (label: string, part: 'difference' | 'fixedAxes', off: string, on: string): HTMLElement =>
+    menu(label, [off, on], Number(choice[part] ?? false), (i) => change({ [part]: i === 1 }));
+  return [
+    view === 'moments' && pick('Variable', 'variable', moments, variable),
+    view === 'heatmap' && others.length > 0 && pick('Variable', 'variable', [SPECTRUM, ...moments], variable),
+    x !== undefined && names.length > 1 && pick('Horizontal axis', 'x', names, x),
+    y !== undefined && pick('Vertical axis', 'y', others, y),
+    view !== 'heatmap' &&
+      others.length > 0 &&
+      pick('Overlay', 'overlay', [NOTHING, ...others], overlay ?? NOTHING),
+    view === 'heatmap' &&
+      others.includes(MODEL) &&
+      y !== MODEL &&
+      toggle('Colour', 'difference', 'one model', DIFFERENCE),
+    variable === SPECTRUM &&
+      menu(
+        'Depth below the peak',
+        depths.map((dB) => `${dB} dB`),
+        depths.indexOf(depth),
+        (i) => change({ depth: depths[i] }),
+      ),
+    view === 'spectra' &&
+      names.length > 0 &&
+      toggle('Axes', 'fixedAxes', 'fit what is shown', 'the same for all spectra'),
+  ].filter((control) => control !== false);
+}
+
+/** A control for each dimension that the figure holds still. */
+export function placeControls(
+  { dimensions }: Table,
+  selection: Selection,
+  move: (name: string, index: number) => void,
+): HTMLElement {
+  const controls = dimensions
+    .filter(({ name, values }) => values.length > 1 && !drawnBy(selection).includes(name))
+    .map(({ name, about, axis, values }) => {
+      const control = (axis.names ? menu : slider)(name, values, selection.place[name], (index) =>
+        move(name, index),
+      );
+      return Object.assign(control, { title: about });
+    });
+  return element('div', { className: 'settings' }, ...controls);
+}

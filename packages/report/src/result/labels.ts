@@ -1,0 +1,91 @@
+// The names and units of a result, as a figure prints them.
+import type { Result } from '@dropspec/formats';
+import { TIME_UNIT } from '@dropspec/sweep';
+import type { Axis } from '../chart/figure.ts';
+import { formatNumber, formatUtc, superscript } from '../chart/text.ts';
+import type { Dimension } from '../views/table.ts';
+
+/** What the key itself, with spaces, would not say well: the title of an axis, and the symbol in a legend. */
+const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>> = {
+  sigma: ['Standard deviation of the wind, σ', 'σ'],
+  edr: ['Eddy dissipation rate, ε', 'ε'],
+  time_scale: ['Time scale of the turbulence'],
+  updraft: ['Updraft, positive up'],
+  N0: ['Intercept, N₀', 'N₀'],
+  Nw: ['Normalized intercept, Nw', 'Nw'],
+  Lambda: ['Slope, Λ', 'Λ'],
+  mu: ['Shape, μ', 'μ'],
+  Dm: ['Mass-weighted diameter, Dm', 'Dm'],
+  marshall_palmer: ['Marshall–Palmer rain rate', 'nominal rain rate'],
+  mean_velocity: ['Mean velocity, positive down'],
+  lwc: ['Liquid water content'],
+  mass_weighted_diameter: ['Mass-weighted diameter'],
+  specific_attenuation: ['One-way attenuation'],
+  signal_to_noise_ratio: ['Signal-to-noise ratio'],
+};
+
+/** `m s-1` becomes `m s⁻¹`. A pure number has no unit. */
+export function prettyUnit(unit: string = '1'): string {
+  if (unit === '1') return '';
+  return unit
+    .replace('degC', '°C')
+    .replace('-1-mu', '−1−μ')
+    .replace(/(?<=[a-z)])-?[\d.]+/gi, (exponent) =>
+      exponent.includes('.') ? `^(${exponent.replace('-', '−')})` : superscript(exponent),
+    );
+}
+
+export function axisTitle(name: string, unit?: string): string {
+  const title = NAMES[name]?.[0] ?? name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
+  return prettyUnit(unit) ? `${title} (${prettyUnit(unit)})` : title;
+}
+
+/** As `σ = 0.45 m s⁻¹`, from a value that has its unit. */
+export function settingLabel(name: string, value: string): string {
+  if (name === 'model') return `${value} model`;
+  return name === 'time' ? value : `${NAMES[name]?.[1] ?? name.replaceAll('_', ' ')} = ${value}`;
+}
+
+/** With the fewest digits, from four up, that tell the values apart. */
+export function withUnit(values: readonly number[], unit?: string): string[] {
+  const texts = (digits: number): string[] =>
+    values.map((value) => `${formatNumber(value, digits)} ${prettyUnit(unit)}`.trim());
+  return texts([4, 6, 9].find((digits) => new Set(texts(digits)).size === values.length) ?? 12);
+}
+
+/** Whether ascending values lie more evenly on a logarithmic axis. */
+function isLogSpaced(values: readonly number[]): boolean {
+  const [least, greatest] = [values[0], values[values.length - 1]];
+  if (values.length < 3 || least <= 0 || greatest < 10 * least) return false;
+  const median = (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+  return median < (Math.sqrt(least * greatest) + (least + greatest) / 2) / 2;
+}
+
+function scaleOf({
+  name,
+  unit,
+  values,
+}: Result['dimensions'][number]): Pick<Dimension, 'axis' | 'positions' | 'values'> {
+  if (typeof values[0] === 'string') {
+    const names = values.map(String);
+    return { axis: { title: axisTitle(name), names }, positions: [...names.keys()], values: names };
+  }
+  const numbers = values.map(Number);
+  if (unit === TIME_UNIT) {
+    const positions = numbers.map((seconds) => 1000 * seconds);
+    const axis: Axis = { title: `Time (UTC), from ${formatUtc(positions[0]).slice(0, 10)}`, scale: 'utc' };
+    return { axis, positions, values: positions.map((time) => `${formatUtc(time)} UTC`) };
+  }
+  const axis: Axis = { title: axisTitle(name, unit), scale: isLogSpaced(numbers) ? 'log' : 'linear' };
+  return { axis, positions: numbers, values: withUnit(numbers, unit) };
+}
+
+/** A dimension of the result, cut down to these indices, whose values ascend. */
+export function labelledDimension(
+  dimension: Result['dimensions'][number],
+  indices: readonly number[],
+): Dimension {
+  const { name, about } = dimension;
+  const scale = scaleOf({ ...dimension, values: indices.map((i) => dimension.values[i]) });
+  return { name, about, ...scale, labels: scale.values.map((value) => settingLabel(name, value)) };
+}

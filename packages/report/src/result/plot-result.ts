@@ -1,0 +1,105 @@
+import { basename } from 'node:path';
+import type { Result, Where } from '@dropspec/formats';
+import type { Warn } from '@dropspec/sweep';
+import { thin } from '../thin.ts';
+import { type Choice, drawnBy, MOST_CURVES, varying } from '../views/choice.ts';
+import { resultFigure } from '../views/result-figure.ts';
+import type { Dimension } from '../views/table.ts';
+import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
+import { labelledDimension } from './labels.ts';
+import { fitting, type Kept, keptBy, momentsIn, readTable } from './read-table.ts';
+import { sweepText } from './sweep-text.ts';
+import { choiceFrom, type Wishes } from './wishes.ts';
+
+export interface PlotOptions extends Wishes {
+  readonly where: Where;
+  readonly warn: Warn;
+}
+
+const MOST_REPEATS = 6;
+const SIZES = { single: { width: 520, height: 300 }, repeated: { width: 340, height: 240 } };
+
+/** Says what is drawn of what was asked for, if that is less. */
+function thinningNotes({ dimensions }: Result, asked: Kept, kept: Kept): string[] {
+  const parts = dimensions.flatMap(({ name }, d) =>
+    kept[d].length < asked[d].length ? [`${kept[d].length} of ${asked[d].length} values of ${name}`] : [],
+  );
+  return parts.length > 0 ? [`Showing ${parts.join(', ')}.`] : [];
+}
+
+function writeReport(path: string, result: Result, asked: Kept, choice: Choice): string[] {
+  const kept = fitting(result, asked);
+  const notices = thinningNotes(result, asked, kept).map(
+    (note) =>
+      `The result is too large for one page, and was thinned evenly. ${note} Choose a slice with --where to see all of it.`,
+  );
+  const table = readTable(result, kept);
+  const body = {
+    kind: 'report',
+    table,
+    choice,
+    sweep: sweepText(result.settings),
+    version: result.version,
+  } as const;
+  writePage(path, { title: basename(result.path), notices, body });
+  return notices;
+}
+
+/** A figure has no controls: of the dimensions left over, one gives curves, one panels, and the rest are held. */
+async function writeFigure(
+  path: string,
+  result: Result,
+  asked: Kept,
+  dimensions: readonly Dimension[],
+  wished: Choice,
+): Promise<string[]> {
+  const spare = varying(dimensions).filter((name) => !drawnBy(wished).includes(name));
+  const isMap = wished.view === 'heatmap';
+  const choice = isMap ? wished : { ...wished, overlay: wished.overlay ?? spare.shift() };
+  // Maps side by side would each have their own colour scale.
+  const repeated = isMap ? undefined : spare.shift();
+  const needed = dimensions.map(({ name }, d) => {
+    if (spare.includes(name)) return [asked[d][name === 'model' ? 0 : asked[d].length >> 1]];
+    return thin(
+      asked[d],
+      name === repeated ? MOST_REPEATS : name === choice.overlay ? MOST_CURVES : Infinity,
+    );
+  });
+  const kept = fitting(result, needed);
+  const place = Object.fromEntries(dimensions.map(({ name }) => [name, 0]));
+  const selection = { ...choice, place, fixedAxes: true };
+  const figure = resultFigure(
+    readTable(result, kept),
+    selection,
+    repeated ? SIZES.repeated : SIZES.single,
+    repeated,
+  );
+  // The title gives the value of a dimension that is held.
+  const drawn = asked.map((indices, d) => (kept[d].length === 1 ? kept[d] : indices));
+  await writeSvg(path, {
+    ...figure,
+    notes: [...(figure.notes ?? []), ...thinningNotes(result, drawn, kept)],
+  });
+  return thinningNotes(result, asked, kept).map((note) => `${note} Choose others with --where.`);
+}
+
+/** Writes a result as an interactive page (`.html`) or as one figure (`.svg`). */
+export async function plotResult(
+  path: string,
+  result: Result,
+  { where, warn, ...wishes }: PlotOptions,
+): Promise<void> {
+  const asked = keptBy(result, where);
+  const dimensions = result.dimensions.map((dimension, d) => labelledDimension(dimension, asked[d]));
+  const isFigure = prepareFigureFile(path) === 'svg';
+  const choice = choiceFrom(
+    wishes,
+    dimensions,
+    momentsIn(result).map(({ name }) => name),
+    isFigure,
+  );
+  const notices = isFigure
+    ? await writeFigure(path, result, asked, dimensions, choice)
+    : writeReport(path, result, asked, choice);
+  for (const notice of notices) warn(notice);
+}

@@ -1,0 +1,69 @@
+// The flags of `plot`, checked against the result. A flag that would have no effect is refused.
+import { InputError, nearest } from '@dropspec/sweep';
+import { type Choice, completeChoice, MOST_CURVES, SPECTRUM, varying, type View } from '../views/choice.ts';
+import type { Dimension } from '../views/table.ts';
+
+export type Wishes = Partial<Omit<Choice, 'fixedAxes'>>;
+
+const PARTS = ['x', 'y', 'overlay'] as const;
+
+function checkName(flag: string, name: string | undefined, known: readonly string[], what: string): void {
+  if (name === undefined || known.includes(name)) return;
+  const meant = nearest(name, known);
+  const fix = meant
+    ? `Did you mean ${meant}?`
+    : known.length > 0
+      ? `Choose from ${known.join(', ')}`
+      : 'It has none';
+  throw new InputError(`--${flag} ${name}: the result has no such ${what}. ${fix}`);
+}
+
+function impliedView(dimensions: readonly Dimension[], wishes: Wishes, isFigure: boolean): View {
+  const { variable, x, y, overlay, difference } = wishes;
+  if (y !== undefined || difference || (x !== undefined && variable === SPECTRUM)) return 'heatmap';
+  if (x !== undefined || (variable ?? SPECTRUM) !== SPECTRUM) return 'moments';
+  // A few spectra would say little of a long record.
+  const isLongRecord = dimensions.some(
+    ({ axis, positions }) => axis.scale === 'utc' && positions.length > MOST_CURVES,
+  );
+  return isFigure && isLongRecord && overlay === undefined ? 'heatmap' : 'spectra';
+}
+
+export function choiceFrom(
+  wishes: Wishes,
+  dimensions: readonly Dimension[],
+  moments: readonly string[],
+  isFigure: boolean,
+): Choice {
+  const names = varying(dimensions);
+  for (const part of PARTS) checkName(part, wishes[part], names, 'dimension with several values');
+  const view = wishes.view ?? impliedView(dimensions, wishes, isFigure);
+  checkName(
+    'variable',
+    wishes.variable,
+    view === 'moments' ? moments : [SPECTRUM, ...moments],
+    view === 'moments' ? 'moment' : 'variable',
+  );
+  if (view !== 'spectra' && names.length === 0) {
+    throw new InputError(
+      `the ${view} view needs a dimension with several values. Sweep a setting, or keep more with --where`,
+    );
+  }
+  const choice = completeChoice(dimensions, view, wishes);
+  if (wishes.difference && !choice.difference) {
+    throw new InputError(
+      '--difference: needs a heat map of a result with both models, and model on neither axis. Sweep model: [inertial, convolution]',
+    );
+  }
+  const uses = {
+    spectra: 'spectra take --overlay',
+    moments: 'moments take --variable, --x and --overlay, each dimension once',
+    heatmap: 'a heat map takes a moment with two different dimensions, --x and --y, or the spectrum with --x',
+  };
+  for (const part of ['variable', ...PARTS] as const) {
+    if (wishes[part] !== undefined && wishes[part] !== choice[part]) {
+      throw new InputError(`--${part} ${wishes[part]}: does not fit this view: ${uses[view]}`);
+    }
+  }
+  return choice;
+}

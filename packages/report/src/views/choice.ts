@@ -1,0 +1,72 @@
+// What a figure of a result shows. The flags of `plot` and the controls of the page both set it.
+import { type Dimension, MODEL, type Place } from './table.ts';
+
+export const VIEWS = ['spectra', 'moments', 'heatmap'] as const;
+export type View = (typeof VIEWS)[number];
+
+export const SPECTRUM = 'spectrum';
+export const DEFAULT_DEPTH = 50;
+
+/** As many as there are colours. */
+export const MOST_CURVES = 7;
+
+export interface Choice {
+  readonly view: View;
+  /** A moment's name, or `spectrum`. */
+  readonly variable: string;
+  /** Dimensions, by name: along the axes, and with a curve for each value. */
+  readonly x?: string;
+  readonly y?: string;
+  readonly overlay?: string;
+  /** How far below the peak a spectrum is drawn, dB. */
+  readonly depth: number;
+  /** Whether a heat map shows the difference between the models. */
+  readonly difference?: boolean;
+  /** Whether the axes suit every spectrum of the table, and so stay still while a control moves. */
+  readonly fixedAxes?: boolean;
+}
+
+export type Selection = Choice & { readonly place: Place };
+
+/** The names of the dimensions with several values, best for an axis first: time, then the longest. */
+export function varying(dimensions: readonly Dimension[]): string[] {
+  const rank = ({ axis, positions }: Dimension): number =>
+    axis.scale === 'utc' ? 1e9 : axis.names ? 0 : positions.length;
+  return dimensions
+    .filter(({ positions }) => positions.length > 1)
+    .sort((a, b) => rank(b) - rank(a))
+    .map(({ name }) => name);
+}
+
+/** Fills in what is not wished for, and drops what the view has no use for. No dimension gets two parts. */
+export function completeChoice(
+  dimensions: readonly Dimension[],
+  view: View,
+  wishes: Partial<Choice>,
+): Choice {
+  const names = varying(dimensions);
+  const common = { view, depth: wishes.depth ?? DEFAULT_DEPTH, fixedAxes: wishes.fixedAxes };
+  const free = (...taken: (string | undefined)[]): string[] => names.filter((name) => !taken.includes(name));
+  const overlayBeside = (x?: string): string | undefined =>
+    wishes.overlay !== undefined && wishes.overlay !== x
+      ? wishes.overlay
+      : free(x).find((name) => name === MODEL);
+  if (view === 'spectra') return { ...common, variable: SPECTRUM, overlay: overlayBeside() };
+  if (view === 'moments') {
+    const x = wishes.x ?? free(wishes.overlay)[0] ?? names[0];
+    return { ...common, variable: wishes.variable ?? 'spectrum_width', x, overlay: overlayBeside(x) };
+  }
+  const x = wishes.x ?? free(wishes.y)[0] ?? names[0];
+  const y = wishes.y !== undefined && wishes.y !== x ? wishes.y : free(x)[0];
+  const suitsSpectra = wishes.y === undefined && (x === 'time' || y === MODEL);
+  const variable =
+    y === undefined ? SPECTRUM : (wishes.variable ?? (suitsSpectra ? SPECTRUM : 'spectrum_width'));
+  const axes = variable === SPECTRUM ? { x } : { x, y };
+  const difference = wishes.difference && free(axes.x, axes.y).includes(MODEL);
+  return { ...common, variable, ...axes, difference };
+}
+
+/** The dimensions that the figure itself runs through. */
+export function drawnBy({ x, y, overlay, difference }: Choice): (string | undefined)[] {
+  return [x, y, overlay, difference ? MODEL : undefined];
+}

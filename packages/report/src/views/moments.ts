@@ -1,0 +1,79 @@
+import { cellEdges } from '../chart/cells.ts';
+import type { LinePanel, Series, Style } from '../chart/figure.ts';
+import type { Selection } from './choice.ts';
+import { BAND_NOTE, DIFFERENCE_STYLE, overlayOf } from './overlay.ts';
+import {
+  bothModels,
+  DIFFERENCE,
+  type Dimension,
+  MODEL,
+  momentNamed,
+  type Place,
+  rowAt,
+  type Table,
+} from './table.ts';
+import type { Drawing, Size } from './drawing.ts';
+
+/** Beyond this many values, their marks would hide the line. */
+const MOST_MARKED = 30;
+
+/** The indices along a dimension, with NaN wherever a record of times has a gap that no line should bridge. */
+function stopsAlong({ axis, positions }: Dimension): number[] {
+  const cells = cellEdges(axis, positions);
+  return positions.flatMap((_, i) =>
+    axis.scale === 'utc' && i > 0 && cells[i][0] - cells[i - 1][1] > 1 ? [NaN, i] : [i],
+  );
+}
+
+export function drawMoments(
+  table: Table,
+  selection: Selection,
+  along: Dimension,
+  { width, height }: Size,
+): Drawing {
+  const { title, differenceUnit, values, errors } = momentNamed(table, selection.variable);
+  const stops = stopsAlong(along);
+  const x = stops.map((stop, i) => along.positions[stop] ?? along.positions[stops[i - 1]] + 1);
+  const marks = stops.length <= MOST_MARKED ? 'line and points' : undefined;
+  const read = (from: Float32Array | undefined, place: Place): number[] =>
+    stops.map((stop) => from?.[rowAt(table, { ...place, [along.name]: stop })] ?? NaN);
+
+  function seriesOf(name: string, style: Style, y: number[], error: number[]): Series {
+    const band = { low: y.map((value, i) => value - error[i]), high: y.map((value, i) => value + error[i]) };
+    return {
+      name,
+      style: { ...style, marks },
+      x,
+      y,
+      band: error.some((size) => size > 0) ? band : undefined,
+    };
+  }
+
+  const { curves, notes } = overlayOf(table, selection, selection.variable);
+  const series = curves.map(({ name, style, place }) =>
+    seriesOf(name, style, read(values, place), read(errors, place)),
+  );
+  const message = series.some(({ y }) => y.some(Number.isFinite)) ? undefined : 'No value here';
+  const panels: LinePanel[] = [{ width, height, x: along.axis, y: { title }, series, message }];
+  const models = selection.overlay === MODEL && bothModels(table, selection.place);
+  if (models) {
+    const [inertial, convolution] = models.map((place) => read(values, place));
+    // The convolution model has no sampling error of its own.
+    const difference = seriesOf(
+      DIFFERENCE,
+      DIFFERENCE_STYLE,
+      inertial.map((value, i) => value - convolution[i]),
+      read(errors, models[0]),
+    );
+    const y = { title: differenceUnit ? `Difference (${differenceUnit})` : 'Difference' };
+    panels.push({
+      width,
+      height: Math.round(0.5 * height),
+      x: along.axis,
+      y,
+      series: [difference],
+      zeroLine: true,
+    });
+  }
+  return { panels, notes: [...notes, ...(series.some(({ band }) => band) ? [BAND_NOTE] : [])] };
+}
