@@ -26,22 +26,22 @@ export class Pool {
     });
   }
 
-  /** A job's encoded partial spectra. */
-  compute(sweep: PackedSweep, job: Job): Promise<Uint8Array> {
-    return this.#run('compute', sweep, job);
+  /** A job's encoded partial spectra. If the signal aborts, the thread is replaced. */
+  compute(sweep: PackedSweep, job: Job, signal?: AbortSignal): Promise<Uint8Array> {
+    return this.#run('compute', [sweep, job], signal);
   }
 
   /** Validates what `compute` gave, here or elsewhere, and puts it in the store. */
   accept(store: StorePlace, job: Job, partial: Uint8Array): Promise<void> {
-    return this.#run('accept', placeOf(store), job, partial);
+    return this.#run('accept', [placeOf(store), job, partial]);
   }
 
   computeAndAccept(store: StorePlace, job: Job): Promise<void> {
-    return this.#run('computeAndAccept', placeOf(store), job);
+    return this.#run('computeAndAccept', [placeOf(store), job]);
   }
 
   writeResult(store: StorePlace, output: string): Promise<void> {
-    return this.#run('writeResult', placeOf(store), output);
+    return this.#run('writeResult', [placeOf(store), output]);
   }
 
   /** Ends the threads at once. Work in flight is lost, and its promises reject. */
@@ -51,9 +51,11 @@ export class Pool {
 
   async #run<Name extends TaskName>(
     name: Name,
-    ...parameters: Parameters<(typeof TASKS)[Name]>
+    parameters: Parameters<(typeof TASKS)[Name]>,
+    signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
-    const reply = (await this.#piscina.run({ name, parameters } satisfies TaskRequest)) as TaskReply;
+    const request: TaskRequest = { name, parameters };
+    const reply = (await this.#piscina.run(request, { signal })) as TaskReply;
     if (reply.damage !== undefined) throw new DamagedDataError(reply.damage);
     return reply.value as Awaited<ReturnType<(typeof TASKS)[Name]>>;
   }
