@@ -10,4 +10,13 @@ export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCo
   ['plot', () => import('./plot.ts')],
   ['trajectories', () => import('./trajectories.ts')],
   ['dsd', () => import('./dsd.ts')],
+  ['worker', () => import('./worker.ts')],
+  ['scheduler', () => import('./scheduler.ts')],
+  ['aggregator', () => import('./aggregator.ts')],
+  ['submit', () => import('./submit.ts')],
+  ['status', () => import('./status.ts')],
+  ['fetch', () => import('./fetch.ts')],
+  ['cancel', () => import('./cancel.ts')],
+  ['retry', () => import('./retry.ts')],
+  ['delete', () => import('./delete.ts')],
 ]);

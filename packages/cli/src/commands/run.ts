@@ -2,6 +2,7 @@ import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type Progress, runToFile } from '@dropspec/runner';
 import { InputError, type Sweep } from '@dropspec/sweep';
+import { HIDING_CREDENTIALS } from '../cluster/credentials.ts';
 import { setFlag, threadsFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { abortOnInterruption } from '../interruption.ts';
@@ -12,6 +13,7 @@ import { warn } from '../warn.ts';
 interface Options {
   readonly output?: string;
   readonly threads?: number;
+  readonly redis?: string;
   readonly set?: string[];
 }
 
@@ -42,7 +44,11 @@ async function run(path: string, options: Options): Promise<void> {
     console.error(`Writing ${output}`);
   };
   try {
-    const plan = await runToFile({
+    const runner =
+      options.redis === undefined
+        ? runToFile
+        : (await import('../cluster/on-redis.ts')).runnerOn(options.redis, parse(path).base);
+    const plan = await runner({
       sweep,
       output,
       threads: options.threads,
@@ -67,11 +73,14 @@ export function register(program: Command): void {
     .argument(...SWEEP_ARGUMENT)
     .option('-o, --output <file>', "the result, .nc or .csv (default: the sweep's name with .nc)")
     .addOption(threadsFlag())
+    .option('--redis <url>', 'compute on the workers of this Redis, and only merge here')
     .addOption(setFlag())
+    .configureOutput(HIDING_CREDENTIALS)
     .addHelpText(
       'after',
       examples(
         'dropspec run sweep.yaml -o result.nc',
+        'dropspec run sweep.yaml --redis redis://queue.example.org',
         "dropspec run sweep.yaml --set 'turbulence.sigma=[0.25, 0.45]'",
       ),
     )

@@ -1,0 +1,30 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import {
+  type Cell,
+  coordinatesOf,
+  csvLines,
+  dimensionColumns,
+  openResult,
+  spectrumRows,
+  VELOCITY,
+} from '@dropspec/formats';
+
+/** Writes a NetCDF result's spectra as the CSV that `run` would have written. */
+export async function convertToCsv(netcdf: string, csv: string, signal: AbortSignal): Promise<void> {
+  const result = await openResult(netcdf);
+  try {
+    const { dimensions, velocity } = result;
+    const variables = result.variables.filter(({ spectral }) => spectral);
+    function* rows(): Generator<Cell[]> {
+      for (const row of result.rows()) {
+        const spectra = variables.map(({ name }) => result.at(name, row));
+        yield* spectrumRows(coordinatesOf(dimensions, row), velocity, spectra);
+      }
+    }
+    const lines = csvLines([...dimensionColumns(dimensions), VELOCITY, ...variables], rows());
+    await pipeline(lines, createWriteStream(csv, { flush: true, highWaterMark: 1e6 }), { signal });
+  } finally {
+    result.close();
+  }
+}

@@ -1,0 +1,44 @@
+import { type Connection, liveMembers, type Member, serving, type SweepRecord } from '@dropspec/queue';
+import { counted } from '../progress.ts';
+
+const ABSENT: Readonly<Record<Member['role'], string>> = {
+  worker: 'No workers are connected. Start one with "dropspec worker --redis URL"',
+  scheduler: 'No scheduler is connected. Start one with "dropspec scheduler --redis URL"',
+  aggregator: 'No aggregator is connected. Start one with "dropspec aggregator --redis URL --results DIR"',
+};
+
+/** What to tell a user if no live service in this role would work for these numerics. */
+export function absence(members: readonly Member[], role: Member['role'], numerics: number): string[] {
+  if (serving(members, role, numerics).length > 0) return [];
+  const others = members.filter((member) => member.role === role);
+  if (others.length === 0) return [ABSENT[role]];
+  return [
+    `No ${role} has the sweep's numerics (${numerics}): ${counted(others.length, role)} with numerics ` +
+      `${others[0].numerics} will not take it. Run the same version of dropspec everywhere`,
+  ];
+}
+
+/** The services that a sweep needs and lacks. */
+export function missingServices(
+  { kind, numerics }: Pick<SweepRecord, 'kind' | 'numerics'>,
+  members: readonly Member[],
+): string[] {
+  const roles =
+    kind === 'attached' ? (['worker'] as const) : (['worker', 'scheduler', 'aggregator'] as const);
+  return roles.flatMap((role) => absence(members, role, numerics));
+}
+
+/** An aggregator of any version can send a result, or delete one. */
+export async function absentAggregator(connection: Connection): Promise<string | undefined> {
+  const members = await liveMembers(connection);
+  return members.some(({ role }) => role === 'aggregator') ? undefined : ABSENT.aggregator;
+}
+
+/** Passes on each message when it first comes, and again only after it has been away. */
+export function onlyNews(tell: (message: string) => void): (messages: readonly string[]) => void {
+  let known: readonly string[] = [];
+  return (messages) => {
+    for (const message of messages) if (!known.includes(message)) tell(message);
+    known = messages;
+  };
+}

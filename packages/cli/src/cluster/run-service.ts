@@ -1,0 +1,103 @@
+// All that the three services share: flags, the log, the heartbeat and the way they end.
+import { randomUUID } from 'node:crypto';
+import { once, setMaxListeners } from 'node:events';
+import { type Command, Option } from 'commander';
+import {
+  announce,
+  connect,
+  type Counter,
+  HEARTBEAT_MS,
+  type Member,
+  memoryRules,
+  messageOf,
+  pause,
+  repeat,
+  type Service,
+  withdraw,
+} from '@dropspec/queue';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { wholeNumber } from '../flags.ts';
+import { abortOnInterruption } from '../interruption.ts';
+import { serveMonitoring } from './monitoring.ts';
+import { addressOf, type RedisOptions, withRedisFlag } from './redis-flag.ts';
+import { withoutRepeats } from './without-repeats.ts';
+
+/** Without Redis there is nowhere to put what a service holds, so it does not wait for the whole deadline. */
+const DRAIN_WITHOUT_REDIS_MS = 1000;
+
+export interface ServiceOptions extends RedisOptions {
+  readonly metricsPort?: number;
+  readonly metricsHost: string;
+  readonly drainTimeout: number;
+}
+
+export function withServiceFlags(command: Command): Command {
+  return withRedisFlag(command)
+    .addOption(
+      new Option('--metrics-port <port>', 'serve /healthz, /readyz and /metrics (0: on any free port)')
+        .env('DROPSPEC_METRICS_PORT')
+        .argParser(wholeNumber(0, 65_535)),
+    )
+    .addOption(
+      new Option('--metrics-host <address>', 'the address to serve them on')
+        .env('DROPSPEC_METRICS_HOST')
+        .default('127.0.0.1'),
+    )
+    .option('--drain-timeout <seconds>', 'the longest to go on after SIGTERM', wholeNumber(0, 86_400), 8);
+}
+
+async function beat({ connection, warn, signal }: Service, self: Member): Promise<void> {
+  await repeat(signal, warn, async () => {
+    await announce(connection, self);
+    const { warning } = await memoryRules(connection);
+    if (warning) warn(warning);
+    return HEARTBEAT_MS;
+  });
+  await withdraw(connection, self);
+}
+
+/** Runs `work` until SIGTERM or Ctrl-C, lets it drain, and ends the process. */
+export async function runService(
+  { role, threads }: Pick<Member, 'role' | 'threads'>,
+  options: ServiceOptions,
+  work: (service: Service) => Promise<void>,
+): Promise<never> {
+  const address = addressOf(options);
+  const signal = abortOnInterruption('');
+  const stopped = once(signal, 'abort');
+  setMaxListeners(0, signal);
+  const { pino, destination, stdTimeFunctions } = await import('pino');
+  const log = pino(
+    { name: role, timestamp: stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
+    destination({ fd: 2, sync: true }),
+  );
+  const warn = withoutRepeats((message) => log.warn(message));
+  const counts = new Map<Counter, number>();
+  const service: Service = {
+    connection: await connect(address, 'never', (message) => log.warn(message)),
+    inform: (message) => log.info(message),
+    warn,
+    count: (counter, amount) => void counts.set(counter, (counts.get(counter) ?? 0) + amount),
+    signal,
+  };
+
+  const deadline = async (): Promise<void> => {
+    await stopped;
+    log.info('Draining');
+    const isUp = service.connection.redis.status === 'ready';
+    await pause(Math.min(1000 * options.drainTimeout, isUp ? Infinity : DRAIN_WITHOUT_REDIS_MS));
+    log.warn('Not drained in time. Others take over what was in flight');
+  };
+  try {
+    const { metricsHost, metricsPort } = options;
+    if (metricsPort !== undefined) await serveMonitoring(service, counts, metricsHost, metricsPort);
+    log.info({ redis: address.label, threads, numerics: NUMERICS_VERSION }, 'Started');
+    const self = { id: randomUUID(), role, numerics: NUMERICS_VERSION, threads };
+    await Promise.race([Promise.all([beat(service, self), work(service)]), deadline()]);
+    log.info('Stopped');
+  } catch (error) {
+    log[signal.aborted ? 'warn' : 'fatal'](messageOf(error));
+  }
+  // Requests to a Redis that is down would keep the process alive for ever.
+  process.exit(signal.aborted ? 0 : 1);
+}

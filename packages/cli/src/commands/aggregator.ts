@@ -1,0 +1,41 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { runAggregator } from '@dropspec/aggregator';
+import { messageOf } from '@dropspec/queue';
+import { InputError } from '@dropspec/sweep';
+import { runService, type ServiceOptions, withServiceFlags } from '../cluster/run-service.ts';
+import { wholeNumber } from '../flags.ts';
+import { examples } from '../help.ts';
+
+interface Options extends ServiceOptions {
+  readonly results: string;
+  readonly threads: number;
+}
+
+function prepareResults(directory: string): string {
+  try {
+    mkdirSync(directory, { recursive: true });
+    accessSync(directory, constants.W_OK);
+    return resolve(directory);
+  } catch (error) {
+    throw new InputError(
+      `--results ${directory}: is not a folder that can be written (${messageOf(error)}). Choose another`,
+    );
+  }
+}
+
+export function register(program: Command): void {
+  withServiceFlags(program.command('aggregator'))
+    .description('Merge and keep the results of submitted sweeps, until stopped')
+    .requiredOption('--results <folder>', 'where finished work and results are kept')
+    .option('--threads <count>', 'threads that merge and write', wholeNumber(1, 1024), 2)
+    .addHelpText('after', examples('dropspec aggregator --redis redis://queue.example.org --results results'))
+    .action(async (options: Options) => {
+      const { threads } = options;
+      const results = prepareResults(options.results);
+      await runService({ role: 'aggregator', threads }, options, (service) =>
+        runAggregator(service, { results, threads }),
+      );
+    });
+}

@@ -1,0 +1,111 @@
+import { renameSync, rmSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import type { Command } from 'commander';
+import {
+  type Connection,
+  liveMembers,
+  pause,
+  requireRecord,
+  type SweepRecord,
+  unlessAborted,
+} from '@dropspec/queue';
+import { freeBytesAt, prepareOutput, RESULT_EXTENSIONS, temporaryPath } from '@dropspec/runner';
+import { formatBytes, InputError } from '@dropspec/sweep';
+import { convertToCsv } from '../cluster/convert-to-csv.ts';
+import { download } from '../cluster/download.ts';
+import { absentAggregator, missingServices, onlyNews } from '../cluster/hindrances.ts';
+import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
+import { examples } from '../help.ts';
+import { abortOnInterruption } from '../interruption.ts';
+import { ProgressDisplay } from '../progress.ts';
+import { warn } from '../warn.ts';
+
+const POLL_MS = 250;
+
+interface Options extends RedisOptions {
+  readonly output?: string;
+  readonly wait?: boolean;
+}
+
+function whyNotFetched({ id, state, done, jobs, reason }: SweepRecord): string {
+  if (state === 'running')
+    return `Sweep ${id} is not finished: ${done} of ${jobs} jobs are done. Add --wait to wait for it`;
+  if (state === 'deleting') return `Sweep ${id} is being deleted`;
+  const end = state === 'failed' ? `has failed. ${reason}` : 'was cancelled';
+  return `Sweep ${id} ${end}. "dropspec retry ${id}" resumes it`;
+}
+
+async function finishedRecord(connection: Connection, id: string, wait: boolean): Promise<SweepRecord> {
+  const display = new ProgressDisplay('jobs');
+  const tell = onlyNews((message) => {
+    display.clear();
+    warn(message);
+  });
+  try {
+    for (; ; await pause(POLL_MS)) {
+      const record = await requireRecord(connection, id);
+      if (record.kind === 'attached')
+        throw new InputError(`${id} is a "run --redis", which writes its own result`);
+      if (record.state === 'finished') return record;
+      if (record.state === 'running') {
+        tell([record.reason, ...missingServices(record, await liveMembers(connection))].filter(Boolean));
+      }
+      if (record.state !== 'running' || !wait) throw new Error(whyNotFetched(record));
+      display.update(record.done, record.jobs);
+    }
+  } finally {
+    display.clear();
+  }
+}
+
+async function fetchInto(connection: Connection, id: string, path: string, wait: boolean): Promise<void> {
+  const record = await finishedRecord(connection, id, wait);
+  const free = freeBytesAt(dirname(path));
+  if (free < record.resultBytes) {
+    throw new InputError(
+      `${dirname(path)}: has ${formatBytes(free)} free, and the result needs ${formatBytes(record.resultBytes)}. ` +
+        'Free some space, or write to another disk',
+    );
+  }
+  const tell = onlyNews(warn);
+  const checkAggregator = async (): Promise<boolean> => {
+    const message = await absentAggregator(connection);
+    if (message && !wait) throw new Error(message);
+    tell(message ? [message] : []);
+    return !message;
+  };
+  await checkAggregator();
+  const display = new ProgressDisplay('MB');
+  const megabytes = (bytes: number): number => Math.ceil(bytes / 1e6);
+  const onProgress = (bytes: number): void => display.update(megabytes(bytes), megabytes(record.resultBytes));
+  await download(connection, { record, path, checkAggregator, onProgress }).finally(() => display.clear());
+}
+
+async function fetchResult(id: string, options: Options): Promise<void> {
+  checkId(id);
+  const { output = `${id}.nc`, wait = false } = options;
+  prepareOutput(output, RESULT_EXTENSIONS);
+  const [netcdf, csv] = [temporaryPath(dirname(output)), temporaryPath(dirname(output))];
+  const signal = abortOnInterruption('The sweep itself is not affected.');
+  try {
+    await withRedis({ ...options, outlastsOutages: wait }, (connection) =>
+      unlessAborted(signal, fetchInto(connection, id, netcdf, wait)),
+    );
+    const isCsv = extname(output).toLowerCase() === '.csv';
+    if (isCsv) await convertToCsv(netcdf, csv, signal);
+    renameSync(isCsv ? csv : netcdf, output);
+  } finally {
+    for (const path of [netcdf, csv]) rmSync(path, { force: true });
+  }
+  console.error(`Wrote ${output}`);
+}
+
+export function register(program: Command): void {
+  withRedisFlag(program.command('fetch'))
+    .description('Download the result of a submitted sweep, and check it')
+    .argument(...ID_ARGUMENT)
+    .option('-o, --output <file>', 'the result, .nc or .csv (default: the id with .nc)')
+    .option('--wait', 'wait until the sweep is finished')
+    .addHelpText('after', examples('dropspec fetch 3f9c2a7d51e0b846 -o result.nc --wait'))
+    .action(fetchResult);
+}

@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import type { ChainableCommander, Redis } from 'ioredis';
+import type { Warn } from '@dropspec/sweep';
+import type { RedisAddress } from './address.ts';
+import { messageOf } from './loops.ts';
+
+const CONNECT_MS = 5000;
+const RECONNECT_MS = 500;
+
+/** A server that owes an answer and sends nothing for this long is taken for gone. */
+const SILENCE_MS = 30_000;
+
+export interface Connection {
+  readonly label: string;
+  readonly redis: Redis;
+  /** For sweeps, partials and results, so that heartbeats do not wait behind them on a slow link. */
+  readonly bulk: Redis;
+  close(): void;
+}
+
+/**
+ * When a command gives up on Redis: at any fault, only if the first contact fails, or never. Until it does,
+ * requests wait for Redis to come back.
+ */
+export type GiveUp = 'always' | 'at-start' | 'never';
+
+function adviceOn(message: string): string {
+  if (/WRONGPASS|NOAUTH/.test(message)) return 'Check the user and the password in the URL';
+  if (/certificate/i.test(message)) return "Name its authority's certificate in NODE_EXTRA_CA_CERTS";
+  return 'Check the URL (rediss:// for TLS), and that Redis runs there';
+}
+
+export async function connect(address: RedisAddress, giveUp: GiveUp, warn: Warn): Promise<Connection> {
+  const { Redis } = await import('ioredis');
+  const { label } = address;
+  let retries = giveUp === 'never';
+  const redis = new Redis({
+    ...address.options,
+    protocol: 2,
+    connectTimeout: CONNECT_MS,
+    socketTimeout: SILENCE_MS,
+    disconnectTimeout: 100,
+    maxRetriesPerRequest: null,
+    retryStrategy: () => (retries ? RECONNECT_MS : null),
+  });
+  const bulk = redis.duplicate({ lazyConnect: true });
+  const close = (): void => [redis, bulk].forEach((client) => client.disconnect());
+
+  // Only an error's message is ever shown: the error itself carries the command, and AUTH has the password.
+  const explain = (error: unknown): string =>
+    `Redis at ${label} cannot be used: ${messageOf(error).replace(/\.$/, '')}. ${adviceOn(messageOf(error))}`;
+  let fault: string | undefined;
+  for (const client of [redis, bulk]) {
+    // ioredis would go on in database 0.
+    client.on('error', ({ message }: Error) => message.includes('DB index') && client.disconnect(true));
+  }
+  redis.on('error', (error) => {
+    if (retries && fault === undefined) warn(`${explain(error)}. Trying again until it answers`);
+    fault ??= messageOf(error);
+  });
+  redis.on('ready', () => {
+    if (fault !== undefined) warn(`Redis at ${label} answers again`);
+    fault = undefined;
+  });
+
+  if (giveUp !== 'never') {
+    const signal = AbortSignal.timeout(CONNECT_MS);
+    const closed = once(redis, 'end').then(() => Promise.reject(new Error('it closed the connection')));
+    await Promise.race([once(redis, 'ready', { signal }), closed]).catch((error: unknown) => {
+      close();
+      throw new Error(explain(signal.aborted ? `no answer in ${CONNECT_MS / 1000} s` : error));
+    });
+    retries = giveUp === 'at-start';
+  }
+  return { label, redis, bulk, close };
+}
+
+/** The replies to a transaction or a pipeline. Throws if any of its commands failed. */
+export async function repliesTo(commands: ChainableCommander): Promise<unknown[]> {
+  const replies = await commands.exec().catch((error: { previousErrors?: unknown[] }) => {
+    throw error.previousErrors?.[0] ?? error;
+  });
+  return (replies ?? []).map(([error, reply]) => {
+    if (error) throw error;
+    return reply;
+  });
+}

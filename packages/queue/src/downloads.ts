@@ -1,0 +1,48 @@
+// A result travels in pieces that the user asks for one by one, so Redis holds only a few at a time.
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { type Connection, repliesTo } from './connection.ts';
+import { KEYS, SWEEP_ID } from './keys.ts';
+
+export const PIECE_BYTES = 2_000_000;
+
+/** What nobody picks up is gone after this long. */
+const LIFE_SECONDS = 30;
+const ANSWER_SECONDS = 5;
+const MOST_REQUESTS = 1000;
+
+const request = z.object({ id: z.string().regex(SWEEP_ID), offset: z.int().min(0), token: z.uuid() });
+
+export type PieceRequest = Readonly<z.output<typeof request>>;
+
+/** Up to `PIECE_BYTES` of a result. It is empty if the aggregator has none, and undefined if none answers. */
+export async function requestPiece(
+  { redis, bulk }: Connection,
+  id: string,
+  offset: number,
+): Promise<Buffer | undefined> {
+  const token = randomUUID();
+  await repliesTo(
+    redis
+      .multi()
+      .rpush(KEYS.requests, JSON.stringify({ id, offset, token } satisfies PieceRequest))
+      .ltrim(KEYS.requests, -MOST_REQUESTS, -1)
+      .expire(KEYS.requests, ANSWER_SECONDS),
+  );
+  return (await bulk.blpopBuffer(KEYS.transfer(token), ANSWER_SECONDS))?.[1];
+}
+
+/** The next well-formed request, if one waits. */
+export async function nextRequest({ redis }: Connection): Promise<PieceRequest | undefined> {
+  for (let text; (text = await redis.lpop(KEYS.requests)) !== null;) {
+    try {
+      return request.parse(JSON.parse(text));
+    } catch {}
+  }
+  return undefined;
+}
+
+export async function sendPiece({ bulk }: Connection, { token }: PieceRequest, piece: Buffer): Promise<void> {
+  const key = KEYS.transfer(token);
+  await repliesTo(bulk.multi().rpush(key, piece).expire(key, LIFE_SECONDS));
+}

@@ -1,0 +1,13 @@
+export * from './address.ts';
+export * from './connection.ts';
+export * from './downloads.ts';
+export * from './job-queue.ts';
+export * from './job-taker.ts';
+export { isSweepId, jobName } from './keys.ts';
+export * from './lifecycle.ts';
+export * from './loops.ts';
+export * from './members.ts';
+export * from './records.ts';
+export * from './service.ts';
+export { type Ticket, ticketId } from './tickets.ts';
+export * from './traffic.ts';

@@ -1,0 +1,97 @@
+// The worker's side of the queue. It asks for jobs itself, because BullMQ's own loop waits on a blocking
+// connection that may never resume after an outage, and cannot be closed during one.
+import { randomUUID } from 'node:crypto';
+import type { Job as QueuedJob } from 'bullmq';
+import type { Warn } from '@dropspec/sweep';
+import type { Connection } from './connection.ts';
+import { messageOf, pause } from './loops.ts';
+import { parseTicketId, QUEUE_NAME, queueOptions, type Ticket } from './tickets.ts';
+
+/** A dead worker's job is queued again after its lock and one or two checks: 6 to 12 s. */
+const LOCK_MS = 8000;
+const RENEW_MS = 2000;
+const STALLED_CHECK_MS = 2000;
+
+/** Evictions and outages are no fault of the job. One that takes down this many workers is. */
+const MOST_STALLS = 10;
+
+const IDLE_MS = [10, 250] as const;
+
+/** Spreads a job's attempts over time, and keeps a broken worker from using them all up. */
+const AFTER_FAILURE_MS = 500;
+
+export interface Taking {
+  /** The most jobs to hold at once. */
+  readonly slots: number;
+  readonly perform: (ticket: Ticket) => Promise<void>;
+  readonly warn: Warn;
+  readonly signal: AbortSignal;
+}
+
+/** Does a job, and gives the cause if it fails. */
+async function attempt(job: QueuedJob, { perform, warn }: Taking): Promise<string | undefined> {
+  if (job.deferredFailure) {
+    job.opts.attempts = 0;
+    return `More than ${MOST_STALLS} workers died or froze on it. They may lack memory`;
+  }
+  try {
+    const ticket = parseTicketId(job.id ?? '');
+    if (ticket) await perform(ticket);
+    return undefined;
+  } catch (error) {
+    warn(`Job ${job.id} failed: ${messageOf(error)}`);
+    await pause(AFTER_FAILURE_MS);
+    return messageOf(error);
+  }
+}
+
+async function settle(job: QueuedJob, token: string, taking: Taking): Promise<void> {
+  // A lock that has lapsed cannot be renewed. The job is then done twice, which is harmless.
+  const renewal = setInterval(() => void job.extendLock(token, LOCK_MS).catch(() => {}), RENEW_MS);
+  try {
+    const cause = await attempt(job, taking);
+    if (cause === undefined) await job.moveToCompleted(undefined, token, false);
+    else await job.moveToFailed(new Error(cause), token, false);
+  } catch (error) {
+    taking.warn(`Job ${job.id} was no longer this worker's: ${messageOf(error)}`);
+  } finally {
+    clearInterval(renewal);
+  }
+}
+
+/** Takes jobs until the signal aborts, and then finishes those that it holds. */
+export async function takeJobs(connection: Connection, taking: Taking): Promise<void> {
+  const { slots, warn, signal } = taking;
+  const { Worker } = await import('bullmq');
+  const worker = new Worker(QUEUE_NAME, null, {
+    ...queueOptions(connection),
+    lockDuration: LOCK_MS,
+    stalledInterval: STALLED_CHECK_MS,
+    maxStalledCount: MOST_STALLS,
+    removeOnComplete: { count: 0 },
+  });
+  // Whatever troubles the stall check also troubles the loop below, which reports it.
+  worker.on('error', () => {});
+  await worker.startStalledCheckTimer();
+
+  const held = new Set<Promise<void>>();
+  let onSettled = (): void => {};
+  let idleMs: number = IDLE_MS[0];
+  while (!signal.aborted) {
+    const token = randomUUID();
+    const job = await worker.getNextJob(token, { block: false }).catch((error) => warn(messageOf(error)));
+    if (!job) {
+      await pause(idleMs, signal);
+      idleMs = Math.min(2 * idleMs, IDLE_MS[1]);
+      continue;
+    }
+    idleMs = IDLE_MS[0];
+    const settling = settle(job, token, taking).then(() => {
+      held.delete(settling);
+      onSettled();
+    });
+    held.add(settling);
+    if (held.size >= slots) await new Promise<void>((resolve) => (onSettled = resolve));
+  }
+  await Promise.all(held);
+}

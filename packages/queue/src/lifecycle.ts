@@ -1,0 +1,120 @@
+// How a sweep enters Redis, changes state and leaves. Each change is one script, so none is ever half made.
+import { randomUUID } from 'node:crypto';
+import { DamagedDataError, NUMERICS_VERSION, type Plan, sweepId } from '@dropspec/sweep';
+import { type Connection, repliesTo } from './connection.ts';
+import { KEYS, keysOf, sweepScript } from './keys.ts';
+import { isReadable, RECORD_FORMAT, type SweepRecord } from './records.ts';
+
+/** An attached sweep's keys expire this long after its process was last heard of. */
+export const ATTACHED_LIFE_MS = 15_000;
+
+const UPLOAD_PIECE_BYTES = 500_000;
+const UPLOAD_LIFE_SECONDS = 60;
+
+type State = SweepRecord['state'];
+
+/** Sends in pieces, so that a large sweep on a slow link is not mistaken for a silent server. */
+async function upload({ bulk }: Connection, bytes: Uint8Array): Promise<string> {
+  const key = KEYS.transfer(randomUUID());
+  for (let at = 0; at < bytes.length; at += UPLOAD_PIECE_BYTES) {
+    const piece = Buffer.from(bytes.subarray(at, at + UPLOAD_PIECE_BYTES));
+    await repliesTo(bulk.multi().setrange(key, at, piece).expire(key, UPLOAD_LIFE_SECONDS));
+  }
+  return key;
+}
+
+const ADOPT_UPLOAD = `
+  if redis.call('EXISTS', upload) == 1 then
+    redis.call('RENAME', upload, source)
+    expireWithRecord(source)
+  end`;
+
+export interface Opening extends Pick<SweepRecord, 'id' | 'kind' | 'name'> {
+  readonly bytes: Uint8Array;
+  readonly plan: Plan;
+}
+
+/** Starts a sweep, in place of any record under its id. */
+export async function openSweep(connection: Connection, opening: Opening): Promise<void> {
+  const { id, kind, name, bytes, plan } = opening;
+  const fields = {
+    format: RECORD_FORMAT,
+    kind,
+    state: 'running',
+    content: sweepId(bytes),
+    name,
+    numerics: NUMERICS_VERSION,
+    submitted: Math.floor(Date.now() / 1000),
+    jobs: plan.jobs,
+    partialBytes: plan.partialBytes,
+  };
+  const lua = `
+    redis.call('DEL', record, wanted, inbox)
+    redis.call('HSET', record, unpack(args))
+    redis.call('SADD', open, id)
+    ${kind === 'attached' ? `redis.call('PEXPIRE', record, ${ATTACHED_LIFE_MS})` : `redis.call('SADD', submitted, id)`}
+    ${ADOPT_UPLOAD}`;
+  const key = await upload(connection, bytes);
+  await connection.redis.eval(...sweepScript(id, lua, Object.entries(fields).flat(), key));
+}
+
+/** Puts back the source of a running sweep, after a retry or a loss. */
+export async function restoreSource(connection: Connection, id: string, bytes: Uint8Array): Promise<void> {
+  const lua = `if state == 'running' then ${ADOPT_UPLOAD} else redis.call('DEL', upload) end`;
+  await connection.redis.eval(...sweepScript(id, lua, [], await upload(connection, bytes)));
+}
+
+/** The encoded sweep, if Redis has it. */
+export async function readSource(
+  { bulk }: Connection,
+  { id, content }: SweepRecord,
+): Promise<Uint8Array | undefined> {
+  const bytes = await bulk.getBuffer(keysOf(id).source);
+  if (bytes && sweepId(bytes) !== content) throw new DamagedDataError("The sweep's copy in Redis is damaged");
+  return bytes ?? undefined;
+}
+
+const CHANGE = `
+  if state ~= args[1] then return 0 end
+  redis.call('HSET', record, unpack(args, 2))
+  local after = redis.call('HGET', record, 'state')
+  if after ~= 'running' then redis.call('DEL', source, wanted, inbox) end
+  if after == 'running' or after == 'deleting' then redis.call('SADD', open, id) else redis.call('SREM', open, id) end
+  return 1`;
+
+/** Changes a record, unless it is no longer in the state `from`. Only a running sweep keeps its other keys. */
+export async function changeSweep(
+  { redis }: Connection,
+  id: string,
+  from: State,
+  changes: Partial<SweepRecord>,
+): Promise<boolean> {
+  return (await redis.eval(...sweepScript(id, CHANGE, [from, ...Object.entries(changes).flat()]))) === 1;
+}
+
+const MARK_FOR_DELETION = `
+  if state == 'running' and args[1] ~= 'unreadable' then return 0 end
+  redis.call('DEL', record, source, wanted, inbox)
+  redis.call('HSET', record, unpack(args, 2))
+  redis.call('SADD', open, id)
+  return 1`;
+
+/** Asks the aggregator to delete a sweep, unless it runs. The record is written anew, so a damaged one can go. */
+export async function markForDeletion({ redis }: Connection, record: SweepRecord): Promise<boolean> {
+  const { id, name, numerics, submitted, jobs } = record;
+  const kept = { content: id, name, numerics, submitted, jobs, partialBytes: 0 };
+  const fields = { format: RECORD_FORMAT, kind: 'detached', state: 'deleting', ...kept };
+  const args = [isReadable(record) ? 'readable' : 'unreadable', ...Object.entries(fields).flat()];
+  return (await redis.eval(...sweepScript(id, MARK_FOR_DELETION, args))) === 1;
+}
+
+const FORGET = `
+  if args[1] and state ~= args[1] then return end
+  redis.call('DEL', record, source, wanted, inbox)
+  redis.call('SREM', open, id)
+  redis.call('SREM', submitted, id)`;
+
+/** Removes every trace of a sweep: in any state, or only in the state `from`. */
+export async function forgetSweep({ redis }: Connection, id: string, from?: State): Promise<void> {
+  await redis.eval(...sweepScript(id, FORGET, from ? [from] : []));
+}

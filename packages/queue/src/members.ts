@@ -1,0 +1,99 @@
+// Which services are alive. Times are Redis's own, so the machines' clocks need not agree.
+import { z } from 'zod';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
+import type { Connection } from './connection.ts';
+import { KEYS } from './keys.ts';
+import { shownText } from './records.ts';
+
+export const HEARTBEAT_MS = 2000;
+const MEMBER_LIFE_MS = 8000;
+const LEASE_MS = 5000;
+
+const member = z.object({
+  id: shownText,
+  role: z.enum(['scheduler', 'worker', 'aggregator']),
+  numerics: z.int(),
+  threads: z.int().min(0).max(1024),
+});
+
+export type Member = Readonly<z.output<typeof member>>;
+
+const NOW = `
+  local time = redis.call('TIME')
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
+
+const ANNOUNCE = `${NOW}
+  redis.call('ZADD', KEYS[1], now + ${MEMBER_LIFE_MS}, ARGV[1])
+  redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
+  redis.call('PEXPIRE', KEYS[1], ${MEMBER_LIFE_MS})`;
+
+const LIST = `${NOW}
+  return redis.call('ZRANGEBYSCORE', KEYS[1], now, '+inf')`;
+
+export async function announce({ redis }: Connection, self: Member): Promise<void> {
+  await redis.eval(ANNOUNCE, 1, KEYS.members, JSON.stringify(self));
+}
+
+export async function withdraw({ redis }: Connection, self: Member): Promise<void> {
+  await redis.zrem(KEYS.members, JSON.stringify(self));
+}
+
+function parseMember(text: string): Member[] {
+  try {
+    return [member.parse(JSON.parse(text))];
+  } catch {
+    return [];
+  }
+}
+
+export async function liveMembers({ redis }: Connection): Promise<Member[]> {
+  return ((await redis.eval(LIST, 1, KEYS.members)) as string[]).flatMap(parseMember);
+}
+
+/** The members that would do this work for a sweep with these numerics. */
+export function serving(
+  members: readonly Member[],
+  role: Member['role'],
+  numerics: number = NUMERICS_VERSION,
+): Member[] {
+  return members.filter((other) => other.role === role && other.numerics === numerics);
+}
+
+export function threadsOf(members: readonly Member[]): number {
+  return members.reduce((sum, { threads }) => sum + threads, 0);
+}
+
+const HOLD_LEASE = `
+  if (redis.call('GET', KEYS[1]) or ARGV[1]) ~= ARGV[1] then return 0 end
+  redis.call('SET', KEYS[1], ARGV[1], 'PX', ${LEASE_MS})
+  return 1`;
+
+/** Takes or renews the aggregators' lease, unless another has it. It saves work: no result depends on it. */
+export async function holdLease({ redis }: Connection, holder: string): Promise<boolean> {
+  return (await redis.eval(HOLD_LEASE, 1, KEYS.lease, holder)) === 1;
+}
+
+export async function releaseLease({ redis }: Connection, holder: string): Promise<void> {
+  const lua = `if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end`;
+  await redis.eval(lua, 1, KEYS.lease, holder);
+}
+
+export interface MemoryRules {
+  /** Redis's `maxmemory`, or Infinity. */
+  readonly limitBytes: number;
+  /** What to tell the operator, if Redis may evict keys. */
+  readonly warning?: string;
+}
+
+/** Reads INFO, which managed servers allow where they forbid CONFIG. An ACL user may be denied even that. */
+export async function memoryRules({ redis, label }: Connection): Promise<MemoryRules> {
+  const info = await redis.info('memory').catch(() => '');
+  const policy = /^maxmemory_policy:([\w-]+)/m.exec(info)?.[1] ?? 'noeviction';
+  return {
+    limitBytes: Number(/^maxmemory:(\d+)/m.exec(info)?.[1]) || Infinity,
+    warning:
+      policy === 'noeviction'
+        ? undefined
+        : `Redis at ${label} has maxmemory-policy ${policy}, so it may evict sweeps and locks. Set it to noeviction`,
+  };
+}

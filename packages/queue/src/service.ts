@@ -1,0 +1,15 @@
+import type { Warn } from '@dropspec/sweep';
+import type { Connection } from './connection.ts';
+
+export type Counter = 'jobs_queued' | 'jobs_computed' | 'compute_seconds' | 'jobs_stored' | 'stored_bytes';
+
+/** What a scheduler, a worker or an aggregator is given to run. */
+export interface Service {
+  readonly connection: Connection;
+  readonly inform: (message: string) => void;
+  readonly warn: Warn;
+  /** Adds to one of the process's metrics. */
+  readonly count: (counter: Counter, amount: number) => void;
+  /** Once it aborts, the service takes no new work, and returns when it has put down what it holds. */
+  readonly signal: AbortSignal;
+}

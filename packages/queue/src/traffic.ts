@@ -1,0 +1,111 @@
+// What passes between a running sweep's aggregator, its scheduler and the workers. Any of it may be lost or
+// repeated: the aggregator keeps saying what it wants until that is on its disk.
+import type { Job } from '@dropspec/sweep';
+import { type Connection, repliesTo } from './connection.ts';
+import { jobName, keysOf, parseJobName, sweepScript } from './keys.ts';
+import { ATTACHED_LIFE_MS } from './lifecycle.ts';
+import { parseRecord, type SweepRecord } from './records.ts';
+
+export interface Report extends Pick<SweepRecord, 'done' | 'rate'> {
+  /** The first of the jobs that the disk lacks, in the plan's order. */
+  readonly wanted: readonly Job[];
+  /** Names in the inbox that have been dealt with. */
+  readonly taken: readonly string[];
+  /** Whether a job was stored since the last report, which shows that nothing holds the sweep up. */
+  readonly hasStored: boolean;
+}
+
+const REPORT = `
+  if state ~= 'running' then return end
+  redis.call('SET', wanted, args[1])
+  redis.call('HSET', record, 'done', args[2], 'rate', args[3])
+  if args[4] == '1' then redis.call('HDEL', record, 'reason') end
+  for name in string.gmatch(args[5], '[^\\n]+') do redis.call('HDEL', inbox, name) end
+  if redis.call('HGET', record, 'kind') == 'attached' then
+    for _, key in ipairs({ record, source, wanted, inbox }) do redis.call('PEXPIRE', key, ${ATTACHED_LIFE_MS}) end
+  end`;
+
+/** The aggregator's word on a sweep. It also keeps an attached sweep's keys alive. */
+export async function sendReport({ redis }: Connection, id: string, report: Report): Promise<void> {
+  const { wanted, done, rate, hasStored, taken } = report;
+  const args = [wanted.map(jobName).join(' '), done, rate, Number(hasStored), taken.join('\n')];
+  await redis.eval(...sweepScript(id, REPORT, args));
+}
+
+export interface Inbox {
+  readonly record: SweepRecord | undefined;
+  /** The names of the jobs whose partials wait. */
+  readonly delivered: readonly string[];
+  readonly hasSource: boolean;
+}
+
+export async function readInbox({ redis }: Connection, id: string): Promise<Inbox> {
+  const { record, inbox, source } = keysOf(id);
+  const [fields, delivered, sources] = await repliesTo(
+    redis.multi().hgetall(record).hkeys(inbox).exists(source),
+  );
+  return {
+    record: parseRecord(id, fields as Record<string, string>),
+    delivered: delivered as string[],
+    hasSource: sources === 1,
+  };
+}
+
+/** Not yet validated. It stays in the inbox until a report says that it was taken. */
+export async function readPartial({ bulk }: Connection, id: string, job: Job): Promise<Buffer | undefined> {
+  return (await bulk.hgetBuffer(keysOf(id).inbox, jobName(job))) ?? undefined;
+}
+
+export interface Demand {
+  readonly wanted: readonly Job[];
+  readonly delivered: ReadonlySet<string>;
+}
+
+/** The scheduler's view of a sweep. */
+export async function readDemand({ redis }: Connection, id: string): Promise<Demand> {
+  const { wanted, inbox } = keysOf(id);
+  const [names, delivered] = await repliesTo(redis.multi().get(wanted).hkeys(inbox));
+  return {
+    wanted: ((names as string | null) ?? '').split(' ').flatMap((name) => parseJobName(name) ?? []),
+    delivered: new Set(delivered as string[]),
+  };
+}
+
+/** The sweep of a job, unless computing the job would be in vain. */
+export async function sweepInNeedOf(
+  { redis }: Connection,
+  id: string,
+  job: Job,
+): Promise<SweepRecord | undefined> {
+  const keys = keysOf(id);
+  const [fields, isDelivered] = await repliesTo(
+    redis.pipeline().hgetall(keys.record).hexists(keys.inbox, jobName(job)),
+  );
+  const record = parseRecord(id, fields as Record<string, string>);
+  return record?.state === 'running' && !isDelivered ? record : undefined;
+}
+
+const SETTLE_DELIVERY = `
+  if state ~= 'running' then return redis.call('DEL', inbox) end
+  expireWithRecord(inbox)
+  local seconds = tonumber(args[1])
+  local mean = tonumber(redis.call('HGET', record, 'jobSeconds')) or seconds
+  redis.call('HSET', record, 'jobSeconds', tostring(0.8 * mean + 0.2 * seconds))`;
+
+/** Hands in a job's partial, which took `seconds` to compute. One that comes after the sweep's end is dropped. */
+export async function deliver(
+  { bulk }: Connection,
+  id: string,
+  job: Job,
+  partial: Uint8Array,
+  seconds: number,
+): Promise<void> {
+  // The partial stays out of the script, because Lua would copy it.
+  const bytes = Buffer.from(partial.buffer, partial.byteOffset, partial.length);
+  await repliesTo(
+    bulk
+      .multi()
+      .hset(keysOf(id).inbox, jobName(job), bytes)
+      .eval(...sweepScript(id, SETTLE_DELIVERY, [seconds])),
+  );
+}

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  changeSweep,
+  type Limiter,
+  messageOf,
+  pause,
+  readRecord,
+  readSource,
+  type Service,
+  type SweepRecord,
+} from '@dropspec/queue';
+import { BlockStore, packSweep, type Pool, prepareDirectory, SWEEP_FILE } from '@dropspec/runner';
+import { DamagedDataError, NUMERICS_VERSION, sweepId } from '@dropspec/sweep';
+import { collect, SweepStopped } from './collect.ts';
+import { countPending } from './pending.ts';
+import { publishResult, readReceipt, type Receipt, removeFiles } from './results.ts';
+
+const RETRY_MS = 2000;
+
+/** A full disk is waited for. Any other fault fails the sweep once it has come this often with no progress. */
+const MOST_ATTEMPTS = 4;
+
+export interface Keeping {
+  readonly directory: string;
+  readonly pool: Pool;
+  readonly inTurn: Limiter;
+}
+
+async function openStore(service: Service, record: SweepRecord, directory: string): Promise<BlockStore> {
+  const path = join(directory, SWEEP_FILE);
+  const kept = existsSync(path) ? readFileSync(path) : undefined;
+  const bytes = kept && sweepId(kept) === record.id ? kept : await readSource(service.connection, record);
+  if (!bytes) throw new Error('Neither Redis nor the results directory has the sweep. Submit it again');
+  const store = new BlockStore(directory, packSweep(bytes));
+  // What a kill left half written, and a result that has no valid receipt.
+  await removeFiles(directory, /\.tmp$|^result-/);
+  prepareDirectory(directory, store.sweep, service.warn);
+  return store;
+}
+
+async function makeResult(service: Service, record: SweepRecord, keeping: Keeping): Promise<Receipt> {
+  const { directory, pool, inTurn } = keeping;
+  const isNew = !existsSync(directory);
+  const store = await openStore(service, record, directory);
+  const { jobs } = store.plan;
+  const done = isNew ? 0 : jobs - (await countPending(store));
+  service.inform(`Sweep ${record.id} has ${done} of its ${jobs} jobs on disk`);
+  await collect(service, { id: record.id, store, pool, inTurn, done });
+  if ((await countPending(store)) > 0)
+    throw new DamagedDataError(`Work files of the sweep were damaged or removed`);
+  service.inform(`Sweep ${record.id} is being written`);
+  return publishResult(store, pool);
+}
+
+/** Takes a running sweep from whatever is on disk to its end, or as far as it gets before it is stopped. */
+export async function keepSweep(service: Service, record: SweepRecord, keeping: Keeping): Promise<void> {
+  const { connection, inform, warn, signal } = service;
+  const { id, jobs, numerics } = record;
+  const change = (changes: Partial<SweepRecord>): Promise<boolean> =>
+    changeSweep(connection, id, 'running', changes);
+  const fail = async (reason: string): Promise<void> => {
+    if (await change({ state: 'failed', reason })) warn(`Sweep ${id} has failed. ${reason}`);
+  };
+  if (numerics !== NUMERICS_VERSION) {
+    return fail(
+      `It was submitted with numerics ${numerics}, and the aggregator has ${NUMERICS_VERSION}. ` +
+        'Submit it again with the version of dropspec that the services run',
+    );
+  }
+
+  for (let attempts = 0, mostDone = 0; !signal.aborted; await pause(RETRY_MS, signal)) {
+    try {
+      const { bytes, sha256 } =
+        readReceipt(keeping.directory) ?? (await makeResult(service, record, keeping));
+      await removeFiles(keeping.directory, /\.(block|part|tmp)$/);
+      const result = { numerics, resultBytes: bytes, resultSha256: sha256 };
+      if (await change({ state: 'finished', done: jobs, reason: '', ...result }))
+        inform(`Sweep ${id} is finished`);
+      return;
+    } catch (error) {
+      if (signal.aborted || error instanceof SweepStopped) return;
+      const cause = messageOf(error);
+      if (/ENOSPC|EDQUOT/.test(cause)) {
+        const reason = `The aggregator's results disk is full (${cause.split(',')[0]}). The sweep goes on once space is freed`;
+        warn(`Sweep ${id}: ${reason}`);
+        if (!(await change({ reason, rate: 0 }))) return;
+        continue;
+      }
+      const done = (await readRecord(connection, id))?.done ?? 0;
+      attempts = done > mostDone ? 1 : attempts + 1;
+      mostDone = Math.max(mostDone, done);
+      if (attempts === MOST_ATTEMPTS) return fail(cause);
+      warn(`Sweep ${id} is taken up again: ${cause}`);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+// A cluster of real processes for one test.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadHdf5 } from '@dropspec/formats';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { dropspec, dropspecOk, startDropspec, waitFor } from '../support/command.ts';
+import { scratchFolder } from '../support/files.ts';
+import { clientOf, startRedis } from '../support/redis.ts';
+import { resultDigest } from '../support/results.ts';
+
+const TRIPWIRE = new URL('tripwire.js', import.meta.url).href;
+
+// Jest refuses an import once one of several concurrent tests has ended.
+beforeAll(loadHdf5);
+
+/** The start of the names of BullMQ's keys. */
+export const QUEUE = `dropspec:jobs-${NUMERICS_VERSION}`;
+
+/** Six blocks of several jobs each, and then six of one. */
+export const SWEEP = {
+  model: ['inertial', 'convolution'],
+  turbulence: { sigma: { from: 0.1, to: 0.6, count: 6 }, seeds: 128 },
+  drops: { max_diameter: 4 },
+  dsd: { N0: 8000, Lambda: [1.5, 2] },
+};
+
+/** A job of a few milliseconds for each of `count` values. */
+export function tinyJobs(count) {
+  return {
+    model: 'convolution',
+    radar: { bins: 64 },
+    turbulence: { sigma: { from: 0.1, to: 0.5, count } },
+    drops: { max_diameter: 2, scattering: 'rayleigh' },
+    dsd: { N0: 8000, Lambda: 2 },
+  };
+}
+
+/** Hours of work. */
+export const ENDLESS = {
+  ...SWEEP,
+  model: 'inertial',
+  turbulence: { sigma: { from: 0.1, to: 1, count: 90_001 } },
+};
+
+export function sweepFile(sweep) {
+  return join(scratchFolder({ 'sweep.json': JSON.stringify(sweep) }), 'sweep.json');
+}
+
+const digests = new Map();
+
+/** What a run on local threads gives. */
+export function localDigest(sweep) {
+  const run = async () => {
+    const output = join(scratchFolder(), 'local.nc');
+    await dropspecOk(['run', typeof sweep === 'string' ? sweep : sweepFile(sweep), '-o', output]);
+    return resultDigest(output);
+  };
+  const key = JSON.stringify(sweep);
+  if (!digests.has(key)) digests.set(key, run());
+  return digests.get(key);
+}
+
+function clusterOn(url, { env = {}, tls }: any) {
+  const folder = scratchFolder();
+  const results = join(folder, 'results');
+  const redis = clientOf(url, { tls });
+  const options = { cwd: folder, env: { DROPSPEC_REDIS_URL: url, ...env } };
+  const started: any[] = [];
+
+  /** `trip` sets a tripwire. */
+  function start(args, trip?) {
+    const preload = trip && { NODE_OPTIONS: `--import ${TRIPWIRE}`, TRIPWIRE: JSON.stringify(trip) };
+    const program = startDropspec(args, { ...options, env: { ...options.env, ...preload } });
+    const says = (pattern) =>
+      waitFor(`${args[0]} to say ${pattern}`, () => program.output.stderr.match(pattern));
+    const stop = (signal) => (program.child.kill(signal), program.finished);
+    started.push({ args, ...program, stop });
+    return { ...program, says, stop };
+  }
+
+  const record = (id) => redis.hgetall(`dropspec:sweep:${id}`);
+  const cluster = {
+    url,
+    folder,
+    results,
+    redis,
+    start,
+    started,
+    record,
+    command: (...args) => dropspec(args, options),
+    scheduler: (flags: string[] = []) => start(['scheduler', ...flags]),
+    worker: (trip?, flags: string[] = []) => start(['worker', '--threads', '1', ...flags], trip),
+    aggregator: (trip?, flags: string[] = []) =>
+      start(['aggregator', '--results', results, '--threads', '1', ...flags], trip),
+    services: (workerTrip?) => ({
+      scheduler: cluster.scheduler(),
+      aggregator: cluster.aggregator(),
+      worker: cluster.worker(workerTrip),
+    }),
+    async submit(sweep) {
+      const path = typeof sweep === 'string' ? sweep : sweepFile(sweep);
+      return (await dropspecOk(['submit', path], options)).stdout.trim();
+    },
+    status: async (id) => JSON.parse((await dropspecOk(['status', id, '--json'], options)).stdout)[0],
+    until: (id, what, holds) => waitFor(what, async () => holds(await record(id)), 100),
+    reaches: (id, state) => cluster.until(id, `the state ${state}`, (now) => now.state === state),
+    files: (id) => (existsSync(join(results, id)) ? readdirSync(join(results, id)) : []),
+    /** The keys that a sweep has in Redis, its jobs included. */
+    keysOf: (id) => redis.keys(`*${id}*`),
+    async fetchDigest(id) {
+      await cluster.reaches(id, 'finished');
+      await dropspecOk(['fetch', id, '-o', `${id}.nc`, '--wait'], options);
+      return resultDigest(join(folder, `${id}.nc`));
+    },
+  };
+  return cluster;
+}
+
+export type Cluster = ReturnType<typeof clusterOn>;
+
+/** Runs `body` on a cluster, ends its processes, and adds their logs to a failure. */
+export async function withCluster(server, body: (cluster: Cluster) => Promise<void>, options = {}) {
+  const cluster = clusterOn(server.url, options);
+  try {
+    await body(cluster);
+  } catch (error) {
+    const logs = cluster.started.map(
+      ({ args, output }) => `--- ${args.join(' ')}\n${output.stderr.slice(-1500)}`,
+    );
+    throw new Error(`${(error as Error).stack}\n${logs.join('\n')}`);
+  } finally {
+    await Promise.all(cluster.started.map(({ stop }) => stop('SIGKILL')));
+  }
+}
+
+/** A test's body, on a cluster with an empty Redis of its own. */
+export function onCluster(body: (cluster: Cluster) => Promise<void>) {
+  return async () => withCluster(await startRedis(), body);
+}
+
+/** The metrics of a service that was started with `--metrics-port 0`, and its other pages. */
+export async function monitorOf(service) {
+  const [, address] = await service.says(/served on ([\d.:]+)/);
+  const get = (path) => fetch(`http://${address}${path}`);
+  async function metrics() {
+    const lines = (await (await get('/metrics')).text()).matchAll(/^(\w+) (\S+)$/gm);
+    return Object.fromEntries([...lines].map(([, name, value]) => [name, Number(value)]));
+  }
+  return { address, get, metrics };
+}
+
+export const METRICS = ['--metrics-port', '0'];

@@ -1,0 +1,56 @@
+// Preloaded into a service, to strike at an exact moment that no outside clock could hit.
+// TRIPWIRE is JSON: the `signal` that the process sends itself, and when:
+//   deliver: [job…]   as a worker is about to hand in one of these jobs
+//   rename: pattern   as the aggregator is about to give a written file such a name
+//   result: true      in the midst of writing the NetCDF file
+// or, with no signal:
+//   corrupt: [job…]   a bit of each job's partial flips on its way, once for each mention
+//   full: path        while this file exists, writes go to a full device
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { isMainThread } from 'node:worker_threads';
+
+const { signal, deliver = [], corrupt = [], rename, result, full } = JSON.parse(process.env.TRIPWIRE);
+const { writeSync, writeFileSync } = fs;
+
+function trip() {
+  writeSync(2, 'tripped\n');
+  process.kill(process.pid, signal);
+}
+
+function before(owner, name, look) {
+  const original = owner[name];
+  owner[name] = function (...args) {
+    look(...args);
+    return original.apply(this, args);
+  };
+}
+
+const takeFrom = (jobs, job) => jobs.includes(job) && jobs.splice(jobs.indexOf(job), 1);
+
+if (isMainThread && deliver.length + corrupt.length > 0) {
+  const { Redis } = await import('ioredis');
+  before(Redis.prototype, 'sendCommand', ({ name, args: [key, job, partial] }) => {
+    if (name !== 'hset' || !key.endsWith(':inbox')) return;
+    if (takeFrom(corrupt, job)) partial[partial.length >> 1] ^= 1;
+    if (takeFrom(deliver, job)) trip();
+  });
+}
+
+if (rename) before(fs, 'renameSync', (_, name) => new RegExp(rename).test(name) && trip());
+
+if (result) {
+  let writes = 0;
+  // Of all that the aggregator writes, only HDF5 gives a position.
+  before(fs, 'writeSync', (...args) => typeof args[4] === 'number' && ++writes === 3 && trip());
+}
+
+if (full) {
+  before(fs, 'writeFileSync', () => {
+    if (!fs.existsSync(full)) return;
+    if (fs.existsSync('/dev/full')) writeFileSync('/dev/full', 'x');
+    throw new Error('ENOSPC: no space left on device, write');
+  });
+}
+
+syncBuiltinESMExports();
