@@ -10,6 +10,7 @@ await build({
     index: 'packages/library/src/index.ts',
     cli: 'packages/cli/src/main.ts',
     thread: 'packages/runner/src/thread.ts',
+    'retrieval-thread': 'packages/retrieval/src/thread.ts',
   },
   outdir: 'dist',
   bundle: true,

@@ -15,3 +15,4 @@ export { csvBytesOf, writeCsv } from './result/write-csv.ts';
 export { writeNetcdf } from './result/write-netcdf.ts';
 export { type LoadOptions, loadSweep } from './sweep-file/load-sweep.ts';
 export { type Overrides, parseOverride } from './sweep-file/overrides.ts';
+export * from './retrieved/write-retrieved.ts';

@@ -1,2 +1,10 @@
 export * from './compare/compare.ts';
-export { type Curve, velocityAt } from './compare/curve.ts';
+export { type Curve, valueAt, velocityAt } from './compare/curve.ts';
+export { quantitiesOf, type Retrieval } from './estimates.ts';
+export { type Flag, FLAGS } from './fit/flags.ts';
+export { checkFrequency, isSameFrequency, type Radar } from './radar.ts';
+export { checkTable, retriever } from './retriever.ts';
+export { loadTable } from './table/load-table.ts';
+export type { Quantity, Table } from './table/table.ts';
+export { type Pair, pairUp } from './compare/pairs.ts';
+export { retrieveAll } from './retrieve-all.ts';

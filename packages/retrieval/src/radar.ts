@@ -39,3 +39,12 @@ export function measuredValues({ values }: ObservedSpectrum, { noiseSubtracted }
 export function modulo(value: number, period: number): number {
   return value - period * Math.floor(value / period);
 }
+
+/** Refuses a table or a sweep whose `frequency` is not the observed one, where that is known. */
+export function checkFrequency(path: string, frequency: number, observed: number | undefined): void {
+  if (observed === undefined || isSameFrequency(frequency, observed)) return;
+  throw new InputError(
+    `${path}: is for ${frequency} GHz, but the spectra were observed at ${observed} GHz. ` +
+      `Use one with radar.frequency: ${observed}`,
+  );
+}

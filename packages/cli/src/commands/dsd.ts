@@ -1,17 +1,10 @@
 import type { Command } from 'commander';
-import {
-  type Cell,
-  type Column,
-  dsdMoments,
-  formatTime,
-  parseTime,
-  readDsdFile,
-  timeProblem,
-} from '@dropspec/formats';
-import { InputError, type MeasuredDsd } from '@dropspec/sweep';
+import { type Cell, type Column, dsdMoments, formatTime, readDsdFile } from '@dropspec/formats';
+import { type MeasuredDsd } from '@dropspec/sweep';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { withRowFlags } from '../row-flags.ts';
+import { timeFlag } from '../time-flag.ts';
 import { warn } from '../warn.ts';
 
 const COLUMNS: readonly Column[] = [
@@ -26,13 +19,6 @@ const COLUMNS: readonly Column[] = [
 interface Options extends RowOptions {
   readonly from?: string;
   readonly to?: string;
-}
-
-function timeFlag(flag: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  const time = parseTime(text);
-  if (time === undefined) throw new InputError(`${flag}: ${timeProblem(text)}`);
-  return time;
 }
 
 function* rows(dsd: MeasuredDsd): Generator<Cell[]> {

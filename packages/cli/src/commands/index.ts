@@ -19,4 +19,6 @@ export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCo
   ['cancel', () => import('./cancel.ts')],
   ['retry', () => import('./retry.ts')],
   ['delete', () => import('./delete.ts')],
+  ['retrieve', () => import('./retrieve.ts')],
+  ['compare', () => import('./compare.ts')],
 ]);

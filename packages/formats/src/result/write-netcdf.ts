@@ -1,5 +1,4 @@
-import { resolve } from 'node:path';
-import type { Dataset, Group } from 'h5wasm/node';
+import type { Group } from 'h5wasm/node';
 import {
   NUMERICS_VERSION,
   type Plan,
@@ -9,64 +8,8 @@ import {
   TIME_UNIT,
   velocitiesOf,
 } from '@dropspec/sweep';
-import manifest from '../../../../package.json' with { type: 'json' };
-import { loadHdf5 } from '../netcdf/hdf5.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
-import { type DatasetLayout, StreamedDataset } from './streamed-dataset.ts';
-
-interface Described {
-  readonly name: string;
-  readonly about: string;
-  readonly unit?: string;
-}
-
-/** Text must have a fixed length for NetCDF to read it as characters. */
-function setText(owner: Dataset | Group, attributes: Readonly<Record<string, string | undefined>>): void {
-  for (const [name, text] of Object.entries(attributes)) {
-    if (text) owner.create_attribute(name, text, [], `S${Buffer.byteLength(text)}`);
-  }
-}
-
-function describe(dataset: Dataset, { about, unit }: Described): void {
-  const isTime = unit === TIME_UNIT;
-  setText(dataset, {
-    long_name: about,
-    units: unit,
-    ...(isTime && { standard_name: 'time', calendar: 'standard' }),
-  });
-}
-
-function addDimension(group: Group, described: Described, values: ArrayLike<number | string>): Dataset {
-  const data =
-    typeof values[0] === 'string' ? (values as string[]) : Float64Array.from(values as ArrayLike<number>);
-  const dataset = group.create_dataset({
-    name: described.name,
-    data,
-    shape: [values.length],
-    track_order: true,
-  });
-  dataset.make_scale(described.name);
-  describe(dataset, described);
-  return dataset;
-}
-
-function addVariable(
-  group: Group,
-  described: Described,
-  dimensions: readonly Dataset[],
-  type: DatasetLayout['type'] = Float64Array,
-): StreamedDataset {
-  return new StreamedDataset(group, {
-    name: described.name,
-    shape: dimensions.map((dimension) => dimension.shape?.[0] ?? 0),
-    type,
-    describe: (dataset) => {
-      dataset.create_attribute('_FillValue', type.of(NaN));
-      describe(dataset, described);
-      dimensions.forEach((dimension, i) => dataset.attach_scale(i, dimension.path));
-    },
-  });
-}
+import { addDimension, addVariable, createNetcdf, describeFile, setText } from './netcdf-parts.ts';
 
 function writeInputs(file: Group, { wind, dsd }: SweepInputs): void {
   if (!wind && !dsd) return;
@@ -101,16 +44,12 @@ function writeInputs(file: Group, { wind, dsd }: SweepInputs): void {
 
 function writeContents(file: Group, plan: Plan, slabs: Iterable<Slab>): void {
   const { settings, inputs } = plan.sweep;
-  setText(file, {
-    Conventions: 'CF-1.8',
-    title: 'Simulated Doppler spectra of rain, for a vertically pointing radar',
-    source: `dropspec ${manifest.version}`,
-    references: 'Zhu, Kollias and Yang (2023), https://doi.org/10.5194/amt-16-3727-2023',
-    comment:
-      'Velocities are positive down; updraft is positive up. Moments are of the signal before folding and noise.',
-    [ATTRIBUTE.version]: manifest.version,
-    [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings)),
-  });
+  describeFile(
+    file,
+    'Simulated Doppler spectra of rain, for a vertically pointing radar',
+    'Velocities are positive down; updraft is positive up. Moments are of the signal before folding and noise.',
+  );
+  setText(file, { [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings)) });
   file.create_attribute(ATTRIBUTE.format, RESULT_FORMAT, [], '<i');
   file.create_attribute(ATTRIBUTE.numerics, NUMERICS_VERSION, [], '<i');
 
@@ -129,16 +68,5 @@ function writeContents(file: Group, plan: Plan, slabs: Iterable<Slab>): void {
 
 /** Streams every row of the plan, in order, into a new NetCDF-4 file. */
 export async function writeNetcdf(path: string, plan: Plan, slabs: Iterable<Slab>): Promise<void> {
-  const { File } = await loadHdf5();
-  const file = new File(resolve(path), 'w', { track_order: true });
-  try {
-    writeContents(file, plan, slabs);
-  } catch (error) {
-    // On a full disk closing fails too, and would hide the cause.
-    try {
-      file.close();
-    } catch {}
-    throw error;
-  }
-  file.close();
+  await createNetcdf(path, (file) => writeContents(file, plan, slabs));
 }

@@ -1,0 +1,97 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { checkFrequency, compareSpectrum, isSameFrequency, pairUp } from '@dropspec/retrieval';
+import { firstPoint } from '@dropspec/sweep';
+import {
+  COMPARISON_COLUMNS,
+  COMPARISON_FLAGS,
+  comparisonFlags,
+  comparisonRows,
+  comparisonsToDraw,
+} from '../comparison-output.ts';
+import { setFlag } from '../flags.ts';
+import { examples } from '../help.ts';
+import {
+  numberFlag,
+  type ObservedOptions,
+  readObservedArgument,
+  withObservedArgument,
+} from '../observed-argument.ts';
+import { printRows, type RowOptions } from '../print-rows.ts';
+import { counted, ProgressDisplay } from '../progress.ts';
+import { withRowFlags } from '../row-flags.ts';
+import { placeColumns, placeTitle } from '../spectrum-cells.ts';
+import { loadSweepArgument } from '../sweep-argument.ts';
+import { warn } from '../warn.ts';
+
+interface Options extends ObservedOptions, RowOptions {
+  readonly set?: string[];
+  readonly updraft?: number;
+  readonly plot?: string;
+}
+
+async function compare(path: string, sweepPath: string, options: Options): Promise<void> {
+  const { plot, updraft } = options;
+  if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
+  const { spectra, radar, frequency } = await readObservedArgument(path, options);
+  const whole = await loadSweepArgument(sweepPath, options);
+  const pairs = pairUp(sweepPath, whole, spectra, radar.noiseSubtracted);
+  const simulated = firstPoint(whole).frequency;
+  checkFrequency(sweepPath, simulated, frequency);
+  const unpaired = pairs.reduce((left, { count }) => left - count, spectra.length);
+  if (unpaired > 0)
+    warn(`${path}: left out ${counted(unpaired, 'spectrum', 'spectra')} outside the records of dsd.file`);
+
+  const display = new ProgressDisplay('comparisons');
+  const comparisons = pairs.map(({ spectrum, sweep, count }, done) => {
+    if (pairs.length > 1) display.update(done, pairs.length);
+    if (!isSameFrequency(spectrum.frequency ?? simulated, simulated)) return 'other_radar';
+    return compareSpectrum(spectrum, sweep, {
+      ...radar,
+      updraft,
+      averages: radar.averages && radar.averages * count,
+    });
+  });
+  display.clear();
+
+  for (const [flag, meaning] of Object.entries(COMPARISON_FLAGS)) {
+    const count = comparisons.filter((comparison) => comparisonFlags(comparison).includes(flag)).length;
+    if (count > 0)
+      warn(`${path}: ${pairs.length > 1 ? `in ${count} of ${pairs.length} comparisons, ` : ''}${meaning}`);
+  }
+  const places = placeColumns(pairs.map(({ spectrum }) => spectrum));
+  const rows = pairs.flatMap(({ spectrum, count }, i) =>
+    comparisonRows(comparisons[i]).map((row) => [
+      ...places.map(({ cellOf }) => cellOf(spectrum)),
+      ...row,
+      count,
+    ]),
+  );
+  await printRows([...places, ...COMPARISON_COLUMNS, { name: 'spectra' }], rows, options);
+
+  if (plot === undefined) return;
+  const fits = comparisons.flatMap((comparison, i) =>
+    typeof comparison === 'string'
+      ? []
+      : comparisonsToDraw(placeTitle(pairs[i].spectrum, basename(path)), comparison),
+  );
+  if (fits.length === 0) return warn(`${plot}: was not written, as nothing was compared`);
+  await (await import('@dropspec/report')).writeFitFigure(plot, fits);
+}
+
+export function register(program: Command): void {
+  withObservedArgument(withRowFlags(program.command('compare')))
+    .summary('compare an observed spectrum with both models of the measured rain')
+    .description(
+      'Remove the noise, de-alias, find the air motion, estimate sigma from the width, and report how well ' +
+        'the inertial and the convolution model match the spectrum',
+    )
+    .argument('<sweep>', 'a sweep file with the radar, the air and the size distribution')
+    .addOption(
+      numberFlag('--updraft <m/s>', 'the air motion, positive up (default: from the spectrum)', -50, 50),
+    )
+    .addOption(setFlag())
+    .option('--plot <file>', 'draw the spectra, as .svg or .html')
+    .addHelpText('after', examples('dropspec compare observed.csv rain.yaml --plot comparison.svg'))
+    .action(compare);
+}

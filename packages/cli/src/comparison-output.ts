@@ -1,0 +1,94 @@
+// What compare prints and draws.
+import type { Cell, Column } from '@dropspec/formats';
+import { toDecibels } from '@dropspec/physics';
+import type { Fit } from '@dropspec/report';
+import { type Comparison, type ModelComparison, MODELS, valueAt, velocityAt } from '@dropspec/retrieval';
+import { flagText, rounded } from './spectrum-cells.ts';
+
+interface ComparisonColumn extends Column {
+  readonly cellOf: (comparison: Comparison, model: ModelComparison) => Cell;
+}
+
+const SPEED = 'm s-1';
+
+function simulationColumns(prefix: string, which: 'estimated' | 'own'): ComparisonColumn[] {
+  return [
+    { name: `${prefix}sigma`, unit: SPEED, cellOf: (_, model) => model[which].sigma },
+    { name: `${prefix}misfit`, unit: 'dB', cellOf: (_, model) => model[which].misfit.overall },
+    { name: `${prefix}right_edge_misfit`, unit: 'dB', cellOf: (_, model) => model[which].misfit.rightEdge },
+    {
+      name: `${prefix}right_edge_offset`,
+      unit: SPEED,
+      cellOf: (_, model) => model[which].misfit.rightEdgeOffset,
+    },
+  ];
+}
+
+const MEASURED: readonly ComparisonColumn[] = [
+  ...simulationColumns('', 'estimated'),
+  ...simulationColumns('own_', 'own'),
+  { name: 'updraft', unit: SPEED, cellOf: ({ updraft }) => updraft },
+  { name: 'updraft_from', cellOf: ({ updraftFrom }) => updraftFrom },
+  { name: 'observed_width', unit: SPEED, cellOf: ({ observedWidth }) => observedWidth },
+  { name: 'still_air_width', unit: SPEED, cellOf: ({ stillAirWidth }) => stillAirWidth },
+  { name: 'reflectivity_offset', unit: 'dB', cellOf: ({ reflectivityOffset }) => reflectivityOffset },
+  {
+    name: 'noise',
+    unit: 'dBZ',
+    cellOf: ({ observed: { noise, values, width } }) => toDecibels(noise.level * values.length * width),
+  },
+];
+
+export const COMPARISON_COLUMNS: readonly Column[] = [{ name: 'model' }, { name: 'flag' }, ...MEASURED];
+
+/** Each flag, and the warning that explains it. */
+export const COMPARISON_FLAGS: Readonly<Record<string, string>> = {
+  no_signal: 'nothing is above the noise',
+  no_drops: 'the size distribution is empty or missing',
+  other_radar: "the frequency is not the sweep's",
+  negative_variance:
+    'σO² − σD² is negative: the spectrum is narrower than this rain would be in still air. ' +
+    'There is no estimate of sigma, and still air is simulated',
+  no_noise_floor: 'the signal fills nearly all bins, so the noise and the widths are uncertain',
+};
+
+/** A text is the flag that says why there is no comparison. */
+export function comparisonFlags(comparison: Comparison | string): string[] {
+  if (typeof comparison === 'string') return [comparison];
+  return [
+    ...(comparison.observedWidth < comparison.stillAirWidth ? ['negative_variance'] : []),
+    ...(comparison.observed.fillsInterval ? ['no_noise_floor'] : []),
+  ];
+}
+
+/** One for each model. */
+export function comparisonRows(comparison: Comparison | string): Cell[][] {
+  const flag = flagText(comparisonFlags(comparison));
+  return MODELS.map((model, i) => [
+    model,
+    flag,
+    ...MEASURED.map(({ cellOf }) => {
+      const cell = typeof comparison === 'string' ? NaN : cellOf(comparison, comparison.models[i]);
+      return typeof cell === 'string' ? cell : rounded(cell);
+    }),
+  ]);
+}
+
+/** Two panels: both models at the paper's estimate of σ, and each at its own. */
+export function comparisonsToDraw(title: string, { observed, models, updraft }: Comparison): Fit[] {
+  const velocities = observed.values.map((_, bin) => velocityAt(observed, bin));
+  const text = (sigma: number): string => (sigma || 0).toFixed(2);
+  const subtitles = {
+    estimated: `Both models at σt = ${text(models[0].estimated.sigma)} m/s`,
+    own: `Own σ: ${models.map(({ model, own }) => `${model} ${text(own.sigma)}`).join(', ')} m/s`,
+  };
+  return (['estimated', 'own'] as const).map((which) => ({
+    title: `${title}, less an updraft of ${updraft.toFixed(2)} m/s`,
+    subtitle: subtitles[which],
+    observed: { velocities, values: observed.values },
+    models: models.map((model) => ({
+      name: model.model,
+      values: velocities.map((velocity) => valueAt(model[which].curve, velocity)),
+    })),
+  }));
+}

@@ -1,0 +1,34 @@
+// Cells that the rows of retrieve and compare share.
+import { type Cell, type Column, formatTime, type ObservedSpectrum } from '@dropspec/formats';
+
+type Place = Pick<ObservedSpectrum, 'time' | 'height' | 'label'>;
+
+interface PlaceColumn extends Column {
+  readonly cellOf: (place: Place) => Cell;
+}
+
+const PLACE_COLUMNS: readonly (PlaceColumn & { name: keyof Place })[] = [
+  { name: 'time', cellOf: ({ time }) => (time === undefined ? NaN : formatTime(time)) },
+  { name: 'height', unit: 'm', cellOf: ({ height }) => height ?? NaN },
+  { name: 'label', cellOf: ({ label }) => label ?? NaN },
+];
+
+/** The columns that tell these spectra apart. */
+export function placeColumns(places: readonly Place[]): PlaceColumn[] {
+  return PLACE_COLUMNS.filter(({ name }) => places.some((place) => place[name] !== undefined));
+}
+
+/** For a figure. */
+export function placeTitle({ time, height, label }: Place, fallback: string): string {
+  const parts = [time !== undefined && formatTime(time), height !== undefined && `${height} m`, label];
+  return parts.filter(Boolean).join(', ') || fallback;
+}
+
+/** Further digits would only be noise. */
+export function rounded(value: number): number {
+  return Number.isFinite(value) ? Number(value.toPrecision(6)) : NaN;
+}
+
+export function flagText(flags: readonly string[]): string {
+  return flags.join('+') || 'ok';
+}

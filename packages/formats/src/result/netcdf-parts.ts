@@ -1,0 +1,95 @@
+// What the NetCDF-4 files that dropspec writes are made of.
+import { resolve } from 'node:path';
+import type { Dataset, Group } from 'h5wasm/node';
+import { TIME_UNIT } from '@dropspec/sweep';
+import manifest from '../../../../package.json' with { type: 'json' };
+import { loadHdf5 } from '../netcdf/hdf5.ts';
+import { ATTRIBUTE } from './layout.ts';
+import { type DatasetLayout, StreamedDataset } from './streamed-dataset.ts';
+
+export interface Described {
+  readonly name: string;
+  readonly about: string;
+  readonly unit?: string;
+}
+
+/** Text must have a fixed length for NetCDF to read it as characters. */
+export function setText(
+  owner: Dataset | Group,
+  attributes: Readonly<Record<string, string | undefined>>,
+): void {
+  for (const [name, text] of Object.entries(attributes)) {
+    if (text) owner.create_attribute(name, text, [], `S${Buffer.byteLength(text)}`);
+  }
+}
+
+export function describe(dataset: Dataset, { about, unit }: Described): void {
+  const isTime = unit === TIME_UNIT;
+  setText(dataset, {
+    long_name: about,
+    units: unit,
+    ...(isTime && { standard_name: 'time', calendar: 'standard' }),
+  });
+}
+
+export function addDimension(
+  group: Group,
+  described: Described,
+  values: ArrayLike<number | string>,
+): Dataset {
+  const data =
+    typeof values[0] === 'string' ? (values as string[]) : Float64Array.from(values as ArrayLike<number>);
+  const dataset = group.create_dataset({
+    name: described.name,
+    data,
+    shape: [values.length],
+    track_order: true,
+  });
+  dataset.make_scale(described.name);
+  describe(dataset, described);
+  return dataset;
+}
+
+export function addVariable(
+  group: Group,
+  described: Described,
+  dimensions: readonly Dataset[],
+  type: DatasetLayout['type'] = Float64Array,
+): StreamedDataset {
+  return new StreamedDataset(group, {
+    name: described.name,
+    shape: dimensions.map((dimension) => dimension.shape?.[0] ?? 0),
+    type,
+    describe: (dataset) => {
+      dataset.create_attribute('_FillValue', type.of(NaN));
+      describe(dataset, described);
+      dimensions.forEach((dimension, i) => dataset.attach_scale(i, dimension.path));
+    },
+  });
+}
+
+export function describeFile(file: Group, title: string, comment: string): void {
+  setText(file, {
+    Conventions: 'CF-1.8',
+    title,
+    source: `dropspec ${manifest.version}`,
+    references: 'Zhu, Kollias and Yang (2023), https://doi.org/10.5194/amt-16-3727-2023',
+    comment,
+    [ATTRIBUTE.version]: manifest.version,
+  });
+}
+
+export async function createNetcdf(path: string, fill: (file: Group) => void): Promise<void> {
+  const { File } = await loadHdf5();
+  const file = new File(resolve(path), 'w', { track_order: true });
+  try {
+    fill(file);
+  } catch (error) {
+    // On a full disk closing fails too, and would hide the cause.
+    try {
+      file.close();
+    } catch {}
+    throw error;
+  }
+  file.close();
+}

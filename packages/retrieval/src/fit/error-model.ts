@@ -1,0 +1,119 @@
+// How far each bin may lie from a fit. Scatter is independent from bin to bin and averages out; errors of the
+// table, and rain that is not quite the table's, are shared by neighbours and do not.
+import { bisect, square, toDecibels } from '@dropspec/physics';
+import { mean } from '../noise.ts';
+import { CUBIC } from '../table/interpolate.ts';
+import { EXTRA } from '../table/table.ts';
+import { type ForwardModel, LEVEL, NOISE, UPDRAFT } from './forward-model.ts';
+import { unitDeviance } from './likelihood.ts';
+
+/** The range of velocities that share an error of the model, m s⁻¹. */
+const SHARED_OVER = 0.6;
+/** The relative error of any simulated bin, from its diameter classes and time steps: 0.02 dB. */
+const NUMERICAL_ERROR = 0.005;
+/** Of one independent gust's power, what may be missing from a bin that no gust of the table has reached. */
+const UNSAMPLED_SHARE = 0.1;
+/** A fit is judged on the bins above this share of the peak. */
+const JUDGED_DOWN_TO = 1e-3;
+/** No stretch of bins counts for more than three standard deviations, so that clutter in one does little. */
+const MOST_SQUARES = 9;
+
+export interface Measurement {
+  /** NaN is a missing bin. */
+  readonly observed: Float64Array;
+  /** m s⁻¹. */
+  readonly width: number;
+  readonly averages: number;
+  /** What subtracted noise has left in each bin, as a standard deviation. */
+  readonly leftover: number;
+  readonly offset: number;
+}
+
+export interface Errors {
+  /** For the likelihood. */
+  readonly weights: Float64Array;
+  /** The mean over the signal's bins of the squared residual, in units of what scatter and the table explain. */
+  readonly misfit: number;
+  /** The root-mean-square residual of those bins, dB. */
+  readonly residual: number;
+  /** The part of it that neighbours share and that the table's errors do not explain, dB. */
+  readonly unexplained: number;
+}
+
+/**
+ * The variance of each bin of the table. Seeds: a bin whose ln changes by z over one σ of velocity is fed by
+ * gusts of z standard deviations, which the table has sampled the less often the larger z is.
+ * Interpolation: the last term of the polynomial.
+ */
+function tableVariances(predict: ForwardModel, parameters: Float64Array): Float64Array {
+  const rougher = predict(parameters, CUBIC - 1).values.slice();
+  const { values, jacobian, extras } = predict(parameters);
+  const samples = 6 / square(extras[0][EXTRA.skewnessError]);
+  const sigma = extras[0][EXTRA.windSigma];
+  const signals = jacobian[LEVEL];
+  const unsampled = sigma > 0 ? (UNSAMPLED_SHARE * Math.max(...signals)) / samples : 0;
+  return signals.map((signal, bin) => {
+    const half = square((sigma * jacobian[UPDRAFT][bin]) / signal || 0) / 2;
+    const rarity = Math.exp(Math.min(half, 20)) - 1 - half;
+    const relative = Math.min(1, (2 * rarity) / samples) + square(NUMERICAL_ERROR);
+    return relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]);
+  });
+}
+
+interface Bin {
+  /** Observed over predicted. */
+  readonly ratio: number;
+  /** Its variances. */
+  readonly scatter: number;
+  readonly table: number;
+}
+
+/** The least variance that must be added to the table's for the means of stretches of bins to be plausible. */
+function unexplainedVariance(bins: readonly Bin[], stretch: number): number {
+  const count = Math.max(1, Math.round(bins.length / stretch));
+  const stretches = Array.from({ length: count }, (_, i) => {
+    const own = bins.slice(
+      Math.floor((i * bins.length) / count),
+      Math.floor(((i + 1) * bins.length) / count),
+    );
+    return {
+      deviance: unitDeviance(mean(own.map(({ ratio }) => ratio))),
+      variance: mean(own.map(({ scatter, table }) => scatter / own.length + table)),
+    };
+  });
+  const excessWith = (extra: number): number =>
+    mean(stretches.map(({ deviance, variance }) => Math.min(MOST_SQUARES, deviance / (variance + extra)))) -
+    1;
+  if (excessWith(0) < Math.sqrt(2 / count)) return 0;
+  return Math.exp(bisect((log) => excessWith(Math.exp(log)), -30, 10));
+}
+
+export function errorsAt(predict: ForwardModel, parameters: Float64Array, measurement: Measurement): Errors {
+  const { observed, width, averages, leftover, offset } = measurement;
+  const ofTable = tableVariances(predict, parameters);
+  const { values } = predict(parameters);
+  const bins = Array.from(values, (value, bin): Bin => ({
+    ratio: (observed[bin] + offset) / (value + offset),
+    scatter:
+      (square(value) / averages + square(leftover) + square(NUMERICAL_ERROR * offset)) /
+      square(value + offset),
+    table: ofTable[bin] / square(value + offset),
+  }));
+
+  const floor = Math.max(2 * parameters[NOISE] + offset, JUDGED_DOWN_TO * Math.max(...values));
+  const beyondChance = floor * (1 + 6 / Math.sqrt(averages));
+  const lit = bins.filter(
+    ({ ratio }, bin) => ratio > 0 && (values[bin] > floor || observed[bin] > beyondChance),
+  );
+  const judged = lit.length >= 4 ? lit : bins.filter(({ ratio }) => ratio > 0);
+  const stretch = Math.max(1, SHARED_OVER / width);
+  const extra = unexplainedVariance(judged, stretch);
+  return {
+    weights: Float64Array.from(bins, ({ ratio, scatter, table }) =>
+      ratio > 0 ? 1 / (scatter + stretch * (table + extra)) : 0,
+    ),
+    misfit: mean(judged.map(({ ratio, scatter, table }) => unitDeviance(ratio) / (scatter + table))),
+    residual: Math.sqrt(mean(judged.map(({ ratio }) => square(toDecibels(ratio))))),
+    unexplained: toDecibels(Math.E) * Math.sqrt(extra),
+  };
+}

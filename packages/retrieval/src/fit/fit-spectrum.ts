@@ -1,0 +1,124 @@
+// The most likely parameters of one spectrum.
+import { fromDecibels } from '@dropspec/physics';
+import { estimateAverages, findNoise, leftoverScatter, mean } from '../noise.ts';
+import { SCALES, type Table } from '../table/table.ts';
+import { type Errors, errorsAt, type Measurement } from './error-model.ts';
+import { type ForwardModel, forwardModel, LEVEL, NOISE, type Receiver, UPDRAFT } from './forward-model.ts';
+import { type Likelihood, scoreOf } from './likelihood.ts';
+import { type Bounds, minimize, type Minimum } from './minimize.ts';
+import { nearestAlias, searcher } from './search.ts';
+
+const FEWEST_BINS = 8;
+/** The gain in −2 ln L over noise alone that makes a signal. Noise reaches it less than once in 10,000 spectra. */
+const DETECTION = 36;
+/** The first fits trust no bin to better than 20 %, and look no further than 30 dB below the peak. */
+const ROUGH_AVERAGES = 25;
+const ROUGH_OFFSET = 1e-3;
+const FINE_OFFSET = 1e-5;
+/** The errors depend on the fit, and the fit on the errors. */
+const PASSES = 3;
+/** A minimum at another updraft, m s⁻¹, that is within three standard deviations is as good an answer. */
+const RIVAL_DISTANCE = 0.5;
+const RIVAL_COST = 9;
+
+export interface Fit {
+  readonly predict: ForwardModel;
+  readonly bounds: Bounds;
+  readonly parameters: Float64Array;
+  readonly likelihood: Likelihood;
+  readonly errors: Errors;
+  readonly averages: number;
+  readonly hasRival: boolean;
+}
+
+/**
+ * Fits `gain` times a spectrum, which is what the table's radar would have seen, or gives undefined where
+ * there is no signal. `averages` is estimated unless it is given.
+ */
+export type Fitter = (spectrum: Float64Array, gain: number, averages?: number) => Fit | undefined;
+
+function boundsOf({ axes, fixed }: Table, { period }: Receiver, gain: number): Bounds {
+  const range = (value: number | undefined, lower: number, upper: number): number[] =>
+    value === undefined ? [lower, upper] : [value, value];
+  const ranges = [
+    range(fixed.intercept && Math.log(fixed.intercept), -Infinity, Infinity),
+    range(fixed.updraft, -Infinity, Infinity),
+    range(fixed.noise === undefined ? undefined : (gain * fromDecibels(fixed.noise)) / period, 0, Infinity),
+    ...axes.map(({ fixed: value, scale, nodes }) =>
+      range(value === undefined ? undefined : SCALES[scale].to(value), nodes[0], nodes[nodes.length - 1]),
+    ),
+  ];
+  return {
+    lower: Float64Array.from(ranges, ([lower]) => lower),
+    upper: Float64Array.from(ranges, ([, upper]) => upper),
+  };
+}
+
+/** Each bin's median with its neighbours, which removes clutter that is one bin wide. */
+function withoutSpikes(values: Float64Array): Float64Array {
+  return values.map((value, bin) => {
+    const [before, after] = [values[bin - 1], values[bin + 1]];
+    return Math.max(Math.min(before, after), Math.min(Math.max(before, after), value)) || value;
+  });
+}
+
+export function fitter(table: Table, receiver: Receiver): Fitter {
+  const predict = forwardModel(table, receiver);
+  const search = searcher(table, receiver, boundsOf(table, receiver, 1));
+
+  function refine(
+    start: Float64Array,
+    bounds: Bounds,
+    measurement: Measurement,
+  ): Minimum & Pick<Fit, 'likelihood' | 'errors'> {
+    for (let pass = 1, parameters = start; ; pass++) {
+      const likelihood = { ...measurement, weights: errorsAt(predict, parameters, measurement).weights };
+      const minimum = minimize(predict, likelihood, bounds, parameters, 0.003);
+      parameters = minimum.parameters;
+      if (pass === PASSES)
+        return { ...minimum, likelihood, errors: errorsAt(predict, parameters, measurement) };
+    }
+  }
+
+  return (spectrum, gain, given) => {
+    const observed = spectrum.map((value) => value * gain);
+    const bounds = boundsOf(table, receiver, gain);
+    const present = [...observed].filter((value) => !Number.isNaN(value));
+    if (present.length < FEWEST_BINS || present.filter((value) => value > 0).length < FEWEST_BINS / 2)
+      return undefined;
+    const averages = given ?? estimateAverages(observed);
+    const leftover = leftoverScatter(observed);
+    const noise = findNoise(observed, averages).level;
+    const signal = withoutSpikes(observed).map((value) => value - noise);
+    const excesses = [...signal].filter((value) => value > 0);
+    if (excesses.length === 0) return undefined;
+    const peak = Math.max(...excesses);
+    const offset = Math.max(FINE_OFFSET * peak, 3 * leftover, -2 * Math.min(...present));
+
+    const rough = {
+      observed,
+      offset: Math.max(offset, ROUGH_OFFSET * peak),
+      weights: observed.map((value) => (Number.isNaN(value) ? 0 : Math.min(averages, ROUGH_AVERAGES))),
+    };
+    const level = Math.log(mean(excesses) * excesses.length * receiver.width);
+    const minima = search(signal)
+      .map((start) => minimize(predict, rough, bounds, start.with(LEVEL, level).with(NOISE, noise), 0.1))
+      .sort((a, b) => a.cost - b.cost);
+    const flat = scoreOf(rough, new Float64Array(observed.length).fill(Math.max(0, mean(present)))).cost;
+    if (!(flat - minima[0].cost > DETECTION)) return undefined;
+
+    const measurement = { observed, width: receiver.width, averages, leftover, offset };
+    let best = refine(minima[0].parameters, bounds, measurement);
+    const isElsewhere = ({ parameters }: Minimum): boolean =>
+      Math.abs(nearestAlias(parameters[UPDRAFT] - best.parameters[UPDRAFT], receiver.period)) >
+      RIVAL_DISTANCE;
+    const [rival] = minima
+      .filter((other) => other.cost < 2 * minima[0].cost + DETECTION && isElsewhere(other))
+      .map(({ parameters }) => minimize(predict, best.likelihood, bounds, parameters, 0.1))
+      .filter(isElsewhere)
+      .sort((a, b) => a.cost - b.cost);
+    const lead = rival ? rival.cost - best.cost : Infinity;
+    if (lead < 0) best = refine(rival.parameters, bounds, measurement);
+    return { ...best, predict, bounds, averages, hasRival: Math.abs(lead) < RIVAL_COST };
+  };
+}

@@ -1,0 +1,99 @@
+// From parameters to the spectrum in a radar's own bins: interpolate, shift, fold, scale and add noise.
+import { square, type VelocityBins } from '@dropspec/physics';
+import { modulo } from '../radar.ts';
+import { interpolator } from '../table/interpolate.ts';
+import { EXTRA, type Table } from '../table/table.ts';
+
+/**
+ * The places in a vector of parameters. The table's axes follow, from `AXES` on.
+ * `LEVEL` is ln of the reflectivity in mm⁶ m⁻³, or ln of the intercept where that is fixed.
+ */
+export const LEVEL = 0;
+export const UPDRAFT = 1;
+export const NOISE = 2;
+export const AXES = 3;
+
+export interface Receiver extends VelocityBins {
+  readonly bins: number;
+  /** Twice the Nyquist velocity, m s⁻¹. */
+  readonly period: number;
+}
+
+export interface Prediction {
+  /** Signal and noise in each bin. */
+  readonly values: Float64Array;
+  /** Their derivatives by each parameter. */
+  readonly jacobian: readonly Float64Array[];
+  /** The table's `EXTRA` here, followed by their slopes along each axis. */
+  readonly extras: readonly Float64Array[];
+}
+
+/** What it gives is valid until the next call. `points` is the number of nodes to interpolate on. */
+export type ForwardModel = (parameters: Float64Array, points?: number) => Prediction;
+
+/** Where to sample the table's bins, in m s⁻¹ from a centre, so that together they are as wide as an observed bin. */
+function offsetsWithin(observedWidth: number, tableWidth: number): number[] {
+  const count = Math.ceil(observedWidth / tableWidth - 0.01);
+  if (count <= 1) return [0];
+  const spacing = Math.sqrt((square(observedWidth) - square(tableWidth)) / (square(count) - 1));
+  return Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * spacing);
+}
+
+export function forwardModel(table: Table, receiver: Receiver): ForwardModel {
+  const { bins, isFolded } = table;
+  const interpolate = interpolator(table);
+  const offsets = offsetsWithin(receiver.width, table.width);
+  const period = isFolded ? bins : receiver.period / table.width;
+  // The table's bin at each position from −2 on: around the circle, or else held at the ends.
+  const binAt = Int32Array.from({ length: bins + 5 }, (_, i) =>
+    isFolded ? modulo(i - 2, bins) : Math.min(bins - 1, Math.max(0, i - 2)),
+  );
+  const values = new Float64Array(receiver.bins);
+  const jacobian = Array.from({ length: AXES + table.axes.length }, () => new Float64Array(receiver.bins));
+  const isInterceptFixed = table.fixed.intercept !== undefined;
+
+  return (parameters, points) => {
+    const rows = interpolate(parameters.subarray(AXES), points);
+    const extras = rows.map((row) => row.subarray(bins));
+    const level =
+      parameters[LEVEL] + (isInterceptFixed ? extras[0][EXTRA.logPower] : 0) - Math.log(offsets.length);
+    const shift = receiver.firstCentre + parameters[UPDRAFT] - table.updraft - table.firstCentre;
+    const [logs, signal] = [rows[0], jacobian[LEVEL]];
+    for (const column of jacobian) column.fill(0);
+
+    for (const offset of offsets) {
+      for (let bin = 0; bin < receiver.bins; bin++) {
+        const position = (shift + offset + bin * receiver.width) / table.width;
+        for (let alias = modulo(position + 0.5, period) - 0.5; alias < bins - 0.5; alias += period) {
+          const cell = Math.floor(alias);
+          const t = alias - cell;
+          const a = binAt[cell + 1];
+          const b = binAt[cell + 2];
+          const c = binAt[cell + 3];
+          const d = binAt[cell + 4];
+          // Catmull and Rom's spline, whose slope is continuous.
+          const wa = (t * (t * (2 - t) - 1)) / 2;
+          const wc = (t * (t * (4 - 3 * t) + 1)) / 2;
+          const wd = (t * t * (t - 1)) / 2;
+          const wb = 1 - wa - wc - wd;
+          const value = Math.exp(level + wa * logs[a] + wb * logs[b] + wc * logs[c] + wd * logs[d]);
+          const slope =
+            (t * (4 - 3 * t) - 1) * (logs[a] - logs[b]) +
+            (t * (8 - 9 * t) + 1) * (logs[c] - logs[b]) +
+            t * (3 * t - 2) * (logs[d] - logs[b]);
+          signal[bin] += value;
+          jacobian[UPDRAFT][bin] += (value * slope) / (2 * table.width);
+          for (let k = 1; k < rows.length; k++) {
+            const row = rows[k];
+            const ofLevel = isInterceptFixed ? row[bins + EXTRA.logPower] : 0;
+            jacobian[AXES + k - 1][bin] +=
+              value * (ofLevel + wa * row[a] + wb * row[b] + wc * row[c] + wd * row[d]);
+          }
+        }
+      }
+    }
+    jacobian[NOISE].fill(1);
+    for (let bin = 0; bin < receiver.bins; bin++) values[bin] = signal[bin] + parameters[NOISE];
+    return { values, jacobian, extras };
+  };
+}

@@ -1,0 +1,95 @@
+// Where to start a fit. Every shift is tried against spectra from all over the table, because a local search
+// would settle on whichever Mie notch it met first.
+import { modulo } from '../radar.ts';
+import type { Table } from '../table/table.ts';
+import { AXES, forwardModel, type Receiver, UPDRAFT } from './forward-model.ts';
+import type { Bounds } from './minimize.ts';
+
+const MOST_TEMPLATES = 200;
+const MOST_PER_AXIS = 12;
+/** The spacing of the shifts, m s⁻¹. */
+const CELL_WIDTH = 0.25;
+const MOST_CELLS = 160;
+const MOST_STARTS = 3;
+/** Starts that are nearer than this, m s⁻¹, would end in the same minimum. */
+const START_SPACING = 0.9;
+/** Below this share of the best likeness, a start is not worth a fit. */
+const WORTH_TRYING = 0.85;
+
+/** Gives parameters with the shapes and updrafts that best suit a signal, in which NaN is a missing bin. */
+export type Search = (signal: Float64Array) => Float64Array[];
+
+/** Parameters on an even lattice within the bounds. */
+function lattice({ lower, upper }: Bounds): Float64Array[] {
+  const free = [...lower.keys()].filter((k) => k >= AXES && upper[k] > lower[k]);
+  const count = Math.min(
+    MOST_PER_AXIS,
+    Math.max(2, Math.floor(Math.exp(Math.log(MOST_TEMPLATES) / free.length))),
+  );
+  return free.reduce(
+    (points, k) =>
+      points.flatMap((point) =>
+        Array.from({ length: count }, (_, i) =>
+          point.with(k, lower[k] + ((i + 0.5) / count) * (upper[k] - lower[k])),
+        ),
+      ),
+    [lower.map((value, k) => (k >= AXES ? value : 0))],
+  );
+}
+
+export function searcher(table: Table, receiver: Receiver, bounds: Bounds): Search {
+  const { period } = receiver;
+  const cells = Math.max(8, Math.min(MOST_CELLS, Math.round(period / Math.max(CELL_WIDTH, receiver.width))));
+  const width = period / cells;
+  const firstCentre = receiver.firstCentre + (width - receiver.width) / 2;
+  const predict = forwardModel(table, { firstCentre, width, bins: cells, period });
+  const fixedUpdraft = table.fixed.updraft;
+  // Square roots give the weaker peaks a say, and need no noise floor as logarithms would.
+  const templates = lattice(bounds).map((point) => {
+    const roots = predict(point.with(UPDRAFT, fixedUpdraft ?? 0)).values.map(Math.sqrt);
+    const norm = Math.hypot(...roots);
+    const twice = Float64Array.from({ length: 2 * cells }, (_, i) => roots[i % cells] / norm);
+    return { point, twice };
+  });
+
+  return (signal) => {
+    const [sums, counts] = [new Float64Array(cells), new Float64Array(cells)];
+    signal.forEach((value, bin) => {
+      if (Number.isNaN(value)) return;
+      const cell = Math.floor(((bin + 0.5) * receiver.width) / width) % cells;
+      sums[cell] += value;
+      counts[cell]++;
+    });
+    const roots = sums.map((sum, cell) => Math.sqrt(Math.max(0, sum / counts[cell] || 0)));
+    const lit = Int32Array.from(roots.keys()).filter((cell) => roots[cell] > 0);
+    const unseen = Int32Array.from(counts.keys()).filter((cell) => counts[cell] === 0);
+
+    const matches = Array.from({ length: fixedUpdraft === undefined ? cells : 1 }, (_, shift) => {
+      let best = { likeness: 0, point: templates[0].point };
+      for (const { point, twice } of templates) {
+        let product = 0;
+        let seen = 1;
+        for (let i = 0; i < lit.length; i++) product += roots[lit[i]] * twice[lit[i] + shift];
+        for (let i = 0; i < unseen.length; i++) seen -= twice[unseen[i] + shift] * twice[unseen[i] + shift];
+        const likeness = product / Math.sqrt(Math.max(seen, 0.05));
+        if (likeness > best.likeness) best = { likeness, point };
+      }
+      return { ...best, updraft: fixedUpdraft ?? shift * width };
+    }).sort((a, b) => b.likeness - a.likeness);
+
+    const starts: typeof matches = [];
+    for (const match of matches) {
+      if (starts.length === MOST_STARTS || match.likeness < WORTH_TRYING * matches[0].likeness) break;
+      if (
+        starts.every(({ updraft }) => Math.abs(nearestAlias(updraft - match.updraft, period)) > START_SPACING)
+      )
+        starts.push(match);
+    }
+    return starts.map(({ point, updraft }) => point.with(UPDRAFT, updraft));
+  };
+}
+
+/** Folding hides whole periods of a shift, so the weakest air motion that fits is taken. */
+export function nearestAlias(updraft: number, period: number): number {
+  return modulo(updraft + period / 2, period) - period / 2;
+}

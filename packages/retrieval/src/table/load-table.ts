@@ -1,0 +1,152 @@
+import { openResult, type Result, selectedRows, type Where } from '@dropspec/formats';
+import { fromDecibels } from '@dropspec/physics';
+import {
+  axesOf,
+  firstPoint,
+  formatBytes,
+  InputError,
+  moveTo,
+  type Point,
+  SETTINGS,
+  type Settings,
+  sigmaAt,
+  sweepDocument,
+  unitOf,
+  type Warn,
+} from '@dropspec/sweep';
+import { checkFrequency } from '../radar.ts';
+import { chooseNodes } from './choose-nodes.ts';
+import { DERIVED, EXTRA, EXTRAS, type Quantity, type Table } from './table.ts';
+import { windErrors } from './wind-errors.ts';
+
+/** Added to a spectrum, as a share of its peak, to keep its logarithm finite and smooth from node to node. */
+const FLOOR = 1e-7;
+/** Less folded power than this is lost under any radar's noise. */
+const NEGLIGIBLE_FOLDING = 1e-5;
+const MOST_BYTES = 4e9;
+const MARSHALL_PALMER_N0 = 8000;
+
+export interface TableOptions {
+  /** Chooses among names, fixes a parameter at one value, or keeps only some nodes of an axis. */
+  readonly where?: Where;
+  /** Of the observations, GHz. */
+  readonly frequency?: number;
+  readonly warn: Warn;
+}
+
+function interceptOf(settings: Settings): Quantity {
+  if (settings.dsd_file !== undefined)
+    return { name: 'scale', about: 'factor on the measured size distribution', unit: '1' };
+  const name = settings.Nw === undefined ? 'N0' : 'Nw';
+  return { name, about: SETTINGS[name].about, unit: unitOf(name, settings) ?? '1' };
+}
+
+function interceptAt(point: Point): number {
+  if (point.dsd_file !== undefined) return 1;
+  return point.marshall_palmer === undefined ? (point.Nw ?? point.N0) : MARSHALL_PALMER_N0;
+}
+
+/** Gives a function that fills the table's row for one row of the result. */
+function rowFiller(
+  result: Result,
+  pointAt: (row: number) => Point,
+): (row: number, out: Float32Array) => void {
+  const sweep = result.sweep();
+  const { bins, noise, nyquist } = result.settings;
+  const noiseFloor = noise === undefined ? 0 : Math.fround(fromDecibels(noise) / (2 * nyquist));
+  const errorsByTimeScale = new Map<number, number[]>();
+  return (row, out) => {
+    const point = pointAt(row);
+    const power = fromDecibels(result.at('reflectivity', row)[0]);
+    const spectrum = result.at('spectrum', row);
+    let peak = 0;
+    for (const value of spectrum) peak = Math.max(peak, value - noiseFloor);
+    if (!(power > 0 && peak > 0 && peak < Infinity)) {
+      throw new InputError(
+        `${result.path}: has a spectrum without drops, which cannot be fitted. Leave it out of the sweep, or with --where`,
+      );
+    }
+    for (let bin = 0; bin < bins; bin++)
+      out[bin] = Math.log((Math.max(0, spectrum[bin] - noiseFloor) + FLOOR * peak) / power);
+
+    const extras = out.subarray(bins);
+    const intercept = interceptAt(point);
+    extras[EXTRA.logPower] = Math.log(power / intercept);
+    DERIVED.forEach((name, i) => {
+      const value = result.at(name, row)[0];
+      extras[EXTRA.derived + i] = Math.log(name === 'mass_weighted_diameter' ? value : value / intercept);
+    });
+    if (point.model !== 'inertial' || sweep.inputs.wind) return;
+    const errors = errorsByTimeScale.get(point.time_scale) ?? windErrors(sweep, point);
+    errorsByTimeScale.set(point.time_scale, errors);
+    extras.set([sigmaAt(point), ...errors], EXTRA.windSigma);
+  };
+}
+
+function tableOf(result: Result, { where = {}, frequency, warn }: TableOptions): Table {
+  const { path, settings, dimensions, velocity } = result;
+  if (settings.averages !== undefined) {
+    throw new InputError(
+      `${path}: its spectra have random scatter from radar.averages, so it is no table. ` +
+        `Make one without: dropspec run ${path} --set radar.averages= -o TABLE.nc`,
+    );
+  }
+  const intercept = interceptOf(settings);
+  const { kept, axes, fixed } = chooseNodes(result, where, intercept.name, frequency);
+  const sweep = result.sweep();
+  const [point, sweptAxes] = [firstPoint(sweep), axesOf(sweep)];
+  const pointAt = (row: number): Point => moveTo(point, sweptAxes, row);
+  const [firstRow] = selectedRows(dimensions, kept);
+  const first = { ...pointAt(firstRow) };
+  checkFrequency(path, first.frequency, frequency);
+
+  const rowLength = settings.bins + EXTRAS;
+  const nodes = axes.reduce((count, axis) => count * axis.nodes.length, 1);
+  const bytes = 4 * nodes * rowLength;
+  if (bytes > MOST_BYTES) {
+    throw new InputError(
+      `${path}: the table takes ${formatBytes(bytes)} of memory, and the limit is ${formatBytes(MOST_BYTES)}. ` +
+        'Fix a parameter with --where, or sweep fewer values: the fit interpolates between them',
+    );
+  }
+  const rows = new Float32Array(new SharedArrayBuffer(bytes));
+  const fill = rowFiller(result, pointAt);
+  let isFolded = false;
+  // The file reads quickly only in its own order.
+  const inFileOrder = [...selectedRows(dimensions, kept)].map((row, node) => ({ row, node }));
+  for (const { row, node } of inFileOrder.sort((a, b) => a.row - b.row)) {
+    fill(row, rows.subarray(node * rowLength, (node + 1) * rowLength));
+    isFolded ||= result.at('aliased_fraction', row)[0] > NEGLIGIBLE_FOLDING;
+  }
+  for (const { name } of axes.filter((axis) => axis.nodes.length === 2))
+    warn(
+      `${path}: has only two values of ${name}, so the error of interpolating between them is unknown. Sweep four or more`,
+    );
+
+  return {
+    path,
+    sweep: JSON.stringify(sweepDocument(settings)),
+    bins: settings.bins,
+    firstCentre: velocity[0],
+    width: (2 * settings.nyquist) / settings.bins,
+    isFolded,
+    frequency: first.frequency,
+    kSquared: settings.k_squared,
+    updraft: first.updraft,
+    axes,
+    intercept,
+    derived: DERIVED.map((name) => result.variables.find((variable) => variable.name === name)!),
+    fixed,
+    rows,
+  };
+}
+
+/** Reads a result of `dropspec run` into memory, as a table to fit spectra to. */
+export async function loadTable(path: string, options: TableOptions): Promise<Table> {
+  const result = await openResult(path);
+  try {
+    return tableOf(result, options);
+  } finally {
+    result.close();
+  }
+}
