@@ -17,13 +17,18 @@ export const DRAG_FACTOR_SLOPE: readonly number[] = LOG_DRAG_FACTOR.slice(1).map
 /** Eq. 5 meets Stokes's law here. Below, the fit collapses, and Stokes's law holds. */
 export const STOKES_LIMIT = 0.3685;
 
-function dragFactor(reynolds: number): number {
-  if (reynolds <= STOKES_LIMIT) return 1;
-  return Math.exp(Math.LN10 * polynomial(LOG_DRAG_FACTOR, Math.log(reynolds) / Math.LN10));
+/** φ, and d ln φ / d ln Re. */
+function dragFactor(reynolds: number): { factor: number; slope: number } {
+  if (reynolds <= STOKES_LIMIT) return { factor: 1, slope: 0 };
+  const x = Math.log(reynolds) / Math.LN10;
+  return {
+    factor: Math.exp(Math.LN10 * polynomial(LOG_DRAG_FACTOR, x)),
+    slope: polynomial(DRAG_FACTOR_SLOPE, x),
+  };
 }
 
 export function dragCoefficient(reynolds: number): number {
-  return (24 * dragFactor(reynolds)) / reynolds;
+  return (24 * dragFactor(reynolds).factor) / reynolds;
 }
 
 /** All that the equation of motion needs to know of one drop. */
@@ -50,19 +55,23 @@ export interface FallingDrop extends Drop {
 /** A drop whose drag is scaled by s = g/A(Vt), so that it settles at `fallSpeed`. */
 export function dropFallingAt(fallSpeed: number, diameter: number, air: Air): FallingDrop {
   const drop = unscaledDrop(diameter, air);
-  const scale = GRAVITY / dragAcceleration(drop, fallSpeed);
+  const scale = GRAVITY / dragOn(drop, fallSpeed).acceleration;
   return { stokesRate: scale * drop.stokesRate, reynoldsPerSpeed: drop.reynoldsPerSpeed, fallSpeed };
 }
 
-/** s·A(u), m s⁻². */
-export function dragAcceleration(drop: Drop, slip: number): number {
-  return drop.stokesRate * slip * dragFactor(Math.abs(slip) * drop.reynoldsPerSpeed);
+export interface Drag {
+  /** s·A(u), m s⁻². */
+  readonly acceleration: number;
+  /** s·A′(u), s⁻¹: how fast the slip relaxes. */
+  readonly rate: number;
 }
 
-/** s·A′(u), s⁻¹. At the fall speed, its inverse is the drop's response time τ. */
-export function relaxationRate(drop: Drop, slip: number): number {
-  const reynolds = Math.abs(slip) * drop.reynoldsPerSpeed;
-  if (reynolds <= STOKES_LIMIT) return drop.stokesRate;
-  const slope = polynomial(DRAG_FACTOR_SLOPE, Math.log(reynolds) / Math.LN10);
-  return drop.stokesRate * dragFactor(reynolds) * (1 + slope);
+export function dragOn(drop: Drop, slip: number): Drag {
+  const { factor, slope } = dragFactor(Math.abs(slip) * drop.reynoldsPerSpeed);
+  return { acceleration: drop.stokesRate * factor * slip, rate: drop.stokesRate * factor * (1 + slope) };
+}
+
+/** τ, s: how long a falling drop takes to follow a small change of the wind. */
+export function responseTime(drop: FallingDrop): number {
+  return 1 / dragOn(drop, drop.fallSpeed).rate;
 }

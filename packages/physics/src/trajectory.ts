@@ -1,4 +1,4 @@
-import { dragAcceleration, type Drop, relaxationRate } from './drag.ts';
+import { dragOn, type Drop } from './drag.ts';
 
 export interface TrajectoryOptions {
   /** Between wind samples, s. */
@@ -23,8 +23,8 @@ export function trajectory(drop: Drop, wind: Float64Array, options: TrajectoryOp
   for (let t = 1; t < wind.length; t++) {
     const force = gravity - (wind[t] - wind[t - 1]) / interval;
     for (let i = 0; i < steps; i++) {
-      const rate = relaxationRate(drop, slip);
-      slip += ((force - dragAcceleration(drop, slip)) * (1 - Math.exp((-rate * interval) / steps))) / rate;
+      const { acceleration, rate } = dragOn(drop, slip);
+      slip += ((force - acceleration) * (1 - Math.exp((-rate * interval) / steps))) / rate;
     }
     velocities[t] = slip + wind[t];
   }

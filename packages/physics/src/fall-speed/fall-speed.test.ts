@@ -1,5 +1,5 @@
 import { referenceRows } from '../../../../test/support/files.ts';
-import { airAt, dragAcceleration, FALL_SPEED_LAWS, GRAVITY, unscaledDrop } from '../index.ts';
+import { airAt, dragOn, FALL_SPEED_LAWS, GRAVITY, unscaledDrop } from '../index.ts';
 
 const { beard1976, lhermitte2002, drag } = FALL_SPEED_LAWS;
 const paperAir = airAt(288.15, 1e5, { density: 1.22, viscosity: 1.81e-5 });
@@ -28,7 +28,7 @@ test("Eq. 9 gives the paper's speeds at the Mie notches", () => {
 
 test('the drag law balances gravity, and is Stokes’s law for a cloud droplet', () => {
   for (const diameter of [1e-6, 6e-5, 1e-3, 8e-3]) {
-    const acceleration = dragAcceleration(unscaledDrop(diameter, paperAir), drag(diameter, paperAir));
+    const { acceleration } = dragOn(unscaledDrop(diameter, paperAir), drag(diameter, paperAir));
     expect(acceleration).toBeCloseTo(GRAVITY, 9);
   }
   expect(drag(1e-5, paperAir)).toBeCloseTo((1000 * GRAVITY * 1e-10) / (18 * 1.81e-5), 12);

@@ -1,7 +1,7 @@
 // How finely drops are integrated. It follows from the wind, so that users need not choose, and
 // accuracy.test.ts holds it against the float64 twin.
 import type { Shortcuts } from '@dropspec/kernel';
-import { clamp, relaxationRate } from '@dropspec/physics';
+import { clamp, responseTime } from '@dropspec/physics';
 import type { Motion } from './motion.ts';
 import type { Turbulence } from './turbulence.ts';
 
@@ -12,32 +12,50 @@ export interface Resolution extends Shortcuts {
   readonly refinement: number;
 }
 
-/** The step's error goes with the square of the wind's change within it. This one keeps it near 0.02 dB. */
+/** The step's error goes with the square of the wind's change within it, m s⁻¹. This keeps it near 0.02 dB. */
 const GUST_PER_STEP = 0.08;
+
+/** That holds at this sampling rate, Hz, and for bins this wide, m s⁻¹. */
+const USUAL_RATE = 20;
+const USUAL_BIN = 0.045;
+
+/** In ln D, for a wind that needs one step. */
+const WIDEST_NODE_SPACING = 0.3;
+
+/** Counting in bins before a Gaussian is applied loses where in its bin the power was, so they are made fine. */
+const FINE_BINS_PER_WIDTH = 6;
+const MOST_REFINEMENT = 8;
 
 /** A drop's start has decayed to e⁻¹² after this many response times. */
 const RESPONSE_TIMES_REMEMBERED = 12;
 
 /** One series has no others to average its errors out, and costs little. */
-export const WIND_FILE_FINENESS = 2;
+export const WIND_FILE_FINENESS = 3;
 
 function slowestResponse({ diameters: [smallest, largest], dropAt }: Motion): number {
-  const times = [0, 0.125, 0.25, 0.5, 0.75, 1].map((share) => {
-    const drop = dropAt(smallest + share * (largest - smallest));
-    return 1 / relaxationRate(drop, drop.fallSpeed);
-  });
-  return Math.max(...times);
+  const shares = [0, 0.125, 0.25, 0.5, 0.75, 1];
+  return Math.max(...shares.map((share) => responseTime(dropAt(smallest + share * (largest - smallest)))));
+}
+
+/** The steps that a sample needs, unrounded. */
+function roughnessOf({ grid }: Motion, { gust, samplingRate }: Turbulence): number {
+  // Drizzle answers to the wind's acceleration, which a faster rate raises, and finer bins show smaller errors.
+  const strictness = Math.max(1, samplingRate / USUAL_RATE) * clamp(USUAL_BIN / grid.width, 1, 16);
+  return Math.max(1, (gust / GUST_PER_STEP) * Math.sqrt(strictness));
 }
 
 export function resolutionOf(motion: Motion, turbulence: Turbulence): Resolution {
-  const { gust, sigma, samplingRate, fromFile } = turbulence;
+  const { sigma, samplingRate, fromFile } = turbulence;
   const fineness = fromFile ? WIND_FILE_FINENESS : 1;
-  const steps = fineness * Math.max(1, Math.ceil(gust / GUST_PER_STEP));
-  const finestFeature = Math.min(sigma / 8, motion.gaussianWidth / 2);
+  const roughness = roughnessOf(motion, turbulence);
+  const finestBin = Math.min(sigma, motion.gaussianWidth) / FINE_BINS_PER_WIDTH / fineness;
   return {
-    steps,
-    nodeSpacing: 0.3 / fineness / Math.sqrt(Math.max(1, gust / GUST_PER_STEP)),
+    steps: fineness * Math.ceil(roughness),
+    nodeSpacing: WIDEST_NODE_SPACING / fineness / Math.sqrt(roughness),
     memory: Math.ceil(fineness * RESPONSE_TIMES_REMEMBERED * slowestResponse(motion) * samplingRate) + 1,
-    refinement: motion.gaussianWidth > 0 ? clamp(Math.ceil(motion.grid.width / finestFeature), 1, 16) : 1,
+    refinement:
+      motion.gaussianWidth > 0
+        ? clamp(Math.ceil(motion.grid.width / finestBin), 1, MOST_REFINEMENT * fineness)
+        : 1,
   };
 }
