@@ -4,31 +4,35 @@ import type { Motion } from './motion.ts';
 import { WIND_FILE_FINENESS } from './resolution.ts';
 
 /** Where the fall speed is flat, classes are this wide, m: narrow enough for the ripple of Mie scattering. */
-export const WIDEST_CLASS = 0.05e-3;
+const WIDEST_CLASS = 0.05e-3;
+const WIDEST_IN_LOG_DIAMETER = 0.1;
 
-/** Spreading a class evenly adds a variance of its width²/6, so it must be narrow beside the spectrum's features. */
-const CLASSES_PER_FEATURE = 14;
-
-/** In weak turbulence, the narrowest features are the Mie notches, m s⁻¹, and the peak of a narrow distribution. */
+/** In still air, the narrowest features are the Mie notches, m s⁻¹, and the peak of a narrow distribution. */
 const NOTCH_WIDTH = 0.25;
 const PEAK_WIDTH_PER_SPEED = 0.2;
-
-const WIDEST_IN_SPEED = 0.05;
-const WIDEST_IN_LOG_DIAMETER = 0.1;
 
 /** A formula's classes cost almost nothing. */
 const FORMULA_FINENESS = 1.5;
 
+/** The widest that a class may be in fall speed, m s⁻¹. Both limits keep its error near 0.03 dB. */
+function widestInSpeed(speed: number, { turbulence, gaussianWidth, grid }: Motion): number {
+  const feature = Math.min(NOTCH_WIDTH, PEAK_WIDTH_PER_SPEED * speed);
+  // Spreading a class evenly adds a variance of its width²/6, which shows in the tails of the blurred feature.
+  const blurred = Math.sqrt(square(feature) + square(turbulence?.sigma ?? 0) + square(gaussianWidth));
+  // A rare gust puts the feature into a tail bin unblurred. The error there goes with width²/(feature·bin).
+  const unblurred = Math.sqrt(0.1 * feature * Math.max(grid.width, feature / 40));
+  return Math.min(blurred / 14, unblurred);
+}
+
 const PROBES = 128;
 
-function accurateEdges({
-  diameters: [smallest, largest],
-  fallSpeed,
-  turbulence,
-  gaussianWidth,
-}: Motion): number[] {
+function accurateEdges(motion: Motion): number[] {
+  const {
+    diameters: [smallest, largest],
+    fallSpeed,
+    turbulence,
+  } = motion;
   const fineness = !turbulence ? FORMULA_FINENESS : turbulence.fromFile ? WIND_FILE_FINENESS : 1;
-  const blur = square(turbulence?.sigma ?? 0) + square(gaussianWidth);
   const logStep = Math.log(largest / smallest) / PROBES;
   const diameterAt = (probe: number): number => smallest * Math.exp(probe * logStep);
 
@@ -36,9 +40,8 @@ function accurateEdges({
   const counts = [0];
   for (let probe = 0, speed = fallSpeed(smallest); probe < PROBES; probe++) {
     const nextSpeed = fallSpeed(diameterAt(probe + 1));
-    const feature = Math.sqrt(blur + square(Math.min(NOTCH_WIDTH, PEAK_WIDTH_PER_SPEED * speed)));
     const needed = Math.max(
-      Math.abs(nextSpeed - speed) / Math.min(WIDEST_IN_SPEED, feature / CLASSES_PER_FEATURE),
+      Math.abs(nextSpeed - speed) / widestInSpeed(speed, motion),
       (diameterAt(probe + 1) - diameterAt(probe)) / WIDEST_CLASS,
       logStep / WIDEST_IN_LOG_DIAMETER,
     );

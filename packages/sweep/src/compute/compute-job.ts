@@ -9,9 +9,10 @@ import {
 import { type Block, evenSlice, type Job, type Plan } from '../plan/plan.ts';
 import { classEdges } from './classes.ts';
 import { distributionsOf } from './distributions.ts';
+import { broadened, type Broadening } from './gaussian-response.ts';
 import { type Motion, motionAt } from './motion.ts';
-import { quadratureAt, quadraturePoints } from './quadrature.ts';
-import { responseOf } from './response.ts';
+import { quadratureAt, quadraturePoints, type QuadraturePoints } from './quadrature.ts';
+import { pendingBroadening, responseOf } from './response.ts';
 import { seedCount } from './turbulence.ts';
 
 /**
@@ -40,26 +41,17 @@ function layerResponses(plan: Plan, motion: Motion, edges: Float64Array, batch: 
   });
 }
 
-/** A pure function of its arguments: any thread on any machine returns the same bits. */
-export function computeJob(plan: Plan, job: Job): PartialSpectra {
-  const block = plan.block(job.block);
+/** Weighs the responses with each of the block's combinations of optics and distribution. */
+function weighed(
+  plan: Plan,
+  block: Block,
+  points: QuadraturePoints,
+  responses: BandedMatrix[],
+): PartialSpectra {
   const point = plan.motionPoint(block.motion);
-  const motion = motionAt(plan.sweep, point);
-  const chunks = block.integrated ? plan.split.chunks : 1;
-  const batch = Math.floor(job.part / chunks);
-  const allEdges = classEdges(motion);
-  const chunk = evenSlice(allEdges.length - 1, chunks, job.part % chunks);
-  const edges = allEdges.subarray(chunk.first, chunk.first + chunk.count + 1);
-
-  const integrals = new Float32Array(block.weights.count * INTEGRALS);
-  if (chunk.count === 0) return { bins: { first: 0, count: 0 }, spectra: new Float32Array(), integrals };
-  const responses = block.integrated
-    ? layerResponses(plan, motion, edges, batch)
-    : [responseOf(motion, edges, [])];
   const bins = columnsOf(responses.flat());
   const spectra = new Float32Array(block.weights.count * responses.length * bins.count);
-
-  const points = quadraturePoints(edges, motion);
+  const integrals = new Float32Array(block.weights.count * INTEGRALS);
   const densityOf = distributionsOf(plan).sampledAt(points.diameters);
   const shapes = plan.size('shape');
   for (let done = 0; done < block.weights.count;) {
@@ -76,6 +68,45 @@ export function computeJob(plan: Plan, job: Job): PartialSpectra {
     );
     done += count;
   }
+  return { bins, spectra, integrals };
+}
+
+function broadenedSpectra(partial: PartialSpectra, broadening: Broadening): PartialSpectra {
+  const { first, count } = partial.bins;
+  const fine = Array.from({ length: partial.spectra.length / count }, (_, row) => ({
+    first,
+    values: Float64Array.from(partial.spectra.subarray(row * count, (row + 1) * count)),
+  }));
+  const rows = broadened(fine, broadening);
+  const bins = columnsOf(rows);
+  const spectra = new Float32Array(rows.length * bins.count);
+  rows.forEach(({ values }, row) => spectra.set(values, row * bins.count));
+  return { ...partial, bins, spectra };
+}
+
+/** A pure function of its arguments: any thread on any machine returns the same bits. */
+export function computeJob(plan: Plan, job: Job): PartialSpectra {
+  const block = plan.block(job.block);
+  const motion = motionAt(plan.sweep, plan.motionPoint(block.motion));
+  const chunks = block.integrated ? plan.split.chunks : 1;
+  const batch = Math.floor(job.part / chunks);
+  const allEdges = classEdges(motion);
+  const chunk = evenSlice(allEdges.length - 1, chunks, job.part % chunks);
+  if (chunk.count === 0) {
+    const integrals = new Float32Array(block.weights.count * INTEGRALS);
+    return { bins: { first: 0, count: 0 }, spectra: new Float32Array(), integrals };
+  }
+  const edges = allEdges.subarray(chunk.first, chunk.first + chunk.count + 1);
+  const responses = block.integrated
+    ? layerResponses(plan, motion, edges, batch)
+    : [responseOf(motion, edges, [])];
+
+  // The Gaussian commutes with the weighing, so it is applied to whichever has fewer values.
+  const broadening = pendingBroadening(motion);
+  const before = broadening && 4 * block.weights.count > chunk.count;
+  const matrices = before ? responses.map((response) => broadened(response, broadening)) : responses;
+  const partial = weighed(plan, block, quadraturePoints(edges, motion), matrices);
   // The integrals do not depend on the wind, so only the first batch of seeds counts them.
-  return { bins, spectra, integrals: batch === 0 ? integrals : integrals.fill(0) };
+  if (batch > 0) partial.integrals.fill(0);
+  return broadening && !before ? broadenedSpectra(partial, broadening) : partial;
 }

@@ -1,18 +1,25 @@
 import { type BandedMatrix, inertialResponse } from '@dropspec/kernel';
-import { blurredSpread, broadened } from './gaussian-response.ts';
+import { type Broadening, blurredSpread } from './gaussian-response.ts';
 import type { Motion } from './motion.ts';
 import { resolutionOf } from './resolution.ts';
 
-/** Class × bin: where each class's power lies, averaged over the winds with these indices. */
+/** What is still to be applied to an integrated response, or to the spectra made from it. A formula has it built in. */
+export function pendingBroadening(motion: Motion): Broadening | undefined {
+  const { turbulence, gaussianWidth, grid } = motion;
+  if (!turbulence || gaussianWidth === 0) return undefined;
+  return { width: gaussianWidth / grid.width, refinement: resolutionOf(motion, turbulence).refinement };
+}
+
+/** Class × bin: where each class's power lies, averaged over the winds with these indices. See `pendingBroadening`. */
 export function responseOf(motion: Motion, edges: Float64Array, seeds: readonly number[]): BandedMatrix {
   const { grid, turbulence } = motion;
-  const blur = motion.gaussianWidth / grid.width;
   if (!turbulence) {
     const positions = edges.map((diameter) => (motion.fallSpeed(diameter) - grid.start) / grid.width);
+    const blur = motion.gaussianWidth / grid.width;
     return Array.from(positions.subarray(1), (upper, i) => blurredSpread(positions[i], upper, blur));
   }
   const resolution = resolutionOf(motion, turbulence);
-  const response = inertialResponse(
+  return inertialResponse(
     {
       edges,
       dropAt: motion.dropAt,
@@ -24,5 +31,4 @@ export function responseOf(motion: Motion, edges: Float64Array, seeds: readonly 
     resolution,
     seeds.map((index) => turbulence.wind(index)),
   );
-  return blur > 0 ? broadened(response, resolution.refinement, blur) : response;
 }

@@ -36,17 +36,21 @@ function distinct<T>(values: T[], limit: number = LIMITS.axisLength): T[] {
   throw new ValueError(`${String(repeated)} occurs twice${hint}. Give each value once`);
 }
 
-const written = z.union([z.number(), z.string()], { error: 'expected one number, with or without a unit' });
+const written = z
+  .union([z.number(), z.string()], { error: 'expected one number, with or without a unit' })
+  .meta({ id: 'quantity' });
 
 export const RANGE_KEYS = ['from', 'to', 'step', 'count', 'scale'] as const;
 
-const range = z.strictObject({
-  from: written,
-  to: written,
-  step: written.optional(),
-  count: z.int({ error: 'expected a whole number' }).min(1, 'must be 1 or more').optional(),
-  scale: z.enum(['linear', 'log'], { error: 'expected linear or log' }).optional(),
-});
+const range = z
+  .strictObject({
+    from: written,
+    to: written,
+    step: written.optional(),
+    count: z.int({ error: 'expected a whole number' }).min(1, 'must be 1 or more').optional(),
+    scale: z.enum(['linear', 'log'], { error: 'expected linear or log' }).optional(),
+  })
+  .meta({ id: 'range' });
 
 /** A number in `unit`, from `least` to `most`. */
 export function quantity(unit: string, least: number, most: number): Field<number> {

@@ -20,5 +20,5 @@ export function sweepJsonSchema(): object {
     top[section] = section === 'dsd' ? z.strictObject(shape) : z.strictObject(shape).optional();
   }
   const schema = z.strictObject(top).meta({ title: 'dropspec sweep' });
-  return z.toJSONSchema(schema, { io: 'input', target: 'draft-7', reused: 'ref' });
+  return z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
 }
