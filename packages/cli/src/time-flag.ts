@@ -1,10 +1,10 @@
-import { parseTime, timeProblem } from '@dropspec/formats';
+import { parseEndTime, parseTime, timeProblem } from '@dropspec/formats';
 import { InputError } from '@dropspec/sweep';
 
 /** Seconds since 1970. */
-export function timeFlag(flag: string, text: string | undefined): number | undefined {
+export function timeFlag(flag: '--from' | '--to', text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  const time = parseTime(text);
+  const time = flag === '--to' ? parseEndTime(text) : parseTime(text);
   if (time === undefined) throw new InputError(`${flag}: ${timeProblem(text)}`);
   return time;
 }

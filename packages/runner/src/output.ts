@@ -2,6 +2,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -31,7 +32,7 @@ export function freeBytesAt(directory: string): number {
 
 /** Makes the folder of a file that is to be written, and refuses a name that could not be. */
 export function prepareOutput(output: string, extensions: readonly string[]): void {
-  if (statSync(output, { throwIfNoEntry: false })?.isDirectory()) {
+  if (existsSync(output) && statSync(output).isDirectory()) {
     throw new InputError(`${output}: is a folder. Name a file in it, ending in ${extensions[0]}`);
   }
   if (!extensions.includes(extname(output).toLowerCase())) {

@@ -1,24 +1,12 @@
 // NetCDF-4, which is HDF5 with dimension scales for its dimensions.
 import { realpathSync } from 'node:fs';
-import { createContext, runInContext } from 'node:vm';
 import type { Dataset, Group } from 'h5wasm/node';
-import { loadHdf5 } from './hdf5.ts';
+import { loadHdf5, withTimeout } from './hdf5.ts';
 import { type AttributeValue, DEFAULT_FILLS, type StoredFile, type StoredVariable } from './stored.ts';
 
 const INTEGER_CLASS = 0;
 const FLOAT_CLASS = 1;
 const BARE_DIMENSION = 'This is a netCDF dimension but not a netCDF variable';
-
-/** A look-up takes a few milliseconds. */
-const LOOK_UP_TIMEOUT_MS = 5000;
-
-let sandbox: object | undefined;
-
-/** HDF5 loops for ever in a damaged heap of strings and references. Only a script's timeout can stop it. */
-function withTimeout<T>(lookUp: () => T): T {
-  sandbox = Object.assign(sandbox ?? createContext(), { lookUp });
-  return runInContext('lookUp()', sandbox, { timeout: LOOK_UP_TIMEOUT_MS }) as T;
-}
 
 function listOf(value: unknown): ArrayLike<unknown> {
   return typeof value === 'object' && value !== null ? (value as ArrayLike<unknown>) : [value];

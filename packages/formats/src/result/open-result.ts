@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Dataset, File, Group } from 'h5wasm/node';
 import {
   InputError,
@@ -10,7 +10,7 @@ import {
   type Variable,
   variablesOf,
 } from '@dropspec/sweep';
-import { loadHdf5 } from '../netcdf/hdf5.ts';
+import { loadHdf5, withTimeout } from '../netcdf/hdf5.ts';
 import { firstBytes } from '../text/bytes.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
 import { type Page, pageAt, pageShape, product } from './pages.ts';
@@ -157,16 +157,15 @@ function resultOf(path: string, file: File): Result {
 }
 
 export async function openResult(path: string): Promise<Result> {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new InputError(`${path}: no such file. Check the path`);
-  if (!stats.isFile() || firstBytes(path).toString('latin1', 0, 4) !== '\x89HDF') {
+  if (!existsSync(path)) throw new InputError(`${path}: no such file. Check the path`);
+  if (!statSync(path).isFile() || firstBytes(path).toString('latin1', 0, 4) !== '\x89HDF') {
     throw new InputError(`${path}: is not a NetCDF-4 result. Give a .nc file that dropspec run wrote`);
   }
   const hdf5 = await loadHdf5();
   let file: File | undefined;
   try {
-    file = new hdf5.File(realpathSync(path), 'r');
-    return resultOf(path, file);
+    const opened = (file = new hdf5.File(realpathSync(path), 'r'));
+    return withTimeout(() => resultOf(path, opened));
   } catch (error) {
     file?.close();
     if (error instanceof InputError) throw error;

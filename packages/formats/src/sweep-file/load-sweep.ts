@@ -16,7 +16,7 @@ import {
 } from '@dropspec/sweep';
 import { isNetcdf } from '../netcdf/reader.ts';
 import { readTextFile } from '../text/text-file.ts';
-import { parseTime, timeProblem } from '../text/times.ts';
+import { parseEndTime, parseTime, timeProblem } from '../text/times.ts';
 import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
@@ -84,7 +84,7 @@ async function readInputs(
 
   function timeAt(key: 'from' | 'to'): number | undefined {
     const text = settings[key];
-    const time = text === undefined ? undefined : parseTime(text);
+    const time = text === undefined ? undefined : (key === 'to' ? parseEndTime : parseTime)(text);
     if (text !== undefined && time === undefined)
       mistakes.push({ path: `dsd.${key}`, message: timeProblem(text) });
     return time;

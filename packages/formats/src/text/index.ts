@@ -10,4 +10,4 @@ export {
   streamTextFile,
   type TextFile,
 } from './text-file.ts';
-export { parseTime, timeProblem } from './times.ts';
+export { parseEndTime, parseTime, timeProblem } from './times.ts';

@@ -76,6 +76,13 @@ export function parseTime(text: string): number | undefined {
   return dayFirst === monthFirst ? dayFirst : undefined;
 }
 
+/** The end of a window of time. A date alone takes in its whole day, as it does in xarray. */
+export function parseEndTime(text: string): number | undefined {
+  const time = parseTime(text);
+  const hasClock = /:|^\d{8}[t _-]?\d{4}/i.test(text.trim());
+  return time === undefined || hasClock ? time : time + 86_399.999;
+}
+
 /** Why `parseTime` gave nothing, and the fix. */
 export function timeProblem(text: string): string {
   if (/^[2-6]\d{4}(?:[.,]\d+)?$/.test(text))
