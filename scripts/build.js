@@ -2,6 +2,7 @@
 import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernel } from '../packages/kernel/build.js';
+import { buildDeclarations } from './declarations.js';
 
 rmSync('dist', { recursive: true, force: true });
 // Chunks lie flat beside the entries, so any of them finds thread.js and kernel.wasm by its own URL.
@@ -36,3 +37,4 @@ await build({
   logLevel: 'warning',
 });
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');
+buildDeclarations();

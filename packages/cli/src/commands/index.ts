@@ -4,6 +4,7 @@ type LoadCommand = () => Promise<{ register(program: Command): void }>;
 
 /** Every command, in the order that `--help` lists them. */
 export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCommand>([
+  ['init', () => import('./init.ts')],
   ['run', () => import('./run.ts')],
   ['plan', () => import('./plan.ts')],
   ['show', () => import('./show.ts')],
@@ -21,4 +22,5 @@ export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCo
   ['delete', () => import('./delete.ts')],
   ['retrieve', () => import('./retrieve.ts')],
   ['compare', () => import('./compare.ts')],
+  ['schema', () => import('./schema.ts')],
 ]);

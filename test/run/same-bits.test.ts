@@ -1,0 +1,93 @@
+import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { dropspecOk, startDropspec, waitFor } from '../support/command.ts';
+import { scratchFolder } from '../support/files.ts';
+import { resultDigest } from '../support/results.ts';
+import { nodeOfVersion } from '../support/tools.ts';
+
+/** Every path of the numerics, in blocks of one part and of several. */
+const SWEEP = {
+  model: ['convolution', 'inertial'],
+  radar: {
+    frequency: 35,
+    bins: 300,
+    nyquist: 6,
+    broadening: [0, 0.1],
+    noise: -10,
+    averages: 20,
+    beamwidth: 0.3,
+    range: 900,
+    range_resolution: 30,
+  },
+  turbulence: { edr: 0.005, seeds: 240 },
+  drops: { max_diameter: 4, scattering: ['mie', 'tmatrix'] },
+  dsd: { Nw: [1000, 8000], Dm: { from: 0.5, to: 2, count: 3, scale: 'log' }, mu: 2.5 },
+  output: { standard_error: true },
+};
+
+const cwd = scratchFolder({ 'sweep.json': JSON.stringify(SWEEP) });
+const command = (output, ...flags) => ['run', 'sweep.json', '-o', output, ...flags];
+const digestOf = (output) => resultDigest(join(cwd, output));
+
+let expected;
+beforeAll(async () => {
+  await dropspecOk(command('one.nc', '--threads', '1'), { cwd });
+  expected = await digestOf('one.nc');
+});
+
+function workFiles(output, ending) {
+  const folder = join(cwd, `${output}.partial`);
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  return names.filter((name) => name.endsWith(ending)).map((name) => join(folder, name));
+}
+
+/** Stops a run once a block is finished and another is under way. */
+async function interrupt(output, signal, ...flags) {
+  const run = startDropspec(command(output, '--threads', '1', ...flags), { cwd });
+  await waitFor(
+    'some work on disk',
+    () => workFiles(output, '.block').length > 0 && workFiles(output, '.part').length > 0,
+  );
+  run.child.kill(signal);
+  return run.finished;
+}
+
+test('three threads give the bits of one', async () => {
+  await dropspecOk(command('three.nc', '--threads', '3'), { cwd });
+  expect(await digestOf('three.nc')).toBe(expected);
+});
+
+test.each([20, 24])('Node %p gives the same bits', async (major) => {
+  await dropspecOk(command(`node${major}.nc`), { cwd, node: nodeOfVersion(major) });
+  expect(await digestOf(`node${major}.nc`)).toBe(expected);
+});
+
+test('a killed run leaves an earlier result untouched, and resumes to the same bits', async () => {
+  writeFileSync(join(cwd, 'killed.nc'), 'an earlier result');
+  await interrupt('killed.nc', 'SIGKILL');
+  expect(readFileSync(join(cwd, 'killed.nc'), 'utf8')).toBe('an earlier result');
+
+  const { stderr } = await dropspecOk(command('killed.nc'), { cwd });
+  expect(Number(/Resuming: (\d+) of/.exec(stderr)[1])).toBeGreaterThan(2);
+  expect(await digestOf('killed.nc')).toBe(expected);
+  expect(existsSync(join(cwd, 'killed.nc.partial'))).toBe(false);
+});
+
+test('after Ctrl-C, damaged work files are computed again', async () => {
+  const { code, stderr } = await interrupt('damaged.nc', 'SIGINT');
+  expect([code, stderr]).toEqual([130, expect.stringContaining('the same command resumes')]);
+  const [block] = workFiles('damaged.nc', '.block');
+  writeFileSync(block, readFileSync(block).fill(0, 100, 200));
+  for (const part of workFiles('damaged.nc', '.part')) truncateSync(part, 50);
+
+  expect((await dropspecOk(command('damaged.nc'), { cwd })).stderr).toMatch(/damaged/);
+  expect(await digestOf('damaged.nc')).toBe(expected);
+});
+
+test('a changed sweep reuses nothing', async () => {
+  await interrupt('changed.nc', 'SIGKILL', '--set', 'temperature=5');
+  const { stderr } = await dropspecOk(command('changed.nc'), { cwd });
+  expect(stderr).toMatch(/different sweep/);
+  expect(stderr).not.toMatch(/Resuming/);
+  expect(await digestOf('changed.nc')).toBe(expected);
+});
