@@ -13,7 +13,9 @@ export function buildDeclarations() {
       relative(dirname(file), join(TYPES, 'packages', workspace, 'src/index.js')).replaceAll(sep, '/');
     const text = readFileSync(file, 'utf8')
       .replace(/(['"])@dropspec\/(\w+)\1/g, (_, quote, workspace) => quote + pathTo(workspace) + quote)
-      .replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2');
+      .replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2')
+      // Only private helpers mention it, and users need not have Node's types for their sake.
+      .replace(/\bBuffer\b/g, 'Uint8Array');
     writeFileSync(file, text);
   }
 }

@@ -31,6 +31,8 @@ test.each([
   ['CRLF', SWEEP.replaceAll('\n', '\r\n')],
   ['tabs', SWEEP.replaceAll('  ', '\t')],
   ['no-break spaces and curly quotes', SWEEP.replaceAll('  ', '\u00a0\u00a0').replace('"20 µm"', '“20 µm”')],
+  ['one tab among spaces', SWEEP.replace('  N0', '\tN0')],
+  ['a code fence and a // comment', `\`\`\`yaml\n// rain\n${SWEEP}\`\`\`\n`],
   ['a decimal comma', SWEEP.replace('2.5', '2,5')],
   ['capitals', SWEEP.replace(/^ *\w+:/gm, (key) => key.toUpperCase())],
   [

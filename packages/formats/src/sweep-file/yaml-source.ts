@@ -11,13 +11,15 @@ export interface YamlSource {
   lineOf(path: string): number | undefined;
 }
 
-/** Undoes what word processors and editors do to plain text. */
+/** Undoes what word processors, editors and copying from a page do to plain text. Lines keep their numbers. */
 function straightened(text: string): string {
+  const tab = /^ +(?=\w)/m.exec(text)?.[0] ?? '  ';
   return text
+    .replace(/^[ \t]*(```|\/\/).*$/gm, '')
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
     .replace(/[“”„]/g, '"')
     .replace(/[‘’]/g, "'")
-    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', tab));
 }
 
 function checkStructure(parsed: Document, fail: (node: unknown, message: string) => never): void {
