@@ -105,6 +105,9 @@ importers:
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
+      '@dropspec/paper':
+        specifier: workspace:*
+        version: link:../paper
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
@@ -153,6 +156,21 @@ importers:
       '@dropspec/runner':
         specifier: workspace:*
         version: link:../runner
+      '@dropspec/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
+  packages/paper:
+    dependencies:
+      '@dropspec/physics':
+        specifier: workspace:*
+        version: link:../physics
+      '@dropspec/report':
+        specifier: workspace:*
+        version: link:../report
+      '@dropspec/retrieval':
+        specifier: workspace:*
+        version: link:../retrieval
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep

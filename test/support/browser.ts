@@ -22,6 +22,7 @@ export async function openInBrowser(path) {
   if (!executablePath) throw new Error('No Chromium was found. Install it, or name it in CHROMIUM_PATH');
   browser ??= await chromium.launch({ executablePath });
   const page = await browser.newPage({ offline: true, viewport: { width: 1280, height: 900 } });
+  page.setDefaultTimeout(20_000);
   const url = pathToFileURL(path).href;
   const problems: string[] = [];
   page.on('console', (message) => problems.push(message.text()));

@@ -22,7 +22,8 @@ function textWidth({ fontSize = 11, fontWeight }: TextItem, text: unknown): numb
 }
 
 export async function svgOf(figure: Figure): Promise<string> {
-  const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
+  const vega = await import('vega');
+  const { compile } = await import('vega-lite');
   // Without a canvas Vega takes every character as 0.8 em wide, which pulls legends and titles apart.
   (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
   const view = new vega.View(vega.parse(compile(specificationOf(figure, false)).spec), { renderer: 'none' });

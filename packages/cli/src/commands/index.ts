@@ -10,6 +10,7 @@ export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCo
   ['show', () => import('./show.ts')],
   ['plot', () => import('./plot.ts')],
   ['trajectories', () => import('./trajectories.ts')],
+  ['paper', () => import('./paper.ts')],
   ['dsd', () => import('./dsd.ts')],
   ['worker', () => import('./worker.ts')],
   ['scheduler', () => import('./scheduler.ts')],

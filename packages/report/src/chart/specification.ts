@@ -15,6 +15,7 @@ const TYPE = {
 const CONFIG = {
   font: 'Helvetica, Arial, sans-serif',
   aria: false,
+  locale: { number: { decimal: '.', thousands: '', grouping: [3], currency: ['', ''] } },
   view: { stroke: INK, strokeWidth: 1 },
   axis: {
     ...TYPE,
@@ -41,11 +42,14 @@ const CONFIG = {
 /** Generous widths in px, to break text before it is measured. */
 const TITLE_CHARACTER = 7.2;
 const NOTE_CHARACTER = 5.8;
-const LEGEND_SYMBOL = 50;
+const LEGEND_SYMBOL = 58;
 const AXIS_ROOM = 70;
 
 /** Fills a short row. */
 const BLANK = { data: { values: [] }, mark: 'point', view: { stroke: null } };
+
+/** Keeps titles level, whether or not a panel has a tick label at its very top. */
+const HEADROOM = { data: { values: [{}] }, mark: { type: 'point', x: 0, y: -7, size: 1, opacity: 0 } };
 
 function hasLines(panel: Panel): panel is LinePanel {
   return 'series' in panel;
@@ -58,8 +62,12 @@ function heading(title: string = '', notes: readonly string[] = [], width: numbe
 }
 
 function legendBelow(series: readonly Series[], width: number): object {
-  const entry = LEGEND_SYMBOL + NOTE_CHARACTER * Math.max(...series.map(({ name }) => name.length));
-  const columns = Math.max(1, Math.min(series.length, Math.floor(width / entry)));
+  const entries = series.map(({ name }) => LEGEND_SYMBOL + NOTE_CHARACTER * name.length);
+  const fitsOneRow = entries.reduce((sum, entry) => sum + entry) <= width;
+  const rows = fitsOneRow
+    ? 1
+    : Math.ceil(series.length / Math.max(1, Math.floor(width / Math.max(...entries))));
+  const columns = Math.ceil(series.length / rows);
   return { title: null, orient: 'bottom', direction: 'horizontal', columns, columnPadding: 18, offset: 8 };
 }
 
@@ -93,7 +101,12 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
       fontSize: 13,
       frame: 'group',
     };
-    return { width: panel.width, height: panel.height, ...(title && { title }), layer: layersOf(panel) };
+    return {
+      width: panel.width,
+      height: panel.height,
+      ...(title && { title }),
+      layer: [HEADROOM, ...layersOf(panel)],
+    };
   }
   const resolution = sharesLegend ? 'shared' : 'independent';
   return {

@@ -28,6 +28,6 @@ export function wrap(text: string, length: number): string[] {
   // XML cannot hold control characters.
   const printable = text.replace(/\p{Cc}/gu, ' ');
   const upTo = `\\S.{0,${length - 1}}`;
-  const line = new RegExp(`${upTo}$|${upTo}(?<=[,.;])(?= )|${upTo}(?= )|${upTo}`, 'gu');
+  const line = new RegExp(`${upTo}$|${upTo}(?<=[,.;])(?<!Eq.)(?= )|${upTo}(?= )|${upTo}`, 'gu');
   return (printable.match(line) ?? []).map((part) => part.trimEnd());
 }
