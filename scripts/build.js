@@ -3,38 +3,46 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernel } from '../packages/kernel/build.js';
 import { buildDeclarations } from './declarations.js';
+import { externalLibraries, writeNotices } from './third-party.js';
+
+const COMMON = {
+  outdir: 'dist',
+  bundle: true,
+  metafile: true,
+  tsconfig: 'tsconfig.base.json',
+  logLevel: 'warning',
+};
 
 rmSync('dist', { recursive: true, force: true });
 // Chunks lie flat beside the entries, so any of them finds thread.js and kernel.wasm by its own URL.
-await build({
+const programs = await build({
+  ...COMMON,
   entryPoints: {
     index: 'packages/library/src/index.ts',
     cli: 'packages/cli/src/main.ts',
     thread: 'packages/runner/src/thread.ts',
     'retrieval-thread': 'packages/retrieval/src/thread.ts',
   },
-  outdir: 'dist',
-  bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
-  tsconfig: 'tsconfig.base.json',
-  logLevel: 'warning',
+  external: externalLibraries(),
+  // Bundled CommonJS libraries require Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
 });
 // What every HTML page embeds.
-await build({
+const page = await build({
+  ...COMMON,
   entryPoints: ['main.ts', 'page.css'].map((name) => ({
     in: `packages/report/src/browser/${name}`,
     out: 'page',
   })),
-  outdir: 'dist',
-  bundle: true,
   minify: true,
   target: 'es2022',
-  tsconfig: 'tsconfig.base.json',
-  logLevel: 'warning',
 });
+writeNotices([programs, page]);
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');
 buildDeclarations();

@@ -13,7 +13,8 @@ export function formatDuration(seconds: number): string {
 }
 
 export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  // toLocaleString would take 20 ms to load its tables.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
 }
 
 export class ProgressDisplay {

@@ -22,5 +22,5 @@ export const onLocalThreads: Executor = async ({ store, pool, onJobDone }) => {
     }
   };
   // Two for each thread, so that none waits for its next job.
-  await Promise.all(Array.from({ length: 2 * pool.threads }, takeJobs));
+  await Promise.all(Array.from({ length: Math.max(1, 2 * pool.threads) }, takeJobs));
 };

@@ -1,8 +1,15 @@
 import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { DamagedDataError, type Job } from '@dropspec/sweep';
 import type { PackedSweep } from './packed-sweep.ts';
-import type { StorePlace, TaskName, TaskReply, TaskRequest, TASKS } from './tasks.ts';
+import {
+  perform,
+  type StorePlace,
+  type TaskName,
+  type TaskReply,
+  type TaskRequest,
+  type TASKS,
+} from './tasks.ts';
 
 export function defaultThreads(): number {
   return availableParallelism();
@@ -15,15 +22,16 @@ function placeOf({ directory, sweep }: StorePlace): StorePlace {
 /** Worker threads. A method rejects with DamagedDataError where bytes that it was given or has read are bad. */
 export class Pool {
   readonly threads: number;
-  readonly #piscina: Piscina;
+  readonly #piscina?: Promise<Piscina>;
 
+  /** With no threads, tasks run on the caller's, for work that is done sooner than a thread would start. */
   constructor(threads: number) {
     this.threads = threads;
-    this.#piscina = new Piscina({
-      filename: new URL('./thread.js', import.meta.url).href,
-      minThreads: threads,
-      maxThreads: threads,
-    });
+    if (threads === 0) return;
+    const filename = new URL('./thread.js', import.meta.url).href;
+    this.#piscina = import('piscina').then(
+      ({ Piscina }) => new Piscina({ filename, minThreads: threads, maxThreads: threads }),
+    );
   }
 
   /** A job's encoded partial spectra. If the signal aborts, the thread is replaced. */
@@ -45,8 +53,8 @@ export class Pool {
   }
 
   /** Ends the threads at once. Work in flight is lost, and its promises reject. */
-  close(): Promise<void> {
-    return this.#piscina.destroy();
+  async close(): Promise<void> {
+    await (await this.#piscina)?.destroy();
   }
 
   async #run<Name extends TaskName>(
@@ -55,7 +63,8 @@ export class Pool {
     signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
     const request: TaskRequest = { name, parameters };
-    const reply = (await this.#piscina.run(request, { signal })) as TaskReply;
+    const piscina = await this.#piscina;
+    const reply = piscina ? ((await piscina.run(request, { signal })) as TaskReply) : await perform(request);
     if (reply.damage !== undefined) throw new DamagedDataError(reply.damage);
     return reply.value as Awaited<ReturnType<(typeof TASKS)[Name]>>;
   }

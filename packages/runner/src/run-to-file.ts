@@ -35,6 +35,9 @@ export const RESULT_EXTENSIONS: readonly string[] = ['.nc', '.csv'];
 /** A round is repeated only when it found damaged work files. A disk that keeps damaging them ends the run. */
 const ROUNDS = 4;
 
+/** One job of up to this many spectra takes about as long as starting a thread. */
+const TINY_ROWS = 1000;
+
 const SWEEP_ID = /^[0-9a-f]{16}$/;
 
 function countPending(store: BlockStore): number {
@@ -71,6 +74,12 @@ function openStore(
   return { store, resumed };
 }
 
+function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
+  const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS && plan.size('optics') <= 2;
+  if (isTiny && !request.executor) return 0;
+  return Math.max(1, Math.min(request.threads ?? defaultThreads(), pending));
+}
+
 /** Computes a sweep into a file. If it is stopped in any way, the same request goes on from there. */
 export async function runToFile(request: RunRequest): Promise<Plan> {
   const { output, executor = onLocalThreads, signal = new AbortController().signal } = request;
@@ -87,7 +96,7 @@ export async function runToFile(request: RunRequest): Promise<Plan> {
     report('computing');
   };
 
-  const pool = new Pool(Math.max(1, Math.min(request.threads ?? defaultThreads(), total - resumed)));
+  const pool = new Pool(threadsFor(request, store.plan, total - resumed));
   const abort = (): void => void pool.close();
   signal.addEventListener('abort', abort);
   try {

@@ -1,5 +1,5 @@
 // What a pool's threads do. All of it would block the event loop for too long.
-import { computeJob, decodePartial, encodePartial, type Job } from '@dropspec/sweep';
+import { computeJob, DamagedDataError, decodePartial, encodePartial, type Job } from '@dropspec/sweep';
 import { BlockStore } from './block-store.ts';
 import { writeResult } from './output.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
@@ -42,4 +42,13 @@ export interface TaskRequest {
 export interface TaskReply {
   readonly value?: unknown;
   readonly damage?: string;
+}
+
+export async function perform({ name, parameters }: TaskRequest): Promise<TaskReply> {
+  try {
+    return { value: await (TASKS[name] as (...given: readonly unknown[]) => unknown)(...parameters) };
+  } catch (error) {
+    if (error instanceof DamagedDataError) return { damage: error.message };
+    throw error;
+  }
 }

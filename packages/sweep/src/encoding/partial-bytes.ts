@@ -1,5 +1,5 @@
 import { INTEGRALS } from '@dropspec/kernel';
-import { z } from 'zod';
+import * as z from 'zod';
 import { layersOf, type PartialSpectra } from '../compute/compute-job.ts';
 import { type Job, NUMERICS_VERSION, type Plan } from '../plan/plan.ts';
 import { DamagedDataError, seal, unseal } from './envelope.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkSweep } from '../check-sweep.ts';
 import type { MeasuredDsd, SweepInputs, WindSeries } from '../inputs.ts';
 import { mistakesError } from '../settings/mistake.ts';

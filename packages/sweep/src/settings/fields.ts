@@ -1,5 +1,5 @@
 // The kinds of value that a setting can take, each as a zod schema from what is written to what is meant.
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../limits.ts';
 import { expandRange, tidy } from './ranges.ts';
 import { inUnit, likelyUnit, splitUnit, ValueError } from './units.ts';

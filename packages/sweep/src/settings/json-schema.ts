@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { schemaOf } from './read-settings.ts';
 import { SETTING_NAMES, settingNamed } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { excludedBy } from './alternatives.ts';
 import { findSettings, foldKey, isMapping } from './keys.ts';
 import type { Mistake } from './mistake.ts';
