@@ -25,9 +25,8 @@ function trackOf({ tracks }: Trajectories, diameter: number): Track {
 
 function velocityPanel(floating: Trajectories): LinePanel {
   const [from, to] = [10, 110];
-  const within = (values: Float64Array): number[] => [
-    ...values.filter((_, t) => floating.times[t] >= from && floating.times[t] <= to),
-  ];
+  const within = (values: Float64Array): number[] =>
+    Array.from(values).filter((_, t) => floating.times[t] >= from && floating.times[t] <= to);
   const x = within(floating.times);
   const drops = DRAWN.map((diameter, n) => ({
     name: sizeName(diameter),

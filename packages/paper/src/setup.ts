@@ -12,7 +12,7 @@ import {
   velocitiesOf,
 } from '@dropspec/sweep';
 
-export type Changes = Readonly<Record<string, object | string>>;
+type Changes = Readonly<Record<string, object | string>>;
 
 const SETTINGS: Readonly<Record<string, object>> = {
   radar: { frequency: 94, nyquist: 12, bins: 512 },

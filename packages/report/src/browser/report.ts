@@ -29,7 +29,11 @@ export function reportView({ table, choice: first, sweep, version }: Report): HT
   const panel = element('section', { role: 'tabpanel' });
 
   function showView(view: View, wishes: Partial<Choice> = {}): void {
-    const choice = completeChoice(table.dimensions, view, { ...choices.get(view), ...wishes });
+    const choice = completeChoice(table.dimensions, view, {
+      depth: first.depth,
+      ...choices.get(view),
+      ...wishes,
+    });
     choices.set(view, choice);
     const draw = (): void => chart.show(() => resultFigure(table, { ...choice, place }, SIZE));
     const move = (name: string, index: number): void => {

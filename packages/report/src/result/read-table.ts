@@ -44,6 +44,7 @@ function contextOf({ settings }: Result): string[] {
     'model',
     'sigma',
     'edr',
+    'wind_file',
     ...(hasInertia ? ['time_scale' as const] : []),
     'frequency',
   ];

@@ -1,4 +1,4 @@
-// The flags of `plot`, checked against the result. A flag that would have no effect is refused.
+// The flags of `plot`, checked against the result. One that does not fit the view is refused.
 import { InputError, nearest } from '@dropspec/sweep';
 import { type Choice, completeChoice, MOST_CURVES, SPECTRUM, varying, type View } from '../views/choice.ts';
 import type { Dimension } from '../views/table.ts';
