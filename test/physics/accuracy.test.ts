@@ -43,6 +43,7 @@ const usual = {
 const HARD_CASES = [
   { Dm: 0.18 },
   { sigma: 2.5, timeScale: 0.5 },
+  { Dm: 0.1, sigma: 1.5, timeScale: 0.1, rate: 50 },
   { rate: 2 },
   { rate: 50, bins: 300 },
   { frequency: 200, sigma: 0.05 },

@@ -14,6 +14,9 @@ const PLAUSIBLE_RAIN = [1e-3, 500] as const;
 /** About twelve response times of the largest drops, s. */
 const SHORTEST_SPIN_UP = 4;
 
+/** A series of fewer eddies than this has tails well short of a Gaussian's, which would pass for inertia. */
+const FEWEST_TIME_SCALES = 40;
+
 const DIAMETERS = 200;
 const VALUES_PER_AXIS = 12;
 
@@ -100,9 +103,17 @@ export function adviceOn(sweep: Sweep): string[] {
     );
   }
   const isWindy = inputs.wind !== undefined || largestOf(settings.edr ?? settings.sigma) > 0;
-  if (isWindy && valuesOf(settings.model).includes('inertial') && settings.spin_up < SHORTEST_SPIN_UP) {
+  const isIntegrated = isWindy && valuesOf(settings.model).includes('inertial');
+  if (isIntegrated && settings.spin_up < SHORTEST_SPIN_UP) {
     advice.push(
       `turbulence.spin_up: large drops take about ${SHORTEST_SPIN_UP} s to forget how they started`,
+    );
+  }
+  const timeScale = largestOf(settings.time_scale);
+  if (isIntegrated && !inputs.wind && settings.duration < FEWEST_TIME_SCALES * timeScale) {
+    advice.push(
+      `turbulence.duration: ${settings.duration} s holds few eddies of ${timeScale} s, so the strongest gusts are missing, ` +
+        `which looks like inertia. For the spectrum's tails, take ${Math.ceil(4 * FEWEST_TIME_SCALES * timeScale)} s, and fewer seeds`,
     );
   }
   if (

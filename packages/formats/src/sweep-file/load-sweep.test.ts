@@ -113,6 +113,7 @@ test.each([
   ['dsd: {N0: 0.08, Lambda: 15}', /implausible.*"0.08 cm-4"/],
   ['dsd: {N0: 8e6, Lambda: 1.5}', /reaches \d+ mm\/h/],
   ['dsd: {Lambda: 2}\nturbulence: {sigma: 0.3, spin_up: 0}', /forget how they started/],
+  ['dsd: {Lambda: 2}\nturbulence: {sigma: 0.3, time_scale: 10}', /looks like inertia.*take 1600 s/],
   ['dsd: {Lambda: 2}\ndrops: {scattering: rayleigh}', /rayleigh is far off/],
 ])('%j is legal, but gets a warning', async (content, warning) => {
   expect((await load(content)).warnings).toEqual([expect.stringMatching(warning)]);

@@ -1,5 +1,5 @@
 // Diameter classes. They depend on the motion alone, so that one response serves every distribution.
-import { bisect, square } from '@dropspec/physics';
+import { bisect, clamp, GRAVITY, square } from '@dropspec/physics';
 import type { Motion } from './motion.ts';
 import { WIND_FILE_FINENESS } from './resolution.ts';
 
@@ -14,14 +14,24 @@ const PEAK_WIDTH_PER_SPEED = 0.2;
 /** A formula's classes cost almost nothing. */
 const FORMULA_FINENESS = 1.5;
 
-/** The widest that a class may be in fall speed, m s⁻¹. Both limits keep its error near 0.03 dB. */
+/** Bins count as within this range, m s⁻¹. Wider ones hide no more, and narrower ones show no more. */
+const BIN_WIDTHS = [0.008, 0.06] as const;
+
+/** The widest that a class may be in fall speed, m s⁻¹. Each limit keeps one kind of error near 0.03 dB. */
 function widestInSpeed(speed: number, { turbulence, gaussianWidth, grid }: Motion): number {
-  const feature = Math.min(NOTCH_WIDTH, PEAK_WIDTH_PER_SPEED * speed);
-  // Spreading a class evenly adds a variance of its width²/6, which shows in the tails of the blurred feature.
-  const blurred = Math.sqrt(square(feature) + square(turbulence?.sigma ?? 0) + square(gaussianWidth));
-  // A rare gust puts the feature into a tail bin unblurred. The error there goes with width²/(feature·bin).
-  const unblurred = Math.sqrt(0.1 * feature * Math.max(grid.width, feature / 40));
-  return Math.min(blurred / 14, unblurred);
+  const bin = clamp(grid.width, ...BIN_WIDTHS);
+  const blur = Math.sqrt(square(turbulence?.sigma ?? 0) + square(gaussianWidth));
+  const featureAt = (peakSpeed: number): number => Math.min(NOTCH_WIDTH, PEAK_WIDTH_PER_SPEED * peakSpeed);
+  // To drizzle, an accelerating wind is a stronger gravity, which pulls a class's edges apart.
+  const stretch = 1 + (turbulence ? (turbulence.gust * turbulence.samplingRate) / GRAVITY : 0);
+  return Math.min(
+    // Spreading a class evenly adds a variance of its width²/6, which shows in the tails of a blurred feature.
+    Math.sqrt(square(featureAt(speed)) + square(blur)) / 14,
+    // A rare gust puts the feature into a tail bin unblurred. The error there goes with width²/(feature·bin).
+    Math.sqrt(0.1 * featureAt(speed / stretch) * bin),
+    // The largest drops end the spectrum with a step.
+    0.7 * Math.max(bin, blur),
+  );
 }
 
 const PROBES = 128;

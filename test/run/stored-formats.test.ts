@@ -1,0 +1,64 @@
+// What users stored with a release must open in all later ones. Fixtures are added, and never made again.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openResult } from '@dropspec/formats';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { dropspecOk } from '../support/command.ts';
+import { ROOT, scratchFolder } from '../support/files.ts';
+import { readVariables, resultDigest, worstDecibels } from '../support/results.ts';
+
+const FIXTURES = join(ROOT, 'test/run/fixtures');
+const RESULT = join(FIXTURES, 'result-v1.nc');
+
+test('a result of format 1 opens whole, and can be made again', async () => {
+  const result = await openResult(RESULT);
+  expect(result.dimensions.map(({ name, values }) => [name, values])).toEqual([
+    ['model', ['inertial', 'convolution']],
+    ['time', [Date.UTC(2024, 4, 1, 10) / 1000, Date.UTC(2024, 4, 1, 10, 1) / 1000]],
+  ]);
+  expect(result.sweep().inputs).toEqual({
+    wind: { samplingRate: 0.5, updraft: Float64Array.of(0.1, -0.2, 0.4, 0, -0.3, 0.2) },
+    dsd: expect.objectContaining({
+      lower: Float64Array.of(1),
+      upper: Float64Array.of(2),
+      concentrations: Float64Array.of(100, 0),
+    }),
+  });
+  // π/6 · 10⁻³ · 100 · (2⁴ − 1⁴)/4 g/m³.
+  expect([...result.read('lwc', { model: 'inertial' }).values]).toEqual([expect.closeTo(0.19635, 5), 0]);
+  result.close();
+
+  const cwd = scratchFolder();
+  await dropspecOk(['run', RESULT, '-o', 'again.nc'], { cwd });
+  const [stored, again] = [await readVariables(RESULT), await readVariables(join(cwd, 'again.nc'))];
+  expect(Object.keys(again)).toEqual(expect.arrayContaining(Object.keys(stored)));
+  expect(worstDecibels(again.spectrum, stored.spectrum)).toBeLessThan(0.1);
+});
+
+describe('an unfinished run of format 1, with a block and a partial', () => {
+  const reference = scratchFolder();
+  const sweep = join(FIXTURES, 'unfinished-v1/sweep.yaml');
+  beforeAll(() => dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd: reference }));
+
+  async function resume(numerics) {
+    const cwd = scratchFolder();
+    const work = join(cwd, 'out.nc.partial');
+    cpSync(join(FIXTURES, 'unfinished-v1/work'), work, { recursive: true });
+    const manifest = join(work, readdirSync(work)[0], 'manifest.json');
+    writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('"numerics":1', `"numerics":${numerics}`));
+    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
+    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(reference, 'fresh.nc')));
+    return stderr;
+  }
+
+  test('resumes to the bits of a fresh run (if not, raise NUMERICS_VERSION)', async () => {
+    const notice = NUMERICS_VERSION === 1 ? /^Resuming: 2 of \d+ jobs/ : /other numerics/;
+    const stderr = await resume(1);
+    expect(stderr).toMatch(notice);
+    expect(stderr).not.toMatch(/damaged/);
+  });
+
+  test('is computed again, with a notice, when its numerics are not ours', async () => {
+    expect(await resume(0)).toMatch(/other numerics, so it is computed again\n0\/\d+ jobs/);
+  });
+});
