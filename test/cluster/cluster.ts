@@ -139,8 +139,8 @@ export function onCluster(body: (cluster: Cluster) => Promise<void>) {
 }
 
 /** The metrics of a service that was started with `--metrics-port 0`, and its other pages. */
-export async function monitorOf(service) {
-  const [, address] = await service.says(/served on ([\d.:]+)/);
+export async function monitorOf({ output }) {
+  const [, address] = await waitFor('the metrics', () => output.stderr.match(/served on ([\d.:]+)/));
   const get = (path) => fetch(`http://${address}${path}`);
   async function metrics() {
     const lines = (await (await get('/metrics')).text()).matchAll(/^(\w+) (\S+)$/gm);

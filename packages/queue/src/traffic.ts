@@ -11,8 +11,8 @@ export interface Report extends Pick<SweepRecord, 'done' | 'rate'> {
   readonly wanted: readonly Job[];
   /** Names in the inbox that have been dealt with. */
   readonly taken: readonly string[];
-  /** Whether a job was stored since the last report, which shows that nothing holds the sweep up. */
-  readonly hasStored: boolean;
+  /** Withdraws any earlier word that something holds the sweep up. */
+  readonly isUnhindered: boolean;
 }
 
 const REPORT = `
@@ -21,14 +21,14 @@ const REPORT = `
   redis.call('HSET', record, 'done', args[2], 'rate', args[3])
   if args[4] == '1' then redis.call('HDEL', record, 'reason') end
   for name in string.gmatch(args[5], '[^\\n]+') do redis.call('HDEL', inbox, name) end
-  if redis.call('HGET', record, 'kind') == 'attached' then
-    for _, key in ipairs({ record, source, wanted, inbox }) do redis.call('PEXPIRE', key, ${ATTACHED_LIFE_MS}) end
-  end`;
+  redis.call('SADD', open, id)
+  if redis.call('HGET', record, 'kind') == 'detached' then return redis.call('SADD', submitted, id) end
+  for _, key in ipairs({ record, source, wanted, inbox }) do redis.call('PEXPIRE', key, ${ATTACHED_LIFE_MS}) end`;
 
-/** The aggregator's word on a sweep. It also keeps an attached sweep's keys alive. */
+/** The aggregator's word on a sweep. It also keeps the sweep listed, and an attached one's keys alive. */
 export async function sendReport({ redis }: Connection, id: string, report: Report): Promise<void> {
-  const { wanted, done, rate, hasStored, taken } = report;
-  const args = [wanted.map(jobName).join(' '), done, rate, Number(hasStored), taken.join('\n')];
+  const { wanted, done, rate, isUnhindered, taken } = report;
+  const args = [wanted.map(jobName).join(' '), done, rate, Number(isUnhindered), taken.join('\n')];
   await redis.eval(...sweepScript(id, REPORT, args));
 }
 

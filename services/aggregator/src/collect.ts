@@ -95,10 +95,17 @@ export async function collect(service: Service, collection: Collection): Promise
     const time = performance.now();
     if (taken.length === 0 && wanted.size === reported.wanted && time - reported.time < REPORT_MS) return;
     const names = taken.splice(0);
-    const hasStored = done > reported.done;
+    // With nothing to store, only a worker can show whether a full disk has room again, so one must be asked for.
+    const isUnhindered = done > reported.done || (taking.size === 0 && wanted.size > 0);
     reported = { time, done, wanted: wanted.size };
     const rate = meter.rateAt(time / 1000, done);
-    await sendReport(connection, id, { wanted: [...wanted.values()], taken: names, done, rate, hasStored });
+    await sendReport(connection, id, {
+      wanted: [...wanted.values()],
+      taken: names,
+      done,
+      rate,
+      isUnhindered,
+    });
     for (const name of names) taking.delete(name);
   }
 

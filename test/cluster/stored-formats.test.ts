@@ -1,0 +1,67 @@
+// fixtures/ holds what format 1 leaves of a finished sweep: its record in Redis, and its folder of results.
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { waitFor } from '../support/command.ts';
+import { ROOT } from '../support/files.ts';
+import { localDigest, onCluster, QUEUE, tinyJobs } from './cluster.ts';
+
+const FIXTURES = join(ROOT, 'test/cluster/fixtures');
+const RECORD = JSON.parse(readFileSync(join(FIXTURES, 'record-1.json'), 'utf8'));
+
+async function plant({ redis }, id, record) {
+  await redis
+    .multi()
+    .hset(`dropspec:sweep:${id}`, record)
+    .sadd('dropspec:submitted', id)
+    .sadd('dropspec:open', id)
+    .exec();
+}
+
+test.concurrent(
+  'a sweep that was finished in format 1 is listed and fetched',
+  onCluster(async (cluster) => {
+    const id = RECORD.content;
+    cpSync(join(FIXTURES, 'results-1'), cluster.results, { recursive: true });
+    await plant(cluster, id, RECORD);
+    cluster.aggregator();
+    expect(await cluster.status(id)).toMatchObject({
+      state: 'finished',
+      name: 'sample.json',
+      done: 2,
+      jobs: 2,
+    });
+    expect((await cluster.command('fetch', id, '-o', 'out.nc', '--wait')).code).toBe(0);
+    const kept = cluster.files(id).find((name) => name.endsWith('.nc'))!;
+    expect(
+      readFileSync(join(cluster.folder, 'out.nc')).equals(readFileSync(join(cluster.results, id, kept))),
+    ).toBe(true);
+  }),
+);
+
+test.concurrent(
+  'what is malformed in Redis, or from a later format, is not acted on',
+  onCluster(async (cluster) => {
+    const { redis } = cluster;
+    const [later, damaged] = ['1111111111111111', '2222222222222222'];
+    await plant(cluster, later, { ...RECORD, content: later, state: 'running', format: 2 });
+    await plant(cluster, damaged, { ...RECORD, content: damaged, state: 'running', jobs: 'many' });
+    await plant(cluster, '..', { ...RECORD, content: '..', state: 'deleting' });
+    await redis.rpush('dropspec:requests', 'nonsense', JSON.stringify({ id: '..', offset: 0, token: 'x' }));
+    await redis.zadd('dropspec:members', 9e15, '{"role":"worker","threads":-1}');
+    await redis.hset(`${QUEUE}:stray`, { name: 'job', data: '{}', opts: '{}' });
+    await redis.lpush(`${QUEUE}:wait`, 'stray');
+    const id = await cluster.submit(tinyJobs(3));
+    await redis.hset(`dropspec:sweep:${id}:inbox`, { '../0-0': 'x', '0-0': 'not a partial', '99-0': 'x' });
+
+    cluster.services();
+    expect(await cluster.fetchDigest(id)).toBe(await localDigest(tinyJobs(3)));
+    expect(readdirSync(cluster.results)).toEqual([id]);
+    expect(JSON.parse((await cluster.command('status', '--json')).stdout)).toMatchObject([
+      { id: later, state: 'failed', reason: expect.stringMatching(/later dropspec/) },
+      { id: damaged, state: 'failed', reason: expect.stringMatching(/damaged/) },
+      { id, state: 'finished', workers: 1 },
+    ]);
+    await cluster.command('delete', damaged);
+    await waitFor('the damaged record to go', async () => (await cluster.keysOf(damaged)).length === 0);
+  }),
+);

@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, scratchFolder } from '../support/files.ts';
+import { composed, kustomized, named, podsOf, testWithCompose, testWithKubectl } from './descriptions.ts';
+
+/** Checks objects against the API's types. Unlike the models' own validation, the compiler finds misspelt keys. */
+function typeErrors(objects) {
+  const source = objects.map((object, i) => {
+    const library = object.apiVersion.startsWith('keda') ? '@kubernetes-models/keda' : 'kubernetes-models';
+    const type = `import('${library}/${object.apiVersion}/${object.kind}').I${object.kind}`;
+    return `export const object${i}: ${type} = ${JSON.stringify(object)};`;
+  });
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', types: [] };
+  const folder = scratchFolder({
+    'objects.ts': source.join('\n'),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  return spawnSync(join(ROOT, 'node_modules/.bin/tsc'), ['-p', folder], { encoding: 'utf8' }).stdout;
+}
+
+function selects({ matchLabels = {}, matchExpressions = [] }: any, { metadata: { labels } }) {
+  return (
+    Object.entries(matchLabels).every(([key, value]) => labels[key] === value) &&
+    matchExpressions.every(({ key, values }) => values.includes(labels[key]))
+  );
+}
+
+testWithKubectl("the manifests have the API's keys and types", () => {
+  const objects = kustomized('keda');
+  expect(objects).toEqual(expect.arrayContaining(kustomized('base')));
+  expect(typeErrors(objects)).toBe('');
+  named(objects, 'Deployment', 'worker').spec.template.spec.containers[0].livenesProbe = {};
+  expect(typeErrors(objects)).toMatch(/livenesProbe/);
+});
+
+testWithKubectl('every pod is restricted, probed and sized, and what it names exists', () => {
+  const objects = kustomized('keda');
+  const pods = podsOf(objects);
+  expect(Object.keys(pods).sort()).toEqual(['aggregator', 'redis', 'scheduler', 'worker']);
+  for (const { spec } of Object.values(pods)) {
+    expect(spec.securityContext).toMatchObject({
+      runAsNonRoot: true,
+      seccompProfile: { type: 'RuntimeDefault' },
+    });
+    expect(spec.containers).toMatchObject([
+      {
+        securityContext: {
+          allowPrivilegeEscalation: false,
+          readOnlyRootFilesystem: true,
+          capabilities: { drop: ['ALL'] },
+        },
+        resources: { requests: { cpu: expect.anything() }, limits: { memory: expect.anything() } },
+        livenessProbe: {},
+        readinessProbe: {},
+      },
+    ]);
+  }
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(pods.worker.spec.containers[0].image).toBe(`dropspec:${version}`);
+  const { claimName } = pods.aggregator.spec.volumes[0].persistentVolumeClaim;
+  expect(named(objects, 'PersistentVolumeClaim', claimName)).toBeDefined();
+  for (const { metadata, spec } of objects.filter(({ kind }) => kind === 'Service')) {
+    expect(selects({ matchLabels: spec.selector }, pods[metadata.name])).toBe(true);
+    expect(pods[metadata.name].spec.containers[0].ports[0].name).toBe(spec.ports[0].targetPort);
+  }
+  expect(named(objects, 'ScaledObject', 'worker').spec).toMatchObject({
+    scaleTargetRef: { name: 'worker' },
+    minReplicaCount: 0,
+  });
+});
+
+testWithKubectl('the network policies let the three services reach Redis, and no other pod', () => {
+  const objects = kustomized('keda');
+  const pods = { ...podsOf(objects), stranger: { metadata: { labels: {} } } } as any;
+  const policies = objects.filter(({ kind }) => kind === 'NetworkPolicy').map(({ spec }) => spec);
+  const allows = (direction, side, own, peer) =>
+    policies
+      .filter(({ podSelector }) => selects(podSelector, own))
+      .flatMap((policy) => policy[direction] ?? [])
+      .filter(({ ports }) => ports.some(({ port }) => port === 6379))
+      .some((rule) => rule[side].some(({ podSelector }) => selects(podSelector, peer)));
+  const reaching = Object.keys(pods).filter(
+    (name) =>
+      allows('egress', 'to', pods[name], pods.redis) && allows('ingress', 'from', pods.redis, pods[name]),
+  );
+  expect(reaching.sort()).toEqual(['aggregator', 'scheduler', 'worker']);
+  expect(policies).toContainEqual({ podSelector: {}, policyTypes: ['Ingress', 'Egress'] });
+});
+
+testWithCompose('the Compose file is valid, and publishes nothing but Redis on loopback', () => {
+  const { services, volumes } = composed();
+  expect(Object.keys(services).sort()).toEqual(['aggregator', 'redis', 'scheduler', 'worker']);
+  expect(Object.keys(volumes).sort()).toEqual(['redis', 'results']);
+  const ports = Object.values<any>(services).flatMap((service) => service.ports ?? []);
+  expect(ports.map((port) => JSON.stringify(port))).toEqual([expect.stringContaining('127.0.0.1')]);
+  expect(services.worker).not.toHaveProperty('container_name');
+});
