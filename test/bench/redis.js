@@ -90,8 +90,8 @@ const listed = (used, show) =>
     .map(([name, usage]) => `${name} ${show(usage)}`)
     .join(', ');
 
-const perJob = ({ jobs, used: { fetch: _, ...services } }) =>
-  `${jobs} jobs: ${listed(services, ({ cpu }) => `${round((1000 * cpu) / jobs)} ms`)}`;
+const perJob = ({ jobs, used }) =>
+  `${jobs} jobs: ${listed(used, ({ cpu }) => `${round((1000 * cpu) / jobs)} ms`)}`;
 
 export default async function* ({ folder }) {
   const { wall, cpu } = await againstThreads(folder);

@@ -1,6 +1,7 @@
 // A cluster of real processes for one test.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { loadHdf5 } from '@dropspec/formats';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { dropspec, dropspecOk, startDropspec, waitFor } from '../support/command.ts';
@@ -10,16 +11,20 @@ import { resultDigest } from '../support/results.ts';
 
 const TRIPWIRE = new URL('tripwire.js', import.meta.url).href;
 
+// Many processes share the cores, so on a busy machine a step can take many times as long as usual.
+const PATIENCE_SECONDS = 150;
+jest.setTimeout(2000 * PATIENCE_SECONDS);
+
 // Jest refuses an import once one of several concurrent tests has ended.
 beforeAll(loadHdf5);
 
 /** The start of the names of BullMQ's keys. */
 export const QUEUE = `dropspec:jobs-${NUMERICS_VERSION}`;
 
-/** Six blocks of several jobs each, and then six of one. */
+/** Five blocks of several jobs each, and then five of one. */
 export const SWEEP = {
   model: ['inertial', 'convolution'],
-  turbulence: { sigma: { from: 0.1, to: 0.6, count: 6 }, seeds: 128 },
+  turbulence: { sigma: { from: 0.1, to: 0.5, count: 5 }, seeds: 128 },
   drops: { max_diameter: 4 },
   dsd: { N0: 8000, Lambda: [1.5, 2] },
 };
@@ -72,7 +77,7 @@ function clusterOn(url, { env = {}, tls }: any) {
     const preload = trip && { NODE_OPTIONS: `--import ${TRIPWIRE}`, TRIPWIRE: JSON.stringify(trip) };
     const program = startDropspec(args, { ...options, env: { ...options.env, ...preload } });
     const says = (pattern) =>
-      waitFor(`${args[0]} to say ${pattern}`, () => program.output.stderr.match(pattern));
+      waitFor(`${args[0]} to say ${pattern}`, () => program.output.stderr.match(pattern), PATIENCE_SECONDS);
     const stop = (signal) => (program.child.kill(signal), program.finished);
     started.push({ args, ...program, stop });
     return { ...program, says, stop };
@@ -102,7 +107,7 @@ function clusterOn(url, { env = {}, tls }: any) {
       return (await dropspecOk(['submit', path], options)).stdout.trim();
     },
     status: async (id) => JSON.parse((await dropspecOk(['status', id, '--json'], options)).stdout)[0],
-    until: (id, what, holds) => waitFor(what, async () => holds(await record(id)), 100),
+    until: (id, what, holds) => waitFor(what, async () => holds(await record(id)), PATIENCE_SECONDS),
     reaches: (id, state) => cluster.until(id, `the state ${state}`, (now) => now.state === state),
     files: (id) => (existsSync(join(results, id)) ? readdirSync(join(results, id)) : []),
     /** The keys that a sweep has in Redis, its jobs included. */

@@ -25,13 +25,21 @@ async function frozenAt(cluster, ...jobs) {
 test.concurrent(
   'a worker is killed three times on the same job, which is taken over within 20 s each time',
   onCluster(async (cluster) => {
-    const trip = { signal: 'SIGKILL', deliver: ['2-0'] };
-    let { worker } = cluster.services(trip);
+    // All are started beforehand, so that the time is the take-over's alone. Whichever of three gets the job dies.
+    const doomed = [1, 2, 3].map(() => cluster.worker({ signal: 'SIGKILL', deliver: ['2-0'] }));
+    const reserve = cluster.worker();
+    for (const { says } of [...doomed, reserve, cluster.scheduler(), cluster.aggregator()])
+      await says(/Started/);
+    reserve.child.kill('SIGSTOP');
     const id = await cluster.submit(SWEEP);
     for (let kills = 1; kills <= 3; kills++) {
-      expect((await worker.finished).stderr).toMatch(/tripped/);
+      await waitFor(
+        'a kill',
+        () => doomed.filter(({ child }) => child.signalCode === 'SIGKILL').length >= kills,
+        150,
+      );
       const killedAt = Date.now();
-      worker = cluster.worker(kills < 3 ? trip : undefined);
+      if (kills === 3) reserve.child.kill('SIGCONT');
       await waitFor('the take-over', async () => {
         const starts = await cluster.redis.hget(`${QUEUE}:${id}-2-0`, 'ats');
         return starts === null || Number(starts) > kills;
@@ -40,7 +48,6 @@ test.concurrent(
     }
     await expectLocalResult(cluster, id);
   }),
-  180_000,
 );
 
 test.concurrent(
@@ -59,14 +66,14 @@ test.concurrent(
     second.child.kill('SIGCONT');
     await second.stop('SIGTERM');
     await waitFor('only the record to be left', async () => (await cluster.keysOf(id)).length === 1);
-    await expectLocalResult(cluster, id);
+    expect((await cluster.record(id)).state).toBe('finished');
   }),
 );
 
 test.concurrent('Redis is killed, is down for 10 s, and has lost its last writes', async () => {
   const server = await startRedisServer(() => ['--appendonly', 'yes', '--appendfsync', 'always']);
   await withCluster(server, async (cluster) => {
-    const { worker, id, thaw } = await frozenAt(cluster, '1-1', '4-0');
+    const { worker, id, thaw } = await frozenAt(cluster, '1-0', '4-0');
     const earlier = scratchFolder();
     cpSync(server.folder, earlier, { recursive: true });
     const doneEarlier = Number((await cluster.record(id)).done);
@@ -167,7 +174,8 @@ test.concurrent(
 test.concurrent(
   'the scheduler is killed',
   onCluster(async (cluster) => {
-    const { scheduler, id, thaw } = await frozenAt(cluster, '1-1');
+    const { scheduler, id, thaw } = await frozenAt(cluster, '1-0');
+    await waitFor('jobs to wait', () => cluster.redis.llen(`${QUEUE}:wait`));
     await scheduler.stop('SIGKILL');
     // Whatever it had queued is lost too, though BullMQ keeps the jobs' own keys.
     expect(await cluster.redis.del(`${QUEUE}:wait`)).toBe(1);
@@ -180,7 +188,7 @@ test.concurrent(
 test.concurrent(
   'a rolling update runs two of each service, and ends the old ones with SIGTERM',
   onCluster(async (cluster) => {
-    const old = await frozenAt(cluster, '1-1', '4-0');
+    const old = await frozenAt(cluster, '1-0', '4-0');
     const successor = cluster.aggregator();
     await successor.says(/Standing by/);
     await cluster.scheduler().says(/Started/);

@@ -1,8 +1,8 @@
 // Random faults on a running cluster: `pnpm soak`. SOAK_MINUTES sets the length, and SOAK_SEED repeats a run's
 // choices, though not their timing.
+import { createHash } from 'node:crypto';
 import { cpSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
 import { scratchFolder } from '../support/files.ts';
 import { startRedisServer } from '../support/redis.ts';
 import { localDigest, SWEEP, tinyJobs, withCluster } from './cluster.ts';
@@ -11,8 +11,8 @@ const MINUTES = Number(process.env.SOAK_MINUTES ?? 5);
 const SEED = Number(process.env.SOAK_SEED ?? Date.now() % 1e6);
 const ROLES = ['worker', 'worker', 'scheduler', 'aggregator'];
 
-const draws = fc.sample(fc.noBias(fc.nat(999)), { seed: SEED, numRuns: 100_000 });
-const below = (limit) => Math.floor((draws.pop()! / 1000) * limit);
+let draws = 0;
+const below = (limit) => createHash('sha256').update(`${SEED} ${draws++}`).digest().readUInt32LE() % limit;
 const pick = (choices) => choices[below(choices.length)];
 const say = (text) => process.stderr.write(`${new Date().toISOString()} ${text}\n`);
 
