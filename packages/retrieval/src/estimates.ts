@@ -1,6 +1,6 @@
 // From a fit's parameters to the quantities that a user asked for, each with its standard deviation.
 import { toDecibels } from '@dropspec/physics';
-import { fitCovariance, withWindErrors } from './fit/covariance.ts';
+import { fitCovariance, withTableErrors } from './fit/covariance.ts';
 import type { Fit } from './fit/fit-spectrum.ts';
 import { type Flag, flagsOf } from './fit/flags.ts';
 import { AXES, LEVEL, NOISE, UPDRAFT } from './fit/forward-model.ts';
@@ -56,7 +56,7 @@ export function estimatesOf(table: Table, fit: Fit, period: number, gain: number
   const prediction = fit.predict(parameters);
   const { extras } = prediction;
   const ofFit = fitCovariance(fit, prediction);
-  const covariance = withWindErrors(ofFit, table, fit, extras[0]);
+  const covariance = withTableErrors(ofFit, table, fit, extras[0]);
 
   const parameter = (index: number): Linearized => ({
     value: parameters[index],
@@ -97,7 +97,7 @@ export function estimatesOf(table: Table, fit: Fit, period: number, gain: number
   ];
   return {
     values,
-    flags: flagsOf(fit, ofFit, logDerived[logDerived.length - 1].gradient),
+    flags: flagsOf(table, fit, ofFit, logDerived[logDerived.length - 1].gradient),
     fitted: prediction.values.map((value) => value / gain),
   };
 }

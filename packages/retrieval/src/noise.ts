@@ -3,7 +3,7 @@ import { clamp, square } from '@dropspec/physics';
 
 /** A spectrum without any scatter counts as the mean of this many. */
 const MOST_AVERAGES = 1e6;
-const FEWEST_DIFFERENCES = 8;
+const FEWEST_DIFFERENCES = 5;
 /** The median of a squared standard normal variable. */
 const MEDIAN_SQUARE = 0.455;
 /** Squared differences above this many variances are features or interference, not scatter. */
@@ -19,7 +19,7 @@ export function quantile(values: Iterable<number>, share: number): number {
 }
 
 /** The variance of values with a mean of zero, from their squares, unmoved by a few wild ones. */
-export function robustVariance(squares: readonly number[]): number {
+function robustVariance(squares: readonly number[]): number {
   let variance = quantile(squares, 0.5) / MEDIAN_SQUARE;
   for (let pass = 0; pass < 2; pass++)
     variance = mean(squares.filter((value) => value <= OUTLIER * variance));
@@ -40,18 +40,23 @@ export function leftoverScatter(values: Float64Array): number {
   return lacksNoise(values) && positives.length > 0 ? quantile(positives, 0.05) : 0;
 }
 
+function squaredDifferences(logs: Float64Array): number[] {
+  return Array.from(
+    logs,
+    (log, i) => square(log - 3 * logs[i + 1] + 3 * logs[i + 2] - logs[i + 3]) / 20,
+  ).filter(Number.isFinite);
+}
+
 /**
  * How many spectra were averaged. The logarithm of a mean of N has a variance near 1/(N − ½), and third
  * differences keep that scatter, 20-fold, but hardly any of a smooth signal.
  */
 export function estimateAverages(values: Float64Array): number {
-  const weakest = 30 * leftoverScatter(values);
-  const logs = values.map((value) => (value > weakest ? Math.log(value) : NaN));
-  const squares = Array.from(
-    logs,
-    (log, i) => square(log - 3 * logs[i + 1] + 3 * logs[i + 2] - logs[i + 3]) / 20,
-  ).filter(Number.isFinite);
-  if (squares.length < FEWEST_DIFFERENCES) return 1;
+  // Subtracted noise scatters the weak bins more, so they count only where there are no others.
+  const squares = [30 * leftoverScatter(values), 0]
+    .map((weakest) => squaredDifferences(values.map((value) => (value > weakest ? Math.log(value) : NaN))))
+    .find(({ length }) => length >= FEWEST_DIFFERENCES);
+  if (!squares) return 1;
   return clamp(1 / robustVariance(squares) + 0.5, 1, MOST_AVERAGES);
 }
 

@@ -44,7 +44,7 @@ async function retrieve(path: string, options: Options): Promise<void> {
   if (output !== undefined) checkOutput(output, [path, options.table]);
   if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
   const { spectra, radar, frequency } = await readObservedArgument(path, options);
-  const table = await loadTable(options.table, { where: parseWhere(where), frequency, warn });
+  const table = await loadTable(options.table, { where: parseWhere(where), frequency });
   checkTable(table, spectra, radar, warn);
 
   const display = new ProgressDisplay('spectra');

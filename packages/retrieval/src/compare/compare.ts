@@ -2,10 +2,12 @@
 import type { ObservedSpectrum } from '@dropspec/formats';
 import { square, toDecibels } from '@dropspec/physics';
 import { firstPoint, type Sweep } from '@dropspec/sweep';
+import { notchFallSpeed } from '../notch.ts';
 import type { Radar } from '../radar.ts';
 import { type Curve, curveMoments, moved } from './curve.ts';
+import { findNotch } from './find-notch.ts';
 import { type Misfit, misfitOf } from './misfit.ts';
-import { findNotch, notchFallSpeed } from './notch.ts';
+
 import { type Signal, signalOf } from './signal.ts';
 import { type Model, scaledTo, simulator, solveSigma } from './simulation.ts';
 
@@ -48,7 +50,7 @@ export interface CompareOptions extends Radar {
 
 /** Turbulence and the slope of N(D) move a notch's lowest point, so it is measured against a simulated one. */
 function updraftByNotch(sweep: Sweep, observed: Signal, simulated: Curve, guess: number): number | undefined {
-  const fallSpeed = notchFallSpeed(sweep);
+  const fallSpeed = notchFallSpeed(sweep, firstPoint(sweep));
   if (fallSpeed === undefined) return undefined;
   const notch = findNotch(observed, fallSpeed - guess, observed.averages);
   return notch === undefined ? undefined : (findNotch(simulated, fallSpeed) ?? fallSpeed) - notch;

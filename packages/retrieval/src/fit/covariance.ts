@@ -19,19 +19,18 @@ export function fitCovariance({ bounds, likelihood }: Fit, prediction: Predictio
   return ranges.map((_, i) => ranges.map((__, j) => among[free.indexOf(i)]?.[free.indexOf(j)] ?? 0));
 }
 
-/** An error in the mean or the strength of the table's winds leaves no residual: it goes straight into the answer. */
-export function withWindErrors(
-  covariance: Matrix,
-  { axes }: Table,
-  { parameters }: Fit,
-  extras: Float64Array,
-): Matrix {
+/**
+ * Adds the errors that leave no residual, and go straight into the answer: those of the mean and the strength
+ * of the table's winds, and where within a bin of the table a feature sharper than that bin lies.
+ */
+export function withTableErrors(covariance: Matrix, { axes, width }: Table, { parameters }: Fit, extras: Float64Array): Matrix {
+  const unresolved = (0.7 * width) / (1 + square(extras[EXTRA.blur] / width));
   const errors = Array.from(parameters, () => 0);
-  errors[UPDRAFT] = extras[EXTRA.windSigma] * extras[EXTRA.meanError];
+  errors[UPDRAFT] = Math.hypot(extras[EXTRA.windSigma] * extras[EXTRA.meanError], unresolved);
   axes.forEach(({ name, scale }, k) => {
     const x = parameters[AXES + k];
-    const error = (POWER_OF_SIGMA[name] ?? 0) * extras[EXTRA.sigmaError] * SCALES[scale].from(x);
-    errors[AXES + k] = error / SCALES[scale].slope(x) || 0;
+    const sampled = (POWER_OF_SIGMA[name] ?? 0) * extras[EXTRA.sigmaError] * SCALES[scale].from(x);
+    errors[AXES + k] = Math.hypot(sampled, name === 'sigma' ? unresolved : 0) / (SCALES[scale].slope(x) || Infinity);
   });
   return covariance.map((row, k) => (row[k] > 0 ? row.with(k, row[k] + square(errors[k])) : row));
 }

@@ -13,6 +13,8 @@ const SHARED_OVER = 0.6;
 const NUMERICAL_ERROR = 0.005;
 /** Of one independent gust's power, what may be missing from a bin that no gust of the table has reached. */
 const UNSAMPLED_SHARE = 0.1;
+/** Below a cliff, a bin may hold this share of what its neighbour has beyond twice its own value. */
+const CLIFF_SHARE = 0.3;
 /** A fit is judged on the bins above this share of the peak. */
 const JUDGED_DOWN_TO = 1e-3;
 /** No stretch of bins counts for more than three standard deviations, so that clutter in one does little. */
@@ -43,7 +45,7 @@ export interface Errors {
 /**
  * The variance of each bin of the table. Seeds: a bin whose ln changes by z over one σ of velocity is fed by
  * gusts of z standard deviations, which the table has sampled the less often the larger z is.
- * Interpolation: the last term of the polynomial.
+ * Interpolation: the last term of the polynomial, and the cliffs that no polynomial follows.
  */
 function tableVariances(predict: ForwardModel, parameters: Float64Array): Float64Array {
   const rougher = predict(parameters, CUBIC - 1).values.slice();
@@ -56,7 +58,9 @@ function tableVariances(predict: ForwardModel, parameters: Float64Array): Float6
     const half = square((sigma * jacobian[UPDRAFT][bin]) / signal || 0) / 2;
     const rarity = Math.exp(Math.min(half, 20)) - 1 - half;
     const relative = Math.min(1, (2 * rarity) / samples) + square(NUMERICAL_ERROR);
-    return relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]);
+    const neighbour = Math.max(values.at(bin - 1)!, values[(bin + 1) % values.length]);
+    const atCliff = CLIFF_SHARE * Math.max(0, neighbour - 2 * values[bin]);
+    return relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]) + square(atCliff);
   });
 }
 

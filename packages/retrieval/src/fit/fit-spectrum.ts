@@ -9,7 +9,7 @@ import { type Bounds, minimize, type Minimum } from './minimize.ts';
 import { nearestAlias, searcher } from './search.ts';
 
 const FEWEST_BINS = 8;
-/** The gain in −2 ln L over noise alone that makes a signal. Noise reaches it less than once in 10,000 spectra. */
+/** The gain in −2 ln L over noise alone that makes a signal: six standard deviations. */
 const DETECTION = 36;
 /** The first fits trust no bin to better than 20 %, and look no further than 30 dB below the peak. */
 const ROUGH_AVERAGES = 25;
@@ -32,17 +32,22 @@ export interface Fit {
 }
 
 /**
- * Fits `gain` times a spectrum, which is what the table's radar would have seen, or gives undefined where
- * there is no signal. `averages` is estimated unless it is given.
+ * Fits `gain` times a spectrum, which is what the table's radar would have seen, or says why it
+ * cannot. `averages` is estimated unless it is given.
  */
-export type Fitter = (spectrum: Float64Array, gain: number, averages?: number) => Fit | undefined;
+export type Fitter = (
+  spectrum: Float64Array,
+  gain: number,
+  averages?: number,
+) => Fit | 'no_signal' | 'poor_fit';
 
 function boundsOf({ axes, fixed }: Table, { period }: Receiver, gain: number): Bounds {
   const range = (value: number | undefined, lower: number, upper: number): number[] =>
     value === undefined ? [lower, upper] : [value, value];
   const ranges = [
     range(fixed.intercept && Math.log(fixed.intercept), -Infinity, Infinity),
-    range(fixed.updraft, -Infinity, Infinity),
+    // Folding repeats the updraft, and this is room enough to get around the circle from any start.
+    range(fixed.updraft, -3 * period, 3 * period),
     range(fixed.noise === undefined ? undefined : (gain * fromDecibels(fixed.noise)) / period, 0, Infinity),
     ...axes.map(({ fixed: value, scale, nodes }) =>
       range(value === undefined ? undefined : SCALES[scale].to(value), nodes[0], nodes[nodes.length - 1]),
@@ -85,13 +90,13 @@ export function fitter(table: Table, receiver: Receiver): Fitter {
     const bounds = boundsOf(table, receiver, gain);
     const present = [...observed].filter((value) => !Number.isNaN(value));
     if (present.length < FEWEST_BINS || present.filter((value) => value > 0).length < FEWEST_BINS / 2)
-      return undefined;
+      return 'no_signal';
     const averages = given ?? estimateAverages(observed);
     const leftover = leftoverScatter(observed);
     const noise = findNoise(observed, averages).level;
     const signal = withoutSpikes(observed).map((value) => value - noise);
     const excesses = [...signal].filter((value) => value > 0);
-    if (excesses.length === 0) return undefined;
+    if (excesses.length === 0) return 'no_signal';
     const peak = Math.max(...excesses);
     const offset = Math.max(FINE_OFFSET * peak, 3 * leftover, -2 * Math.min(...present));
 
@@ -105,7 +110,11 @@ export function fitter(table: Table, receiver: Receiver): Fitter {
       .map((start) => minimize(predict, rough, bounds, start.with(LEVEL, level).with(NOISE, noise), 0.1))
       .sort((a, b) => a.cost - b.cost);
     const flat = scoreOf(rough, new Float64Array(observed.length).fill(Math.max(0, mean(present)))).cost;
-    if (!(flat - minima[0].cost > DETECTION)) return undefined;
+    const isDetected = ({ parameters }: Minimum): boolean =>
+      flat - scoreOf(rough, predict(parameters).values).cost > DETECTION;
+    // Noise alone costs about one for each bin. Far more is an echo that nothing in the table resembles.
+    const failure = flat > 2 * present.length + DETECTION ? 'poor_fit' : 'no_signal';
+    if (!isDetected(minima[0])) return failure;
 
     const measurement = { observed, width: receiver.width, averages, leftover, offset };
     let best = refine(minima[0].parameters, bounds, measurement);
@@ -119,6 +128,8 @@ export function fitter(table: Table, receiver: Receiver): Fitter {
       .sort((a, b) => a.cost - b.cost);
     const lead = rival ? rival.cost - best.cost : Infinity;
     if (lead < 0) best = refine(rival.parameters, bounds, measurement);
-    return { ...best, predict, bounds, averages, hasRival: Math.abs(lead) < RIVAL_COST };
+    return isDetected(best)
+      ? { ...best, predict, bounds, averages, hasRival: Math.abs(lead) < RIVAL_COST }
+      : failure;
   };
 }

@@ -1,4 +1,5 @@
 // Reasons not to trust a row.
+import type { Table } from '../table/table.ts';
 import type { Fit } from './fit-spectrum.ts';
 import { AXES, UPDRAFT } from './forward-model.ts';
 import { dot, type Matrix, times } from './linear-algebra.ts';
@@ -11,7 +12,7 @@ export type Flag = (typeof FLAGS)[number];
 const POOR_RESIDUAL = 1.5;
 const POOR_MISFIT = 2;
 /** Of the errors of the updraft and of Dm, and of those of two axes. */
-const SIZE_CORRELATION = 0.9;
+const SIZE_CORRELATION = 0.95;
 const AXIS_CORRELATION = 0.995;
 /** A standard deviation above this share of an axis is hardly less than that of a guess, which is 0.29. */
 const UNCONSTRAINED = 0.15;
@@ -39,7 +40,7 @@ function isAmbiguous(
 }
 
 /** `sizeGradient` is that of ln Dm. */
-export function flagsOf(fit: Fit, covariance: Matrix, sizeGradient: readonly number[]): Flag[] {
+export function flagsOf(table: Table, fit: Fit, covariance: Matrix, sizeGradient: readonly number[]): Flag[] {
   const { parameters, bounds, errors } = fit;
   const isPoor =
     errors.unexplained > POOR_RESIDUAL || (errors.misfit > POOR_MISFIT && errors.residual > POOR_RESIDUAL);
@@ -49,6 +50,6 @@ export function flagsOf(fit: Fit, covariance: Matrix, sizeGradient: readonly num
   return [
     ...(isPoor ? (['poor_fit'] as const) : []),
     ...(isAtEdge ? (['at_edge'] as const) : []),
-    ...(isAmbiguous(fit, covariance, sizeGradient) ? (['ambiguous'] as const) : []),
+    ...(table.lacksLandmark || isAmbiguous(fit, covariance, sizeGradient) ? (['ambiguous'] as const) : []),
   ];
 }

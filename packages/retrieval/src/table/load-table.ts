@@ -7,22 +7,23 @@ import {
   InputError,
   moveTo,
   type Point,
-  SETTINGS,
+  type SettingName,
+  settingNamed,
   type Settings,
   sigmaAt,
   sweepDocument,
   unitOf,
-  type Warn,
 } from '@dropspec/sweep';
+import { notchFallSpeed } from '../notch.ts';
 import { checkFrequency } from '../radar.ts';
 import { chooseNodes } from './choose-nodes.ts';
 import { DERIVED, EXTRA, EXTRAS, type Quantity, type Table } from './table.ts';
+import { unfold } from './unfold.ts';
 import { windErrors } from './wind-errors.ts';
 
 /** Added to a spectrum, as a share of its peak, to keep its logarithm finite and smooth from node to node. */
 const FLOOR = 1e-7;
-/** Less folded power than this is lost under any radar's noise. */
-const NEGLIGIBLE_FOLDING = 1e-5;
+
 const MOST_BYTES = 4e9;
 const MARSHALL_PALMER_N0 = 8000;
 
@@ -31,14 +32,13 @@ export interface TableOptions {
   readonly where?: Where;
   /** Of the observations, GHz. */
   readonly frequency?: number;
-  readonly warn: Warn;
 }
 
 function interceptOf(settings: Settings): Quantity {
   if (settings.dsd_file !== undefined)
     return { name: 'scale', about: 'factor on the measured size distribution', unit: '1' };
   const name = settings.Nw === undefined ? 'N0' : 'Nw';
-  return { name, about: SETTINGS[name].about, unit: unitOf(name, settings) ?? '1' };
+  return { name, about: settingNamed(name).about, unit: unitOf(name, settings) ?? '1' };
 }
 
 function interceptAt(point: Point): number {
@@ -76,6 +76,7 @@ function rowFiller(
       const value = result.at(name, row)[0];
       extras[EXTRA.derived + i] = Math.log(name === 'mass_weighted_diameter' ? value : value / intercept);
     });
+    extras[EXTRA.blur] = Math.hypot(sigmaAt(point), point.broadening);
     if (point.model !== 'inertial' || sweep.inputs.wind) return;
     const errors = errorsByTimeScale.get(point.time_scale) ?? windErrors(sweep, point);
     errorsByTimeScale.set(point.time_scale, errors);
@@ -83,7 +84,7 @@ function rowFiller(
   };
 }
 
-function tableOf(result: Result, { where = {}, frequency, warn }: TableOptions): Table {
+function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table {
   const { path, settings, dimensions, velocity } = result;
   if (settings.averages !== undefined) {
     throw new InputError(
@@ -111,38 +112,35 @@ function tableOf(result: Result, { where = {}, frequency, warn }: TableOptions):
   }
   const rows = new Float32Array(new SharedArrayBuffer(bytes));
   const fill = rowFiller(result, pointAt);
-  let isFolded = false;
+  let aliased = 0;
   // The file reads quickly only in its own order.
   const inFileOrder = [...selectedRows(dimensions, kept)].map((row, node) => ({ row, node }));
   for (const { row, node } of inFileOrder.sort((a, b) => a.row - b.row)) {
     fill(row, rows.subarray(node * rowLength, (node + 1) * rowLength));
-    isFolded ||= result.at('aliased_fraction', row)[0] > NEGLIGIBLE_FOLDING;
+    aliased = Math.max(aliased, result.at('aliased_fraction', row)[0]);
   }
-  for (const { name } of axes.filter((axis) => axis.nodes.length === 2))
-    warn(
-      `${path}: has only two values of ${name}, so the error of interpolating between them is unknown. Sweep four or more`,
-    );
-
+  const grid = { rows, bins: settings.bins, firstCentre: velocity[0], width: (2 * settings.nyquist) / settings.bins };
+const fitsSize = axes.some(
+    (axis) => axis.fixed === undefined && settingNamed(axis.name as SettingName).role === 'shape',
+  );
   return {
     path,
     sweep: JSON.stringify(sweepDocument(settings)),
-    bins: settings.bins,
-    firstCentre: velocity[0],
-    width: (2 * settings.nyquist) / settings.bins,
-    isFolded,
+    ...grid,
+...unfold(grid, aliased, result.at('mean_velocity', firstRow)[0]),
     frequency: first.frequency,
     kSquared: settings.k_squared,
+    lacksLandmark: fixed.updraft === undefined && fitsSize && notchFallSpeed(sweep, first) === undefined,
     updraft: first.updraft,
     axes,
     intercept,
     derived: DERIVED.map((name) => result.variables.find((variable) => variable.name === name)!),
     fixed,
-    rows,
-  };
+};
 }
 
 /** Reads a result of `dropspec run` into memory, as a table to fit spectra to. */
-export async function loadTable(path: string, options: TableOptions): Promise<Table> {
+export async function loadTable(path: string, options: TableOptions = {}): Promise<Table> {
   const result = await openResult(path);
   try {
     return tableOf(result, options);

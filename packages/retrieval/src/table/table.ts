@@ -32,8 +32,10 @@ export const EXTRA = {
   meanError: 2,
   sigmaError: 3,
   skewnessError: 4,
+  /** The width by which turbulence of either model and the beam smooth the spectrum, m s⁻¹. */
+  blur: 5,
   /** ln of each of `DERIVED`, for an intercept of one. */
-  derived: 5,
+  derived: 6,
 } as const;
 export const EXTRAS = EXTRA.derived + DERIVED.length;
 
@@ -46,6 +48,8 @@ export interface Table extends VelocityBins {
   /** GHz. */
   readonly frequency: number;
   readonly kSquared: number;
+  /** Whether the updraft and the drops' size are both to be fitted, and no Mie notch pins the one down. */
+  readonly lacksLandmark: boolean;
   /** The updraft that the spectra were simulated in, m s⁻¹. */
   readonly updraft: number;
   readonly axes: readonly TableAxis[];

@@ -1,33 +1,11 @@
-// The first Mie notch belongs to one drop size, so its displacement is the air motion (Kollias et al. 2002).
-import { crossSectionCurve, fromDecibels, MILLIMETRE, square, ZERO_CELSIUS } from '@dropspec/physics';
-import { firstPoint, motionAt, type Sweep } from '@dropspec/sweep';
+import { fromDecibels, square } from '@dropspec/physics';
 import { type Curve, velocityAt } from './curve.ts';
 
-/** Larger drops fall at too nearly one speed for their notch to show, mm. */
-const LARGEST_DIAMETER = 3;
-const DIAMETER_STEP = 0.002;
 /** The standard deviation of the smoothing that comes before the search, m s⁻¹. */
 const SMOOTHING = 0.15;
 /** How far from where it is expected a notch may be, m s⁻¹. The second is 2 m s⁻¹ beyond the first. */
 const REACH = 1.2;
 const LEAST_DEPTH_DECIBELS = 0.5;
-
-/** The still-air fall speed of the drop with the first minimum of backscatter, if the radar has one. */
-export function notchFallSpeed(sweep: Sweep): number | undefined {
-  const point = firstPoint(sweep);
-  const curve = crossSectionCurve({
-    ...point,
-    frequency: point.frequency * 1e9,
-    temperature: point.temperature + ZERO_CELSIUS,
-  });
-  const backscatter = (step: number): number => curve(step * DIAMETER_STEP * MILLIMETRE).backscatter;
-  const steps = Math.min(LARGEST_DIAMETER, point.max_diameter) / DIAMETER_STEP - 1;
-  for (let step = 2; step < steps; step++) {
-    if (backscatter(step) < Math.min(backscatter(step - 1), backscatter(step + 1)))
-      return motionAt(sweep, point).fallSpeed(step * DIAMETER_STEP * MILLIMETRE);
-  }
-  return undefined;
-}
 
 function smoothed({ values, width }: Curve): Float64Array {
   const reach = Math.ceil((3 * SMOOTHING) / width);
