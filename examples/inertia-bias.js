@@ -21,7 +21,9 @@ function run(name, sweep) {
 }
 
 try {
-  console.log('time_scale_s,sigma_m_s,table,sigma_error_%,Lambda_error_%,N0_error_%,updraft_error_m_s,misfit,flag');
+  console.log(
+    'time_scale_s,sigma_m_s,table,sigma_error_%,Lambda_error_%,N0_error_%,updraft_error_m_s,misfit,flag',
+  );
   for (const time_scale of TIME_SCALES) {
     run('table', {
       model: ['convolution', 'inertial'],
@@ -38,10 +40,20 @@ try {
     for (const model of ['convolution', 'inertial']) {
       const flags = ['--table', 'table.nc', '--where', `model=${model}`, '--averages', '200', '--json'];
       JSON.parse(dropspec('retrieve', 'truth.csv', ...flags)).forEach((row, i) => {
-        const errors = Object.entries({ sigma: SIGMAS[i], Lambda: RAIN.Lambda, N0: RAIN.N0 }).map(([name, truth]) =>
-          (100 * (row[name] / truth - 1)).toFixed(1),
+        const errors = Object.entries({ sigma: SIGMAS[i], Lambda: RAIN.Lambda, N0: RAIN.N0 }).map(
+          ([name, truth]) => (100 * (row[name] / truth - 1)).toFixed(1),
         );
-        console.log([time_scale, SIGMAS[i], model, ...errors, row.updraft.toFixed(3), row.misfit.toFixed(2), row.flag].join());
+        console.log(
+          [
+            time_scale,
+            SIGMAS[i],
+            model,
+            ...errors,
+            row.updraft.toFixed(3),
+            row.misfit.toFixed(2),
+            row.flag,
+          ].join(),
+        );
       });
     }
   }

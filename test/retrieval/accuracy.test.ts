@@ -28,7 +28,9 @@ beforeAll(async () => {
       turbulence: { sigma, time_scale: 0.5, seeds: Array.from({ length: 128 }, (_, i) => 1000 * wind + i) },
       dsd: { N0, Lambda },
     });
-    cases.push(...spectra.map((spectrum, i) => ({ spectrum, truth: { sigma, updraft, N0, Lambda: Lambda[i] } })));
+    cases.push(
+      ...spectra.map((spectrum, i) => ({ spectrum, truth: { sigma, updraft, N0, Lambda: Lambda[i] } })),
+    );
   }
   await making;
   retrieve = await rowsFrom(table);
@@ -49,20 +51,22 @@ test.each(TRUTHS)('%s is followed around the Nyquist interval', async (name, tru
   }
 });
 
-test.each([10, 100])('of 200 means of %d spectra, 55 to 80 %% are within a standard deviation', (averages) => {
-  const rows = cases.map(({ spectrum }, seed) => retrieve(noisy(spectrum, { averages, seed })));
-  for (const name of ['sigma', 'updraft', 'Lambda', 'N0', 'rain_rate', 'lwc', 'mass_weighted_diameter']) {
-    const distances = rows.map((row, i) => {
-      const truth = cases[i].truth[name] ?? cases[i].spectrum.truth[name];
-      return Math.abs(row[name] - truth) / row[`${name}_sd`];
-    });
-    const share = distances.filter((distance) => distance <= 1).length / 200;
-    if (process.env.DROPSPEC_DEBUG) process.stderr.write(`${averages} averages, ${name}: ${share}\n`);
-    expect({ name, covered: share >= 0.55 && share <= 0.8 }).toEqual({ name, covered: true });
-    expect(Math.max(...distances)).toBeLessThan(5);
-  }
-  expect(rows.filter(({ flags }) => flags.includes('poor_fit'))).toEqual([]);
-});
+test.each([10, 100])(
+  'of 200 means of %d spectra, 55 to 80 %% are within a standard deviation',
+  (averages) => {
+    const rows = cases.map(({ spectrum }, seed) => retrieve(noisy(spectrum, { averages, seed })));
+    for (const name of ['sigma', 'updraft', 'Lambda', 'N0', 'rain_rate', 'lwc', 'mass_weighted_diameter']) {
+      const distances = rows.map((row, i) => {
+        const truth = cases[i].truth[name] ?? cases[i].spectrum.truth[name];
+        return Math.abs(row[name] - truth) / row[`${name}_sd`];
+      });
+      const share = distances.filter((distance) => distance <= 1).length / 200;
+      expect({ name, covered: share >= 0.55 && share <= 0.8 }).toEqual({ name, covered: true });
+      expect(Math.max(...distances)).toBeLessThan(5);
+    }
+    expect(rows.filter(({ flags }) => flags.includes('poor_fit'))).toEqual([]);
+  },
+);
 
 test("the table's own errors make a spectrum without scatter neither poor nor too certain", () => {
   for (const { spectrum, truth } of cases.filter((_, i) => i % 5 === 0)) {

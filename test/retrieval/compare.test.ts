@@ -7,9 +7,11 @@ import { REFERENCE, scratchFolder } from '../support/files.ts';
 import { csvOf, noisy, simulated, withValues } from './support.ts';
 
 const DSD = 'time,diameter_min_mm,diameter_max_mm,concentration_m-3_mm-1';
-const record = (time, scale) => [900, 200, 20].map((count, i) => `${time},${i + 0.5},${i + 1.5},${scale * count}`);
+const record = (time, scale) =>
+  [900, 200, 20].map((count, i) => `${time},${i + 0.5},${i + 1.5},${scale * count}`);
 const cwd = scratchFolder({
-  'rain.yaml': 'drops: {max_diameter: 6}\nturbulence: {time_scale: 0.5, seeds: 48}\ndsd: {N0: 7300, Lambda: 1.83}',
+  'rain.yaml':
+    'drops: {max_diameter: 6}\nturbulence: {time_scale: 0.5, seeds: 48}\ndsd: {N0: 7300, Lambda: 1.83}',
   'measured.yaml': 'turbulence: {seeds: 4}\ndsd: {file: dsd.csv}',
   'dsd.csv': [DSD, ...record('2024-01-01 00:00', 1), ...record('2024-01-01 00:01', 0)].join('\n'),
 });
@@ -17,18 +19,31 @@ const OBSERVED = join(REFERENCE, 'retrieval/observed-1.csv');
 
 async function compared(truth): Promise<any> {
   const [spectrum] = await simulated({ model: 'convolution', ...truth });
-  const sweep = await loadSweep({ model: 'convolution', ...truth, turbulence: { seeds: 4 } }, { warn: () => {} });
+  const sweep = await loadSweep(
+    { model: 'convolution', ...truth, turbulence: { seeds: 4 } },
+    { warn: () => {} },
+  );
   return compareSpectrum(noisy(spectrum, { averages: 20_000, floor: 0.001 }), sweep);
 }
 
 test('a folded spectrum of drops with inertia gives its air motion, and favours that model', async () => {
   // Its truth is sigma 0.43 and updraft 0.62. The scatter of its width leaves 0.04 m/s in sigma.
-  const { stdout } = await dropspecOk(['compare', OBSERVED, 'rain.yaml', '--json', '--plot', 'both.svg'], { cwd });
+  const { stdout } = await dropspecOk(['compare', OBSERVED, 'rain.yaml', '--json', '--plot', 'both.svg'], {
+    cwd,
+  });
   const [inertial, convolution] = JSON.parse(stdout);
-  expect(inertial).toMatchObject({ model: 'inertial', flag: 'ok', updraft_from: 'notch', sigma: convolution.sigma });
+  expect(inertial).toMatchObject({
+    model: 'inertial',
+    flag: 'ok',
+    updraft_from: 'notch',
+    sigma: convolution.sigma,
+  });
   expect(inertial.updraft).toBeCloseTo(0.62, 1);
   expect(inertial.noise).toBeCloseTo(-5, 0);
-  expect(inertial.sigma).toBeCloseTo(Math.sqrt(inertial.observed_width ** 2 - inertial.still_air_width ** 2), 3);
+  expect(inertial.sigma).toBeCloseTo(
+    Math.sqrt(inertial.observed_width ** 2 - inertial.still_air_width ** 2),
+    3,
+  );
   expect(inertial.sigma).toBeLessThan(0.43 * 0.85);
   expect(inertial.own_sigma).toBeCloseTo(0.43, 1);
   expect(inertial.own_misfit).toBeLessThan(convolution.own_misfit);
@@ -40,18 +55,26 @@ test.each([
   [94, -3, 'notch'],
   [94, 2.5, 'notch'],
   [24, 1, 'mean_velocity'],
-])('at %d GHz, convolved rain in an updraft of %d m/s is recovered', async (frequency, updraft, updraftFrom) => {
-  const radar = { frequency, nyquist: 7.8, bins: 256 };
-  const result = await compared({ radar, air: { updraft }, turbulence: { sigma: 0.3 }, dsd: { N0: 8000, Lambda: 2 } });
-  expect(result.updraftFrom).toBe(updraftFrom);
-  expect(Math.abs(result.updraft - updraft)).toBeLessThan(0.02);
-  expect(result.reflectivityOffset).toBeCloseTo(0, 1);
-  const { estimated, own } = result.models[1];
-  for (const { sigma, misfit } of [estimated, own]) {
-    expect(Math.abs(sigma - 0.3)).toBeLessThan(0.015);
-    expect(misfit.overall).toBeLessThan(0.3);
-  }
-});
+])(
+  'at %d GHz, convolved rain in an updraft of %d m/s is recovered',
+  async (frequency, updraft, updraftFrom) => {
+    const radar = { frequency, nyquist: 7.8, bins: 256 };
+    const result = await compared({
+      radar,
+      air: { updraft },
+      turbulence: { sigma: 0.3 },
+      dsd: { N0: 8000, Lambda: 2 },
+    });
+    expect(result.updraftFrom).toBe(updraftFrom);
+    expect(Math.abs(result.updraft - updraft)).toBeLessThan(0.02);
+    expect(result.reflectivityOffset).toBeCloseTo(0, 1);
+    const { estimated, own } = result.models[1];
+    for (const { sigma, misfit } of [estimated, own]) {
+      expect(Math.abs(sigma - 0.3)).toBeLessThan(0.015);
+      expect(misfit.overall).toBeLessThan(0.3);
+    }
+  },
+);
 
 test('a spectrum narrower than still air has no sigma, and says so', async () => {
   const args = ['compare', OBSERVED, 'rain.yaml', '--set', 'dsd.Lambda=1.2', '--json'];
@@ -64,7 +87,12 @@ test('a spectrum narrower than still air has no sigma, and says so', async () =>
 test("spectra are averaged over a disdrometer's records", async () => {
   const dsd = { file: join(cwd, 'dsd.csv') };
   const [clean] = await simulated({ model: 'convolution', turbulence: { sigma: 0.5 }, dsd });
-  const spectra = [['00:00:10', 0.5], ['00:00:50', 1.5], ['00:01:10', 1], ['00:02:10', 1]].map(([time, scale]: any) => ({
+  const spectra = [
+    ['00:00:10', 0.5],
+    ['00:00:50', 1.5],
+    ['00:01:10', 1],
+    ['00:02:10', 1],
+  ].map(([time, scale]: any) => ({
     ...withValues(clean, (value) => value * scale),
     place: [`2024-01-01 ${time}`],
   }));

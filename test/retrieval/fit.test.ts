@@ -19,7 +19,12 @@ const sweepOf = (changes: any = {}) => ({
 });
 
 async function rain(radar: any = {}, { sigma, updraft, ...dsd }: any = TRUTH) {
-  const changes = { radar: { nyquist: 7.8, bins: 256, ...radar }, air: { updraft }, turbulence: { sigma }, dsd };
+  const changes = {
+    radar: { nyquist: 7.8, bins: 256, ...radar },
+    air: { updraft },
+    turbulence: { sigma },
+    dsd,
+  };
   return (await simulated(sweepOf(changes)))[0];
 }
 
@@ -42,8 +47,13 @@ describe('observations', () => {
   });
 
   test('the search finds the right notch, whatever the rain and the air motion', async () => {
-    const between = (min, max) => fc.noBias(fc.integer({ min: 100 * min, max: 100 * max })).map((n) => n / 100);
-    const truths = fc.record({ sigma: between(0.12, 0.95), updraft: between(-7, 7), Lambda: between(1.5, 3.5) });
+    const between = (min, max) =>
+      fc.noBias(fc.integer({ min: 100 * min, max: 100 * max })).map((n) => n / 100);
+    const truths = fc.record({
+      sigma: between(0.12, 0.95),
+      updraft: between(-7, 7),
+      Lambda: between(1.5, 3.5),
+    });
     await fc.assert(
       fc.asyncProperty(truths, async (truth) => {
         expectNear(retrieve(noisy(await rain({}, { ...truth, N0: 8000 }), { averages: 2000 })), truth);
@@ -54,7 +64,10 @@ describe('observations', () => {
 
   test.each([
     ['no noise', () => clean],
-    ['missing bins', () => withValues(observed, (value, bin) => (bin % 5 && Math.abs(bin - 170) > 8 ? value : NaN))],
+    [
+      'missing bins',
+      () => withValues(observed, (value, bin) => (bin % 5 && Math.abs(bin - 170) > 8 ? value : NaN)),
+    ],
     ['noise subtracted', () => withValues(observed, (value) => value - 0.02)],
     ['zeros for noise', () => withValues(observed, (value) => (value > 0.03 ? value - 0.02 : 0))],
   ])('with %s', (_, spectrum) => {
@@ -70,7 +83,11 @@ describe('observations', () => {
   });
 
   test('part of an interval folds by the Nyquist velocity that is given', async () => {
-    const part = { ...observed, firstVelocity: observed.firstVelocity + 120 * observed.velocityStep, values: observed.values.slice(120) };
+    const part = {
+      ...observed,
+      firstVelocity: observed.firstVelocity + 120 * observed.velocityStep,
+      values: observed.values.slice(120),
+    };
     expectNear((await rowsFrom(wide, {}, { nyquist: 7.8 }))(part), TRUTH);
   });
 
@@ -87,17 +104,31 @@ describe('observations', () => {
     const other = await rowsFrom(wide, {}, { kSquared: 0.7 });
     expect(other(await rain({ k_squared: 0.7 })).N0 / TRUTH.N0).toBeCloseTo(1, 2);
     const attenuated = { ...withValues(clean, (value) => value / 10), instrument: { pathAttenuation: 10 } };
-    expect((await rowsFrom(wide, {}, { attenuationCorrected: false }))(attenuated).N0 / TRUTH.N0).toBeCloseTo(1, 2);
-    expect((await rowsFrom(wide, {}, { attenuationCorrected: true }))(attenuated).N0 / TRUTH.N0).toBeCloseTo(0.1, 3);
+    expect((await rowsFrom(wide, {}, { attenuationCorrected: false }))(attenuated).N0 / TRUTH.N0).toBeCloseTo(
+      1,
+      2,
+    );
+    expect((await rowsFrom(wide, {}, { attenuationCorrected: true }))(attenuated).N0 / TRUTH.N0).toBeCloseTo(
+      0.1,
+      3,
+    );
   });
 
   test('any values give a row, and an unflagged row has no missing estimate', () => {
     const value = fc.oneof(fc.constantFrom(0, NaN, 1), fc.double({ min: -10, max: 1e12, noNaN: true }));
     fc.assert(
-      fc.property(fc.array(value, { minLength: 4, maxLength: 80, size: 'max' }), fc.constantFrom(0.01, 0.2, 3), (values, velocityStep) => {
-        const { flags, noise: _, ...row } = retrieve({ firstVelocity: -3, velocityStep, values: Float64Array.from(values) });
-        expect(flags.length > 0 || Object.values(row).every(Number.isFinite)).toBe(true);
-      }),
+      fc.property(
+        fc.array(value, { minLength: 4, maxLength: 80, size: 'max' }),
+        fc.constantFrom(0.01, 0.2, 3),
+        (values, velocityStep) => {
+          const {
+            flags,
+            noise: _,
+            ...row
+          } = retrieve({ firstVelocity: -3, velocityStep, values: Float64Array.from(values) });
+          expect(flags.length > 0 || Object.values(row).every(Number.isFinite)).toBe(true);
+        },
+      ),
       { seed: 1, numRuns: 40 },
     );
   });
@@ -108,8 +139,22 @@ describe('flags', () => {
     ['zeros', () => withValues(clean, () => 0)],
     ['only missing bins', () => withValues(clean, () => NaN)],
     ['a constant', () => withValues(clean, () => 3)],
-    ['noise', () => noisy(withValues(clean, () => 0), { averages: 20 })],
-    ['noise that was not averaged', () => noisy(withValues(clean, () => 0), { averages: 1 })],
+    [
+      'noise',
+      () =>
+        noisy(
+          withValues(clean, () => 0),
+          { averages: 20 },
+        ),
+    ],
+    [
+      'noise that was not averaged',
+      () =>
+        noisy(
+          withValues(clean, () => 0),
+          { averages: 1 },
+        ),
+    ],
   ])('no_signal for %s', (_, spectrum) => {
     expect(retrieve(spectrum())).toMatchObject({ flags: ['no_signal'], N0: NaN, sigma: NaN, updraft: NaN });
   });
@@ -149,7 +194,8 @@ describe('tables', () => {
     async (where) => {
       const row = (await rowsFrom(wide, { where }))(observed);
       expectNear(row, TRUTH);
-      for (const [name, value] of Object.entries(where)) expect([row[name], row[`${name}_sd`]]).toEqual([value, 0]);
+      for (const [name, value] of Object.entries(where))
+        expect([row[name], row[`${name}_sd`]]).toEqual([value, 0]);
     },
   );
 
@@ -162,7 +208,7 @@ describe('tables', () => {
       folder,
       'crowded',
       sweepOf({
-        radar: { frequency: [35, 94], noise: 0, nyquist: 7.8, bins: 128, velocity_start: -2 },
+        radar: { frequency: [35, 94], noise: 0, nyquist: 7.8, bins: 128 },
         air: { updraft: [2, -1], temperature: [15] },
         dsd: { N0: [0, 100, 10], Lambda: [1, 3, 1.5, 2, 2.4, 4] },
       }),
@@ -174,7 +220,9 @@ describe('tables', () => {
 
     const table = await loadTable(path, { frequency: 94 });
     const other = await rain({ nyquist: 6 });
-    expect(() => checkTable(table, [other], {}, () => {})).toThrow(/folded at a Nyquist velocity of 7.8.*imply 6/);
+    expect(() => checkTable(table, [other], {}, () => {})).toThrow(
+      /folded at a Nyquist velocity of 7.8.*imply 6/,
+    );
   });
 
   test('one of edr, Nw, Dm and mu gives those', async () => {
@@ -204,7 +252,10 @@ describe('tables', () => {
 
   test('one of a measured distribution gives a scale', async () => {
     const file = join(folder, 'dsd.csv');
-    writeFileSync(file, 'diameter_min_mm,diameter_max_mm,concentration_m-3_mm-1\n0.5,1,900\n1,2,200\n2,3,20\n');
+    writeFileSync(
+      file,
+      'diameter_min_mm,diameter_max_mm,concentration_m-3_mm-1\n0.5,1,900\n1,2,200\n2,3,20\n',
+    );
     const path = await makeTable(folder, 'measured', sweepOf({ dsd: { file } }));
     const [spectrum] = await simulated(sweepOf({ turbulence: { sigma: 0.37 }, dsd: { file } }));
     const row = (await rowsFrom(path))(noisy(withValues(spectrum, (value) => value / 2)));

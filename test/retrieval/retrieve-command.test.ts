@@ -16,7 +16,13 @@ beforeAll(async () => {
   await makeTable(cwd, 'table', { model: ['inertial', 'convolution'], radar, turbulence, dsd });
   await makeTable(cwd, 'scattered', { radar: { averages: 10 }, dsd });
   const { sigma, updraft, ...rain } = TRUTH;
-  const [clean] = await simulated({ model: 'convolution', radar, air: { updraft }, turbulence: { sigma }, dsd: rain });
+  const [clean] = await simulated({
+    model: 'convolution',
+    radar,
+    air: { updraft },
+    turbulence: { sigma },
+    dsd: rain,
+  });
   // 35 times at 2 heights. The fourth spectrum is empty.
   const many = Array.from({ length: 70 }, (_, i) => ({
     ...withValues(noisy(clean, { seed: i, averages: 1000 }), (value) => (i === 3 ? 0 : value)),
@@ -24,7 +30,10 @@ beforeAll(async () => {
   }));
   writeFileSync(join(cwd, 'one.csv'), csvOf([noisy(clean)]));
   writeFileSync(join(cwd, 'many.csv'), csvOf(many, ['time_s', 'height_m']));
-  const labelled = [['=1+1', 94], ['b', 35]].map((place) => ({ ...noisy(clean), place }));
+  const labelled = [
+    ['=1+1', 94],
+    ['b', 35],
+  ].map((place) => ({ ...noisy(clean), place }));
   writeFileSync(join(cwd, 'labelled.csv'), csvOf(labelled, ['id', 'frequency_GHz']));
 });
 
@@ -33,13 +42,23 @@ const retrieve = (...args) => dropspecOk(['retrieve', ...args], { cwd });
 function readRetrieved(path, names) {
   return withNetcdf({ path, location: path }, (file) =>
     Object.fromEntries(
-      names.map((name) => [name, { dimensions: file.require(name).dimensions, values: [...file.require(name).read()] }]),
+      names.map((name) => [
+        name,
+        { dimensions: file.require(name).dimensions, values: [...file.require(name).read()] },
+      ]),
     ),
   );
 }
 
 test('a row has the parameters, each with its standard deviation, and a figure shows the fit', async () => {
-  const { stdout, stderr } = await retrieve('one.csv', ...CONVOLUTION, '--averages', '200', '--plot', 'fit.svg');
+  const { stdout, stderr } = await retrieve(
+    'one.csv',
+    ...CONVOLUTION,
+    '--averages',
+    '200',
+    '--plot',
+    'fit.svg',
+  );
   expect(stdout.split('\n')[0]).toBe(
     'flag,N0_m-3_mm-1,N0_sd_m-3_mm-1,sigma_m_s,sigma_sd_m_s,Lambda_mm-1,Lambda_sd_mm-1,updraft_m_s,updraft_sd_m_s,' +
       'rain_rate_mm_h-1,rain_rate_sd_mm_h-1,lwc_g_m-3,lwc_sd_g_m-3,specific_attenuation_dB_km-1,' +
@@ -60,12 +79,20 @@ test('many spectra give the same rows on any number of threads, and in NetCDF', 
   expect(readFileSync(join(cwd, 'out/rows.json'), 'utf8')).toBe(printed.stdout);
   expect(printed.stderr).toContain('70 spectra: 69 ok, 1 no_signal');
   const rows = JSON.parse(printed.stdout);
-  expect(rows[3]).toMatchObject({ time: '2023-11-14T22:13:30Z', height: 100, flag: 'no_signal', sigma: null });
+  expect(rows[3]).toMatchObject({
+    time: '2023-11-14T22:13:30Z',
+    height: 100,
+    flag: 'no_signal',
+    sigma: null,
+  });
   for (const row of rows.toSpliced(3, 1)) expectNear(row, TRUTH);
 
   const { sigma, flag, height } = await readRetrieved(join(cwd, 'rows.nc'), ['sigma', 'flag', 'height']);
   expect(height.values).toEqual([100, 200]);
-  expect(sigma).toEqual({ dimensions: ['time', 'height'], values: [1, 0, 3, 2, 5, 4].map((i) => rows[i].sigma ?? NaN) });
+  expect(sigma).toEqual({
+    dimensions: ['time', 'height'],
+    values: [1, 0, 3, 2, 5, 4].map((i) => rows[i].sigma ?? NaN),
+  });
   expect(flag.values).toEqual([0, 0, 1, 0, 0, 0]);
 });
 
@@ -77,7 +104,10 @@ test('spectra with labels are records, and one of another frequency is flagged',
 });
 
 test('a file of format 1 still opens', async () => {
-  const { sigma, flag } = await readRetrieved(join(ROOT, 'test/retrieval/retrieved-format-1.nc'), ['sigma', 'flag']);
+  const { sigma, flag } = await readRetrieved(join(ROOT, 'test/retrieval/retrieved-format-1.nc'), [
+    'sigma',
+    'flag',
+  ]);
   // It holds the fit of test/reference/retrieval/observed-1.csv.
   expect(sigma.values[0]).toBeCloseTo(0.43, 1);
   expect(flag).toEqual({ dimensions: ['record'], values: [0] });
@@ -102,7 +132,9 @@ test.concurrent.each([
 
 describeWithInstruments('Micro Rain Radars', () => {
   beforeAll(() =>
-    dropspecOk(['run', join(ROOT, 'examples/mrr-table.yaml'), '--set', 'model=convolution', '-o', 'mrr.nc'], { cwd }),
+    dropspecOk(['run', join(ROOT, 'examples/mrr-table.yaml'), '--set', 'model=convolution', '-o', 'mrr.nc'], {
+      cwd,
+    }),
   );
   const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -111,7 +143,16 @@ describeWithInstruments('Micro Rain Radars', () => {
     ['20230323_101000.nc', '2023-03-23 10:10:10', 600, 1600],
   ])("%s: rain is near the instrument's own, and snow is flagged", async (name, to, rainTop, snowBase) => {
     const file = join(INSTRUMENTS, 'mrr', name);
-    const { stdout } = await retrieve(file, '--table', 'mrr.nc', '--where', 'updraft=0', '--to', to, '--json');
+    const { stdout } = await retrieve(
+      file,
+      '--table',
+      'mrr.nc',
+      '--where',
+      'updraft=0',
+      '--to',
+      to,
+      '--json',
+    );
     const rows = JSON.parse(stdout);
     const rain = rows.filter(({ height }) => height >= 300 && height <= rainTop);
     for (const quantity of ['rain_rate', 'mass_weighted_diameter']) {

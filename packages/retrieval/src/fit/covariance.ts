@@ -1,9 +1,10 @@
 import { square } from '@dropspec/physics';
+import { CUBIC } from '../table/interpolate.ts';
 import { EXTRA, SCALES, type Table } from '../table/table.ts';
 import type { Fit } from './fit-spectrum.ts';
 import { AXES, type Prediction, UPDRAFT } from './forward-model.ts';
 import { informationOf, scoreOf } from './likelihood.ts';
-import { inverse, type Matrix } from './linear-algebra.ts';
+import { dot, inverse, type Matrix, times } from './linear-algebra.ts';
 
 /** How much of a relative error in σ each axis takes on: the dissipation rate goes as σ³. */
 const POWER_OF_SIGMA: Readonly<Record<string, number>> = { sigma: 1, edr: 3 };
@@ -19,18 +20,39 @@ export function fitCovariance({ bounds, likelihood }: Fit, prediction: Predictio
   return ranges.map((_, i) => ranges.map((__, j) => among[free.indexOf(i)]?.[free.indexOf(j)] ?? 0));
 }
 
+/** How far the parameters would move if the table were interpolated on one node fewer. */
+function interpolationShift({ predict, parameters, likelihood }: Fit, covariance: Matrix): number[] {
+  const rougher = predict(parameters, CUBIC - 1).values.slice();
+  const { values, jacobian } = predict(parameters);
+  const { pulls } = scoreOf({ ...likelihood, observed: rougher }, values);
+  return times(
+    covariance,
+    jacobian.map((column) => dot(column, pulls)),
+  );
+}
+
 /**
- * Adds the errors that leave no residual, and go straight into the answer: those of the mean and the strength
- * of the table's winds, and where within a bin of the table a feature sharper than that bin lies.
+ * Adds the errors that leave no residual, and go straight into the answer: those of interpolation, of the
+ * mean and the strength of the table's winds, and of where within a bin a feature sharper than the bin lies.
  */
-export function withTableErrors(covariance: Matrix, { axes, width }: Table, { parameters }: Fit, extras: Float64Array): Matrix {
+export function withTableErrors(
+  covariance: Matrix,
+  { axes, width }: Table,
+  fit: Fit,
+  extras: Float64Array,
+): Matrix {
+  const { parameters } = fit;
   const unresolved = (0.7 * width) / (1 + square(extras[EXTRA.blur] / width));
   const errors = Array.from(parameters, () => 0);
   errors[UPDRAFT] = Math.hypot(extras[EXTRA.windSigma] * extras[EXTRA.meanError], unresolved);
   axes.forEach(({ name, scale }, k) => {
     const x = parameters[AXES + k];
     const sampled = (POWER_OF_SIGMA[name] ?? 0) * extras[EXTRA.sigmaError] * SCALES[scale].from(x);
-    errors[AXES + k] = Math.hypot(sampled, name === 'sigma' ? unresolved : 0) / (SCALES[scale].slope(x) || Infinity);
+    errors[AXES + k] =
+      Math.hypot(sampled, name === 'sigma' ? unresolved : 0) / (SCALES[scale].slope(x) || Infinity);
   });
-  return covariance.map((row, k) => (row[k] > 0 ? row.with(k, row[k] + square(errors[k])) : row));
+  const shift = interpolationShift(fit, covariance);
+  return covariance.map((row, i) =>
+    row.map((value, j) => value + shift[i] * shift[j] + (i === j && value > 0 ? square(errors[i]) : 0)),
+  );
 }

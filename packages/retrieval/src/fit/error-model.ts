@@ -60,7 +60,9 @@ function tableVariances(predict: ForwardModel, parameters: Float64Array): Float6
     const relative = Math.min(1, (2 * rarity) / samples) + square(NUMERICAL_ERROR);
     const neighbour = Math.max(values.at(bin - 1)!, values[(bin + 1) % values.length]);
     const atCliff = CLIFF_SHARE * Math.max(0, neighbour - 2 * values[bin]);
-    return relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]) + square(atCliff);
+    return (
+      relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]) + square(atCliff)
+    );
   });
 }
 

@@ -11,6 +11,8 @@ export type Flag = (typeof FLAGS)[number];
 /** dB. Real rain is never exactly a table's, so a misfit must be large as well as significant. */
 const POOR_RESIDUAL = 1.5;
 const POOR_MISFIT = 2;
+/** As a share of an axis. */
+const EDGE = 0.002;
 /** Of the errors of the updraft and of Dm, and of those of two axes. */
 const SIZE_CORRELATION = 0.95;
 const AXIS_CORRELATION = 0.995;
@@ -41,11 +43,12 @@ function isAmbiguous(
 
 /** `sizeGradient` is that of ln Dm. */
 export function flagsOf(table: Table, fit: Fit, covariance: Matrix, sizeGradient: readonly number[]): Flag[] {
-  const { parameters, bounds, errors } = fit;
+  const { parameters, errors } = fit;
+  const { lower, upper } = fit.bounds;
   const isPoor =
     errors.unexplained > POOR_RESIDUAL || (errors.misfit > POOR_MISFIT && errors.residual > POOR_RESIDUAL);
   const isAtEdge = parameters.some(
-    (value, k) => k >= AXES && (value === bounds.lower[k]) !== (value === bounds.upper[k]),
+    (value, k) => k >= AXES && Math.min(value - lower[k], upper[k] - value) < EDGE * (upper[k] - lower[k]),
   );
   return [
     ...(isPoor ? (['poor_fit'] as const) : []),

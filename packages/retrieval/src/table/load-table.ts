@@ -119,15 +119,20 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
     fill(row, rows.subarray(node * rowLength, (node + 1) * rowLength));
     aliased = Math.max(aliased, result.at('aliased_fraction', row)[0]);
   }
-  const grid = { rows, bins: settings.bins, firstCentre: velocity[0], width: (2 * settings.nyquist) / settings.bins };
-const fitsSize = axes.some(
+  const grid = {
+    rows,
+    bins: settings.bins,
+    firstCentre: velocity[0],
+    width: (2 * settings.nyquist) / settings.bins,
+  };
+  const fitsSize = axes.some(
     (axis) => axis.fixed === undefined && settingNamed(axis.name as SettingName).role === 'shape',
   );
   return {
     path,
     sweep: JSON.stringify(sweepDocument(settings)),
     ...grid,
-...unfold(grid, aliased, result.at('mean_velocity', firstRow)[0]),
+    ...unfold(grid, aliased, result.at('mean_velocity', firstRow)[0]),
     frequency: first.frequency,
     kSquared: settings.k_squared,
     lacksLandmark: fixed.updraft === undefined && fitsSize && notchFallSpeed(sweep, first) === undefined,
@@ -136,7 +141,7 @@ const fitsSize = axes.some(
     intercept,
     derived: DERIVED.map((name) => result.variables.find((variable) => variable.name === name)!),
     fixed,
-};
+  };
 }
 
 /** Reads a result of `dropspec run` into memory, as a table to fit spectra to. */

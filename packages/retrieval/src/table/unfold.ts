@@ -17,7 +17,11 @@ interface Rows extends VelocityBins {
  * Turns the rows, in place, to start at a bin that is empty in all of them, if there is one. `aliased` is the
  * largest share that was folded, and `meanVelocity` that of any of the spectra before folding.
  */
-export function unfold({ rows, bins, firstCentre, width }: Rows, aliased: number, meanVelocity: number): Pick<Table, 'firstCentre' | 'isFolded'> {
+export function unfold(
+  { rows, bins, firstCentre, width }: Rows,
+  aliased: number,
+  meanVelocity: number,
+): Pick<Table, 'firstCentre' | 'isFolded'> {
   if (aliased <= NEGLIGIBLE || aliased > TAIL) return { firstCentre, isFolded: aliased > TAIL };
   const highest = new Float32Array(bins).fill(-Infinity);
   for (let start = 0; start < rows.length; start += bins + EXTRAS) {
