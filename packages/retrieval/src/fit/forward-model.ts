@@ -55,10 +55,10 @@ export function forwardModel(table: Table, receiver: Receiver): ForwardModel {
   return (parameters, points) => {
     const rows = interpolate(parameters.subarray(AXES), points);
     const extras = rows.map((row) => row.subarray(bins));
-    const level =
-      parameters[LEVEL] + (isInterceptFixed ? extras[0][EXTRA.logPower] : 0) - Math.log(offsets.length);
+    const scale =
+      Math.exp(parameters[LEVEL] + (isInterceptFixed ? extras[0][EXTRA.logPower] : 0)) / offsets.length;
     const shift = receiver.firstCentre + parameters[UPDRAFT] - table.updraft - table.firstCentre;
-    const [logs, signal] = [rows[0], jacobian[LEVEL]];
+    const [roots, signal] = [rows[0], jacobian[LEVEL]];
     for (const column of jacobian) column.fill(0);
 
     for (const offset of offsets) {
@@ -76,18 +76,21 @@ export function forwardModel(table: Table, receiver: Receiver): ForwardModel {
           const wc = (t * (t * (4 - 3 * t) + 1)) / 2;
           const wd = (t * t * (t - 1)) / 2;
           const wb = 1 - wa - wc - wd;
-          const value = Math.exp(level + wa * logs[a] + wb * logs[b] + wc * logs[c] + wd * logs[d]);
+          const root = wa * roots[a] + wb * roots[b] + wc * roots[c] + wd * roots[d];
+          if (!(root > 0)) continue;
+          const value = scale * square(square(square(root)));
+          const byRoot = (8 * value) / root;
           const slope =
-            (t * (4 - 3 * t) - 1) * (logs[a] - logs[b]) +
-            (t * (8 - 9 * t) + 1) * (logs[c] - logs[b]) +
-            t * (3 * t - 2) * (logs[d] - logs[b]);
+            (t * (4 - 3 * t) - 1) * (roots[a] - roots[b]) +
+            (t * (8 - 9 * t) + 1) * (roots[c] - roots[b]) +
+            t * (3 * t - 2) * (roots[d] - roots[b]);
           signal[bin] += value;
-          jacobian[UPDRAFT][bin] += (value * slope) / (2 * table.width);
+          jacobian[UPDRAFT][bin] += (byRoot * slope) / (2 * table.width);
           for (let k = 1; k < rows.length; k++) {
             const row = rows[k];
             const ofLevel = isInterceptFixed ? row[bins + EXTRA.logPower] : 0;
             jacobian[AXES + k - 1][bin] +=
-              value * (ofLevel + wa * row[a] + wb * row[b] + wc * row[c] + wd * row[d]);
+              value * ofLevel + byRoot * (wa * row[a] + wb * row[b] + wc * row[c] + wd * row[d]);
           }
         }
       }

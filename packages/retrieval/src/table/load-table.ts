@@ -17,12 +17,9 @@ import {
 import { notchFallSpeed } from '../notch.ts';
 import { checkFrequency } from '../radar.ts';
 import { chooseNodes } from './choose-nodes.ts';
-import { DERIVED, EXTRA, EXTRAS, type Quantity, type Table } from './table.ts';
+import { DERIVED, eighthRoot, EXTRA, EXTRAS, type Quantity, type Table } from './table.ts';
 import { unfold } from './unfold.ts';
 import { windErrors } from './wind-errors.ts';
-
-/** Added to a spectrum, as a share of its peak, to keep its logarithm finite and smooth from node to node. */
-const FLOOR = 1e-7;
 
 const MOST_BYTES = 4e9;
 const MARSHALL_PALMER_N0 = 8000;
@@ -67,7 +64,7 @@ function rowFiller(
       );
     }
     for (let bin = 0; bin < bins; bin++)
-      out[bin] = Math.log((Math.max(0, spectrum[bin] - noiseFloor) + FLOOR * peak) / power);
+      out[bin] = eighthRoot(Math.max(0, spectrum[bin] - noiseFloor) / power);
 
     const extras = out.subarray(bins);
     const intercept = interceptAt(point);

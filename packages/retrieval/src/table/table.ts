@@ -39,6 +39,14 @@ export const EXTRA = {
 } as const;
 export const EXTRAS = EXTRA.derived + DERIVED.length;
 
+/**
+ * Spectra are interpolated as their eighth roots. Those are nearly as smooth as logarithms in the size
+ * distribution, and stay smooth in σ where a tail drops to nothing.
+ */
+export function eighthRoot(value: number): number {
+  return Math.sqrt(Math.sqrt(Math.sqrt(value)));
+}
+
 export interface Table extends VelocityBins {
   readonly path: string;
   /** The sweep that made it, as JSON. */
@@ -57,6 +65,6 @@ export interface Table extends VelocityBins {
   readonly derived: readonly Quantity[];
   /** What the user fixed: the intercept, the updraft in m s⁻¹, the noise in dBZ. */
   readonly fixed: { readonly intercept?: number; readonly updraft?: number; readonly noise?: number };
-  /** A row for each node, in C order: ln of the spectrum for a reflectivity of one, then `EXTRA`. */
+  /** A row for each node, in C order: the eighth root of the spectrum for a reflectivity of one, then `EXTRA`. */
   readonly rows: Float32Array;
 }

@@ -2,7 +2,7 @@
 // put back, so that it serves any radar.
 import type { VelocityBins } from '@dropspec/physics';
 import { modulo } from '../radar.ts';
-import { EXTRAS, type Table } from './table.ts';
+import { eighthRoot, EXTRAS, type Table } from './table.ts';
 
 /** Shares of a spectrum's power: what is lost under any radar's noise, and what still counts as a tail. */
 const NEGLIGIBLE = 1e-5;
@@ -23,12 +23,12 @@ export function unfold(
   meanVelocity: number,
 ): Pick<Table, 'firstCentre' | 'isFolded'> {
   if (aliased <= NEGLIGIBLE || aliased > TAIL) return { firstCentre, isFolded: aliased > TAIL };
-  const highest = new Float32Array(bins).fill(-Infinity);
+  const highest = new Float32Array(bins);
   for (let start = 0; start < rows.length; start += bins + EXTRAS) {
     for (let bin = 0; bin < bins; bin++) highest[bin] = Math.max(highest[bin], rows[start + bin]);
   }
   const cut = highest.indexOf(Math.min(...highest));
-  if (highest[cut] > Math.log(NEGLIGIBLE)) return { firstCentre, isFolded: true };
+  if (highest[cut] > eighthRoot(NEGLIGIBLE)) return { firstCentre, isFolded: true };
   for (let start = 0; start < rows.length; start += bins + EXTRAS) {
     const head = rows.slice(start, start + cut);
     rows.copyWithin(start, start + cut, start + bins).set(head, start + bins - cut);
