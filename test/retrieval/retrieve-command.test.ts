@@ -139,8 +139,8 @@ describeWithInstruments('Micro Rain Radars', () => {
   const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
   test.each([
-    ['0308.ave.gz', '2024-03-08 23:03:30', 900, 2400],
-    ['20230323_101000.nc', '2023-03-23 10:10:10', 600, 1600],
+    ['0308.ave.gz', '2024-03-08 23:01:30', 900, 2400],
+    ['20230323_101000.nc', '2023-03-23 10:10:00', 600, 1600],
   ])("%s: rain is near the instrument's own, and snow is flagged", async (name, to, rainTop, snowBase) => {
     const file = join(INSTRUMENTS, 'mrr', name);
     const { stdout } = await retrieve(

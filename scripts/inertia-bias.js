@@ -1,5 +1,5 @@
 // How wrong is a retrieval that ignores inertia? This fits spectra of drops with inertia to a table of each
-// model, and prints a CSV. Run it with: node examples/inertia-bias.js
+// model, and prints a CSV. Run it with: node scripts/inertia-bias.js
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
