@@ -8,6 +8,8 @@ import { fileURLToPath } from 'node:url';
 
 const TIME_SCALES = [0.05, 0.2, 0.5, 1.75, 10];
 const SIGMAS = [0.33, 0.77];
+/** s. A series of few eddies lacks its strongest gusts, which would pass for inertia. */
+const DURATION = 1600;
 const RAIN = { N0: 8000, Lambda: 2.13 };
 const SHARED = { radar: { nyquist: 7.8, bins: 256 }, drops: { max_diameter: 6 } };
 
@@ -27,13 +29,18 @@ try {
   for (const time_scale of TIME_SCALES) {
     run('table', {
       model: ['convolution', 'inertial'],
-      turbulence: { sigma: { from: 0.1, to: 1, step: 0.1 }, time_scale },
+      turbulence: { sigma: { from: 0.1, to: 1, step: 0.1 }, time_scale, duration: DURATION, seeds: 16 },
       dsd: { N0: 8000, Lambda: { from: 1.5, to: 3, step: 0.1 } },
     });
     // The truth has seeds of its own, and noise but no scatter, so that what remains is the bias.
     run('truth', {
       radar: { ...SHARED.radar, noise: -5 },
-      turbulence: { sigma: SIGMAS, time_scale, seeds: Array.from({ length: 256 }, (_, i) => 1000 + i) },
+      turbulence: {
+        sigma: SIGMAS,
+        time_scale,
+        duration: DURATION,
+        seeds: Array.from({ length: 32 }, (_, i) => 1000 + i),
+      },
       dsd: RAIN,
     });
     writeFileSync(join(cwd, 'truth.csv'), dropspec('show', 'truth.nc', '--spectrum', '--csv'));

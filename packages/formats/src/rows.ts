@@ -9,7 +9,7 @@ export interface Column {
 export type Cell = number | string;
 
 /** The name with its unit, as in `velocity_m_s` and `spectrum_mm6_m-3_per_m_s`. */
-export function columnTitle({ name, unit }: Column): string {
+function columnTitle({ name, unit }: Column): string {
   if (unit === undefined || unit === '1') return name;
   const suffix = unit.replace('(m s-1)-1', 'per m s').replace('m s-1', 'm s');
   return `${name}_${suffix.replaceAll(' ', '_')}`;

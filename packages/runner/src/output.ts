@@ -21,7 +21,7 @@ function isCsv(output: string): boolean {
   return extname(output).toLowerCase() === '.csv';
 }
 
-export function resultBytesOf(plan: Plan, output: string): number {
+function resultBytesOf(plan: Plan, output: string): number {
   return isCsv(output) ? csvBytesOf(plan) : plan.outputBytes;
 }
 

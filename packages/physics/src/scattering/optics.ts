@@ -32,7 +32,7 @@ export function wavenumber(optics: Optics): number {
   return (2 * Math.PI * optics.frequency) / SPEED_OF_LIGHT;
 }
 
-export function refractiveIndex(optics: Optics): Complex {
+function refractiveIndex(optics: Optics): Complex {
   return squareRoot(PERMITTIVITY_MODELS[optics.permittivity](optics.frequency, optics.temperature));
 }
 

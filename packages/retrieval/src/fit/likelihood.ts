@@ -3,7 +3,7 @@ import { dot, type Matrix } from './linear-algebra.ts';
 import type { Prediction } from './forward-model.ts';
 
 /** Beyond four standard deviations a bin's pull fades, so that clutter in a few cannot drag the fit. */
-export const OUTLIER_DEVIANCE = 16;
+const OUTLIER_DEVIANCE = 16;
 
 export interface Likelihood {
   readonly observed: Float64Array;

@@ -6,7 +6,7 @@ import { type Radial, type SurfacePoint, surfaceWaves, type Waves } from './surf
 /** A spheroid's mirror symmetry couples the electric waves of odd order only to the magnetic ones of even order. */
 export type Family = (order: number) => keyof Waves;
 
-export const FAMILIES: readonly Family[] = [
+const FAMILIES: readonly Family[] = [
   (order) => (order % 2 === 1 ? 'electric' : 'magnetic'),
   (order) => (order % 2 === 1 ? 'magnetic' : 'electric'),
 ];
