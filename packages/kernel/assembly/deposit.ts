@@ -6,9 +6,6 @@ const TO_FIXED_POINT = memory.data<f32>([128]);
 /** In bins. It spares a division by zero where both edges move alike. */
 const NARROWEST_CLASS = memory.data<f32>([1e-6]);
 
-/** The counts of this many classes (× 4 bytes) stay in the first-level cache from sample to sample. */
-const BLOCK_BYTES: usize = 64 * 4;
-
 function fixedPoint(share: v128): v128 {
   return add(f32x4.pmin(share, splat(ONE)), splat(TO_FIXED_POINT));
 }
@@ -69,15 +66,11 @@ export function deposit(
   rows: usize,
   classes: i32,
 ): void {
-  const end = <usize>classes * 4;
-  for (let block: usize = 0; block < end; block += BLOCK_BYTES) {
-    const blockEnd = min(end, block + BLOCK_BYTES);
-    for (let t = 0, row = departures; t < samples; t++, row += departureRowBytes) {
-      for (let at = block; at < blockEnd; at += 16) {
-        const edge = add(v128.load(stillAir + at), v128.load(row + at));
-        const nextEdge = add(v128.load(stillAir + at, 4), v128.load(row + at, 4));
-        spread(edge, nextEdge, v128.load(rows + at));
-      }
+  for (let t = 0; t < samples; t++, departures += departureRowBytes) {
+    for (let at: usize = 0; at < <usize>classes * 4; at += 16) {
+      const edge = add(v128.load(stillAir + at), v128.load(departures + at));
+      const nextEdge = add(v128.load(stillAir + at, 4), v128.load(departures + at, 4));
+      spread(edge, nextEdge, v128.load(rows + at));
     }
   }
 }

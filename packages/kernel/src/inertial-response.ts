@@ -7,7 +7,7 @@ import { PackedMatrix } from './packed-matrix.ts';
 import { FLOAT_BYTES, LANES, roundUp, Workspace } from './wasm.ts';
 
 /** Samples pass through integration, interpolation and binning in batches that stay in the cache. */
-const BATCH_SAMPLES = 64;
+const BATCH_SAMPLES = 16;
 
 /** A drop's departure never leaves the range of the wind. This share of it is added for the numerics. */
 const OVERSHOOT = 0.25;
