@@ -3,6 +3,7 @@
 const REDRAW_MS = 100;
 const PLAIN_LINE_MS = 2000;
 const SLOWEST_PLAIN_LINE_MS = 60_000;
+const SETTLING_MS = 1000;
 const BAR_CELLS = 20;
 
 export function formatDuration(seconds: number): string {
@@ -20,6 +21,8 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
 export class ProgressDisplay {
   readonly #unit: string;
   #start?: { readonly time: number; readonly done: number };
+  /** When the first item was finished. The wait for threads or workers to start says nothing of the rate. */
+  #first?: { readonly time: number; readonly done: number };
   #shown?: { readonly time: number; readonly done: number };
   #hasOpenLine = false;
 
@@ -31,6 +34,7 @@ export class ProgressDisplay {
   update(done: number, total: number): void {
     const time = performance.now();
     const start = (this.#start ??= { time, done });
+    if (done > start.done) this.#first ??= { time, done };
     // In a log, the lines of a long run thin out.
     const pause = process.stderr.isTTY
       ? REDRAW_MS
@@ -38,7 +42,10 @@ export class ProgressDisplay {
     if (this.#shown && (done === total ? done === this.#shown.done : time - this.#shown.time < pause)) return;
     this.#shown = { time, done };
 
-    const secondsLeft = ((time - start.time) / 1000 / (done - start.done)) * (total - done);
+    const first = this.#first ?? { time, done };
+    // Threads finish their first jobs almost at once, so a rate needs a little time behind it.
+    const from = time - first.time > SETTLING_MS && done > first.done ? first : start;
+    const secondsLeft = ((time - from.time) / 1000 / (done - from.done)) * (total - done);
     const eta = done > start.done && done < total ? `, ETA ${formatDuration(secondsLeft)}` : '';
     const text = `${done}/${total} ${this.#unit} (${Math.floor((100 * done) / total)} %)${eta}`;
     if (!process.stderr.isTTY) return console.error(text);

@@ -1,6 +1,6 @@
 // A result travels in pieces that the user asks for one by one, so Redis holds only a few at a time.
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Connection, repliesTo } from './connection.ts';
 import { KEYS, SWEEP_ID } from './keys.ts';
 

@@ -1,5 +1,5 @@
 // Which services are alive. Times are Redis's own, so the machines' clocks need not agree.
-import { z } from 'zod';
+import * as z from 'zod';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
 import type { Connection } from './connection.ts';
 import { KEYS } from './keys.ts';

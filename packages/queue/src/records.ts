@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '@dropspec/sweep';
 import { type Connection, repliesTo } from './connection.ts';
 import { isSweepId, KEYS, keysOf, SWEEP_ID, sweepScript } from './keys.ts';

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { DamagedDataError, type Job } from '@dropspec/sweep';
+import type { Reading } from './block-store.ts';
 import type { PackedSweep } from './packed-sweep.ts';
 import {
   perform,
@@ -48,8 +49,8 @@ export class Pool {
     return this.#run('computeAndAccept', [placeOf(store), job]);
   }
 
-  writeResult(store: StorePlace, output: string): Promise<void> {
-    return this.#run('writeResult', [placeOf(store), output]);
+  writeResult(store: StorePlace, output: string, reading?: Reading): Promise<void> {
+    return this.#run('writeResult', [placeOf(store), output, reading]);
   }
 
   /** Ends the threads at once. Work in flight is lost, and its promises reject. */

@@ -1,13 +1,8 @@
-import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { DamagedDataError, type Plan, type Sweep, type Warn } from '@dropspec/sweep';
-import { TEMPORARY_SUFFIX } from './atomic-file.ts';
-import { BlockStore } from './block-store.ts';
-import { type Executor, onLocalThreads } from './executor.ts';
-import { checkFreeDisk, prepareOutput } from './output.ts';
-import { packSweep } from './packed-sweep.ts';
+import { countDone, openAttempt, removeAttempts } from './attempts.ts';
+import { type Execution, type Executor, onLocalThreads } from './executor.ts';
+import { prepareOutput } from './output.ts';
 import { defaultThreads, Pool } from './pool.ts';
-import { prepareDirectory } from './work-directory.ts';
 
 export interface Progress {
   /** Jobs on disk, those of an earlier attempt included. */
@@ -38,41 +33,8 @@ const ROUNDS = 4;
 /** One job of up to this many spectra takes about as long as starting a thread. */
 const TINY_ROWS = 1000;
 
-const SWEEP_ID = /^[0-9a-f]{16}$/;
-
-function countPending(store: BlockStore): number {
-  let count = 0;
-  for (let block = 0; block < store.plan.blocks; block++) count += store.pendingParts(block).length;
-  return count;
-}
-
-/** The work directories in `OUT.partial`. Whatever else a user keeps there is left alone. */
-function attemptsIn(parent: string): string[] {
-  return existsSync(parent) ? readdirSync(parent).filter((name) => SWEEP_ID.test(name)) : [];
-}
-
-/** Opens the work directory, which is named after the sweep's content, so that a changed sweep gets a new one. */
-function openStore(
-  { sweep, output, warn }: RunRequest,
-  parent: string,
-): { store: BlockStore; resumed: number } {
-  const packed = packSweep(sweep);
-  const store = new BlockStore(join(parent, packed.id), packed);
-  const earlier = attemptsIn(parent);
-  if (!earlier.includes(packed.id)) {
-    checkFreeDisk(store.plan, output, 0);
-    if (earlier.length > 0) warn(`${parent} holds the work of a different sweep, so this one starts afresh`);
-    prepareDirectory(store.directory, packed, warn);
-    return { store, resumed: 0 };
-  }
-  prepareDirectory(store.directory, packed, warn);
-  for (const name of readdirSync(store.directory)) {
-    if (name.endsWith(TEMPORARY_SUFFIX)) rmSync(join(store.directory, name), { force: true });
-  }
-  const resumed = store.plan.jobs - countPending(store);
-  checkFreeDisk(store.plan, output, resumed / store.plan.jobs);
-  return { store, resumed };
-}
+/** Writing a smaller result takes less time than starting a thread for it. */
+const STREAMED_BYTES = 50e6;
 
 function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
   const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS && plan.size('optics') <= 2;
@@ -80,13 +42,36 @@ function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
   return Math.max(1, Math.min(request.threads ?? defaultThreads(), pending));
 }
 
+/** Computes what is pending, and writes the result. Throws DamagedDataError if another round is needed. */
+async function round(request: RunRequest, execution: Execution, onComputed: () => void): Promise<void> {
+  const { output, executor = onLocalThreads } = request;
+  const { store, pool, signal } = execution;
+  // With several threads, writing afterwards would leave all but one idle, so a large result is written meanwhile.
+  const writer = pool.threads > 1 && store.plan.outputBytes > STREAMED_BYTES ? new Pool(1) : undefined;
+  const writing = writer?.writeResult(store, output, { waitsForBlocks: true });
+  writing?.catch(() => {});
+  const stop = (): void => void Promise.all([pool.close(), writer?.close()]);
+  signal.addEventListener('abort', stop);
+  try {
+    signal.throwIfAborted();
+    await executor(execution);
+    if (countDone(store) < store.plan.jobs) {
+      throw new DamagedDataError(`Work files in ${store.directory} were damaged or removed`);
+    }
+    onComputed();
+    await (writing ?? pool.writeResult(store, output));
+  } finally {
+    signal.removeEventListener('abort', stop);
+    await writer?.close();
+  }
+}
+
 /** Computes a sweep into a file. If it is stopped in any way, the same request goes on from there. */
 export async function runToFile(request: RunRequest): Promise<Plan> {
-  const { output, executor = onLocalThreads, signal = new AbortController().signal } = request;
+  const { sweep, output, warn, signal = new AbortController().signal } = request;
   signal.throwIfAborted();
   prepareOutput(output, RESULT_EXTENSIONS);
-  const parent = `${output}.partial`;
-  const { store, resumed } = openStore(request, parent);
+  const { store, resumed } = openAttempt(sweep, output, warn);
   const total = store.plan.jobs;
   let done = resumed;
   const report = (stage: Progress['stage']): void =>
@@ -97,32 +82,22 @@ export async function runToFile(request: RunRequest): Promise<Plan> {
   };
 
   const pool = new Pool(threadsFor(request, store.plan, total - resumed));
-  const abort = (): void => void pool.close();
-  signal.addEventListener('abort', abort);
   try {
-    for (let round = 1; ; round++) {
+    for (let rounds = 1; ; rounds++) {
       report('computing');
-      await executor({ store, pool, onJobDone, signal });
       try {
-        if (countPending(store) > 0)
-          throw new DamagedDataError(`Work files in ${store.directory} were damaged or removed`);
-        report('writing');
-        await pool.writeResult(store, output);
+        await round(request, { store, pool, onJobDone, signal }, () => report('writing'));
         break;
       } catch (error) {
-        if (!(error instanceof DamagedDataError) || round === ROUNDS) throw error;
-        request.warn(`${error.message}, so that work is done again`);
-        done = total - countPending(store);
+        signal.throwIfAborted();
+        if (!(error instanceof DamagedDataError) || rounds === ROUNDS) throw error;
+        warn(`${error.message}, so that work is done again`);
+        done = countDone(store);
       }
     }
-  } catch (error) {
-    signal.throwIfAborted();
-    throw error;
   } finally {
-    signal.removeEventListener('abort', abort);
     await pool.close();
   }
-  for (const name of attemptsIn(parent)) rmSync(join(parent, name), { recursive: true, force: true });
-  if (readdirSync(parent).length === 0) rmdirSync(parent);
+  removeAttempts(output);
   return store.plan;
 }

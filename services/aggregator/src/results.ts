@@ -5,7 +5,7 @@ import { createReadStream, existsSync, readFileSync, renameSync, statSync } from
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type BlockStore, freeBytesAt, type Pool, temporaryPath, writeAtomically } from '@dropspec/runner';
 import { formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
 
