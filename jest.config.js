@@ -1,8 +1,13 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   roots: ['packages', 'services', 'test'],
   testMatch: ['**/*.test.ts'],
   testEnvironment: './test/support/environment.js',
-  testTimeout: 120_000,
+  testSequencer: './test/support/sequencer.js',
+  // Many tests start processes of their own, and many others wait.
+  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  testTimeout: 300_000,
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }],

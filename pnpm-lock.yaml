@@ -51,6 +51,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@jest/test-sequencer':
+        specifier: ^30.5.2
+        version: 30.5.2
       '@kubernetes-models/keda':
         specifier: ^0.4.2
         version: 0.4.2

@@ -41,7 +41,7 @@ export async function dropspecOk(args, options = {}) {
 }
 
 /** Polls until `condition` gives something truthy, and returns that. */
-export async function waitFor(what, condition, seconds = 60) {
+export async function waitFor(what, condition, seconds = 120) {
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(20)) {
     const value = await condition();
     if (value) return value;

@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '@dropspec/sweep';
 import { examples } from '../help.ts';
@@ -42,6 +43,7 @@ output:
 
 function init(path: string): void {
   try {
+    mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, STARTER, { flag: 'wx' });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
