@@ -35,7 +35,7 @@ function checkNode() {
 }
 
 /** Installs the dependencies with the pinned pnpm. Its `prepare` step then builds dist/. */
-export function setUp() {
+export function setUp(...moreFlags) {
   checkNode();
   console.error(`Setting up with ${manifest.packageManager}: dependencies, then the build.`);
   const flags = [
@@ -44,5 +44,7 @@ export function setUp() {
     '--config.confirmModulesPurge=false',
     '--config.updateNotifier=false',
   ];
-  run('npx', ['--yes', manifest.packageManager, 'install', ...flags], { stdio: ['ignore', 2, 2] });
+  run('npx', ['--yes', manifest.packageManager, 'install', ...flags, ...moreFlags], {
+    stdio: ['ignore', 2, 2],
+  });
 }

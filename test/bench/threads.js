@@ -4,31 +4,29 @@ import { tableSweep } from './table.js';
 
 /** Mostly integration, as a sensitivity study is. */
 export const STUDY = {
-  turbulence: { sigma: { from: 0.1, to: 1, count: 10 }, time_scale: [0.2, 0.5, 1, 2], seeds: 192 },
+  turbulence: { sigma: { from: 0.1, to: 1, count: 10 }, time_scale: [0.2, 0.5, 1, 2], seeds: 128 },
   drops: { max_diameter: 4 },
   dsd: { N0: 8000, Lambda: { from: 1.5, to: 6, count: 10 } },
 };
 
+const SWEEPS = { 'a sensitivity study': STUDY, 'the table of 100,000': tableSweep(100) };
+
 export default async function* ({ folder }) {
-  for (const [name, sweep] of Object.entries({
-    'a sensitivity study': STUDY,
-    'the table of 100,000': tableSweep(100),
-  })) {
-    const command = [
-      'run',
-      writeSweep(folder, 'threads', sweep),
-      '-o',
-      join(folder, 'threads.nc'),
-      '--threads',
-    ];
-    const wallOn = async (threads) => (await measured(folder, [...command, threads])).wall;
-    // In turns, so that a machine whose speed drifts favours neither.
-    const pairs = [];
-    for (let i = 0; i < 3; i++) pairs.push([await wallOn('1'), await wallOn('2')]);
-    const [one, two] = pairs.toSorted((a, b) => a[0] / a[1] - b[0] / b[1])[1];
+  for (const [name, sweep] of Object.entries(SWEEPS)) {
+    const path = writeSweep(folder, 'threads', sweep);
+    const wallOn = async (threads, output = 'threads.nc') =>
+      (await measured(folder, ['run', path, '-o', join(folder, output), '--threads', threads])).wall;
+    // In turns, so that a machine whose speed drifts favours none. Two separate runs at once show what its cores allow.
+    const turns = [];
+    for (let i = 0; i < 3; i++) {
+      const [one, two] = [await wallOn('1'), await wallOn('2')];
+      const pair = Math.max(...(await Promise.all([wallOn('1'), wallOn('1', 'other.nc')])));
+      turns.push({ threads: one / two, ceiling: (2 * one) / pair });
+    }
+    const median = (key) => round(turns.map((turn) => turn[key]).sort((a, b) => a - b)[1]);
     yield [
       `Two threads against one on ${name}, wall time, median of three`,
-      `${round(one / two)}× (${round(one)} s, ${round(two)} s)`,
+      `${median('threads')}×, where two separate processes reach ${median('ceiling')}×`,
       '1.8×',
     ];
   }

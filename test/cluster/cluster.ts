@@ -4,12 +4,10 @@ import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { loadHdf5 } from '@dropspec/formats';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
-import { dropspec, dropspecOk, startDropspec, waitFor } from '../support/command.ts';
+import { dropspec, dropspecOk, startDropspec, tripwire, waitFor } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { clientOf, startRedis } from '../support/redis.ts';
 import { resultDigest } from '../support/results.ts';
-
-const TRIPWIRE = new URL('tripwire.js', import.meta.url).href;
 
 // Many processes share the cores, so on a busy machine a step can take many times as long as usual.
 const PATIENCE_SECONDS = 150;
@@ -74,7 +72,7 @@ function clusterOn(url, { env = {}, tls }: any) {
 
   /** `trip` sets a tripwire. */
   function start(args, trip?) {
-    const preload = trip && { NODE_OPTIONS: `--import ${TRIPWIRE}`, TRIPWIRE: JSON.stringify(trip) };
+    const preload = trip && tripwire(trip);
     const program = startDropspec(args, { ...options, env: { ...options.env, ...preload } });
     const says = (pattern) =>
       waitFor(`${args[0]} to say ${pattern}`, () => program.output.stderr.match(pattern), PATIENCE_SECONDS);

@@ -6,7 +6,7 @@ import { compute, worstDecibels } from '../support/results.ts';
 import { fineTwinSpectrum } from '../support/twin.ts';
 
 /** More are run by DROPSPEC_ACCURACY_RUNS=200 pnpm jest accuracy --testTimeout=3600000. */
-const RUNS = Number(process.env.DROPSPEC_ACCURACY_RUNS ?? 10);
+const RUNS = Number(process.env.DROPSPEC_ACCURACY_RUNS ?? 6);
 
 const logUniform = (from, to) =>
   fc

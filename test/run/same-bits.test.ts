@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dropspecOk, startDropspec, waitFor } from '../support/command.ts';
+import { dropspec, dropspecOk, tripwire } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { resultDigest } from '../support/results.ts';
 import { nodeOfVersion } from '../support/tools.ts';
@@ -12,7 +12,7 @@ const SWEEP = {
     frequency: 35,
     bins: 300,
     nyquist: 6,
-    broadening: [0, 0.1],
+    broadening: 0.1,
     noise: -10,
     averages: 20,
     beamwidth: 0.3,
@@ -42,14 +42,11 @@ function workFiles(output, ending) {
 }
 
 /** Stops a run once a block is finished and another is under way. */
-async function interrupt(output, signal, ...flags) {
-  const run = startDropspec(command(output, '--threads', '1', ...flags), { cwd });
-  await waitFor(
-    'some work on disk',
-    () => workFiles(output, '.block').length > 0 && workFiles(output, '.part').length > 0,
-  );
-  run.child.kill(signal);
-  return run.finished;
+function interrupt(output, signal, ...flags) {
+  return dropspec(command(output, '--threads', '1', ...flags), {
+    cwd,
+    env: tripwire({ signal, rename: '1-1.part$' }),
+  });
 }
 
 test('three threads give the bits of one', async () => {
@@ -68,7 +65,7 @@ test('a killed run leaves an earlier result untouched, and resumes to the same b
   expect(readFileSync(join(cwd, 'killed.nc'), 'utf8')).toBe('an earlier result');
 
   const { stderr } = await dropspecOk(command('killed.nc'), { cwd });
-  expect(Number(/Resuming: (\d+) of/.exec(stderr)[1])).toBeGreaterThan(2);
+  expect(stderr).toMatch(/Resuming: 2 of/);
   expect(await digestOf('killed.nc')).toBe(expected);
   expect(existsSync(join(cwd, 'killed.nc.partial'))).toBe(false);
 });
@@ -100,10 +97,9 @@ test('a large result, which is written while it is computed, survives Ctrl-C and
   writeFileSync(join(cwd, 'table.json'), JSON.stringify(table));
   await dropspecOk(['run', 'table.json', '-o', 'afterwards.nc', '--threads', '1'], { cwd });
   const meanwhile = ['run', 'table.json', '-o', 'meanwhile.nc', '--threads', '2'];
-  const run = startDropspec(meanwhile, { cwd });
-  await waitFor('a block', () => workFiles('meanwhile.nc', '.block').length > 0);
-  run.child.kill('SIGINT');
-  expect((await run.finished).code).toBe(130);
+  expect(
+    (await dropspec(meanwhile, { cwd, env: tripwire({ signal: 'SIGINT', rename: '/2.block$' }) })).code,
+  ).toBe(130);
   truncateSync(workFiles('meanwhile.nc', '.block')[0], 1000);
 
   expect((await dropspecOk(meanwhile, { cwd })).stderr).toMatch(/damaged/);

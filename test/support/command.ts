@@ -27,6 +27,14 @@ export function startDropspec(args, options: { cwd?: string; env?: object; node?
   return startProgram(options.node ?? process.execPath, [join(ROOT, 'bin/dropspec.js'), ...args], options);
 }
 
+/** The environment in which the command strikes itself at an exact moment: see tripwire.js. */
+export function tripwire(trip) {
+  return {
+    NODE_OPTIONS: `--import ${new URL('tripwire.js', import.meta.url).href}`,
+    TRIPWIRE: JSON.stringify(trip),
+  };
+}
+
 /** Runs the built command to its end, whatever its exit code. */
 export function dropspec(args, options = {}) {
   return startDropspec(args, options).finished;

@@ -1,7 +1,7 @@
-// Preloaded into a service, to strike at an exact moment that no outside clock could hit.
+// Preloaded into the command, to strike at an exact moment that no outside clock could hit.
 // TRIPWIRE is JSON: the `signal` that the process sends itself, and when:
 //   deliver: [job…]   as a worker is about to hand in one of these jobs
-//   rename: pattern   as the aggregator is about to give a written file such a name
+//   rename: pattern   as it is about to give a written file such a name
 //   result: true      in the midst of writing the NetCDF file
 // or, with no signal:
 //   corrupt: [job…]   a bit of each job's partial flips on its way, once for each mention
