@@ -88,20 +88,3 @@ test('a changed sweep reuses nothing', async () => {
   expect(stderr).not.toMatch(/Resuming/);
   expect(await digestOf('changed.nc')).toBe(expected);
 });
-
-test('a large result, which is written while it is computed, survives Ctrl-C and damage too', async () => {
-  const table = {
-    turbulence: { sigma: { from: 0.1, to: 1, count: 12 }, seeds: 24 },
-    dsd: { Lambda: { from: 2, to: 4, count: 10 }, N0: { from: 1, to: 250, count: 250 } },
-  };
-  writeFileSync(join(cwd, 'table.json'), JSON.stringify(table));
-  await dropspecOk(['run', 'table.json', '-o', 'afterwards.nc', '--threads', '1'], { cwd });
-  const meanwhile = ['run', 'table.json', '-o', 'meanwhile.nc', '--threads', '2'];
-  expect(
-    (await dropspec(meanwhile, { cwd, env: tripwire({ signal: 'SIGINT', rename: '/2.block$' }) })).code,
-  ).toBe(130);
-  truncateSync(workFiles('meanwhile.nc', '.block')[0], 1000);
-
-  expect((await dropspecOk(meanwhile, { cwd })).stderr).toMatch(/damaged/);
-  expect(await digestOf('meanwhile.nc')).toBe(await digestOf('afterwards.nc'));
-});

@@ -14,11 +14,6 @@ import { writeAtomically } from './atomic-file.ts';
 import { encodeBlock, readBlock } from './block-file.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
 
-export interface Reading {
-  /** Blocks the thread until each block is there, for a reader that runs beside the computing. */
-  readonly waitsForBlocks?: boolean;
-}
-
 /**
  * The work of one sweep on disk, which is the truth about what is done. A job's partial waits in a file
  * until its block has them all, and then they become one block file. Any number of threads and processes
@@ -79,11 +74,10 @@ export class BlockStore {
   }
 
   /** Every row of the result, in order. Damaged blocks become pending again, and DamagedDataError is thrown. */
-  *slabs({ waitsForBlocks = false }: Reading = {}): Generator<Slab> {
+  *slabs(): Generator<Slab> {
     let damage: DamagedDataError | undefined;
     for (let block = 0; block < this.plan.blocks; block++) {
       const path = this.#path(blockName(block));
-      if (waitsForBlocks) waitUntilExists(path);
       try {
         // After the first damage the rest are only checked, so that one more round mends them all.
         for (const slab of readBlock(path, this.plan, block)) if (!damage) yield slab;
@@ -127,13 +121,6 @@ export class BlockStore {
   #path(name: string): string {
     return join(this.directory, name);
   }
-}
-
-const POLL_MS = 20;
-
-function waitUntilExists(path: string): void {
-  const neverChanges = new Int32Array(new SharedArrayBuffer(4));
-  while (!existsSync(path)) Atomics.wait(neverChanges, 0, 0, POLL_MS);
 }
 
 function blockName(block: number): string {

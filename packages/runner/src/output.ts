@@ -15,7 +15,7 @@ import { dirname, extname } from 'node:path';
 import { csvBytesOf, writeCsv, writeNetcdf } from '@dropspec/formats';
 import { formatBytes, InputError, type Plan } from '@dropspec/sweep';
 import { temporaryPath } from './atomic-file.ts';
-import type { BlockStore, Reading } from './block-store.ts';
+import type { BlockStore } from './block-store.ts';
 
 function isCsv(output: string): boolean {
   return extname(output).toLowerCase() === '.csv';
@@ -60,11 +60,11 @@ export function checkFreeDisk(plan: Plan, output: string, doneShare: number): vo
 }
 
 /** Writes a finished store's result. It replaces `output`, which is on the store's disk, only once it is whole. */
-export async function writeResult(store: BlockStore, output: string, reading?: Reading): Promise<void> {
+export async function writeResult(store: BlockStore, output: string): Promise<void> {
   const temporary = temporaryPath(store.directory);
   try {
-    if (isCsv(output)) writeCsv(temporary, store.plan, store.slabs(reading));
-    else await writeNetcdf(temporary, store.plan, store.slabs(reading));
+    if (isCsv(output)) writeCsv(temporary, store.plan, store.slabs());
+    else await writeNetcdf(temporary, store.plan, store.slabs());
     const file = openSync(temporary, 'r+');
     try {
       fsyncSync(file);

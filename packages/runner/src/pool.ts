@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { DamagedDataError, type Job } from '@dropspec/sweep';
-import type { Reading } from './block-store.ts';
 import type { PackedSweep } from './packed-sweep.ts';
 import {
   perform,
@@ -49,8 +48,8 @@ export class Pool {
     return this.#run('computeAndAccept', [placeOf(store), job]);
   }
 
-  writeResult(store: StorePlace, output: string, reading?: Reading): Promise<void> {
-    return this.#run('writeResult', [placeOf(store), output, reading]);
+  writeResult(store: StorePlace, output: string): Promise<void> {
+    return this.#run('writeResult', [placeOf(store), output]);
   }
 
   /** Ends the threads at once. Work in flight is lost, and its promises reject. */

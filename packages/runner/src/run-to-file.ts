@@ -33,9 +33,6 @@ const ROUNDS = 4;
 /** One job of up to this many spectra takes about as long as starting a thread. */
 const TINY_ROWS = 1000;
 
-/** Writing a smaller result takes less time than starting a thread for it. */
-const STREAMED_BYTES = 50e6;
-
 function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
   const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS && plan.size('optics') <= 2;
   if (isTiny && !request.executor) return 0;
@@ -46,24 +43,13 @@ function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
 async function round(request: RunRequest, execution: Execution, onComputed: () => void): Promise<void> {
   const { output, executor = onLocalThreads } = request;
   const { store, pool, signal } = execution;
-  // With several threads, writing afterwards would leave all but one idle, so a large result is written meanwhile.
-  const writer = pool.threads > 1 && store.plan.outputBytes > STREAMED_BYTES ? new Pool(1) : undefined;
-  const writing = writer?.writeResult(store, output, { waitsForBlocks: true });
-  writing?.catch(() => {});
-  const stop = (): void => void Promise.all([pool.close(), writer?.close()]);
-  signal.addEventListener('abort', stop);
-  try {
-    signal.throwIfAborted();
-    await executor(execution);
-    if (countDone(store) < store.plan.jobs) {
-      throw new DamagedDataError(`Work files in ${store.directory} were damaged or removed`);
-    }
-    onComputed();
-    await (writing ?? pool.writeResult(store, output));
-  } finally {
-    signal.removeEventListener('abort', stop);
-    await writer?.close();
+  signal.throwIfAborted();
+  await executor(execution);
+  if (countDone(store) < store.plan.jobs) {
+    throw new DamagedDataError(`Work files in ${store.directory} were damaged or removed`);
   }
+  onComputed();
+  await pool.writeResult(store, output);
 }
 
 /** Computes a sweep into a file. If it is stopped in any way, the same request goes on from there. */
@@ -82,6 +68,8 @@ export async function runToFile(request: RunRequest): Promise<Plan> {
   };
 
   const pool = new Pool(threadsFor(request, store.plan, total - resumed));
+  const stop = (): void => void pool.close();
+  signal.addEventListener('abort', stop);
   try {
     for (let rounds = 1; ; rounds++) {
       report('computing');
@@ -96,6 +84,7 @@ export async function runToFile(request: RunRequest): Promise<Plan> {
       }
     }
   } finally {
+    signal.removeEventListener('abort', stop);
     await pool.close();
   }
   removeAttempts(output);

@@ -1,6 +1,6 @@
 // What a pool's threads do. All of it would block the event loop for too long.
 import { computeJob, DamagedDataError, decodePartial, encodePartial, type Job } from '@dropspec/sweep';
-import { BlockStore, type Reading } from './block-store.ts';
+import { BlockStore } from './block-store.ts';
 import { writeResult } from './output.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
 
@@ -28,8 +28,7 @@ export const TASKS = {
     store.accept(job, computeJob(store.plan, job));
   },
 
-  writeResult: (place: StorePlace, output: string, reading?: Reading): Promise<void> =>
-    writeResult(open(place), output, reading),
+  writeResult: (place: StorePlace, output: string): Promise<void> => writeResult(open(place), output),
 };
 
 export type TaskName = keyof typeof TASKS;
