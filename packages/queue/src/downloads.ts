@@ -1,8 +1,9 @@
 // A result travels in pieces that the user asks for one by one, so Redis holds only a few at a time.
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
+import { SWEEP_ID } from '@dropspec/sweep';
 import { type Connection, repliesTo } from './connection.ts';
-import { KEYS, SWEEP_ID } from './keys.ts';
+import { KEYS } from './keys.ts';
 
 export const PIECE_BYTES = 2_000_000;
 

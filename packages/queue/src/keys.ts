@@ -1,5 +1,5 @@
 // Every name that dropspec has in Redis, and how scripts get at them.
-import type { Job } from '@dropspec/sweep';
+import { type Job, SWEEP_ID } from '@dropspec/sweep';
 
 export const PREFIX = 'dropspec';
 
@@ -31,8 +31,6 @@ export function keysOf(id: string): Record<'record' | 'source' | 'wanted' | 'inb
     inbox: `${record}:inbox`,
   };
 }
-
-export const SWEEP_ID = /^[0-9a-f]{16}$/;
 
 /** Ids become folder names, so none is used before it has passed this. */
 export function isSweepId(text: string): boolean {

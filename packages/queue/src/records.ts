@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { InputError } from '@dropspec/sweep';
+import { InputError, SWEEP_ID } from '@dropspec/sweep';
 import { type Connection, repliesTo } from './connection.ts';
-import { isSweepId, KEYS, keysOf, SWEEP_ID, sweepScript } from './keys.ts';
+import { isSweepId, KEYS, keysOf, sweepScript } from './keys.ts';
 
 export const RECORD_FORMAT = 1;
 

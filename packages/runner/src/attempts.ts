@@ -1,14 +1,12 @@
 // Where `run` keeps its work: `OUT.partial/ID/`. The id is the hash of the sweep, so a changed one gets a new folder.
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Sweep, Warn } from '@dropspec/sweep';
+import { type Sweep, SWEEP_ID, type Warn } from '@dropspec/sweep';
 import { TEMPORARY_SUFFIX } from './atomic-file.ts';
 import { BlockStore } from './block-store.ts';
 import { checkFreeDisk } from './output.ts';
 import { packSweep } from './packed-sweep.ts';
 import { prepareDirectory } from './work-directory.ts';
-
-const SWEEP_ID = /^[0-9a-f]{16}$/;
 
 function parentOf(output: string): string {
   return `${output}.partial`;

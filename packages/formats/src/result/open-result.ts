@@ -13,7 +13,8 @@ import {
 import { loadHdf5, withTimeout } from '../netcdf/hdf5.ts';
 import { firstBytes } from '../text/bytes.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
-import { type Page, pageAt, pageShape, product } from './pages.ts';
+import { product } from '../netcdf/stored.ts';
+import { type Page, pageAt, pageShape } from './pages.ts';
 import type { Result, Selected } from './result.ts';
 import { selectedRows, selectIndices, type Where } from './selection.ts';
 import type { Dimension } from './spectrum-rows.ts';

@@ -1,11 +1,8 @@
 // A page is a box of an array whose values are consecutive in C order. Results are written and read by
 // pages, which are also their HDF5 chunks.
+import { product } from '../netcdf/stored.ts';
 
 const PAGE_BYTES = 1024 * 1024;
-
-export function product(shape: readonly number[]): number {
-  return shape.reduce((size, length) => size * length, 1);
-}
 
 /** Whole along the last dimensions, an even share of the one before, and one value of the rest. */
 export function pageShape(shape: readonly number[], valueBytes: number): number[] {

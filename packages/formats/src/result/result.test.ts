@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { InputError, Plan, readSettings, slabBytes, slabOver } from '@dropspec/sweep';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { openResult, writeNetcdf } from '../index.ts';
-import { pageAt, pageShape, product } from './pages.ts';
+import { product } from '../netcdf/stored.ts';
+import { pageAt, pageShape } from './pages.ts';
 
 const folder = scratchFolder();
 const planOf = (document) => new Plan({ settings: readSettings(document).settings, inputs: {} });

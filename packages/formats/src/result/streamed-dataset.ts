@@ -1,5 +1,6 @@
 import type { Dataset, Group } from 'h5wasm/node';
-import { type Page, pageAt, pageShape, product } from './pages.ts';
+import { product } from '../netcdf/stored.ts';
+import { type Page, pageAt, pageShape } from './pages.ts';
 
 export interface DatasetLayout {
   readonly name: string;

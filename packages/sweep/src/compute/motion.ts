@@ -13,7 +13,7 @@ import {
 import { radarGrid } from '../plan/variables.ts';
 import type { Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
-import { type Turbulence, turbulenceAt } from './turbulence.ts';
+import { isIntegrated, type Turbulence, turbulenceAt } from './turbulence.ts';
 
 /** All that a response matrix depends on, in SI units. */
 export interface Motion {
@@ -45,7 +45,7 @@ export function motionAt(sweep: Sweep, point: Point): Motion {
   const largest = Math.min(point.max_diameter, dsd?.upper.at(-1) ?? Infinity);
 
   const turbulence = turbulenceAt(sweep, point);
-  const integrated = point.model === 'inertial' && (turbulence.fromFile || turbulence.sigma > 0);
+  const integrated = isIntegrated(sweep, point);
   const crosswind = crosswindBroadening(point.horizontal_wind, ((point.beamwidth ?? 0) * Math.PI) / 180);
   const { start, width } = radarGrid(point);
   return {

@@ -52,6 +52,11 @@ export function sigmaAt(point: Point): number {
   return sigmaFromDissipation(edr, { beamwidth: (beamwidth * Math.PI) / 180, range, rangeResolution });
 }
 
+/** Whether drops are moved through a wind. Otherwise their response is a formula. */
+export function isIntegrated({ inputs }: Sweep, point: Point): boolean {
+  return point.model === 'inertial' && (inputs.wind !== undefined || sigmaAt(point) > 0);
+}
+
 function measuredTurbulence({ updraft }: WindSeries, timing: WindTiming): Turbulence {
   const { mean, deviation } = meanAndDeviation(updraft.subarray(timing.firstAveraged));
   let changes = 0;

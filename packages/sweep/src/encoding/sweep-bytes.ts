@@ -19,6 +19,8 @@ export function encodeSweep({ settings, inputs: { wind, dsd } }: Sweep): Uint8Ar
   );
 }
 
+export const SWEEP_ID = /^[0-9a-f]{16}$/;
+
 /** Names a sweep by its content, input files included: 16 hexadecimal digits. */
 export function sweepId(encoded: Uint8Array): string {
   return createHash('sha256').update(encoded).digest('hex').slice(0, 16);

@@ -1,5 +1,5 @@
 import { INTEGRALS } from '@dropspec/kernel';
-import { seedCount } from '../compute/turbulence.ts';
+import { isIntegrated, seedCount } from '../compute/turbulence.ts';
 import { type Point, type Role, valuesOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { axesOf, type Axis, firstPoint, moveTo, sizeOf } from './axes.ts';
@@ -127,9 +127,7 @@ export class Plan {
     const allWeights = this.size('optics') * this.size('shape');
     const weights = evenSlice(allWeights, this.#blocksPerMotion, index % this.#blocksPerMotion);
     const scales = this.size('scale');
-    const point = this.motionPoint(motion);
-    const integrated =
-      point.model === 'inertial' && (this.sweep.inputs.wind !== undefined || (point.edr ?? point.sigma) > 0);
+    const integrated = isIntegrated(this.sweep, this.motionPoint(motion));
     return {
       motion,
       weights,
