@@ -1,9 +1,13 @@
-# Fig. 5 of Zhu, Kollias and Yang (2023): the same rain under both models, from weak to strong turbulence.
-model: [inertial, convolution]
+# Fig. 5 of Zhu, Kollias and Yang (2023): the same rain under its two models, from weak to strong turbulence,
+# and under inertial3d, for the radar of its Sect. 2.2.
+model: [inertial, convolution, inertial3d]
 radar:
   frequency: 94 GHz
   nyquist: 12 m/s
   bins: 512
+  beamwidth: 0.3 deg
+  range: 1 km
+  range_resolution: 30 m
 air:
   density: 1.22
   viscosity: 1.81e-5
@@ -14,7 +18,7 @@ turbulence:
 drops:
   min_diameter: 10 um
   max_diameter: 4 mm
-  fall_speed: drag # One law for both models, so that they differ by inertia alone.
+  fall_speed: drag # One law for all models, so that they differ by inertia alone.
 dsd:
   N0: 0.08 cm-4
   Lambda: 15 cm-1

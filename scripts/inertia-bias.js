@@ -6,58 +6,71 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const TIME_SCALES = [0.05, 0.2, 0.5, 1.75, 10];
-const SIGMAS = [0.33, 0.77];
-/** s. A series of few eddies lacks its strongest gusts, which would pass for inertia. */
-const DURATION = 1600;
+/** m. */
+const GATES = [4, 30, 150];
+/** m² s⁻³. */
+const DISSIPATION_RATES = [0.005, 0.05];
 const RAIN = { N0: 8000, Lambda: 2.13 };
-const SHARED = { radar: { nyquist: 7.8, bins: 256 }, drops: { max_diameter: 6 } };
+const RADAR = { nyquist: 7.8, bins: 256, beamwidth: 0.3, range: 1000 };
+const TABLES = [
+  ['convolution', 'kolmogorov'],
+  ['convolution', 'borque2016'],
+  ['inertial3d', 'kolmogorov'],
+];
 
 const COMMAND = fileURLToPath(new URL('../bin/dropspec.js', import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), 'dropspec-bias-'));
 const dropspec = (...args) => execFileSync(process.execPath, [COMMAND, ...args], { cwd, stdio: 'pipe' });
 
 function run(name, sweep) {
-  writeFileSync(join(cwd, `${name}.json`), JSON.stringify({ ...SHARED, ...sweep }));
+  writeFileSync(join(cwd, `${name}.json`), JSON.stringify({ drops: { max_diameter: 6 }, ...sweep }));
   dropspec('run', `${name}.json`);
 }
 
+const percent = (ratio) => (100 * (ratio - 1)).toFixed(1);
+
 try {
   console.log(
-    'time_scale_s,sigma_m_s,table,sigma_error_%,Lambda_error_%,N0_error_%,updraft_error_m_s,misfit,flag',
+    'gate_m,edr,table,edr_formula,sigma_error_%,edr_error_%,Lambda_error_%,N0_error_%,updraft_error_m_s,flag',
   );
-  for (const time_scale of TIME_SCALES) {
+  for (const gate of GATES) {
+    const radar = { ...RADAR, range_resolution: gate };
     run('table', {
-      model: ['convolution', 'inertial'],
-      turbulence: { sigma: { from: 0.1, to: 1, step: 0.1 }, time_scale, duration: DURATION, seeds: 16 },
+      model: ['convolution', 'inertial3d'],
+      radar,
+      turbulence: {
+        edr: { from: 5e-4, to: 0.3, count: 32, scale: 'log' },
+        edr_formula: ['kolmogorov', 'borque2016'],
+      },
       dsd: { N0: 8000, Lambda: { from: 1.5, to: 3, step: 0.1 } },
     });
-    // The truth has seeds of its own, and noise but no scatter, so that what remains is the bias.
+    // The truth has noise but no scatter, so that what remains is the bias.
     run('truth', {
-      radar: { ...SHARED.radar, noise: -5 },
-      turbulence: {
-        sigma: SIGMAS,
-        time_scale,
-        duration: DURATION,
-        seeds: Array.from({ length: 32 }, (_, i) => 1000 + i),
-      },
+      model: 'inertial3d',
+      radar: { ...radar, noise: -5 },
+      turbulence: { edr: DISSIPATION_RATES },
       dsd: RAIN,
     });
     writeFileSync(join(cwd, 'truth.csv'), dropspec('show', 'truth.nc', '--spectrum', '--csv'));
-    for (const model of ['convolution', 'inertial']) {
-      const flags = ['--table', 'table.nc', '--where', `model=${model}`, '--averages', '200', '--json'];
-      JSON.parse(dropspec('retrieve', 'truth.csv', ...flags)).forEach((row, i) => {
-        const errors = Object.entries({ sigma: SIGMAS[i], Lambda: RAIN.Lambda, N0: RAIN.N0 }).map(
-          ([name, truth]) => (100 * (row[name] / truth - 1)).toFixed(1),
-        );
+    for (const [model, formula] of TABLES) {
+      const where = ['--where', `model=${model}`, '--where', `edr_formula=${formula}`];
+      const rows = JSON.parse(
+        dropspec('retrieve', 'truth.csv', '--table', 'table.nc', ...where, '--averages', '200', '--json'),
+      );
+      rows.forEach((row, i) => {
+        const ratio = row.edr / DISSIPATION_RATES[i];
+        // The formula changes which ε a fitted σ stands for, and not that σ.
+        const sigmaError = formula === 'kolmogorov' ? percent(Math.cbrt(ratio)) : '';
+        const others = [ratio, row.Lambda / RAIN.Lambda, row.N0 / RAIN.N0].map(percent);
         console.log(
           [
-            time_scale,
-            SIGMAS[i],
+            gate,
+            DISSIPATION_RATES[i],
             model,
-            ...errors,
+            formula,
+            sigmaError,
+            ...others,
             row.updraft.toFixed(3),
-            row.misfit.toFixed(2),
             row.flag,
           ].join(),
         );

@@ -15,8 +15,9 @@ dropspec('plot', RESULT, '-o', REPORT);
 console.log();
 dropspec('show', RESULT, '--table', '--columns', COLUMNS);
 console.log(`
-Large drops lag the turbulent air, so the inertial spectrum is narrower and ends sooner on the right.
-By how much depends on turbulence.time_scale (1.75 s here): see examples/sensitivity.yaml.
+Large drops lag the turbulent air, so with inertia the spectrum is narrower and ends sooner on the right.
+In the paper's model, inertial, a time_scale of your choice says by how much (1.75 s here).
+In inertial3d the radar's beam does, so use that one for a real radar.
 
 Result: ${join(ROOT, RESULT)}
 Report: ${join(ROOT, REPORT)}`);

@@ -6,7 +6,16 @@ import { join } from 'node:path';
 import { bestOf, ROOT, round } from './measure.js';
 import { twinSeconds } from './realization.js';
 
-const SUITES = ['realization', 'table', 'threads', 'start-up', 'disdrometer', 'redis', 'retrieval'];
+const SUITES = [
+  'realization',
+  'table',
+  'inertial3d',
+  'threads',
+  'start-up',
+  'disdrometer',
+  'redis',
+  'retrieval',
+];
 
 /** The paper's method in plain C. It is not part of the project, so it is timed only where it is present. */
 async function yardstickSeconds(folder) {

@@ -4,12 +4,18 @@ import { writeFitFigure } from '@dropspec/report';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { textsIn } from './svg.ts';
-import { HOSTILE, STORM, SWEPT } from './sweeps.ts';
+import { HOSTILE, STORM, SWEPT, THREE_MODELS } from './sweeps.ts';
 
-const cwd = scratchFolder({ 'swept.yaml': JSON.stringify(SWEPT), ...STORM });
+const cwd = scratchFolder({
+  'swept.yaml': JSON.stringify(SWEPT),
+  'three.yaml': JSON.stringify(THREE_MODELS),
+  ...STORM,
+});
 beforeAll(() =>
   Promise.all(
-    ['swept.yaml', 'storm.yaml'].map((sweep) => dropspecOk(['run', sweep, '--threads', '1'], { cwd })),
+    ['swept.yaml', 'three.yaml', 'storm.yaml'].map((sweep) =>
+      dropspecOk(['run', sweep, '--threads', '1'], { cwd }),
+    ),
   ),
 );
 
@@ -40,6 +46,13 @@ test.each([
     '',
     ['Reflectivity, inertial − convolution (dB)'],
   ],
+  ['three.nc --where sigma=0.4', '', ['inertial3d', 'inertial3d − convolution', 'inertial − convolution']],
+  ['three.nc --variable right_edge --x sigma', '', ['inertial3d − convolution', 'inertial − convolution']],
+  [
+    'three.nc --variable spectrum --x sigma --difference',
+    '',
+    ['inertial3d − convolution', 'inertial − convolution', 'Spectrum, model − convolution (dB)'],
+  ],
   ['storm.nc', '', ['Time (UTC), from 2021-06-01', '12:04', 'Doppler velocity, positive down (m s⁻¹)']],
 ])('plot %s', async (line, warning, texts) => {
   const { stderr } = await dropspecOk(['plot', ...line.split(' '), '-o', 'new/figure.svg'], {
@@ -57,7 +70,11 @@ test.each([
   ['swept.nc -o bad.svg --variable right_egde', 'Did you mean right_edge?'],
   ['swept.nc -o bad.svg --x sigma --y sigma', 'two different dimensions'],
   ['swept.nc -o bad.svg --view spectra --x sigma', 'spectra take --overlay'],
-  ['storm.nc -o bad.svg --difference', 'both models'],
+  ['storm.nc -o bad.svg --difference', 'convolution and another model'],
+  [
+    'three.nc -o bad.svg --difference --where model=inertial --where model=inertial3d',
+    'convolution and another model',
+  ],
   [
     'storm.nc -o bad.svg --view moments --where time=2021-06-01T12:00',
     'needs a dimension with several values',

@@ -11,16 +11,18 @@ beforeAll(async () => {
   claims = JSON.parse((await dropspecOk(['paper', '-o', folder, '--seeds', '32', '--json'])).stdout);
 });
 
-test('it draws seven figures, and the simulated observation says that it is one', () => {
+test('it draws eight figures, and the simulated observation says that it is one', () => {
   const figures = readdirSync(folder).filter((name) => name.endsWith('.svg'));
-  expect(figures).toHaveLength(7);
+  expect(figures).toHaveLength(8);
   for (const name of figures) expect(readFileSync(join(folder, name), 'utf8')).not.toMatch(/NaN|undefined/);
   expect(textsIn(join(folder, 'fig6-simulated-comparison.svg'))).toContain('simulated observation');
+  expect(textsIn(join(folder, 'fig7-time-scale.svg'))).toContain('the paper’s radar');
 });
 
 test.each([
   ['take up a wind', [0.0013, 4.3, 50.5], 0.04, 'holds'],
   ['gives σ = 0.27', [0.2645], 0.001, 'holds'],
+  ['spread of the air', [0.392, 3.3], 0.002, 'does not hold'],
   ['Mie notches', [1.67, 2.84], 0.001, 'holds'],
   ['fall at 5.83', [7.89, 7.67], 0.001, 'holds in part'],
   ['Up to 300 µm', [0.285, 0.293], 0.02, 'holds'],

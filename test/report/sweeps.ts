@@ -22,3 +22,10 @@ export const STORM = {
     dsd: { file: `</script>/../../${HOSTILE}.csv` },
   }),
 };
+
+export const THREE_MODELS = {
+  ...SWEPT,
+  model: ['inertial3d', 'convolution', 'inertial'],
+  radar: { ...SWEPT.radar, beamwidth: 0.3, range: 1000, range_resolution: 30 },
+  turbulence: { ...SWEPT.turbulence, time_scale: 0.5 },
+};

@@ -7,7 +7,7 @@ import { nodeOfVersion } from '../support/tools.ts';
 
 /** Every path of the numerics, in blocks of one part and of several. */
 const SWEEP = {
-  model: ['convolution', 'inertial'],
+  model: ['convolution', 'inertial', 'inertial3d'],
   radar: {
     frequency: 35,
     bins: 300,
@@ -18,7 +18,9 @@ const SWEEP = {
     beamwidth: 0.3,
     range: 900,
     range_resolution: 30,
+    dwell: 2,
   },
+  air: { horizontal_wind: 5 },
   turbulence: { edr: 0.005, seeds: 240 },
   drops: { max_diameter: 4, scattering: ['mie', 'tmatrix'] },
   dsd: { Nw: [1000, 8000], Dm: { from: 0.5, to: 2, count: 3, scale: 'log' }, mu: 2.5 },

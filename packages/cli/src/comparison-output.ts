@@ -2,7 +2,7 @@
 import type { Cell, Column } from '@dropspec/formats';
 import { toDecibels } from '@dropspec/physics';
 import type { Fit } from '@dropspec/report';
-import { type Comparison, type ModelComparison, MODELS, valueAt, velocityAt } from '@dropspec/retrieval';
+import { type Comparison, type ModelComparison, valueAt, velocityAt } from '@dropspec/retrieval';
 import { flagText, rounded } from './spectrum-cells.ts';
 
 interface ComparisonColumn extends Column {
@@ -62,9 +62,9 @@ export function comparisonFlags(comparison: Comparison | string): string[] {
 }
 
 /** One for each model. */
-export function comparisonRows(comparison: Comparison | string): Cell[][] {
+export function comparisonRows(comparison: Comparison | string, models: readonly string[]): Cell[][] {
   const flag = flagText(comparisonFlags(comparison));
-  return MODELS.map((model, i) => [
+  return models.map((model, i) => [
     model,
     flag,
     ...MEASURED.map(({ cellOf }) => {
@@ -74,12 +74,12 @@ export function comparisonRows(comparison: Comparison | string): Cell[][] {
   ]);
 }
 
-/** Two panels: both models at the paper's estimate of σ, and each at its own. */
+/** Two panels: every model at the paper's estimate of σ, and each at its own. */
 export function comparisonsToDraw(title: string, { observed, models, updraft }: Comparison): Fit[] {
   const velocities = observed.values.map((_, bin) => velocityAt(observed, bin));
   const text = (sigma: number): string => (sigma || 0).toFixed(2);
   const subtitles = {
-    estimated: `Both models at σt = ${text(models[0].estimated.sigma)} m/s`,
+    estimated: `${models.length === 2 ? 'Both' : 'All'} models at σt = ${text(models[0].estimated.sigma)} m/s`,
     own: `Own σ: ${models.map(({ model, own }) => `${model} ${text(own.sigma)}`).join(', ')} m/s`,
   };
   return (['estimated', 'own'] as const).map((which) => ({

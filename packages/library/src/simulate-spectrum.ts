@@ -1,4 +1,11 @@
-import { axesOf, computeInMemory, InputError, variablesOf, velocitiesOf } from '@dropspec/sweep';
+import {
+  axesOf,
+  computeInMemory,
+  InputError,
+  sigmaVariableOf,
+  variablesOf,
+  velocitiesOf,
+} from '@dropspec/sweep';
 import { sweepFrom, type SweepOptions, type SweepSource } from './sweep-source.ts';
 
 export interface Spectrum {
@@ -23,7 +30,9 @@ export async function simulateSpectrum(source: SweepSource, options: SweepOption
     );
   }
   const computed = computeInMemory(sweep);
-  const scalars = variablesOf(sweep.settings).filter(({ spectral }) => !spectral);
+  const scalars = [...variablesOf(sweep.settings), sigmaVariableOf(sweep.settings) ?? []]
+    .flat()
+    .filter(({ spectral }) => !spectral);
   return {
     velocity: velocitiesOf(sweep.settings),
     spectrum: computed.spectrum as Float32Array,

@@ -1,7 +1,8 @@
-import { meanAndDeviation, power, sigmaFromDissipation, square, vonKarmanSpectrum } from '@dropspec/physics';
+import { meanAndDeviation, power, square, vonKarmanSpectrum } from '@dropspec/physics';
 import { followDrops, GIVEN, type LinePanel, nthStyle } from '@dropspec/report';
 import type { Sweep } from '@dropspec/sweep';
 import { type Claim, type Finding, listed, verdictOf } from './claim.ts';
+import { dissipationClaims } from './eq7-claims.ts';
 import { HALF, paperSweep, POINT } from './setup.ts';
 
 /** Hz. */
@@ -35,21 +36,6 @@ function slopeOf(x: readonly number[], y: readonly number[]): number {
   return (
     x.reduce((sum, at, i) => sum + (Math.log(at) - mean) * Math.log(y[i]), 0) / x.length / square(deviation)
   );
-}
-
-function dissipationClaim(): Claim {
-  const sigma = sigmaFromDissipation(5e-3, {
-    beamwidth: (0.3 * Math.PI) / 180,
-    range: 1000,
-    rangeResolution: 30,
-  });
-  return {
-    source: 'Eq. 7',
-    claim: 'ε = 0.005 m² s⁻³ gives σ = 0.27 m s⁻¹ in a 0.3° beam, with 30 m gates, at 1 km',
-    computed: `${listed([sigma], 4)} m s⁻¹`,
-    test: 'Within 0.01 m s⁻¹',
-    verdict: verdictOf(Math.abs(sigma - 0.27) <= 0.01),
-  };
 }
 
 export function windFinding(): Finding {
@@ -94,6 +80,6 @@ export function windFinding(): Finding {
   };
   return {
     figure: { title: 'Fig. 3. The generated wind', notes, rows: [[spectrum, series]] },
-    claims: [dissipationClaim(), claim],
+    claims: [...dissipationClaims(), claim],
   };
 }

@@ -1,7 +1,8 @@
 // The figure that the paper lacks: it states no time scale, and the size of the effect depends on it.
-import { followDrops, GUIDE, type LinePanel, nthStyle, type Series } from '@dropspec/report';
-import type { Finding } from './claim.ts';
-import { HALF, paperSweep, POINT, simulate, sizeName } from './setup.ts';
+import { followDrops, GIVEN, GUIDE, type LinePanel, nthStyle, type Series } from '@dropspec/report';
+import { BRIDGE_DIAMETER, bridgeOf } from '@dropspec/sweep';
+import { type Finding, listed } from './claim.ts';
+import { HALF, PAPER_BEAM, paperSweep, POINT, simulate, sizeName } from './setup.ts';
 
 /** s. */
 const TIME_SCALES = [0.01, 0.03, 0.1, 0.3, 0.7, POINT.time_scale, 4, 10];
@@ -53,34 +54,43 @@ function edgeGaps(seeds: number): Series {
 
 export function timeScaleFinding(allSeeds: number): Finding {
   const seeds = Math.max(2, Math.ceil(allSeeds / 8));
+  const [matching] = bridgeOf(paperSweep({ radar: PAPER_BEAM }))!.timeScale;
+  const paperRadar = (y: readonly number[]): Series => ({
+    name: 'the paper’s radar',
+    style: GIVEN,
+    x: [matching, matching],
+    y,
+  });
   const frame = { ...HALF, x: { title: 'Time scale of the turbulence (s)', scale: 'log' } } as const;
   const panels: LinePanel[] = [
     {
       ...frame,
       title: '(a) How much of the wind a falling drop keeps',
       y: { title: 'Standard deviation, drop over wind', range: [0, 1.03] },
-      legend: 'bottom-right',
-      series: keptShares(),
+      legend: 'bottom',
+      series: [...keptShares(), paperRadar([0, 1.03])],
     },
     {
       ...frame,
       title: '(b) How far apart the models’ right edges are',
       y: { title: 'Convolution − inertial (m s⁻¹)', range: [-0.05, 1] },
-      legend: 'top-right',
+      legend: 'bottom',
       series: [
         edgeGaps(seeds),
         {
           name: 'default time scale',
           style: GUIDE,
           x: [POINT.time_scale, POINT.time_scale],
-          y: [-0.05, 0.75],
+          y: [-0.05, 1],
         },
+        paperRadar([-0.05, 1]),
       ],
     },
   ];
   const notes = [
     `The rain and radar of Fig. 5 at σ = ${SIGMA} m s⁻¹, in winds at least ${TIME_SCALES_PER_SERIES} time scales long. ` +
-      `(a) One seed. (b) ${seeds} seeds; shading is ±1 standard error.`,
+      `(a) One seed. (b) ${seeds} seeds; shading is ±1 standard error. ` +
+      `At ${listed([matching], 2)} s, a ${BRIDGE_DIAMETER} mm drop keeps the share that three-dimensional turbulence gives it in the paper’s radar.`,
   ];
   return {
     figure: {

@@ -6,6 +6,7 @@ import { followingFinding } from './fig4-following.ts';
 import { spectraFinding } from './fig5-spectra.ts';
 import { comparisonFinding } from './fig6-comparison.ts';
 import { timeScaleFinding } from './fig7-time-scale.ts';
+import { shareFinding } from './fig8-share.ts';
 
 export { type Claim, claimsMarkdown } from './claim.ts';
 
@@ -18,4 +19,5 @@ export const FINDINGS: Readonly<Record<string, (seeds: number) => Finding>> = {
   'fig5-spectra.svg': spectraFinding,
   'fig6-simulated-comparison.svg': comparisonFinding,
   'fig7-time-scale.svg': timeScaleFinding,
+  'fig8-share.svg': shareFinding,
 };

@@ -30,6 +30,9 @@ export function paperSweep(changes: Changes = {}, inputs: SweepInputs = {}): Swe
   return restoreSweep({ dsd: { N0: 8000, Lambda: 1.5 }, ...changes, ...Object.fromEntries(merged) }, inputs);
 }
 
+/** The radar of Sect. 2.2: degrees and metres. */
+export const PAPER_BEAM = { beamwidth: 0.3, range: 1000, range_resolution: 30 };
+
 const PAPER = paperSweep();
 export const POINT = firstPoint(PAPER);
 export const AIR = airOf(POINT);

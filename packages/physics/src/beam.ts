@@ -1,4 +1,4 @@
-import { square } from './maths.ts';
+// The volume that a vertically pointing radar samples, as a Gaussian weight (Zhu, Kollias and Yang 2023, Eq. 7).
 
 export interface Beam {
   /** One-way half-power width, rad. */
@@ -7,20 +7,23 @@ export interface Beam {
   readonly range: number;
   /** m. */
   readonly rangeResolution: number;
+  /** How far the wind carries the air through the beam during one dwell, m. */
+  readonly drift: number;
 }
-
-const KOLMOGOROV_CONSTANT = 0.5;
 
 /** The standard deviation of the two-way beam pattern, rad. */
 function angularWidth(beamwidth: number): number {
   return beamwidth / (4 * Math.sqrt(Math.LN2));
 }
 
-/** Eq. 7, after Borque et al. (2016): σ (m s⁻¹) in the beam from the eddy dissipation rate (m² s⁻³). */
-export function sigmaFromDissipation(dissipationRate: number, beam: Beam): number {
-  const depth = 0.35 * beam.rangeResolution;
-  const shape = 11 / 15 + (4 / 15) * square((beam.range * angularWidth(beam.beamwidth)) / depth);
-  return Math.cbrt(dissipationRate * depth) * Math.sqrt(1.35 * KOLMOGOROV_CONSTANT * shape);
+/** σx, m: the standard deviation of the volume's weight across the beam. */
+export function volumeWidth({ range, beamwidth }: Beam): number {
+  return range * angularWidth(beamwidth);
+}
+
+/** σz, m: the standard deviation of the volume's weight along the beam. */
+export function volumeDepth({ rangeResolution }: Beam): number {
+  return 0.35 * rangeResolution;
 }
 
 /** The Gaussian width (m s⁻¹) that a wind across a beam of this width (rad) adds. */

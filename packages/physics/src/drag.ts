@@ -75,3 +75,8 @@ export function dragOn(drop: Drop, slip: number): Drag {
 export function responseTime(drop: FallingDrop): number {
   return 1 / dragOn(drop, drop.fallSpeed).rate;
 }
+
+/** ℓ = Vt·τ, m: how far a drop falls while it takes up a change of the wind. */
+export function inertialDistance(drop: FallingDrop): number {
+  return drop.fallSpeed * responseTime(drop);
+}

@@ -4,18 +4,29 @@ function density(z: number): number {
   return Math.exp(-square(z) / 2) / Math.sqrt(2 * Math.PI);
 }
 
+/** The chance that a standard normal variable lies between 0 and z: Abramowitz and Stegun (1964), 26.2.11. */
+function centralArea(z: number): number {
+  let sum = z;
+  for (let term = z, n = 3; term > 1e-16 * sum; n += 2) sum += term *= square(z) / n;
+  return density(z) * sum;
+}
+
+/** The series serves below this z, and the continued fraction above. */
+const SERIES_LIMIT = 3;
+
 /** The chance that a standard normal variable exceeds z ≥ 0, to 1e-12 of its value however far out. */
 function upperTail(z: number): number {
-  if (z < 3) {
-    // Abramowitz and Stegun (1964), 26.2.11.
-    let sum = z;
-    for (let term = z, n = 3; term > 1e-16 * sum; n += 2) sum += term *= square(z) / n;
-    return 0.5 - density(z) * sum;
-  }
+  if (z < SERIES_LIMIT) return 0.5 - centralArea(z);
   // Laplace's continued fraction: Abramowitz and Stegun (1964), 26.2.14.
   let fraction = z;
   for (let n = Math.ceil(8 + 250 / square(z)); n > 0; n--) fraction = z + n / fraction;
   return density(z) / fraction;
+}
+
+/** erf(x) for x ≥ 0. */
+export function errorFunction(x: number): number {
+  const z = Math.SQRT2 * x;
+  return z < SERIES_LIMIT ? 2 * centralArea(z) : 1 - 2 * upperTail(z);
 }
 
 /** Beyond this many standard deviations, 1e-11 of a Gaussian is left, and it is taken as zero. */

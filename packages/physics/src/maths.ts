@@ -30,10 +30,10 @@ export function polynomial(coefficients: readonly number[], x: number): number {
   return sum;
 }
 
-/** The root of a function that changes sign between `from` and `to`. */
-export function bisect(f: (x: number) => number, from: number, to: number): number {
+/** The root of a function that changes sign between `from` and `to`. Each halving gives one bit of it. */
+export function bisect(f: (x: number) => number, from: number, to: number, halvings: number = 52): number {
   const startsNegative = f(from) < 0;
-  for (let i = 0; i < 52; i++) {
+  for (let i = 0; i < halvings; i++) {
     const middle = (from + to) / 2;
     if (f(middle) < 0 === startsNegative) from = middle;
     else to = middle;

@@ -25,7 +25,7 @@ function periodOf(samples: number): number {
 }
 
 /** The share of the variance in each harmonic k of the period. The mean and the Nyquist harmonic have none. */
-function harmonicVariances({ timeScale, samplingRate, samples }: WindRecipe): Float64Array {
+export function harmonicVariances({ timeScale, samplingRate, samples }: WindRecipe): Float64Array {
   const period = periodOf(samples);
   const variances = new Float64Array(period / 2);
   let total = 0;

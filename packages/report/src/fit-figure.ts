@@ -14,7 +14,7 @@ export interface Curve {
 }
 
 export interface ModelCurve extends Partial<Curve> {
-  /** For the legend. `inertial` and `convolution` get the colours that they have in every figure. */
+  /** For the legend. A model's name gets the colour that it has in every figure. */
   readonly name: string;
   /** At the observed velocities, unless it has its own. */
   readonly values: ArrayLike<number>;

@@ -1,5 +1,6 @@
 // What is legal but probably not meant.
 import { cube, MILLIMETRE } from '@dropspec/physics';
+import { sigmaAt } from './compute/beam.ts';
 import { gammaShapeAt, interceptAt } from './compute/distributions.ts';
 import { motionAt } from './compute/motion.ts';
 import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from './compute/quadrature.ts';
@@ -16,6 +17,8 @@ const SHORTEST_SPIN_UP = 4;
 
 /** A series of fewer eddies than this has tails well short of a Gaussian's, which would pass for inertia. */
 const FEWEST_TIME_SCALES = 40;
+
+const TOLERATED_SIGMA_DEPARTURE = 0.1;
 
 const DIAMETERS = 200;
 const VALUES_PER_AXIS = 12;
@@ -85,9 +88,23 @@ function hasDropsOutside(
   return concentrations.some((value, at) => value > 0 && outside[at % outside.length]);
 }
 
+/** Eq. 7 is the default only so that older sweeps keep their results, so its users are told what it costs. */
+function edrFormulaAdvice(sweep: Sweep): string[] {
+  const { edr, edr_formula: formula } = sweep.settings;
+  if (formula !== undefined || !(largestOf(edr) > 0)) return [];
+  const point = { ...firstPoint(sweep), edr: 1 };
+  const departure = sigmaAt(point) / sigmaAt({ ...point, edr_formula: 'kolmogorov' }) - 1;
+  if (Math.abs(departure) <= TOLERATED_SIGMA_DEPARTURE) return [];
+  const size = `${Math.round(100 * Math.abs(departure))} % ${departure < 0 ? 'lower' : 'higher'}`;
+  return [
+    `turbulence.edr: in this beam, the paper's Eq. 7 gives a sigma that is ${size} than Kolmogorov's spectrum does. ` +
+      'Set turbulence.edr_formula to kolmogorov, or to borque2016 to keep Eq. 7',
+  ];
+}
+
 export function adviceOn(sweep: Sweep): string[] {
   const { settings, inputs } = sweep;
-  const advice: string[] = [];
+  const advice = edrFormulaAdvice(sweep);
   const [, heaviest] = rainRateRange(sweep);
   const tooLight = heaviest > 0 && heaviest < PLAUSIBLE_RAIN[0] && !inputs.dsd;
   if (tooLight || heaviest > PLAUSIBLE_RAIN[1]) {

@@ -1,13 +1,22 @@
 // Mistakes that lie between settings, or between a setting and an input file.
 import { firstDivergentDiameter, MILLIMETRE } from '@dropspec/physics';
+import { BEAM_GEOMETRY } from './compute/beam.ts';
 import { opticsOf } from './compute/quadrature.ts';
 import { seedCount, windTiming } from './compute/turbulence.ts';
 import { formatBytes } from './format-bytes.ts';
 import { LIMITS } from './limits.ts';
 import { extremesOf } from './plan/extremes.ts';
+import { sigmaRange } from './plan/turbulence-ranges.ts';
 import { outputBytesOf } from './plan/variables.ts';
 import type { Mistake } from './settings/mistake.ts';
-import { largestOf, type SettingName, SETTINGS, smallestOf, valuesOf } from './settings/settings.ts';
+import {
+  largestOf,
+  type SettingName,
+  SETTINGS,
+  type Settings,
+  smallestOf,
+  valuesOf,
+} from './settings/settings.ts';
 import type { Sweep } from './sweep.ts';
 
 interface Rule {
@@ -16,15 +25,17 @@ interface Rule {
   readonly objection: (sweep: Sweep) => string | false | undefined;
 }
 
+function missingPaths(settings: Settings, names: readonly SettingName[]): string[] {
+  return names.filter((name) => settings[name] === undefined).map((name) => SETTINGS[name].path);
+}
+
 function needs(name: SettingName, ...required: SettingName[]): Rule {
   return {
     reads: [name, ...required],
     objection: ({ settings }) => {
       const isUsed =
         settings[name] !== undefined && (name !== 'horizontal_wind' || largestOf(settings[name]) > 0);
-      const missing = required
-        .filter((other) => settings[other] === undefined)
-        .map((other) => SETTINGS[other].path);
+      const missing = missingPaths(settings, required);
       return isUsed && missing.length > 0 && `also needs ${missing.join(', ')}`;
     },
   };
@@ -55,8 +66,30 @@ function divergence({ settings }: Sweep): string | undefined {
   return undefined;
 }
 
+function inertial3dObjection({ settings }: Sweep): string | false {
+  if (!valuesOf(settings.model).includes('inertial3d')) return false;
+  if (settings.wind_file !== undefined) {
+    return (
+      "inertial3d takes its eddies from Kolmogorov's spectrum, so it cannot use turbulence.file. " +
+      'Give turbulence.sigma or turbulence.edr, or use the model inertial'
+    );
+  }
+  const missing = missingPaths(settings, BEAM_GEOMETRY);
+  return (
+    missing.length > 0 &&
+    `inertial3d finds each size's spread from the volume that the radar samples, so it also needs ${missing.join(', ')}`
+  );
+}
+
 const RULES: readonly Rule[] = [
-  needs('edr', 'beamwidth', 'range', 'range_resolution'),
+  { reads: ['model', ...BEAM_GEOMETRY], objection: inertial3dObjection },
+  needs('edr', ...BEAM_GEOMETRY),
+  {
+    reads: ['edr_formula', 'edr', ...BEAM_GEOMETRY],
+    objection: (sweep) =>
+      sigmaRange(sweep).some(Number.isNaN) &&
+      'shupe2008 needs a beam that is wider than half a wavelength. Check radar.range and radar.beamwidth',
+  },
   needs('horizontal_wind', 'beamwidth'),
   needs('Nw', 'Dm'),
   needs('Dm', 'Nw'),
@@ -109,7 +142,7 @@ const RULES: readonly Rule[] = [
   },
   { reads: ['scattering', 'frequency', 'temperature', 'max_diameter'], objection: divergence },
   {
-    reads: ['bins', 'nyquist', 'edr', 'horizontal_wind', ...TIMING],
+    reads: ['bins', 'nyquist', 'edr', 'edr_formula', 'horizontal_wind', ...TIMING],
     objection: (sweep) => {
       const { unfoldedBins } = extremesOf(sweep);
       return (

@@ -1,6 +1,7 @@
 import { computeJob, type PartialSpectra } from './compute/compute-job.ts';
 import { mergeBlock } from './merge/merge-block.ts';
 import { Plan } from './plan/plan.ts';
+import { sigmaRows, sigmaVariableOf } from './plan/sigma-variable.ts';
 import type { Sweep } from './sweep.ts';
 
 /** Each variable of a result by its name, in C order over the sweep's axes and, for a spectrum, its bins. */
@@ -22,5 +23,8 @@ export function computeInMemory(sweep: Sweep): Computed {
       row += slab.rows;
     }
   }
-  return Object.fromEntries(plan.variables.map(({ name }, i) => [name, arrays[i]]));
+  const computed = Object.fromEntries(plan.variables.map(({ name }, i) => [name, arrays[i]]));
+  const sigma = sigmaVariableOf(sweep.settings);
+  if (sigma) computed[sigma.name] = Float64Array.from([...sigmaRows(plan)].flatMap((rows) => [...rows]));
+  return computed;
 }

@@ -1,6 +1,12 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { checkFrequency, compareSpectrum, isSameFrequency, pairUp } from '@dropspec/retrieval';
+import {
+  checkFrequency,
+  comparedModels,
+  compareSpectrum,
+  isSameFrequency,
+  pairUp,
+} from '@dropspec/retrieval';
 import { firstPoint } from '@dropspec/sweep';
 import {
   COMPARISON_COLUMNS,
@@ -61,7 +67,7 @@ async function compare(path: string, sweepPath: string, options: Options): Promi
   }
   const places = placeColumns(pairs.map(({ spectrum }) => spectrum));
   const rows = pairs.flatMap(({ spectrum, count }, i) =>
-    comparisonRows(comparisons[i]).map((row) => [
+    comparisonRows(comparisons[i], comparedModels(whole)).map((row) => [
       ...places.map(({ cellOf }) => cellOf(spectrum)),
       ...row,
       count,
@@ -81,10 +87,10 @@ async function compare(path: string, sweepPath: string, options: Options): Promi
 
 export function register(program: Command): void {
   withObservedArgument(withRowFlags(program.command('compare')))
-    .summary('compare an observed spectrum with both models of the measured rain')
+    .summary('compare an observed spectrum with each model of the measured rain')
     .description(
       'Remove the noise, de-alias, find the air motion, estimate sigma from the width, and report how well ' +
-        'the inertial and the convolution model match the spectrum',
+        'the inertial and the convolution model match the spectrum, and inertial3d if the sweep names it',
     )
     .argument('<sweep>', 'a sweep file with the radar, the air and the size distribution')
     .addOption(

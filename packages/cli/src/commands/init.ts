@@ -8,12 +8,18 @@ const STARTER = `# A dropspec sweep. Only dsd is required.
 # Where a comment has a *, a list or a range such as {from: 0, to: 1, step: 0.1} adds a dimension to the result.
 # A bare number has the unit in its comment. Others are written out: 288.15 K, 10 um, 0.08 cm-4.
 
-model: [inertial, convolution] # * integrate each drop's motion, or blur all drops alike
+# For a real radar, give its beam below and keep inertial3d: the beam then fixes how much large drops lag the air.
+# inertial is the paper's model, which needs a time_scale. convolution blurs all drops alike, as other simulators do.
+model: [inertial3d, inertial, convolution] # *
 
 radar:
   frequency: 94 # * GHz
   nyquist: 12 # m/s; faster drops fold back in
   bins: 512
+  beamwidth: 0.3 # degrees, one way, at half power
+  range: 1000 # m
+  range_resolution: 30 # m
+  dwell: 2 # * s, for one spectrum
   # noise: -20 # dBZ, summed over all bins
   # averages: 20 # makes each bin fluctuate
 
@@ -21,11 +27,13 @@ air:
   temperature: 15 # * °C
   pressure: 1000 # * hPa
   updraft: 0 # * m/s, positive up
+  horizontal_wind: 0 # * m/s
 
 turbulence:
-  sigma: [0.25, 0.45] # * m/s; or edr, or file: wind.csv
-  time_scale: 1.75 # * s, eddy size over advection speed. The shorter it is, the more inertia matters
-  seeds: 128 # wind series to average
+  sigma: [0.25, 0.45] # * m/s; or the dissipation rate, as in edr: 0.005
+  # outer_scale: 200 # * m, the size of the largest eddies
+  time_scale: 1.75 # * s, for inertial alone. dropspec plan prints the one that matches your beam
+  seeds: 128 # wind series that inertial averages
 
 drops:
   max_diameter: 8 # mm

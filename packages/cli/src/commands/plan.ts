@@ -3,14 +3,22 @@ import { coordinatesOf } from '@dropspec/formats';
 import {
   applicableNames,
   type Axis,
+  type Bridge,
+  BRIDGE_DIAMETER,
+  bridgeOf,
+  edrFormulaOf,
   formatBytes,
   Plan,
   rainRateRange,
+  type Range,
   type SettingName,
   type Settings,
   SETTINGS,
+  sigmaRange,
+  type Sweep,
   sweepDocument,
   unitOf,
+  valuesOf,
 } from '@dropspec/sweep';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
@@ -40,10 +48,55 @@ function section(title: string, lines: readonly (readonly [string, string])[]): 
   return [title, ...lines.map(([name, text]) => `  ${name.padEnd(26)}${text}`)].join('\n');
 }
 
+function span(range: Range, digits: number): string {
+  return [...new Set(range.map((value) => Number(value.toPrecision(digits))))].join(' to ');
+}
+
+function timeScaleText({ timeScale }: Bridge): string {
+  if (timeScale[0] === 0) return 'none is short enough. Raise turbulence.sampling_rate';
+  if (timeScale[1] === Infinity) return 'none is long enough. Lengthen turbulence.duration';
+  return `${span(timeScale, 2)} s gives that drop the same share under the model inertial`;
+}
+
+function turbulenceSections(sweep: Sweep): string[] {
+  const lines: [string, string][] = [];
+  if (sweep.settings.edr !== undefined) {
+    const formulas = valuesOf(edrFormulaOf(sweep.settings)).join(', ');
+    lines.push(['sigma from edr', `${span(sigmaRange(sweep), 4)} m s-1, by the edr_formula ${formulas}`]);
+  }
+  const bridge = bridgeOf(sweep);
+  if (bridge) {
+    lines.push(
+      [
+        `share of a ${BRIDGE_DIAMETER} mm drop`,
+        `${span(bridge.share, 3)} of sigma, under the model inertial3d`,
+      ],
+      ['matching time_scale', timeScaleText(bridge)],
+    );
+  }
+  return lines.length > 0 ? [section('Turbulence', lines)] : [];
+}
+
+function turbulenceSummary(sweep: Sweep): object {
+  const bridge = bridgeOf(sweep);
+  return {
+    ...(sweep.settings.edr !== undefined && {
+      edr_formula: edrFormulaOf(sweep.settings),
+      sigma: sigmaRange(sweep),
+    }),
+    ...(bridge && {
+      share_3mm: bridge.share,
+      matching_time_scale: bridge.timeScale.map((seconds) =>
+        seconds > 0 && seconds < Infinity ? seconds : null,
+      ),
+    }),
+  };
+}
+
 function describe(plan: Plan): string {
   const { settings, inputs } = plan.sweep;
   const { chunks, seedBatches } = plan.split;
-  const rates = new Set(rainRateRange(plan.sweep).map((rate) => Number(rate.toPrecision(3))));
+  const rates = rainRateRange(plan.sweep);
   const each = ` (each in ${counted(chunks, 'diameter chunk')} × ${counted(seedBatches, 'seed batch', 'seed batches')})`;
   const wind =
     inputs.wind && `${counted(inputs.wind.updraft.length, 'sample')} at ${inputs.wind.samplingRate} Hz`;
@@ -52,13 +105,14 @@ function describe(plan: Plan): string {
       ...applicableNames(settings).map((name) => settingLine(name, settings)),
       ...(wind ? [['wind from the file', wind] as const] : []),
     ]),
+    ...turbulenceSections(plan.sweep),
     section('Dimensions', [...plan.axes.map(axisLine), ['velocity', String(settings.bins)]]),
     section('Work', [
       ['spectra', String(plan.rows)],
       ['integrations', `${plan.integrations}${plan.integrations > 0 ? each : ''}`],
       ['jobs', String(plan.jobs)],
       ['output size', `${formatBytes(plan.outputBytes)} (twice that on disk while it runs)`],
-      ['rain rate', rates.has(NaN) ? 'no record has one' : `${[...rates].join(' to ')} mm/h`],
+      ['rain rate', rates.includes(NaN) ? 'no record has one' : `${span(rates, 3)} mm/h`],
     ]),
   ].join('\n\n');
 }
@@ -76,6 +130,7 @@ function summary(plan: Plan): object {
     jobs: plan.jobs,
     output_bytes: plan.outputBytes,
     rain_rate: rainRateRange(plan.sweep),
+    ...turbulenceSummary(plan.sweep),
   };
 }
 

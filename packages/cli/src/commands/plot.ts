@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .option('--x <dimension>', 'the horizontal axis of moments or of a heat map')
     .option('--y <dimension>', 'the vertical axis of a heat map of a moment')
     .option('--overlay <dimension>', 'draw a curve for each of its values (default: model)')
-    .option('--difference', 'colour a heat map by the inertial less the convolution model')
+    .option('--difference', 'colour a heat map by each model less the convolution model')
     .option(
       '--depth <dB>',
       `how far below the peak spectra are drawn (default: ${DEFAULT_DEPTH})`,

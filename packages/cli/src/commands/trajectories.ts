@@ -7,7 +7,7 @@ import {
   windLabel,
   writeTrajectoryFigure,
 } from '@dropspec/report';
-import { axesOf, type Sweep } from '@dropspec/sweep';
+import { axesOf, type Sweep, valuesOf } from '@dropspec/sweep';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions, tableLines } from '../print-rows.ts';
@@ -27,7 +27,9 @@ interface Options extends RowOptions {
 const [SMALLEST, LARGEST] = [0.001, 10];
 
 /** These broaden a spectrum, and move no drop. */
-const IDLE_SETTINGS = ['model', 'broadening', 'horizontal_wind'];
+const IDLE_SETTINGS = ['model', 'broadening'];
+/** These move a drop only through the σ that `edr` gives. */
+const IDLE_WITHOUT_EDR = ['horizontal_wind', 'dwell', 'outer_scale', 'edr_formula'];
 
 const DIAMETER = { name: 'diameter', unit: 'mm' };
 const speed = (name: string): { name: string; unit: string } => ({ name, unit: 'm s-1' });
@@ -62,8 +64,9 @@ function summaryRows({ tracks, windDeviation }: Trajectories): Cell[][] {
 }
 
 function sayWhichPoint(sweep: Sweep): void {
+  const idle = [...IDLE_SETTINGS, ...(sweep.settings.edr === undefined ? IDLE_WITHOUT_EDR : [])];
   const swept = axesOf(sweep).filter(
-    ({ name, role, values }) => role === 'motion' && values.length > 1 && !IDLE_SETTINGS.includes(name),
+    ({ name, role, values }) => role === 'motion' && values.length > 1 && !idle.includes(name),
   );
   if (swept.length === 0) return;
   const taken = swept.map(({ name, values }) => `${name}=${values[0]}`);
@@ -74,6 +77,11 @@ async function trajectories(path: string, options: Options): Promise<void> {
   const sweep = await loadSweepArgument(path, options);
   if (options.output !== undefined) prepareFigureFile(options.output);
   sayWhichPoint(sweep);
+  const models = valuesOf(sweep.settings.model);
+  if (models.includes('inertial3d') && !models.includes('inertial'))
+    warn(
+      'inertial3d has no wind series, so these drops follow that of the model inertial. plan prints the time_scale that matches',
+    );
   const followed = followDrops(sweep, options.diameters, options.gravity);
   if (Number.isNaN(followed.tracks[0].correlation))
     warn('the wind is steady, so nothing correlates with it. Set turbulence.sigma');

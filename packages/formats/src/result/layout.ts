@@ -7,6 +7,7 @@ export const ATTRIBUTE = {
   version: 'dropspec_version',
   numerics: 'dropspec_numerics_version',
   sweep: 'sweep',
+  edrFormula: 'edr_formula',
 } as const;
 
 export const VELOCITY = {

@@ -1,11 +1,15 @@
-import type { Group } from 'h5wasm/node';
+import type { Dataset, Group } from 'h5wasm/node';
 import {
+  edrFormulaOf,
   NUMERICS_VERSION,
   type Plan,
+  sigmaRows,
+  sigmaVariableOf,
   type Slab,
   sweepDocument,
   type SweepInputs,
   TIME_UNIT,
+  valuesOf,
   velocitiesOf,
 } from '@dropspec/sweep';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
@@ -42,6 +46,15 @@ function writeInputs(file: Group, { wind, dsd }: SweepInputs): void {
   }
 }
 
+function writeSigma(file: Group, plan: Plan, axes: readonly Dataset[]): void {
+  const { settings } = plan.sweep;
+  const variable = sigmaVariableOf(settings);
+  if (!variable) return;
+  setText(file, { [ATTRIBUTE.edrFormula]: valuesOf(edrFormulaOf(settings)).join(' ') });
+  const dataset = addVariable(file, variable, axes);
+  for (const rows of sigmaRows(plan)) dataset.append(rows);
+}
+
 function writeContents(file: Group, plan: Plan, slabs: Iterable<Slab>): void {
   const { settings, inputs } = plan.sweep;
   describeFile(
@@ -60,6 +73,7 @@ function writeContents(file: Group, plan: Plan, slabs: Iterable<Slab>): void {
       ? addVariable(file, variable, [...axes, velocity], Float32Array)
       : addVariable(file, variable, axes),
   );
+  writeSigma(file, plan, axes);
   writeInputs(file, inputs);
 
   for (const slab of slabs) slab.values.forEach((values, i) => datasets[i].append(values));

@@ -1,6 +1,6 @@
 // The controls beside a view of a result.
 import { type Choice, drawnBy, type Selection, SPECTRUM, varying } from '../views/choice.ts';
-import { DIFFERENCE, MODEL, type Table } from '../views/table.ts';
+import { BASELINE, differencesIn, MODEL, type Table } from '../views/table.ts';
 import { element, menu, slider } from './elements.ts';
 
 const DEPTHS = [20, 30, 40, 50, 60, 80, 100];
@@ -18,6 +18,7 @@ export function choiceControls(
   const names = varying(table.dimensions);
   const others = names.filter((name) => name !== x);
   const moments = table.moments.map(({ name }) => name);
+  const differences = differencesIn(table.dimensions);
   const depths = [...new Set([...DEPTHS, depth])].sort((a, b) => a - b);
   const pick = (label: string, part: keyof Choice, options: readonly string[], chosen: string): HTMLElement =>
     menu(label, options, options.indexOf(chosen), (i) => change({ [part]: options[i] }));
@@ -34,7 +35,13 @@ export function choiceControls(
     view === 'heatmap' &&
       others.includes(MODEL) &&
       y !== MODEL &&
-      toggle('Colour', 'difference', 'one model', DIFFERENCE),
+      differences.length > 0 &&
+      toggle(
+        'Colour',
+        'difference',
+        'one model',
+        differences.length > 1 ? `each model − ${BASELINE}` : differences[0].name,
+      ),
     variable === SPECTRUM &&
       menu(
         'Depth below the peak',

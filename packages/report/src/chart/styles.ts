@@ -9,9 +9,9 @@ export function nthStyle(n: number): Style {
   return { color: COLORS[n % COLORS.length], dash, width: 1.75 };
 }
 
-/** The two models look the same in every figure. Other names take the styles that are left, in order. */
+/** The models look the same in every figure. Other names take the styles that are left, in order. */
 export function stylesOf(names: readonly string[]): Style[] {
-  const models = names.map((name) => ['inertial', 'convolution'].indexOf(name));
+  const models = names.map((name) => ['inertial', 'convolution', 'inertial3d'].indexOf(name));
   const left = [...names.keys()].filter((n) => !models.includes(n));
   return models.map((model) => nthStyle(model >= 0 ? model : (left.shift() ?? 0)));
 }

@@ -9,6 +9,7 @@ import type { Dimension } from '../views/table.ts';
 const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>> = {
   sigma: ['Standard deviation of the wind, σ', 'σ'],
   edr: ['Eddy dissipation rate, ε', 'ε'],
+  edr_formula: ['Formula for σ from ε', 'ε formula'],
   time_scale: ['Time scale of the turbulence'],
   updraft: ['Updraft, positive up'],
   N0: ['Intercept, N₀', 'N₀'],
@@ -29,6 +30,7 @@ export function prettyUnit(unit: string = '1'): string {
   if (unit === '1') return '';
   return unit
     .replace('degC', '°C')
+    .replace('degree', '°')
     .replace('-1-mu', '−1−μ')
     .replace(/(?<=[a-z)])-?[\d.]+/gi, (exponent) =>
       exponent.includes('.') ? `^(${exponent.replace('-', '−')})` : superscript(exponent),
@@ -49,7 +51,7 @@ export function settingLabel(name: string, value: string): string {
 /** With the fewest digits, from four up, that tell the values apart. */
 export function withUnit(values: readonly number[], unit?: string): string[] {
   const texts = (digits: number): string[] =>
-    values.map((value) => `${formatNumber(value, digits)} ${prettyUnit(unit)}`.trim());
+    values.map((value) => `${formatNumber(value, digits)} ${prettyUnit(unit)}`.trim().replace(/ °$/, '°'));
   return texts([4, 6, 9].find((digits) => new Set(texts(digits)).size === values.length) ?? 12);
 }
 

@@ -17,6 +17,8 @@ export type Kept = readonly (readonly number[])[];
 /** They make a page of about 22 MB. */
 const MOST_VALUES = 4_000_000;
 
+const VOLUME = ['beamwidth', 'range', 'range_resolution', 'dwell', 'outer_scale'] as const;
+
 /** What `where` selects, with numbers in ascending order. */
 export function keptBy({ dimensions }: Result, where: Where): Kept {
   return selectIndices(dimensions, where).map((indices, d) => {
@@ -25,7 +27,7 @@ export function keptBy({ dimensions }: Result, where: Where): Kept {
   });
 }
 
-/** Thins the longest dimensions until the table fits. The first, where the two models are, goes last. */
+/** Thins the longest dimensions until the table fits. The first, where the models are, goes last. */
 export function fitting({ variables, velocity }: Pick<Result, 'variables' | 'velocity'>, kept: Kept): Kept {
   const valuesPerRow = variables.reduce((sum, { spectral }) => sum + (spectral ? velocity.length : 1), 0);
   const counts = kept.map(({ length }) => length);
@@ -35,7 +37,7 @@ export function fitting({ variables, velocity }: Pick<Result, 'variables' | 'vel
   return kept.map((indices, d) => thin(indices, counts[d]));
 }
 
-/** The size of the inertia effect depends on the time scale, so a figure states it. */
+/** The size of the inertia effect depends on the time scale or on the radar's volume, so a figure states it. */
 function contextOf({ settings }: Result): string[] {
   const applicable = applicableNames(settings);
   const isWindy = valuesOf(settings.edr ?? settings.sigma).some((value) => value > 0);
@@ -44,8 +46,10 @@ function contextOf({ settings }: Result): string[] {
     'model',
     'sigma',
     'edr',
+    'edr_formula',
     'wind_file',
     ...(hasInertia ? ['time_scale' as const] : []),
+    ...(valuesOf(settings.model).includes('inertial3d') ? VOLUME : []),
     'frequency',
   ];
   return names.flatMap((name) => {

@@ -52,7 +52,7 @@ export function choiceFrom(
   const choice = completeChoice(dimensions, view, wishes);
   if (wishes.difference && !choice.difference) {
     throw new InputError(
-      '--difference: needs a heat map of a result with both models, and model on neither axis. Sweep model: [inertial, convolution]',
+      '--difference: needs a heat map of a result with convolution and another model, and model on neither axis. Sweep model: [inertial, convolution]',
     );
   }
   const uses = {

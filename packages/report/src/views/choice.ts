@@ -1,5 +1,5 @@
 // What a figure of a result shows. The flags of `plot` and the controls of the page both set it.
-import { type Dimension, MODEL, type Place } from './table.ts';
+import { differencesIn, type Dimension, MODEL, type Place } from './table.ts';
 
 export const VIEWS = ['spectra', 'moments', 'heatmap'] as const;
 export type View = (typeof VIEWS)[number];
@@ -20,7 +20,7 @@ export interface Choice {
   readonly overlay?: string;
   /** How far below the peak a spectrum is drawn, dB. */
   readonly depth: number;
-  /** Whether a heat map shows the difference between the models. */
+  /** Whether a heat map shows each model less the convolution model. */
   readonly difference?: boolean;
   /** Whether the axes suit every spectrum of the table, and so stay still while a control moves. */
   readonly fixedAxes?: boolean;
@@ -62,7 +62,8 @@ export function completeChoice(
   const variable =
     y === undefined ? SPECTRUM : (wishes.variable ?? (suitsSpectra ? SPECTRUM : 'spectrum_width'));
   const axes = variable === SPECTRUM ? { x } : { x, y };
-  const difference = wishes.difference && free(axes.x, axes.y).includes(MODEL);
+  const difference =
+    wishes.difference && free(axes.x, axes.y).includes(MODEL) && differencesIn(dimensions).length > 0;
   return { ...common, variable, ...axes, difference };
 }
 

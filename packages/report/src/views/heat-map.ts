@@ -1,16 +1,19 @@
 import { toDecibels } from '@dropspec/physics';
+import { extent } from '../chart/axes.ts';
 import type { HeatPanel } from '../chart/figure.ts';
 import { decibels, SPECTRUM_TITLE, spectrumAxes } from '../chart/spectrum-axes.ts';
 import { formatNumber } from '../chart/text.ts';
 import { thin } from '../thin.ts';
 import type { Selection } from './choice.ts';
 import {
-  bothModels,
-  DIFFERENCE,
+  BASELINE,
+  type Difference,
+  differencesIn,
   type Dimension,
   dimensionNamed,
   momentNamed,
   type Place,
+  placesOf,
   rowAt,
   spectrumAt,
   type Table,
@@ -27,35 +30,44 @@ function thinningNote(kept: readonly unknown[], all: readonly unknown[], name: s
   return kept.length < all.length ? [`Showing ${kept.length} of ${all.length} values of ${name}.`] : [];
 }
 
-/** The value at a place, or the inertial model's less the convolution model's. */
-function valueAt(
-  table: Table,
-  { difference }: Selection,
-  place: Place,
-  read: (place: Place) => number,
-): number {
-  const models = difference && bothModels(table, place);
-  return models ? read(models[0]) - read(models[1]) : read(place);
+/** One map: a place for each of its columns, and the difference that it shows, if it shows one. */
+interface Cut {
+  readonly columns: readonly Place[];
+  readonly difference?: Difference;
+  /** Its part of `MOST_CELLS`. */
+  readonly mostRows: number;
 }
 
-function momentField(table: Table, selection: Selection, columns: readonly Place[], up: Dimension): Field {
+/** The value at a place, or one model's less the convolution model's. */
+function valueAt(difference: Difference | undefined, place: Place, read: (place: Place) => number): number {
+  if (!difference) return read(place);
+  const [own, baseline] = placesOf(difference, place).map(read);
+  return own - baseline;
+}
+
+function momentField(
+  table: Table,
+  selection: Selection,
+  { columns, difference, mostRows }: Cut,
+  up: Dimension,
+): Field {
   const { title, differenceUnit, values } = momentNamed(table, selection.variable);
-  const rows = thin([...up.positions.keys()], Math.floor(MOST_CELLS / columns.length));
-  const differenceTitle = `${title.replace(/ \(.*/, '')}, ${DIFFERENCE}${differenceUnit && ` (${differenceUnit})`}`;
+  const rows = thin([...up.positions.keys()], mostRows);
+  const differenceTitle = `${title.replace(/ \(.*/, '')}, ${difference?.name}${differenceUnit && ` (${differenceUnit})`}`;
   return {
     y: up.axis,
     rows: rows.map((j) => up.positions[j]),
     values: columns.map((column) =>
       rows.map((j) =>
-        valueAt(table, selection, { ...column, [up.name]: j }, (place) => values[rowAt(table, place)]),
+        valueAt(difference, { ...column, [up.name]: j }, (place) => values[rowAt(table, place)]),
       ),
     ),
-    color: selection.difference ? { title: differenceTitle, diverging: true } : { title },
+    color: difference ? { title: differenceTitle, diverging: true } : { title },
     notes: thinningNote(rows, up.positions, up.name),
   };
 }
 
-function spectrumField(table: Table, selection: Selection, columns: readonly Place[]): Field {
+function spectrumField(table: Table, selection: Selection, { columns, difference, mostRows }: Cut): Field {
   const { velocity, spectrum } = table;
   const spectra = columns.map((place) => ({
     x: velocity,
@@ -65,7 +77,7 @@ function spectrumField(table: Table, selection: Selection, columns: readonly Pla
   const visible = [...velocity.keys()].filter(
     (bin) => velocity[bin] >= x.range[0] && velocity[bin] <= x.range[1],
   );
-  const bins = thin(visible, Math.floor(MOST_CELLS / columns.length));
+  const bins = thin(visible, mostRows);
   const levelAt = (place: Place, bin: number): number => {
     const level = toDecibels(spectrum.values[rowAt(table, place) * velocity.length + bin]);
     return level >= y.range[0] ? level : NaN;
@@ -74,10 +86,10 @@ function spectrumField(table: Table, selection: Selection, columns: readonly Pla
     y: { title: x.title },
     rows: bins.map((bin) => velocity[bin]),
     values: columns.map((column) =>
-      bins.map((bin) => valueAt(table, selection, column, (place) => levelAt(place, bin))),
+      bins.map((bin) => valueAt(difference, column, (place) => levelAt(place, bin))),
     ),
-    color: selection.difference
-      ? { title: `Spectrum, ${DIFFERENCE} (dB)`, diverging: true }
+    color: difference
+      ? { title: `Spectrum, ${difference?.name} (dB)`, diverging: true }
       : { title: SPECTRUM_TITLE, range: y.range },
     notes: [
       ...thinningNote(bins, visible, 'velocity'),
@@ -88,13 +100,32 @@ function spectrumField(table: Table, selection: Selection, columns: readonly Pla
 
 export function drawHeatMap(table: Table, selection: Selection, along: Dimension, size: Size): Drawing {
   const indices = thin([...along.positions.keys()], MOST_COLUMNS);
-  const places = indices.map((i) => ({ ...selection.place, [along.name]: i }));
+  const columns = indices.map((i) => ({ ...selection.place, [along.name]: i }));
   const up = dimensionNamed(table, selection.y);
-  const { notes, ...field } = up
-    ? momentField(table, selection, places, up)
-    : spectrumField(table, selection, places);
+  const differences = selection.difference ? differencesIn(table.dimensions) : [undefined];
+  const mostRows = Math.floor(MOST_CELLS / differences.length / columns.length);
+  const fields = differences.map((difference) => {
+    const cut = { columns, difference, mostRows };
+    return up ? momentField(table, selection, cut, up) : spectrumField(table, selection, cut);
+  });
+  // Maps above each other share one colour scale, and each has its difference for a title.
+  const range = extent(fields.flatMap(({ values }) => values.flat()));
+  const panels = fields.map(({ y, rows, values, color }, i): HeatPanel => {
+    const map = {
+      ...size,
+      x: along.axis,
+      columns: indices.map((at) => along.positions[at]),
+      y,
+      rows,
+      values,
+    };
+    if (fields.length === 1) return { ...map, color };
+    const name = differences[i]?.name ?? '';
+    const title = color.title.replace(name, `model − ${BASELINE}`);
+    return { ...map, title: name, color: { ...color, title, range } };
+  });
   return {
-    panels: [{ ...size, x: along.axis, columns: indices.map((i) => along.positions[i]), ...field }],
-    notes: [...thinningNote(indices, along.positions, along.name), ...notes],
+    panels,
+    notes: [...thinningNote(indices, along.positions, along.name), ...fields.flatMap(({ notes }) => notes)],
   };
 }

@@ -1,17 +1,8 @@
 import { cellEdges } from '../chart/cells.ts';
 import type { LinePanel, Series, Style } from '../chart/figure.ts';
 import type { Selection } from './choice.ts';
-import { BAND_NOTE, DIFFERENCE_STYLE, overlayOf } from './overlay.ts';
-import {
-  bothModels,
-  DIFFERENCE,
-  type Dimension,
-  MODEL,
-  momentNamed,
-  type Place,
-  rowAt,
-  type Table,
-} from './table.ts';
+import { BAND_NOTE, overlaidDifferences, overlayOf } from './overlay.ts';
+import { type Dimension, momentNamed, type Place, placesOf, rowAt, type Table } from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** Beyond this many values, their marks would hide the line. */
@@ -55,23 +46,21 @@ export function drawMoments(
   );
   const message = series.some(({ y }) => y.some(Number.isFinite)) ? undefined : 'No value here';
   const panels: LinePanel[] = [{ width, height, x: along.axis, y: { title }, series, message }];
-  const models = selection.overlay === MODEL && bothModels(table, selection.place);
-  if (models) {
-    const [inertial, convolution] = models.map((place) => read(values, place));
+  const differences = overlaidDifferences(table, selection).map((difference) => {
+    const places = placesOf(difference, selection.place);
+    const [own, baseline] = places.map((place) => read(values, place));
+    const y = own.map((value, i) => value - baseline[i]);
     // The convolution model has no sampling error of its own.
-    const difference = seriesOf(
-      DIFFERENCE,
-      DIFFERENCE_STYLE,
-      inertial.map((value, i) => value - convolution[i]),
-      read(errors, models[0]),
-    );
+    return seriesOf(difference.name, difference.style, y, read(errors, places[0]));
+  });
+  if (differences.length > 0) {
     const y = { title: differenceUnit ? `Difference (${differenceUnit})` : 'Difference' };
     panels.push({
       width,
       height: Math.round(0.5 * height),
       x: along.axis,
       y,
-      series: [difference],
+      series: differences,
       zeroLine: true,
     });
   }

@@ -2,14 +2,14 @@ import type { Style } from '../chart/figure.ts';
 import { nthStyle, stylesOf } from '../chart/styles.ts';
 import { thin } from '../thin.ts';
 import { MOST_CURVES, type Selection } from './choice.ts';
-import { dimensionNamed, MODEL, type Place, type Table } from './table.ts';
+import { type Difference, differencesIn, dimensionNamed, MODEL, type Place, type Table } from './table.ts';
 
 interface Overlay {
   readonly curves: readonly { readonly name: string; readonly style: Style; readonly place: Place }[];
   readonly notes: readonly string[];
 }
 
-export const DIFFERENCE_STYLE: Style = { color: '#000000', dash: [], width: 1.5 };
+const LONE_DIFFERENCE: Style = { color: '#000000', dash: [], width: 1.5 };
 export const BAND_NOTE = 'Shading: ±1 standard error across seeds.';
 
 /** A curve for each value of the overlaid dimension, or one curve, named `alone`, if there is none. */
@@ -30,4 +30,16 @@ export function overlayOf(table: Table, { overlay, place }: Selection, alone: st
     curves,
     notes: isThinned ? [`Showing ${curves.length} of ${values.length} values of ${name}.`] : [],
   };
+}
+
+/** The differences that go below overlaid models. One alone is black, and several look like their models. */
+export function overlaidDifferences(table: Table, { overlay }: Selection): (Difference & { style: Style })[] {
+  const differences = overlay === MODEL ? differencesIn(table.dimensions) : [];
+  return differences.map((difference) => ({
+    ...difference,
+    style:
+      differences.length > 1
+        ? { ...stylesOf([difference.model])[0], width: LONE_DIFFERENCE.width }
+        : LONE_DIFFERENCE,
+  }));
 }

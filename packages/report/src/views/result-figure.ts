@@ -33,7 +33,7 @@ export function resultFigure(table: Table, selection: Selection, size: Size, rep
       panels: [main, ...below],
       notes,
     } = draw(table, { ...selection, place }, size);
-    const title = dimension && `(${String.fromCodePoint(97 + i)}) ${label}`;
+    const title = dimension ? `(${String.fromCodePoint(97 + i)}) ${label}` : main.title;
     // Panels above each other share the title of their axis.
     return {
       notes,

@@ -1,8 +1,8 @@
 import type { LinePanel, Series } from '../chart/figure.ts';
 import { decibels, spectrumAxes } from '../chart/spectrum-axes.ts';
 import type { Selection } from './choice.ts';
-import { BAND_NOTE, DIFFERENCE_STYLE, overlayOf } from './overlay.ts';
-import { bothModels, DIFFERENCE, MODEL, type Place, spectrumAt, type Table } from './table.ts';
+import { BAND_NOTE, overlaidDifferences, overlayOf } from './overlay.ts';
+import { type Place, placesOf, spectrumAt, type Table } from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** A spectrum in dB, with its standard error as a band. */
@@ -36,14 +36,16 @@ function envelopeOf({ velocity, spectrum: { values } }: Table): Pick<Series, 'x'
 }
 
 /** Only where both spectra are on the plot. The convolution model has no sampling error of its own. */
-function differenceOf(table: Table, [inertialAt, convolutionAt]: readonly Place[], floor: number): Series {
-  const [inertial, convolution] = [curveAt(table, inertialAt), curveAt(table, convolutionAt)];
+function differenceOf(
+  table: Table,
+  places: readonly Place[],
+  floor: number,
+): Pick<Series, 'x' | 'y' | 'band'> {
+  const [own, baseline] = places.map((place) => curveAt(table, place));
   const less = (levels: readonly number[]): number[] =>
-    levels.map((level, i) =>
-      Math.min(inertial.y[i], convolution.y[i]) >= floor ? level - convolution.y[i] : NaN,
-    );
-  const band = inertial.band && { low: less(inertial.band.low), high: less(inertial.band.high) };
-  return { name: DIFFERENCE, style: DIFFERENCE_STYLE, x: inertial.x, y: less(inertial.y), band };
+    levels.map((level, i) => (Math.min(own.y[i], baseline.y[i]) >= floor ? level - baseline.y[i] : NaN));
+  const band = own.band && { low: less(own.band.low), high: less(own.band.high) };
+  return { x: own.x, y: less(own.y), band };
 }
 
 function whyEmpty(series: readonly Series[]): string | undefined {
@@ -56,15 +58,18 @@ export function drawSpectra(table: Table, selection: Selection, { width, height 
   const series = curves.map(({ name, style, place }) => ({ name, style, ...curveAt(table, place) }));
   const axes = spectrumAxes(selection.fixedAxes ? [envelopeOf(table), ...series] : series, selection.depth);
   const panels: LinePanel[] = [{ width, height, series, ...axes, message: whyEmpty(series) }];
-  const models = selection.overlay === MODEL && bothModels(table, selection.place);
-  if (models) {
-    const difference = [differenceOf(table, models, axes.y.range[0])];
+  const differences = overlaidDifferences(table, selection).map((difference) => ({
+    name: difference.name,
+    style: difference.style,
+    ...differenceOf(table, placesOf(difference, selection.place), axes.y.range[0]),
+  }));
+  if (differences.length > 0) {
     panels.push({
       width,
       height: Math.round(0.4 * height),
       x: axes.x,
       y: { title: 'Difference (dB)' },
-      series: difference,
+      series: differences,
       zeroLine: true,
     });
   }

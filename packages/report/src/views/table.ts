@@ -37,7 +37,8 @@ export interface Table {
 export type Place = Readonly<Record<string, number>>;
 
 export const MODEL = 'model';
-export const DIFFERENCE = 'inertial − convolution';
+/** The model that differences are taken from. */
+export const BASELINE = 'convolution';
 
 export function rowAt({ dimensions }: Table, place: Place): number {
   return dimensions.reduce((row, { name, positions }) => row * positions.length + place[name], 0);
@@ -56,14 +57,29 @@ export function momentNamed({ moments }: Table, name: string): Variable {
   return moments.find((moment) => moment.name === name) ?? moments[0];
 }
 
-/** This place under the inertial and under the convolution model, if the table has both. */
-export function bothModels(table: Table, place: Place): [inertial: Place, convolution: Place] | undefined {
-  const names = dimensionNamed(table, MODEL)?.values;
-  if (names?.length !== 2) return undefined;
-  const inertial = names.indexOf('inertial');
+export interface Difference {
+  readonly model: string;
+  /** As `inertial − convolution`. */
+  readonly name: string;
+  /** Indices along the dimension `model`. */
+  readonly index: number;
+  readonly baseline: number;
+}
+
+/** Each other model against the convolution model. There are none without it. */
+export function differencesIn(dimensions: readonly Dimension[]): Difference[] {
+  const models = dimensions.find(({ name }) => name === MODEL)?.values ?? [];
+  const baseline = models.indexOf(BASELINE);
+  return models.flatMap((model, index) =>
+    baseline < 0 || index === baseline ? [] : [{ model, name: `${model} − ${BASELINE}`, index, baseline }],
+  );
+}
+
+/** This place under the two models of a difference. */
+export function placesOf({ index, baseline }: Difference, place: Place): [own: Place, baseline: Place] {
   return [
-    { ...place, [MODEL]: inertial },
-    { ...place, [MODEL]: 1 - inertial },
+    { ...place, [MODEL]: index },
+    { ...place, [MODEL]: baseline },
   ];
 }
 

@@ -1,7 +1,7 @@
-// Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against both models of the measured rain.
+// Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against each model of the measured rain.
 import type { ObservedSpectrum } from '@dropspec/formats';
 import { square, toDecibels } from '@dropspec/physics';
-import { firstPoint, type Sweep } from '@dropspec/sweep';
+import { firstPoint, type Sweep, valuesOf } from '@dropspec/sweep';
 import { notchFallSpeed } from '../notch.ts';
 import type { Radar } from '../radar.ts';
 import { type Curve, curveMoments, moved } from './curve.ts';
@@ -11,7 +11,10 @@ import { type Misfit, misfitOf } from './misfit.ts';
 import { type Signal, signalOf } from './signal.ts';
 import { type Model, scaledTo, simulator, solveSigma } from './simulation.ts';
 
-export const MODELS: readonly Model[] = ['inertial', 'convolution'];
+/** The paper's two, and `inertial3d` where the sweep names it. */
+export function comparedModels({ settings }: Sweep): Model[] {
+  return ['inertial', 'convolution', ...valuesOf(settings.model).filter((model) => model === 'inertial3d')];
+}
 
 export interface Simulation {
   /** m s⁻¹. NaN where the observation is narrower than the rain in still air, which is then what is simulated. */
@@ -56,12 +59,13 @@ function updraftByNotch(sweep: Sweep, observed: Signal, simulated: Curve, guess:
   return notch === undefined ? undefined : (findNotch(simulated, fallSpeed) ?? fallSpeed) - notch;
 }
 
-/** `sweep` describes one rain. Its model, σ, updraft, bins and noise are not used. */
+/** `sweep` describes one rain. Its σ, updraft, bins and noise are not used. */
 export function compareSpectrum(
   spectrum: ObservedSpectrum,
   sweep: Sweep,
   options: CompareOptions = {},
 ): Comparison | 'no_signal' | 'no_drops' {
+  const models = comparedModels(sweep);
   const simulate = simulator(sweep, spectrum.velocityStep, options.kSquared);
   const still = curveMoments(simulate('convolution', 0));
   if (!(still.total > 0)) return 'no_drops';
@@ -75,12 +79,12 @@ export function compareSpectrum(
   const hidden = signal.noise.threshold - signal.noise.level;
   const visibleWidth = (curve: Curve): number =>
     curveMoments({ ...curve, values: curve.values.map((value) => (value > hidden ? value : 0)) }).width;
-  const ownSigmas = MODELS.map((model) =>
+  const ownSigmas = models.map((model) =>
     solveSigma((sigma) => visibleWidth(curveAt(model, sigma)), width, estimate),
   );
 
   const { model: preferred } = firstPoint(sweep);
-  const likeliest = curveAt(preferred, ownSigmas[MODELS.indexOf(preferred)]);
+  const likeliest = curveAt(preferred, ownSigmas[models.indexOf(preferred)]);
   const byMean = curveMoments(likeliest).mean - mean;
   const byNotch = updraftByNotch(sweep, signal, likeliest, byMean);
   const updraft = options.updraft ?? byNotch ?? byMean;
@@ -97,7 +101,7 @@ export function compareSpectrum(
     observedWidth: width,
     stillAirWidth: still.width,
     reflectivityOffset: toDecibels(total / still.total),
-    models: MODELS.map((model, i) => ({
+    models: models.map((model, i) => ({
       model,
       estimated: simulation(model, estimate),
       own: simulation(model, ownSigmas[i]),

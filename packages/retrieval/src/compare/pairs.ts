@@ -11,7 +11,7 @@ import {
 import { mean, quantile } from '../noise.ts';
 
 /** What the comparison finds or varies by itself, so that a sweep may list anything for it. */
-const NOT_USED = ['model', 'sigma', 'edr', 'updraft', 'time'];
+const NOT_USED = ['model', 'sigma', 'edr', 'edr_formula', 'updraft', 'time'];
 /** Of a file with one record, s. */
 const USUAL_INTERVAL = 60;
 

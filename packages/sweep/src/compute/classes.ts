@@ -18,7 +18,7 @@ const FORMULA_FINENESS = 1.5;
 const BIN_WIDTHS = [0.008, 0.06] as const;
 
 /** The widest that a class may be in fall speed, m s⁻¹. Each limit keeps one kind of error near 0.03 dB. */
-function widestInSpeed(speed: number, { turbulence, gaussianWidth, grid }: Motion): number {
+function widestInSpeed(speed: number, gaussianWidth: number, { turbulence, grid }: Motion): number {
   const bin = clamp(grid.width, ...BIN_WIDTHS);
   const blur = Math.sqrt(square(turbulence?.sigma ?? 0) + square(gaussianWidth));
   const featureAt = (peakSpeed: number): number => Math.min(NOTCH_WIDTH, PEAK_WIDTH_PER_SPEED * peakSpeed);
@@ -51,7 +51,7 @@ function accurateEdges(motion: Motion): number[] {
   for (let probe = 0, speed = fallSpeed(smallest); probe < PROBES; probe++) {
     const nextSpeed = fallSpeed(diameterAt(probe + 1));
     const needed = Math.max(
-      Math.abs(nextSpeed - speed) / widestInSpeed(speed, motion),
+      Math.abs(nextSpeed - speed) / widestInSpeed(speed, motion.gaussianWidthAt(diameterAt(probe)), motion),
       (diameterAt(probe + 1) - diameterAt(probe)) / WIDEST_CLASS,
       logStep / WIDEST_IN_LOG_DIAMETER,
     );
@@ -97,6 +97,6 @@ export function classEdges(motion: Motion): Float64Array {
     ...(step ? evenEdges(diameters, step) : accurateEdges(motion)),
     ...breaks,
   ]);
-  const isSharp = !step && !motion.turbulence && motion.gaussianWidth < motion.grid.width;
+  const isSharp = !step && !motion.turbulence && motion.gaussianWidthAt(diameters[1]) < motion.grid.width;
   return Float64Array.from(isSharp ? within(diameters, [...edges, ...binCrossings(edges, motion)]) : edges);
 }

@@ -13,6 +13,7 @@ import {
 import { radarGrid } from '../plan/variables.ts';
 import type { Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
+import { shareInBeam } from './beam.ts';
 import { isIntegrated, type Turbulence, turbulenceAt } from './turbulence.ts';
 
 /** All that a response matrix depends on, in SI units. */
@@ -26,10 +27,12 @@ export interface Motion {
   readonly dropAt: (diameter: number) => FallingDrop;
   /** The radar's bins as seen from the mean wind, which accounts for the updraft. */
   readonly grid: VelocityGrid;
-  /** The wind that drops are integrated in. The convolution model and still air have none. */
+  /** The wind that drops are integrated in. The other models and still air have none. */
   readonly turbulence?: Turbulence;
-  /** The Gaussian that acts on every size alike, m s⁻¹. The convolution model's σ is part of it. */
+  /** The Gaussian that spreads a drop which follows the air, m s⁻¹. Unless drops are integrated, σ is part of it. */
   readonly gaussianWidth: number;
+  /** The same for a drop of this diameter. Only under `inertial3d` is it narrower. */
+  readonly gaussianWidthAt: (diameter: number) => number;
 }
 
 export function airOf(point: Point): Air {
@@ -39,6 +42,7 @@ export function airOf(point: Point): Air {
 export function motionAt(sweep: Sweep, point: Point): Motion {
   const air = airOf(point);
   const fallSpeed = (diameter: number): number => FALL_SPEED_LAWS[point.fall_speed](diameter, air);
+  const dropAt = (diameter: number): FallingDrop => dropFallingAt(fallSpeed(diameter), diameter, air);
   const { dsd } = sweep.inputs;
   const measuredEdges = dsd ? [...dsd.lower, ...dsd.upper] : [];
   const smallest = Math.max(point.min_diameter, dsd?.lower[0] ?? 0);
@@ -47,17 +51,21 @@ export function motionAt(sweep: Sweep, point: Point): Motion {
   const turbulence = turbulenceAt(sweep, point);
   const integrated = isIntegrated(sweep, point);
   const crosswind = crosswindBroadening(point.horizontal_wind, ((point.beamwidth ?? 0) * Math.PI) / 180);
+  const widthWith = (sigma: number): number =>
+    Math.sqrt(square(point.broadening) + square(crosswind) + square(sigma));
+  const gaussianWidth = widthWith(integrated ? 0 : turbulence.sigma);
+  const shareOf = point.model === 'inertial3d' ? shareInBeam(point) : undefined;
   const { start, width } = radarGrid(point);
   return {
     diameters: [smallest * MILLIMETRE, largest * MILLIMETRE],
     breaks: measuredEdges.map((edge) => edge * MILLIMETRE),
     step: point.step && point.step * MILLIMETRE,
     fallSpeed,
-    dropAt: (diameter) => dropFallingAt(fallSpeed(diameter), diameter, air),
+    dropAt,
     grid: { start: start + point.updraft + turbulence.meanUpdraft, width },
     turbulence: integrated ? turbulence : undefined,
-    gaussianWidth: Math.sqrt(
-      square(point.broadening) + square(crosswind) + (integrated ? 0 : square(turbulence.sigma)),
-    ),
+    gaussianWidth,
+    gaussianWidthAt: (diameter) =>
+      shareOf ? widthWith(turbulence.sigma * shareOf(dropAt(diameter))) : gaussianWidth,
   };
 }

@@ -15,8 +15,10 @@ export function responseOf(motion: Motion, edges: Float64Array, seeds: readonly 
   const { grid, turbulence } = motion;
   if (!turbulence) {
     const positions = edges.map((diameter) => (motion.fallSpeed(diameter) - grid.start) / grid.width);
-    const blur = motion.gaussianWidth / grid.width;
-    return Array.from(positions.subarray(1), (upper, i) => blurredSpread(positions[i], upper, blur));
+    return Array.from(positions.subarray(1), (upper, i) => {
+      const blur = motion.gaussianWidthAt((edges[i] + edges[i + 1]) / 2) / grid.width;
+      return blurredSpread(positions[i], upper, blur);
+    });
   }
   const resolution = resolutionOf(motion, turbulence);
   return inertialResponse(

@@ -1,14 +1,9 @@
 // The wind that drops are moved through: generated from seeds, or read from a file.
-import {
-  meanAndDeviation,
-  sigmaFromDissipation,
-  square,
-  unitWindGenerator,
-  unitWindGust,
-} from '@dropspec/physics';
+import { meanAndDeviation, square, unitWindGenerator, unitWindGust } from '@dropspec/physics';
 import type { WindSeries } from '../inputs.ts';
 import type { Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
+import { sigmaAt } from './beam.ts';
 
 export interface WindTiming {
   /** Hz. */
@@ -45,16 +40,9 @@ export function seedCount({ settings: { seeds }, inputs }: Sweep): number {
   return inputs.wind ? 1 : typeof seeds === 'number' ? seeds : seeds.length;
 }
 
-/** σ as it is given, or by Eq. 7 from the dissipation rate, m s⁻¹. */
-export function sigmaAt(point: Point): number {
-  const { edr, beamwidth = NaN, range = NaN, range_resolution: rangeResolution = NaN } = point;
-  if (edr === undefined) return point.sigma;
-  return sigmaFromDissipation(edr, { beamwidth: (beamwidth * Math.PI) / 180, range, rangeResolution });
-}
-
 /** Whether drops are moved through a wind. Otherwise their response is a formula. */
 export function isIntegrated({ inputs }: Sweep, point: Point): boolean {
-  return point.model === 'inertial' && (inputs.wind !== undefined || sigmaAt(point) > 0);
+  return point.model === 'inertial' && (inputs.wind !== undefined || (point.edr ?? point.sigma) > 0);
 }
 
 function measuredTurbulence({ updraft }: WindSeries, timing: WindTiming): Turbulence {

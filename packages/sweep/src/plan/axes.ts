@@ -1,10 +1,14 @@
 import {
+  largestOf,
+  smallestOf,
   type Point,
   type Role,
   ROLES,
   SETTING_NAMES,
+  type SettingName,
   settingNamed,
   type Settings,
+  valuesOf,
 } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 
@@ -30,10 +34,17 @@ export function unitOf(name: keyof Settings, settings: Settings): string | undef
   return name === 'N0' ? interceptUnit(settings) : settingNamed(name).field.unit;
 }
 
+function roleOf(name: SettingName, settings: Settings): Role | undefined {
+  // Shupe's σ depends on the wavelength, so there each frequency moves the drops differently.
+  const setsSigma = settings.edr !== undefined && valuesOf(settings.edr_formula).includes('shupe2008');
+  return name === 'frequency' && setsSigma ? 'motion' : settingNamed(name).role;
+}
+
 /** The dimensions, costliest first, so that spectra which share work are neighbours in the result. */
 export function axesOf({ settings, inputs }: Sweep): Axis[] {
   const axes = SETTING_NAMES.flatMap((name): Axis[] => {
-    const { role, about } = settingNamed(name);
+    const { about } = settingNamed(name);
+    const role = roleOf(name, settings);
     const values = settings[name];
     return role && Array.isArray(values) ? [{ name, about, unit: unitOf(name, settings), role, values }] : [];
   });
@@ -65,4 +76,16 @@ export function firstPoint(sweep: Sweep): Point {
     return [name, settingNamed(name).role && Array.isArray(value) ? value[0] : value];
   });
   return Object.fromEntries(entries) as Point;
+}
+
+/** Every combination of the least and the greatest values of these settings, and of all values that are names. */
+export function* cornersOf(sweep: Sweep, names: readonly SettingName[]): Generator<Point> {
+  const axes = axesOf(sweep)
+    .filter(({ name }) => (names as readonly string[]).includes(name))
+    .map((axis) => {
+      if (typeof axis.values[0] === 'string') return axis;
+      const numbers = axis.values as number[];
+      return { ...axis, values: [...new Set([smallestOf(numbers), largestOf(numbers)])] };
+    });
+  for (let index = 0; index < sizeOf(axes); index++) yield moveTo(firstPoint(sweep), axes, index);
 }

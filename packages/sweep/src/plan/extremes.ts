@@ -3,6 +3,7 @@ import { type Motion, motionAt } from '../compute/motion.ts';
 import { largestOf, smallestOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { firstPoint } from './axes.ts';
+import { sigmaRange } from './turbulence-ranges.ts';
 
 export interface Extremes {
   /** The roughest wind, in the thinnest air. */
@@ -17,8 +18,8 @@ export function extremesOf(sweep: Sweep): Extremes {
   const motion = motionAt(sweep, {
     ...firstPoint(sweep),
     model: 'inertial',
-    sigma: largestOf(settings.sigma),
-    edr: settings.edr === undefined ? undefined : largestOf(settings.edr),
+    sigma: sigmaRange(sweep)[1],
+    edr: undefined,
     time_scale: smallestOf(settings.time_scale),
     broadening: largestOf(settings.broadening),
     horizontal_wind: largestOf(settings.horizontal_wind),

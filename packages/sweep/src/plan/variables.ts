@@ -74,7 +74,8 @@ export function bytesPerRow(settings: Settings): number {
 }
 
 export function outputBytesOf(sweep: Sweep): number {
-  return sizeOf(axesOf(sweep)) * bytesPerRow(sweep.settings);
+  const sigmaBytes = sweep.settings.edr === undefined ? 0 : 8;
+  return sizeOf(axesOf(sweep)) * (bytesPerRow(sweep.settings) + sigmaBytes);
 }
 
 /** The radar's bins (Eq. 14). */

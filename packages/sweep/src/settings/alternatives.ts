@@ -6,13 +6,20 @@ export interface Alternative {
   readonly alsoTakes: readonly SettingName[];
 }
 
-const GENERATED_WIND = ['time_scale', 'sampling_rate', 'duration', 'seeds'] as const;
+const MODELLED_WIND = [
+  'edr_formula',
+  'outer_scale',
+  'time_scale',
+  'sampling_rate',
+  'duration',
+  'seeds',
+] as const;
 
 /** Within each group the alternatives exclude each other, and the first is the default. */
 const GROUPS: readonly (readonly Alternative[])[] = [
   [
-    { chosenBy: ['sigma'], alsoTakes: GENERATED_WIND },
-    { chosenBy: ['edr'], alsoTakes: GENERATED_WIND },
+    { chosenBy: ['sigma'], alsoTakes: MODELLED_WIND },
+    { chosenBy: ['edr'], alsoTakes: MODELLED_WIND },
     { chosenBy: ['wind_file'], alsoTakes: [] },
   ],
   [

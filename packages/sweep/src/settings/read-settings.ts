@@ -32,12 +32,20 @@ function specificIssues(issue: z.core.$ZodIssue): { path: PropertyKey[]; message
   return inner ? inner.flatMap(specificIssues) : [issue];
 }
 
+/** As in `.inf` or `infinite`. */
+function isInfinite(written: unknown): boolean {
+  return (
+    written === Infinity || (typeof written === 'string' && /^\.?inf(inite|inity)?$/i.test(written.trim()))
+  );
+}
+
 function parseSetting(name: SettingName, written: unknown, mistakes: Mistake[]): unknown {
   const { path, role } = settingNamed(name);
   if (written === null) {
     mistakes.push({ path, message: 'has no value. Give one, or remove the line' });
     return undefined;
   }
+  if (name === 'outer_scale' && isInfinite(written)) return undefined;
   const result = schemaOf(name).safeParse(written);
   if (result.success) return result.data;
   if (!role && name !== 'seeds' && typeof written === 'object') {
@@ -82,6 +90,10 @@ export function readSettings(document: unknown): Reading {
   }
 
   const settings = values as Settings;
+  // Sweeps that use none of these predate the choice of a formula. They keep Eq. 7, and their ids.
+  const isThreeDimensional =
+    valuesOf(settings.model).includes('inertial3d') || written.has('dwell') || written.has('outer_scale');
+  if (isThreeDimensional && settings.edr !== undefined) values.edr_formula ??= 'kolmogorov';
   const n0IsSound = !mistakes.some(({ path }) => path.startsWith('dsd.N0'));
   if (n0IsSound && hasUnit(written.get('N0')) && valuesOf(settings.mu).some((mu) => mu !== 0)) {
     const message =

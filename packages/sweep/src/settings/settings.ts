@@ -1,5 +1,5 @@
 // Every setting of the sweep file. The schema, the plan's axes and the result's coordinates all come from here.
-import { FALL_SPEED_LAWS, type FallSpeedName } from '@dropspec/physics';
+import { EDR_FORMULAS, type EdrFormulaName, FALL_SPEED_LAWS, type FallSpeedName } from '@dropspec/physics';
 import { LIMITS } from '../limits.ts';
 import { choice, type Field, flag, integer, quantity, seed, seeds, text } from './fields.ts';
 
@@ -22,10 +22,11 @@ export interface Setting<T = unknown> {
 
 const speed = (least: number, most: number): Field<number> => quantity('m s-1', least, most);
 const fallSpeeds = Object.keys(FALL_SPEED_LAWS) as FallSpeedName[];
+const edrFormulas = Object.keys(EDR_FORMULAS) as EdrFormulaName[];
 
 // prettier-ignore
 export const SETTINGS = {
-  model: { path: 'model', about: 'turbulence model', field: choice(['inertial', 'convolution']), default: 'inertial', role: 'motion' },
+  model: { path: 'model', about: 'turbulence model', field: choice(['inertial', 'convolution', 'inertial3d']), default: 'inertial', role: 'motion' },
 
   frequency: { path: 'radar.frequency', about: 'radar frequency', field: quantity('GHz', 0.5, 1000), default: 94, role: 'optics' },
   nyquist: { path: 'radar.nyquist', about: 'Nyquist velocity', field: speed(0.1, 200), default: 12 },
@@ -36,6 +37,7 @@ export const SETTINGS = {
   beamwidth: { path: 'radar.beamwidth', about: 'one-way half-power beamwidth', field: quantity('degree', 0.01, 30) },
   range: { path: 'radar.range', about: 'distance to the sampled volume', field: quantity('m', 1, 1e6) },
   range_resolution: { path: 'radar.range_resolution', about: 'depth of the sampled volume', field: quantity('m', 0.1, 1e4) },
+  dwell: { path: 'radar.dwell', about: 'time over which one spectrum is gathered', field: quantity('s', 0, 3600), role: 'motion' },
   noise: { path: 'radar.noise', about: 'noise, summed over all bins', field: quantity('dBZ', -150, 100) },
   averages: { path: 'radar.averages', about: 'number of spectra averaged', field: integer(1, 1e9) },
   noise_seed: { path: 'radar.noise_seed', about: 'seed of the fluctuations', field: seed, default: 0 },
@@ -49,6 +51,8 @@ export const SETTINGS = {
 
   sigma: { path: 'turbulence.sigma', about: 'standard deviation of the vertical wind', field: speed(0, 10), default: 0, role: 'motion' },
   edr: { path: 'turbulence.edr', about: 'eddy dissipation rate', field: quantity('m2 s-3', 0, 10), role: 'motion' },
+  edr_formula: { path: 'turbulence.edr_formula', about: 'formula that gives sigma from edr', field: choice(edrFormulas), role: 'motion' },
+  outer_scale: { path: 'turbulence.outer_scale', about: 'outer scale of the turbulence', field: quantity('m', 0.1, 1e7), role: 'motion' },
   wind_file: { path: 'turbulence.file', about: 'CSV of time_s and updraft_m_s', field: text },
   time_scale: { path: 'turbulence.time_scale', about: 'length scale of the turbulence over its advection speed', field: quantity('s', 1e-4, 1e4), default: 1.75, role: 'motion' },
   sampling_rate: { path: 'turbulence.sampling_rate', about: 'sampling rate of the wind', field: quantity('Hz', 0.1, 1e4), default: 20 },

@@ -1,0 +1,95 @@
+// Isotropic turbulence within a radar's volume, as drops feel it that fall through it. docs/physics.md derives it.
+//
+//   σ²(ℓ) = ∫ F(kz)/(1 + kz²ℓ²) dkz, over kz > 0
+//   F(kz) = (18/55)·C·ε^(2/3)·κ^(−5/3)·(1 − exp(−σz²kz²)·⟨G⟩)        κ² = kz² + L⁻²
+//   G(t)  = (t/(t + σx²))²·√π·erf(u)/(2u)                             u = drift/(2·√(t + σx²))
+//
+// ⟨G⟩ is the mean over t = s/κ², where s has the gamma distribution of shape 5/6.
+import { type Beam, volumeDepth, volumeWidth } from './beam.ts';
+import { errorFunction } from './gaussian.ts';
+import { logGamma, power, square } from './maths.ts';
+
+/** C, of the three-dimensional energy spectrum. */
+const KOLMOGOROV_CONSTANT = 1.5;
+
+/** Trapezoids in ln kz converge as exp(−π²/(2·step)), so this step leaves an error of about 1e-5. */
+const LOG_STEP = 0.4;
+
+/** The wave numbers reach this far beyond the largest and the smallest length. The rest is a geometric series. */
+const MARGIN = { large: 1e4, small: 1e6 };
+
+/** m. No drop has a longer inertial distance, even at 150 hPa. */
+const LONGEST_INERTIAL_DISTANCE = 30;
+
+/** Outside this range of s, the gamma distribution holds under 1e-6. */
+const GAMMA_RANGE = [1e-8, 20] as const;
+const GAMMA_OF_FIVE_SIXTHS = Math.exp(logGamma(5 / 6));
+
+/** The variance of the vertical wind within the volume, split by vertical wave number, for ε = 1 m² s⁻³. */
+export interface VerticalSpectrum {
+  /** kz, rad m⁻¹. */
+  readonly waveNumbers: Float64Array;
+  /** m² s⁻². */
+  readonly variances: Float64Array;
+}
+
+function logGrid(from: number, to: number, step: number): Float64Array {
+  const grid = new Float64Array(Math.ceil(Math.log(to / from) / step) + 1);
+  return grid.map((_, i) => from * Math.exp(i * step));
+}
+
+/** Gives 1 − ⟨G⟩ for a κ²: the part of the horizontal eddies that averaging across the volume does not hide. */
+function horizontalPart(beam: Beam, leastKappa2: number, greatestKappa2: number): (kappa2: number) => number {
+  const areas = logGrid(GAMMA_RANGE[0] / greatestKappa2, GAMMA_RANGE[1] / leastKappa2, 2 * LOG_STEP);
+  const weights = areas.map((t) => {
+    const blurred = t + square(volumeWidth(beam));
+    const u = beam.drift / (2 * Math.sqrt(blurred));
+    const alongWind = u > 0 ? (Math.sqrt(Math.PI) * errorFunction(u)) / (2 * u) : 1;
+    return 2 * LOG_STEP * power(t, 5 / 6) * (1 - square(t / blurred) * alongWind);
+  });
+  return (kappa2) => {
+    let sum = 0;
+    for (let i = 0; i < areas.length && areas[i] * kappa2 < GAMMA_RANGE[1]; i++)
+      sum += weights[i] * Math.exp(-areas[i] * kappa2);
+    return (sum * power(kappa2, 5 / 6)) / GAMMA_OF_FIVE_SIXTHS;
+  };
+}
+
+function computeSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
+  const depth = volumeDepth(beam);
+  const largest = Math.max(volumeWidth(beam), depth, beam.drift, LONGEST_INERTIAL_DISTANCE);
+  const smallest = Math.min(depth, outerScale);
+  const waveNumbers = logGrid(1 / (MARGIN.large * largest), MARGIN.small / smallest, LOG_STEP);
+  const kappa2At = (kz: number): number => square(kz) + 1 / square(outerScale);
+  // Beyond this kz, exp(−σz²kz²) is below 1e-10, and the width of the volume no longer matters.
+  const lastHidden = 5 / depth;
+  const horizontal = horizontalPart(beam, kappa2At(waveNumbers[0]), kappa2At(lastHidden));
+
+  const variances = waveNumbers.map((kz) => {
+    const exponent = -square(depth * kz);
+    const within = kz > lastHidden ? 1 : Math.exp(exponent) * horizontal(kappa2At(kz)) - Math.expm1(exponent);
+    return (18 / 55) * KOLMOGOROV_CONSTANT * power(kappa2At(kz), -5 / 6) * within * kz * LOG_STEP;
+  });
+  // Beyond the ends, kz·F falls as kz and as kz^(−2/3).
+  variances[0] /= 1 - Math.exp(-LOG_STEP);
+  variances[variances.length - 1] /= 1 - Math.exp((-2 / 3) * LOG_STEP);
+  return { waveNumbers, variances };
+}
+
+// The spectra of a sweep mostly share one volume, and each asks for it several times.
+let latest: { key: string; spectrum: VerticalSpectrum } | undefined;
+
+/** `outerScale` is L, m, and may be infinite. */
+export function verticalSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
+  const key = [beam.beamwidth, beam.range, beam.rangeResolution, beam.drift, outerScale].join();
+  if (latest?.key !== key) latest = { key, spectrum: computeSpectrum(beam, outerScale) };
+  return latest.spectrum;
+}
+
+/** σ(ℓ) for ε = 1 m² s⁻³, m s⁻¹. It goes as ε^(1/3). An inertial distance of 0 m gives the air's own. */
+export function unitSpread({ waveNumbers, variances }: VerticalSpectrum, inertialDistance: number): number {
+  let variance = 0;
+  for (let i = 0; i < variances.length; i++)
+    variance += variances[i] / (1 + square(waveNumbers[i] * inertialDistance));
+  return Math.sqrt(variance);
+}

@@ -1,0 +1,50 @@
+// The turbulence within the radar's volume: its σ, and the share of that which each size keeps.
+import {
+  EDR_FORMULAS,
+  type EdrFormulaName,
+  type FallingDrop,
+  inertialDistance,
+  type Sampling,
+  SPEED_OF_LIGHT,
+  unitSpread,
+  verticalSpectrum,
+} from '@dropspec/physics';
+import type { Point, Settings } from '../settings/settings.ts';
+
+export const BEAM_GEOMETRY = ['beamwidth', 'range', 'range_resolution'] as const;
+
+export function hasBeamGeometry(settings: Settings): boolean {
+  return BEAM_GEOMETRY.every((name) => settings[name] !== undefined);
+}
+
+function samplingAt(point: Point): Sampling {
+  const { beamwidth = NaN, range = NaN, range_resolution: rangeResolution = NaN } = point;
+  return {
+    beamwidth: (beamwidth * Math.PI) / 180,
+    range,
+    rangeResolution,
+    drift: point.horizontal_wind * (point.dwell ?? 0),
+    outerScale: point.outer_scale ?? Infinity,
+    wavelength: SPEED_OF_LIGHT / (point.frequency * 1e9),
+  };
+}
+
+/** The formula in use. `readSettings` has filled it in wherever that is not Eq. 7. */
+export function edrFormulaOf<Given>({ edr_formula }: { edr_formula?: Given }): Given | EdrFormulaName {
+  return edr_formula ?? 'borque2016';
+}
+
+/** The air's σ, as it is given or from the dissipation rate, m s⁻¹. */
+export function sigmaAt(point: Point): number {
+  return point.edr === undefined
+    ? point.sigma
+    : EDR_FORMULAS[edrFormulaOf(point)](point.edr, samplingAt(point));
+}
+
+/** Gives σ(ℓ)/σ(0): the share of the air's σ that a drop keeps under `inertial3d`. */
+export function shareInBeam(point: Point): (drop: FallingDrop) => number {
+  const sampling = samplingAt(point);
+  const spectrum = verticalSpectrum(sampling, sampling.outerScale);
+  const air = unitSpread(spectrum, 0);
+  return (drop) => unitSpread(spectrum, inertialDistance(drop)) / air;
+}
