@@ -54,7 +54,7 @@ test.concurrent(
   "users' sweeps share the workers, and each gets the local run's bits",
   onCluster(async (cluster) => {
     const withInputs = join(REFERENCE, 'cases/measured-storm/sweep.yaml');
-    const sweeps = [SWEEP, SWEEP, tinyJobs(150), withInputs];
+    const sweeps = [SWEEP, SWEEP, tinyJobs(150), withInputs, join(REFERENCE, 'beam/windy-dwell/sweep.yaml')];
     const runs = sweeps.map((sweep, i) =>
       startRun(cluster, typeof sweep === 'string' ? sweep : sweepFile(sweep), `${i}.nc`),
     );
