@@ -106,6 +106,16 @@ test("spectra are averaged over a disdrometer's records", async () => {
   expect(stderr).toContain('left out 1 spectrum');
 });
 
+test('a spectrum is not paired with a lone record from another year', async () => {
+  const [clean] = await simulated({ model: 'convolution', dsd: { N0: 8000 } });
+  writeFileSync(join(cwd, 'later.csv'), csvOf([{ ...clean, place: ['2025-01-01 00:00:10'] }], ['time']));
+  const { code, stderr } = await dropspec(
+    ['compare', 'later.csv', 'measured.yaml', '--set', 'to=2024-01-01 00:00'],
+    { cwd },
+  );
+  expect([code, stderr]).toEqual([2, expect.stringContaining('no spectrum falls in a record')]);
+});
+
 test.concurrent.each([
   [['rain.yaml', '--frequency', '35'], /rain.yaml: is for 94 GHz/],
   [['rain.yaml', '--set', 'dsd.Lambda=[2, 3]'], /needs one value of dsd.Lambda/],

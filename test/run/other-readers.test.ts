@@ -4,11 +4,9 @@ import { join } from 'node:path';
 import { dropspecOk } from '../support/command.ts';
 import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../support/files.ts';
 import { readVariables } from '../support/results.ts';
-import { succeeds, testWith } from '../support/tools.ts';
+import { pythonWithXarray, testWith } from '../support/tools.ts';
 
-const python = ['/usr/bin/python3', 'python3'].find((program) =>
-  succeeds(program, '-c', 'import xarray, netCDF4'),
-);
+const python = pythonWithXarray();
 
 const cwd = scratchFolder({
   'sweep.yaml': `
@@ -91,7 +89,7 @@ describeWithInstruments('a day of a real disdrometer', () => {
       'disdrodb/L0C.30S.HYMEX_LTE_SOP2.10.s20121026T000000.e20121026T235930.V1.nc',
     );
     const folder = scratchFolder({
-      'day.json': JSON.stringify({ turbulence: { sigma: 0.4, seeds: 16 }, dsd: { file } }),
+      'day.json': JSON.stringify({ turbulence: { sigma: 0.4, seeds: 16 }, dsd: { file, filter: 'none' } }),
     });
     await dropspecOk(['run', 'day.json'], { cwd: folder });
     const { spectrum, lwc } = await readVariables(join(folder, 'day.nc'));

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDsdFile } from '@dropspec/formats';
+import { readDsdFiles } from '@dropspec/formats';
 import { scratchFolder } from './files.ts';
 
 export const START = Date.UTC(2024, 2, 14, 12, 0) / 1000;
@@ -17,7 +17,7 @@ const dbz = (n, diameter, width) => 10 * Math.log10(n * diameter ** 6 * width);
 /** Reads these bytes as a file, and adds the warnings and each record's N(D). */
 export async function readSample(content, window?) {
   const warnings: string[] = [];
-  const dsd = await readDsdFile(
+  const dsd = await readDsdFiles(
     join(scratchFolder({ sample: content }), 'sample'),
     (text) => warnings.push(text),
     window,
@@ -219,3 +219,53 @@ export const disdrodbL2e = () =>
       drop_number_concentration = ${perRecord((s) => [0, 0, 999, 123.45 * s, 0, 0])};
       Z = ${perRecord((s) => [0, s ? Math.round(100 * (60 + dbz(123.45 * s, 2.1, 0.2))) : '_'])};`,
   });
+
+/** Each network's names for the sizes, their widths, the speeds, the counts and Z, and its other declarations. */
+export const COUNT_LAYOUTS = {
+  Cloudnet: [
+    'diameter',
+    'diameter_spread',
+    'velocity',
+    'data_raw',
+    'radar_reflectivity',
+    ':source = "OTT Parsivel2";',
+  ],
+  disdroDL: [
+    'diameter_center_classes',
+    'diameter_spread',
+    'velocity_center_classes',
+    'data_raw',
+    'reflectivity',
+    ':sensor_type = "Parsivel2";',
+  ],
+  'early DISDRODB': [
+    'diameter_bin_center',
+    'diameter_bin_width',
+    'velocity_bin_center',
+    'RawData',
+    'reflectivity_16bit',
+    ':sensor_name = "OTT_Parsivel";',
+  ],
+  "ARM's laser disdrometer": [
+    'particle_size',
+    'class_size_width',
+    'raw_fall_velocity',
+    'raw_spectrum',
+    'equivalent_radar_reflectivity_ott',
+    'float number_density_drops(time, particle_size);',
+  ],
+};
+
+/** Two sizes and two speeds, with the time as float32 hours. */
+export function parsivelNetcdf(layout, swapped) {
+  const [sizes, widths, speeds, counts, z, more] = COUNT_LAYOUTS[layout];
+  return netcdf(
+    `dimensions: time = 3; ${sizes} = 2; ${speeds} = 2;
+     variables: float time(time); time:units = "hours since 2024-03-14 00:00:00 +00:00";
+       float ${sizes}(${sizes}), ${widths}(${sizes}), ${speeds}(${speeds}), ${z}(time); ${sizes}:units = "m";
+       short ${counts}(time, ${sizes}, ${speeds}); ${more}
+     data: time = 12, ${12 + 1 / 60}, ${12 + 2 / 60}; ${sizes} = 0.002125, 0.0055; ${widths} = 0.00025, 0.001; ${speeds} = 0.5, 6.8;
+       ${counts} = ${perRecord((s) => (swapped ? [0, 0, 100 * s, 0] : [0, 100 * s, 0, 0]))};
+       ${z} = ${perRecord((s) => parsivel(s).z)};`,
+  );
+}

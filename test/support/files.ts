@@ -7,9 +7,14 @@ import { parse } from 'csv-parse/sync';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const REFERENCE = join(ROOT, 'test/reference');
 
-/** Real instrument files. They are not ours to publish, so their tests are skipped where they are absent. */
+/**
+ * Real instrument files. They are not ours to publish, so their tests are skipped where they are absent. In CI
+ * beside ../shared they must be there, and the tests fail without them.
+ */
 export const INSTRUMENTS = join(ROOT, '../shared/instruments');
-export const describeWithInstruments = existsSync(INSTRUMENTS) ? describe : describe.skip;
+const areExpected =
+  existsSync(INSTRUMENTS) || (Boolean(process.env.CI) && existsSync(join(ROOT, '../shared')));
+export const describeWithInstruments = areExpected ? describe : describe.skip;
 
 /** The rows of a CSV under test/reference, as objects. */
 export function referenceRows(name): any[] {

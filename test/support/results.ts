@@ -28,9 +28,11 @@ export async function compute(source, overrides = {}): Promise<any> {
 /** The largest difference in dB over the bins where `expected` is within `depth` dB of its peak. */
 export function worstDecibels(actual, expected, depth = 30) {
   const floor = expected.reduce((a, b) => Math.max(a, b)) / 10 ** (depth / 10);
+  if (!(floor > 0 && floor < Infinity)) throw new Error(`Nothing to compare: the expected peak is ${floor}`);
   let worst = 0;
   expected.forEach((value, bin) => {
     if (value >= floor) worst = Math.max(worst, Math.abs(10 * Math.log10(actual[bin] / value)));
   });
+  if (Number.isNaN(worst)) throw new Error('A bin that should be compared has no value');
   return worst;
 }

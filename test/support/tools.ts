@@ -32,3 +32,7 @@ export function nodeOfVersion(major) {
   }
   return node;
 }
+
+export function pythonWithXarray() {
+  return ['/usr/bin/python3', 'python3'].find((program) => succeeds(program, '-c', 'import xarray, netCDF4'));
+}

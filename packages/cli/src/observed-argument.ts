@@ -4,11 +4,13 @@ import {
   type ObservationOptions,
   type ObservedSpectrum,
   readObservations,
+  seriesName,
   SPECTRUM_UNITS,
   VELOCITY_SIGNS,
 } from '@dropspec/formats';
 import { isSameFrequency, type Radar } from '@dropspec/retrieval';
 import { InputError } from '@dropspec/sweep';
+import { clockFlags } from './reading-flags.ts';
 import { timeFlag } from './time-flag.ts';
 import { warn } from './warn.ts';
 
@@ -22,6 +24,8 @@ export interface ObservedOptions extends Omit<ObservationOptions, 'from' | 'to'>
 }
 
 export interface Observed {
+  /** For messages and titles. */
+  readonly name: string;
   readonly spectra: readonly ObservedSpectrum[];
   readonly radar: Radar;
   /** GHz, if it is known. */
@@ -35,9 +39,12 @@ export function numberFlag(flags: string, about: string, least: number, most: nu
   });
 }
 
-export function withObservedArgument(command: Command): Command {
+export const OBSERVED_FILES =
+  'spectra in CSV, MRR-2 or MRR-PRO files: files, folders, globs, or - for standard input';
+
+export function withObservedFlags(command: Command): Command {
+  for (const flag of clockFlags()) command.addOption(flag);
   return command
-    .argument('<observed>', 'spectra in a CSV, an MRR-2 .ave or an MRR-PRO .nc file')
     .addOption(numberFlag('--frequency <GHz>', "the radar's frequency, if the file does not say", 0.5, 1000))
     .addOption(
       numberFlag('--averages <count>', 'how many spectra each is the mean of (default: estimated)', 1, 1e9),
@@ -60,9 +67,13 @@ export function withObservedArgument(command: Command): Command {
     .addOption(numberFlag('--max-height <m>', 'leave out higher spectra, such as those of snow', -1e5, 1e6));
 }
 
-export async function readObservedArgument(path: string, options: ObservedOptions): Promise<Observed> {
+export async function readObservedArgument(
+  paths: readonly string[],
+  options: ObservedOptions,
+): Promise<Observed> {
+  const name = seriesName(paths);
   const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
-  const { spectra, ...stated } = await readObservations(path, { ...options, ...window }, warn);
+  const { spectra, ...stated } = await readObservations(paths, { ...options, ...window }, warn);
   const {
     frequency = stated.frequency,
     averages = stated.averages,
@@ -71,8 +82,8 @@ export async function readObservedArgument(path: string, options: ObservedOption
   } = options;
   if (frequency && stated.frequency && !isSameFrequency(frequency, stated.frequency)) {
     throw new InputError(
-      `--frequency ${frequency}: ${path} was observed at ${stated.frequency} GHz. Leave the flag out`,
+      `--frequency ${frequency}: ${name} was observed at ${stated.frequency} GHz. Leave the flag out`,
     );
   }
-  return { spectra, frequency, radar: { ...stated, averages, kSquared, nyquist } };
+  return { name, spectra, frequency, radar: { ...stated, averages, kSquared, nyquist } };
 }

@@ -1,8 +1,11 @@
 export * from './rows.ts';
+export { guessIntervals } from './dsd/guess-intervals.ts';
 export { dsdMoments } from './dsd/moments.ts';
-export { readDsdFile } from './dsd/read-dsd-file.ts';
+export { type DsdOptions, dsdOptionsOf } from './dsd/options.ts';
+export { readDsdFiles } from './dsd/read-dsd-files.ts';
 export * from './netcdf/index.ts';
 export * from './text/index.ts';
+export { parseEndTime, parseTime, timeProblem } from './time/times.ts';
 export { readWindFile } from './wind/read-wind-file.ts';
 export * from './observations/observations.ts';
 export { readObservations } from './observations/read-observations.ts';

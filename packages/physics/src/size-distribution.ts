@@ -1,5 +1,5 @@
 // Size distributions keep their customary units, D in mm and N in m⁻³ mm⁻¹: in SI, N0 would overflow.
-import { logGamma, power } from './maths.ts';
+import { logGamma, power, square } from './maths.ts';
 
 /** N(D) = exp(logIntercept)·D^mu·exp(−slope·D). */
 export interface GammaShape {
@@ -9,14 +9,20 @@ export interface GammaShape {
   readonly slope: number;
 }
 
+/** N = f·(D/size)^mu·exp(−(offset + mu)·D/size), where f makes it hold the water of the exponential of that size. */
+function normalized(size: number, mu: number, offset: number): GammaShape {
+  const logF = Math.log(6 / square(square(offset))) + (mu + 4) * Math.log(mu + offset) - logGamma(mu + 4);
+  return { logIntercept: logF - mu * Math.log(size), mu, slope: (offset + mu) / size };
+}
+
 /** The normalized gamma distribution (Testud et al. 2001) for Nw = 1 m⁻³ mm⁻¹ and this Dm (mm). */
 export function normalizedGamma(massWeightedDiameter: number, mu: number): GammaShape {
-  const logF = Math.log(6 / 256) + (mu + 4) * Math.log(mu + 4) - logGamma(mu + 4);
-  return {
-    logIntercept: logF - mu * Math.log(massWeightedDiameter),
-    mu,
-    slope: (4 + mu) / massWeightedDiameter,
-  };
+  return normalized(massWeightedDiameter, mu, 4);
+}
+
+/** The same by the median volume diameter D0 (mm), as Bringi and Chandrasekar (2001) write it. */
+export function normalizedGammaByMedian(medianVolumeDiameter: number, mu: number): GammaShape {
+  return normalized(medianVolumeDiameter, mu, 3.67);
 }
 
 /** Marshall and Palmer (1948), for a nominal rain rate in mm h⁻¹. */

@@ -91,8 +91,20 @@ const RULES: readonly Rule[] = [
       'shupe2008 needs a beam that is wider than half a wavelength. Check radar.range and radar.beamwidth',
   },
   needs('horizontal_wind', 'beamwidth'),
-  needs('Nw', 'Dm'),
+  {
+    reads: ['Nw', 'Dm', 'D0'],
+    objection: ({ settings: { Nw, Dm, D0 } }) =>
+      Nw !== undefined && (Dm ?? D0) === undefined && 'also needs dsd.Dm or dsd.D0',
+  },
   needs('Dm', 'Nw'),
+  needs('D0', 'Nw'),
+  {
+    reads: ['mu', 'D0'],
+    objection: ({ settings: { mu, D0 } }) =>
+      D0 !== undefined &&
+      smallestOf(mu) <= -3.67 &&
+      'must be above -3.67 with dsd.D0, whose slope is (3.67 + mu)/D0',
+  },
   {
     reads: ['min_diameter', 'max_diameter'],
     objection: ({ settings: { min_diameter, max_diameter } }) =>

@@ -20,6 +20,7 @@ export * from './plan/plan.ts';
 export * from './plan/sigma-variable.ts';
 export * from './plan/turbulence-ranges.ts';
 export * from './plan/variables.ts';
+export { DSD_READING } from './settings/alternatives.ts';
 export * from './settings/json-schema.ts';
 export { foldKey, isMapping, nearest, settingAt } from './settings/keys.ts';
 export * from './settings/mistake.ts';

@@ -17,6 +17,17 @@ export interface MeasuredDsd {
   readonly times?: Float64Array;
   /** N(D) in m⁻³ mm⁻¹, record × class. A dry record is all 0, a missing one all NaN. */
   readonly concentrations: Float64Array;
+  /** Known only while the files are at hand. No spectrum depends on it, so it is not stored with the sweep. */
+  readonly periods?: Periods;
+}
+
+/** When each record was measured. */
+export interface Periods {
+  /** Seconds since 1970 (UTC), and seconds. NaN where nothing shows them. */
+  readonly starts: Float64Array;
+  readonly lengths: Float64Array;
+  /** What was assumed for them, for a message. */
+  readonly assumed: readonly string[];
 }
 
 export interface SweepInputs {

@@ -7,7 +7,7 @@ import {
   isSameFrequency,
   pairUp,
 } from '@dropspec/retrieval';
-import { firstPoint } from '@dropspec/sweep';
+import { firstPoint, InputError } from '@dropspec/sweep';
 import {
   COMPARISON_COLUMNS,
   COMPARISON_FLAGS,
@@ -19,9 +19,10 @@ import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import {
   numberFlag,
+  OBSERVED_FILES,
   type ObservedOptions,
   readObservedArgument,
-  withObservedArgument,
+  withObservedFlags,
 } from '../observed-argument.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { counted, ProgressDisplay } from '../progress.ts';
@@ -36,12 +37,14 @@ interface Options extends ObservedOptions, RowOptions {
   readonly plot?: string;
 }
 
-async function compare(path: string, sweepPath: string, options: Options): Promise<void> {
+async function compare(files: string[], options: Options): Promise<void> {
+  if (files.length < 2) throw new InputError('compare needs the observed spectra and then a sweep file');
+  const sweepPath = files[files.length - 1];
   const { plot, updraft } = options;
   if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
-  const { spectra, radar, frequency } = await readObservedArgument(path, options);
+  const { name: path, spectra, radar, frequency } = await readObservedArgument(files.slice(0, -1), options);
   const whole = await loadSweepArgument(sweepPath, options);
-  const pairs = pairUp(sweepPath, whole, spectra, radar.noiseSubtracted);
+  const pairs = pairUp(sweepPath, whole, spectra, radar.noiseSubtracted ?? false, warn);
   const simulated = firstPoint(whole).frequency;
   checkFrequency(sweepPath, simulated, frequency);
   const unpaired = pairs.reduce((left, { count }) => left - count, spectra.length);
@@ -86,13 +89,17 @@ async function compare(path: string, sweepPath: string, options: Options): Promi
 }
 
 export function register(program: Command): void {
-  withObservedArgument(withRowFlags(program.command('compare')))
+  withObservedFlags(withRowFlags(program.command('compare')))
     .summary('compare an observed spectrum with each model of the measured rain')
     .description(
       'Remove the noise, de-alias, find the air motion, estimate sigma from the width, and report how well ' +
         'the inertial and the convolution model match the spectrum, and inertial3d if the sweep names it',
     )
-    .argument('<sweep>', 'a sweep file with the radar, the air and the size distribution')
+    .usage('[options] <observed...> <sweep>')
+    .argument(
+      '<files...>',
+      `${OBSERVED_FILES}; and last, a sweep file with the radar, the air and the size distribution`,
+    )
     .addOption(
       numberFlag('--updraft <m/s>', 'the air motion, positive up (default: from the spectrum)', -50, 50),
     )

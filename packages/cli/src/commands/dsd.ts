@@ -1,8 +1,16 @@
 import type { Command } from 'commander';
-import { type Cell, type Column, dsdMoments, formatTime, readDsdFile } from '@dropspec/formats';
+import {
+  type Cell,
+  type Column,
+  dsdMoments,
+  type DsdOptions,
+  formatTime,
+  readDsdFiles,
+} from '@dropspec/formats';
 import { type MeasuredDsd } from '@dropspec/sweep';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
+import { dsdFlags } from '../reading-flags.ts';
 import { withRowFlags } from '../row-flags.ts';
 import { timeFlag } from '../time-flag.ts';
 import { warn } from '../warn.ts';
@@ -16,7 +24,7 @@ const COLUMNS: readonly Column[] = [
   { name: 'rain_rate', unit: 'mm h-1' },
 ];
 
-interface Options extends RowOptions {
+interface Options extends RowOptions, Omit<DsdOptions, 'from' | 'to'> {
   readonly from?: string;
   readonly to?: string;
 }
@@ -35,21 +43,26 @@ function* rows(dsd: MeasuredDsd): Generator<Cell[]> {
 }
 
 export function register(program: Command): void {
-  withRowFlags(program.command('dsd'))
-    .summary('show what is read from a disdrometer file')
+  const command = withRowFlags(program.command('dsd'))
+    .summary('show what is read from disdrometer files')
     .description(
-      'Print one row for each record of a disdrometer file or size-distribution CSV, in file order. ' +
-        'The format is recognized by content: RD-80, Parsivel, Thies, ARM, DISDRODB, NASA GV or plain CSV, gzipped or not.',
+      "Print one row for each record of a disdrometer's files or of a size-distribution CSV. The format is recognized " +
+        'by content: RD-80, Parsivel, Thies, ARM, DISDRODB, Cloudnet, disdroDL, NASA GV or plain CSV, gzipped or not.',
     )
-    .argument('<file>', 'the file, as the instrument or its logger wrote it')
+    .argument('<files...>', 'files, folders or globs that make one series, or - for standard input')
     .option('--from <time>', 'leave out earlier records (UTC, unless the time has a zone)')
-    .option('--to <time>', 'leave out later records')
+    .option('--to <time>', 'leave out later records');
+  for (const flag of dsdFlags()) command.addOption(flag);
+  command
     .addHelpText(
       'after',
-      examples('dropspec dsd parsivel.txt.gz --from "2015-06-10 16:30" --to "2015-06-10 17:00"'),
+      examples(
+        'dropspec dsd parsivel.txt.gz --from "2015-06-10 16:30" --to "2015-06-10 17:00"',
+        'dropspec dsd logs/2024-05 --time-zone Europe/Rome --mean-over "5 min"',
+      ),
     )
-    .action(async (path: string, options: Options) => {
+    .action(async (paths: string[], options: Options) => {
       const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
-      await printRows(COLUMNS, rows(await readDsdFile(path, warn, window)), options);
+      await printRows(COLUMNS, rows(await readDsdFiles(paths, warn, { ...options, ...window })), options);
     });
 }

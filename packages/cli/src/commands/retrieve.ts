@@ -1,12 +1,17 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { parseWhere } from '@dropspec/formats';
+import { filesNamedBy, parseWhere } from '@dropspec/formats';
 import { checkTable, FLAGS, loadTable, type Retrieval, retrieveAll } from '@dropspec/retrieval';
 import { prepareOutput } from '@dropspec/runner';
 import { InputError } from '@dropspec/sweep';
 import { threadsFlag, whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { type ObservedOptions, readObservedArgument, withObservedArgument } from '../observed-argument.ts';
+import {
+  OBSERVED_FILES,
+  type ObservedOptions,
+  readObservedArgument,
+  withObservedFlags,
+} from '../observed-argument.ts';
 import { printRows } from '../print-rows.ts';
 import { counted, ProgressDisplay } from '../progress.ts';
 import { asRows, fitsToDraw, OUTPUT_EXTENSIONS, retrievedOf, writeOutput } from '../retrieved-output.ts';
@@ -39,11 +44,11 @@ function summaryOf(retrievals: readonly Retrieval[]): string {
   return `${counted(retrievals.length, 'spectrum', 'spectra')}: ${listed.join(', ')}`;
 }
 
-async function retrieve(path: string, options: Options): Promise<void> {
+async function retrieve(paths: string[], options: Options): Promise<void> {
   const { output, plot, threads, json, csv, where = [] } = options;
-  if (output !== undefined) checkOutput(output, [path, options.table]);
+  if (output !== undefined) checkOutput(output, [...(await filesNamedBy(paths)), options.table]);
   if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
-  const { spectra, radar, frequency } = await readObservedArgument(path, options);
+  const { name, spectra, radar, frequency } = await readObservedArgument(paths, options);
   const table = await loadTable(options.table, { where: parseWhere(where), frequency });
   checkTable(table, spectra, radar, warn);
 
@@ -65,7 +70,7 @@ async function retrieve(path: string, options: Options): Promise<void> {
     console.error(`${output === undefined ? 'Retrieved' : `Wrote ${output},`} ${summaryOf(retrievals)}`);
 
   if (plot === undefined) return;
-  const fits = fitsToDraw(path, table, spectra, retrievals);
+  const fits = fitsToDraw(name, table, spectra, retrievals);
   if (fits.length === 0) return warn(`${plot}: was not written, as no spectrum was fitted`);
   await (await import('@dropspec/report')).writeFitFigure(plot, fits);
 }
@@ -84,7 +89,8 @@ export function register(program: Command): void {
     .addOption(new Option('--csv', 'print CSV (the default in a pipe)').conflicts('output'))
     .option('--plot <file>', 'draw the fits, as .svg or .html')
     .addOption(threadsFlag());
-  withObservedArgument(command)
+  withObservedFlags(command)
+    .argument('<observed...>', OBSERVED_FILES)
     .addHelpText(
       'after',
       examples(

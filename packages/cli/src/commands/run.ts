@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { filesNamedBy, openResult } from '@dropspec/formats';
 import { type Progress, runToFile } from '@dropspec/runner';
 import { InputError, type Sweep } from '@dropspec/sweep';
 import { HIDING_CREDENTIALS } from '../cluster/credentials.ts';
@@ -17,9 +19,22 @@ interface Options {
   readonly set?: string[];
 }
 
-function refuseToOverwriteInput(output: string, path: string, { settings }: Sweep): void {
-  const files = [settings.wind_file, settings.dsd_file].filter((file) => file !== undefined);
+async function isResult(path: string): Promise<boolean> {
+  return openResult(path).then(
+    (result) => {
+      result.close();
+      return true;
+    },
+    () => false,
+  );
+}
+
+async function refuseToOverwriteInput(output: string, path: string, { settings }: Sweep): Promise<void> {
+  const files = [settings.wind_file, settings.dsd_file].flatMap((file) => file ?? []);
   const inputs = [resolve(path), ...files.flatMap((file) => [resolve(parse(path).dir, file), resolve(file)])];
+  // A folder or a glob of measurements may also hold an earlier result, which is no input.
+  if (existsSync(output) && files.length > 0 && !(await isResult(output)))
+    inputs.push(...(await filesNamedBy(files, parse(path).dir).catch(() => [])).map((file) => resolve(file)));
   if (inputs.includes(resolve(output))) {
     throw new InputError(
       `${output}: is an input of this run, and would be overwritten. Give another name with -o`,
@@ -31,7 +46,7 @@ async function run(path: string, options: Options): Promise<void> {
   const started = performance.now();
   const sweep = await loadSweepArgument(path, options);
   const output = options.output ?? `${parse(path).name}.nc`;
-  refuseToOverwriteInput(output, path, sweep);
+  await refuseToOverwriteInput(output, path, sweep);
 
   const display = new ProgressDisplay('jobs');
   let isFirstReport = true;

@@ -1,11 +1,14 @@
 // A plain CSV with one row for each class, and for each time if it has times.
-import type { Header, Quantity } from '../text/header.ts';
-import { findTable, type Row, type Table } from '../text/table.ts';
+import type { Header, Quantity, TableColumn } from '../text/header.ts';
+import { findTable } from '../text/find-table.ts';
+import type { Summary } from '../text/summary.ts';
+import type { NumberReader, Row, Table } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
+import { timeReader } from '../time/time-column.ts';
 import { checkClassCount, checkClasses, classesFromWidths } from './classes.ts';
-import { classesAround, concentrationIn, LENGTH_UNITS, timeReader } from './csv-columns.ts';
-import type { DsdFormat, DsdRecord, DsdSource, SizeClasses } from './source.ts';
-import type { Summary } from './summary.ts';
+import { classesAround, concentrationIn } from './csv-columns.ts';
+import type { DsdContext, DsdFormat, DsdRecord, DsdSource, SizeClasses } from './source.ts';
+import { CONCENTRATION_UNITS, LENGTH_UNITS } from './units.ts';
 
 const length = (...names: string[]): Quantity => ({ names, units: LENGTH_UNITS });
 const LOWER = length('diameter_min', 'min_diameter', 'diameter_lower', 'd_min', 'lower');
@@ -14,7 +17,7 @@ const CENTRE = length('diameter', 'd', 'centre', 'center');
 const WIDTH = length('width', 'diameter_width', 'bin_width', 'class_width', 'dD');
 const CONCENTRATION: Quantity = {
   names: ['concentration', 'number_concentration', 'N(D)', 'N'],
-  units: { '': 1, 'm-3 mm-1': 1, 'mm-1 m-3': 1, 'm-4': 1e-3, 'cm-4': 1e5, 'm-3 um-1': 1e3, 'cm-3 um-1': 1e9 },
+  units: CONCENTRATION_UNITS,
 };
 
 /** A class as its row gives it: both limits, a centre and a width, or a centre alone. */
@@ -42,12 +45,21 @@ function hasSizes(header: Header): boolean {
   return hasLimits(header) || Boolean(header.find(CENTRE));
 }
 
-function classReader(table: Table, found: Map<string, GivenClass>): (row: Row) => GivenClass {
-  const { header, path } = table;
-  const columns = (hasLimits(header) ? [LOWER, UPPER] : [CENTRE, WIDTH]).flatMap((q) => header.find(q) ?? []);
+function sizeColumns(header: Header): TableColumn[] {
+  return (hasLimits(header) ? [LOWER, UPPER] : [CENTRE, WIDTH]).flatMap(
+    (quantity) => header.find(quantity) ?? [],
+  );
+}
+
+function classReader(
+  { header, path }: Table,
+  numberAt: NumberReader,
+  found: Map<string, GivenClass>,
+): (row: Row) => GivenClass {
+  const columns = sizeColumns(header);
   return (row) => {
     const [size, second = NaN] = columns.map((column) => {
-      const value = table.number(row, column);
+      const value = numberAt(row, column);
       // Twelve digits make 0.1 + 0.2 meet 0.3.
       if (!Number.isNaN(value)) return Number(value.toPrecision(12));
       throw lineError(path, row.line, `${quote(column.title)} has no value. Fill it in, or delete the line.`);
@@ -68,12 +80,13 @@ function toClasses({ header, path }: Table, given: readonly GivenClass[], summar
   throw lineError(path, given[0].line, 'one diameter alone does not tell its width. Add a column width_mm.');
 }
 
-function read(table: Table, summary: Summary): DsdSource {
+function read(table: Table, { summary, clock }: DsdContext): DsdSource {
   const { path } = table;
   const [column] = [table.header.find(CONCENTRATION) ?? []].flat();
   const found = new Map<string, GivenClass>();
-  const classOf = classReader(table, found);
-  const timeOf = timeReader(table);
+  const numberAt = table.numberReader([column, ...sizeColumns(table.header)]);
+  const classOf = classReader(table, numberAt, found);
+  const timeOf = timeReader(table, clock);
   const given: GivenRecord[] = [];
   const byTime = new Map<number | undefined, GivenRecord>();
   for (const row of table.rows()) {
@@ -90,7 +103,7 @@ function read(table: Table, summary: Summary): DsdSource {
         : 'Give each class once, or add a column time.';
       throw lineError(path, row.line, `repeats the class of line ${firstLine}, so they overlap. ${fix}`);
     }
-    record.values[id] = concentrationIn(table, row, column);
+    record.values[id] = concentrationIn(path, numberAt, row, column);
     if (!timeOf && Number.isNaN(record.values[id]))
       throw lineError(path, row.line, 'the concentration is missing. Write 0 for an empty class.');
     record.count++;
@@ -101,12 +114,16 @@ function read(table: Table, summary: Summary): DsdSource {
   const classes = toClasses(table, sorted, summary);
   checkClasses(classes, (i) => `${path}, line ${sorted[i].line}`);
   const short = given.filter(({ count }) => count < sorted.length);
+  // The last time has only the first classes of the others.
   if (short.length === 1 && short[0] === given.at(-1) && short[0].values.length === short[0].count) {
-    const cause = `the last time has ${short[0].count} of the ${sorted.length} classes, so the file looks cut off`;
+    if (!table.isCut()) summary.countCutLine(short[0].line);
+    given.pop();
+    short.pop();
+  } else if (table.isCut() && given.length === 1) {
     throw lineError(
       path,
-      short[0].line,
-      `${cause}. Complete that time, with 0 for an empty class, or delete it.`,
+      given[0].line + 1,
+      'is cut off, so the only distribution lacks its last classes. Copy the file again.',
     );
   }
   if (short.length > 0 && !hasLimits(table.header) && !table.header.find(WIDTH)) {
@@ -117,7 +134,7 @@ function read(table: Table, summary: Summary): DsdSource {
       `${cause}. Give every time the same diameters, or add a column width_mm.`,
     );
   }
-  for (const { line } of short) summary.count('times that lack some classes, taken as empty', `line ${line}`);
+  for (const { line } of short) summary.countAtLine('times that lack some classes, taken as empty', line);
   function* records(): Generator<DsdRecord> {
     for (const { time, values } of given)
       yield { time, concentrations: sorted.map(({ id }) => values[id] ?? 0) };
@@ -127,12 +144,17 @@ function read(table: Table, summary: Summary): DsdSource {
 
 export const csvLong: DsdFormat<TextFile> = {
   name: 'CSV with diameter_min_mm, diameter_max_mm (or diameter_mm) and concentration_m-3_mm-1',
-  open(file, summary) {
-    const table = findTable(file, (header) => hasSizes(header) && Boolean(header.find(CONCENTRATION)));
-    if (table) return read(table, summary);
+  open(file, context) {
+    const table = findTable(
+      file,
+      (header) => hasSizes(header) && Boolean(header.find(CONCENTRATION)),
+      context.summary,
+    );
+    if (table) return read(table, context);
     const partial = findTable(
       file,
       (header) => hasSizes(header) || Boolean(header.find(CONCENTRATION)),
+      context.summary,
     )?.header;
     if (!partial) return undefined;
     const lacking = hasSizes(partial)

@@ -1,11 +1,14 @@
 // A plain CSV with one row for each time, and a column of N(D) for each class, whose title gives its size.
+import { factorFor } from '../netcdf/units.ts';
+import { findTable } from '../text/find-table.ts';
 import type { TableColumn } from '../text/header.ts';
-import { findTable, type Table } from '../text/table.ts';
+import type { Table } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
+import { timeColumns, timeReader } from '../time/time-column.ts';
 import { checkClassCount, checkClasses } from './classes.ts';
-import { classesAround, concentrationIn, timeColumns, timeReader } from './csv-columns.ts';
-import type { DsdFormat, DsdRecord, DsdSource } from './source.ts';
-import type { Summary } from './summary.ts';
+import { classesAround, concentrationIn } from './csv-columns.ts';
+import type { DsdContext, DsdFormat, DsdRecord, DsdSource } from './source.ts';
+import { CONCENTRATION_UNITS, LENGTH_UNITS } from './units.ts';
 
 const SIZE = String.raw`(\d+(?:[.,]\d+)?)`;
 /** As in 0.5, 0.5-1.0, N_0.5_mm, D=500 µm and N(0.5 to 1 mm). */
@@ -31,9 +34,28 @@ function classColumns(titles: readonly string[]): ClassColumn[] {
   });
 }
 
-function read(table: Table, summary: Summary): DsdSource {
+/** Applies the row of units, which may be those of the values or of the sizes in the titles. */
+function withUnits({ path, header }: Table, columns: readonly ClassColumn[]): ClassColumn[] {
+  const stated = [
+    ...new Set(columns.map(({ index }) => header.units[index]).filter((unit) => /[^-\s]/.test(unit))),
+  ];
+  return columns.map((column) => {
+    // A spreadsheet's merged cell leaves its text in the first column alone.
+    const unit = stated.length === 1 ? stated[0] : header.units[column.index];
+    const [scale, ofSizes] = [CONCENTRATION_UNITS, LENGTH_UNITS].map((units) =>
+      factorFor(unit.replace(/^#(?=.)/, '1'), units),
+    );
+    if (scale !== undefined && !/^[#%]$/.test(unit)) return { ...column, scale };
+    if (ofSizes !== undefined && /\w/.test(unit) && !column.hasUnit)
+      return { ...column, sizes: column.sizes.map((size) => size * ofSizes), hasUnit: true };
+    const cause = `${quote(column.title)} has the unit ${quote(unit)} below it, which is not known`;
+    throw lineError(path, header.line, `${cause}. Give N(D) itself, in m-3 mm-1, m-4 or cm-4.`);
+  });
+}
+
+function read(table: Table, { summary, clock }: DsdContext): DsdSource {
   const { path, header } = table;
-  const columns = classColumns(header.titles).sort((a, b) => a.sizes[0] - b.sizes[0]);
+  const columns = withUnits(table, classColumns(header.titles)).sort((a, b) => a.sizes[0] - b.sizes[0]);
   checkClassCount(path, columns.length);
   const odd =
     columns.find(({ sizes }) => sizes.length !== columns[0].sizes.length)?.title ??
@@ -60,12 +82,16 @@ function read(table: Table, summary: Summary): DsdSource {
     ? classesAround(firsts, summary)
     : { lower: firsts, upper: columns.map(({ sizes }) => sizes[1]) };
   checkClasses(classes, () => `${path}, line ${header.line}`);
-  const timeOf = timeReader(table);
+  const timeOf = timeReader(table, clock);
+  const numberAt = table.numberReader(
+    columns,
+    columns.flatMap(({ title }) => title.match(new RegExp(SIZE, 'g')) ?? []),
+  );
   function* records(): Generator<DsdRecord> {
     for (const row of table.rows())
       yield {
         time: timeOf?.(row),
-        concentrations: columns.map((column) => concentrationIn(table, row, column)),
+        concentrations: columns.map((column) => concentrationIn(path, numberAt, row, column)),
       };
   }
   return { classes, records: records() };
@@ -73,11 +99,12 @@ function read(table: Table, summary: Summary): DsdSource {
 
 export const csvWide: DsdFormat<TextFile> = {
   name: 'CSV with time and a column of N(D) for each class, titled as in 0.5-1.0 (mm)',
-  open(file, summary) {
+  open(file, context) {
     const table = findTable(
       file,
       (header) => timeColumns(header).length > 0 && classColumns(header.titles).length > 1,
+      context.summary,
     );
-    return table && read(table, summary);
+    return table && read(table, context);
   },
 };

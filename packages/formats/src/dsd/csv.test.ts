@@ -22,6 +22,13 @@ test.each([
     'wide, with spaces for dashes and a row of dashes for units',
     WIDE.replace('0.5-1,1-1.5', '0.5 1,1 1.5\n,-,-'),
   ],
+  [
+    'wide, with units for its values',
+    'time,0.5-1,1-1.5\nUTC,m-4,1/m^4\n2024-03-14 12:00,1200500,3e4\n2024-03-14 12:01,0,4000\n',
+  ],
+  ['wide, with a unit for its sizes', WIDE.replace('0.5-1,1-1.5', '500-1000,1000-1500\n,µm,')],
+  ['wide, with a zone in its title', WIDE.replace('time', 'Time (CET)').replaceAll(' 12:', ' 13:')],
+  ['wide, with a zone for a unit', WIDE.replace('\n', '\nUTC-1,,\n').replaceAll(' 12:', ' 11:')],
   ['wide, with decimal commas', WIDE.replaceAll(',', ';').replaceAll('.', ',')],
 ])('reads a CSV: %s', async (_, text) => {
   const { lower, upper, times = [], records, warnings } = await readSample(text);
@@ -43,9 +50,9 @@ test('a file without times is one record, whose classes may have gaps', async ()
 });
 
 test("an instrument's centres get its classes; other uneven centres get a warning", async () => {
-  const parsivel = await readSample('diameter_mm,N\n1.062,1\n1.187,1\n1.375,1\n');
+  const parsivel = await readSample('diameter_mm,N\n1.062,10\n1.187,1\n1.375,1\n');
   expect([[...parsivel.upper], parsivel.warnings]).toEqual([[1.125, 1.25, 1.5], []]);
-  const other = await readSample('diameter_mm,N\n1,1\n2,1\n4,1\n');
+  const other = await readSample('diameter_mm,N\n1,10\n2,1\n4,1\n');
   expect([[...other.upper], other.warnings]).toEqual([[1.5, 3, 5], [expect.stringContaining('halfway')]]);
 });
 
@@ -56,6 +63,22 @@ test('missing records, large classes and disordered times make one warning', asy
   expect(warnings).toEqual([
     expect.stringMatching(/repeated times: 1.*missing records: 2.*go backward: 1.*above 8 mm.*: 1/),
   ]);
+});
+
+test.each([LONG.replace(/[^\n]*\n$/, ''), LONG.slice(0, -8), WIDE.slice(0, -4)])(
+  'a half-written last time costs that time: %j',
+  async (text) => {
+    const { records, warnings } = await readSample(text);
+    expect([records, warnings]).toEqual([[[1200.5, 30]], [expect.stringContaining('cut off, left out: 1')]]);
+  },
+);
+
+test.each([
+  ['3.2,2.7,1.9,0.8', /look like logarithms/],
+  ['9e5,9e5,9e5,9e5', /impossible as rain: 2024-03-14T12:00:00Z/],
+])('the concentrations %s draw a warning', async (values, message) => {
+  const { warnings } = await readSample(`time,0.5-1,1-1.5,1.5-2,2-2.5\n2024-03-14 12:00,${values}\n`);
+  expect(warnings).toEqual([expect.stringMatching(message)]);
 });
 
 test('a long record that comes twice is kept twice', async () => {
@@ -88,7 +111,9 @@ test.each([
   [`${LIMITS}1,2,1e30\n`, /impossibly large/],
   [`${LIMITS}#DIV/0!,2,3\n2,3,1\n`, /line 2: "#DIV\/0!" .* not a number/],
   [`${LIMITS}1,2,3\n2,3`, /line 3: .*cut off/],
-  [LONG.replace(/[^\n]*\n$/, ''), /line 4: the last time has 1 of the 2 classes.*cut off/],
+  [WIDE.replace('\n', '\nUTC,counts,counts\n'), /has the unit "counts" below it/],
+  [WIDE.replace('\n', '\nUTC,log10(m-3 mm-1),\n'), /has the unit "log10.* below it/],
+  [WIDE.replace('time', 'local time'), /"LOCAL" is unknown.*time_zone/],
   ['diameter_mm,concentration_m-3\n1,2\n2,3\n', /line 1: .*lacks concentration_m-3_mm-1/],
   ['diameter_inch,concentration\n1,2\n2,3\n', /line 1: .*lacks diameter_min_mm/],
   [

@@ -6,7 +6,7 @@ import { InputError } from '@dropspec/sweep';
 import * as samples from '../../../../test/support/disdrometers.ts';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { readWindFile } from '../wind/read-wind-file.ts';
-import { readDsdFile } from './read-dsd-file.ts';
+import { readDsdFiles } from './read-dsd-files.ts';
 
 const RUNS = 60;
 
@@ -73,7 +73,7 @@ test.each([
   ['DISDRODB L2E', samples.disdrodbL2e],
 ])('a damaged %s file gives a sound result or a clear error', (_, make) =>
   expectSoundOrRefused(make(), async (path) => {
-    const { lower, upper, times, concentrations } = await readDsdFile(path, () => {});
+    const { lower, upper, times, concentrations } = await readDsdFiles(path, () => {});
     expect(concentrations.length).toBe(lower.length * (times?.length ?? 1));
     expect(lower.every((limit, i) => limit >= (upper[i - 1] ?? 0) && limit < upper[i])).toBe(true);
     expect(concentrations.some((n) => n < 0 || n === Infinity)).toBe(false);
@@ -83,7 +83,7 @@ test.each([
 
 test('a damaged wind file gives a sound result or a clear error', () =>
   expectSoundOrRefused('time_s,updraft_m_s\n0,0.5\n0.05,-0.25\n0.1,1e-2\n0.15,2\n', async (path) => {
-    const { samplingRate, updraft } = readWindFile(path, () => {});
+    const { samplingRate, updraft } = await readWindFile(path, () => {});
     expect([samplingRate > 0, updraft.length > 1, [samplingRate, ...updraft].every(Number.isFinite)]).toEqual(
       [true, true, true],
     );

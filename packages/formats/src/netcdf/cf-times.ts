@@ -1,6 +1,6 @@
 import { InputError } from '@dropspec/sweep';
 import { quote } from '../text/text-file.ts';
-import { parseTime } from '../text/times.ts';
+import { parseTime } from '../time/times.ts';
 import type { NetcdfVariable } from './reader.ts';
 
 const SECONDS_IN: readonly (readonly [unit: RegExp, seconds: number])[] = [
@@ -16,8 +16,13 @@ const REAL_CALENDAR = /^(?:standard|gregorian|proleptic_gregorian)$/i;
 /** The start of the year 10000. */
 const LATEST = 253_402_300_800;
 
+type TimeVariable = Pick<NetcdfVariable, 'path' | 'name' | 'attribute' | 'read'>;
+
+/** The relative spacing of float32 values, at its widest. */
+const FLOAT32_SPACING = 1.2e-7;
+
 /** A CF time variable in seconds since 1970 (UTC), to the millisecond. NaN where a time is missing. */
-export function readCfTimes(variable: NetcdfVariable): Float64Array {
+export function readCfTimes(variable: TimeVariable): Float64Array {
   const units = variable.attribute('units') ?? '';
   const [unit, since = ''] = units.trim().toLowerCase().split(' since ');
   const seconds = SECONDS_IN.find(([pattern]) => pattern.test(unit))?.[1];
@@ -33,7 +38,12 @@ export function readCfTimes(variable: NetcdfVariable): Float64Array {
     );
   }
   return variable.read().map((value) => {
-    const time = Math.round((epoch + value * seconds) * 1000) / 1000;
+    const exact = epoch + value * seconds;
+    // Hours in float32 miss a whole second by some milliseconds.
+    const slack =
+      seconds > 1 && Math.fround(value) === value ? FLOAT32_SPACING * Math.abs(value) * seconds : 0;
+    const time =
+      Math.abs(exact - Math.round(exact)) <= slack ? Math.round(exact) : Math.round(exact * 1000) / 1000;
     return Math.abs(time) < LATEST ? time : NaN;
   });
 }

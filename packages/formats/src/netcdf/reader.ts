@@ -21,7 +21,7 @@ export interface NetcdfVariable {
   readonly shape: readonly number[];
   /** An attribute as text. */
   attribute(name: string): string | undefined;
-  /** Unpacked values, with NaN for those that are missing. */
+  /** Unpacked values, with NaN for those that are missing or outside the valid range. */
   read(selection?: Selection): Float64Array;
   texts(): string[];
 }
@@ -60,8 +60,18 @@ function unpack(stored: StoredVariable, values: Float64Array): Float64Array {
   const missing = [...marks, ...marks.map(Math.fround)];
   const [scale = 1] = numbers('scale_factor');
   const [offset = 0] = numbers('add_offset');
-  for (let i = 0; i < values.length; i++)
-    values[i] = missing.includes(values[i]) ? NaN : values[i] * scale + offset;
+  const [least = -Infinity, greatest = Infinity] = numbers('valid_range');
+  const [[validMin = least], [validMax = greatest]] = [numbers('valid_min'), numbers('valid_max')];
+  const [lowest, highest] = [
+    Math.min(validMin, Math.fround(validMin)),
+    Math.max(validMax, Math.fround(validMax)),
+  ];
+  const isOutside = (value: number): boolean => value < lowest || value > highest;
+  for (let i = 0; i < values.length; i++) {
+    const unpacked = values[i] * scale + offset;
+    // CF gives the valid range in packed values, and many writers in unpacked ones. Either is accepted.
+    values[i] = missing.includes(values[i]) || (isOutside(values[i]) && isOutside(unpacked)) ? NaN : unpacked;
+  }
   return values;
 }
 

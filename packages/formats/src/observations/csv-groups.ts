@@ -1,8 +1,9 @@
 // Which rows of a plain CSV make one spectrum.
-import { timeReader } from '../dsd/csv-columns.ts';
 import { type TableColumn, titleKey } from '../text/header.ts';
 import type { Row } from '../text/table.ts';
 import { lineError, quote } from '../text/text-file.ts';
+import type { Clock } from '../time/clock.ts';
+import { timeReader } from '../time/time-column.ts';
 import type { Layout } from './csv-layout.ts';
 
 /** These tell spectra apart even where their grids have no velocity in common. */
@@ -18,10 +19,10 @@ export interface Bin extends Row {
   readonly height?: number;
 }
 
-function readBins({ table, velocity, height }: Layout): Bin[] {
-  const timeOf = timeReader(table);
+function readBins({ table, numberAt, velocity, height }: Layout, clock: Clock): Bin[] {
+  const timeOf = timeReader(table, clock);
   function required(row: Row, column: TableColumn): number {
-    const value = table.number(row, column);
+    const value = numberAt(row, column);
     if (Number.isFinite(value)) return value + 0;
     throw lineError(
       table.path,
@@ -67,8 +68,8 @@ function countDistinctBins(groups: readonly Bin[][]): number {
  * Splits the rows by time and height, and then by each other column that separates repeated velocities.
  * One that would leave single rows, as a row number does, belongs to the bins and not to the spectra.
  */
-export function groupBins(layout: Layout): Bin[][] {
-  const bins = readBins(layout);
+export function groupBins(layout: Layout, clock: Clock): Bin[][] {
+  const bins = readBins(layout, clock);
   let groups = split([bins], ({ time, height }) => `${time} ${height}`);
   for (const { index, title } of layout.others) {
     const finer = split(groups, (bin) => textIn(bin, index));
@@ -76,5 +77,8 @@ export function groupBins(layout: Layout): Bin[][] {
     const isIdentifier = distinct > countDistinctBins(groups) || IDENTIFIER.test(titleKey(title));
     if (isIdentifier && distinct >= 2 * finer.length) groups = finer;
   }
-  return groups.sort((a, b) => a[0].line - b[0].line);
+  groups.sort((a, b) => a[0].line - b[0].line);
+  // The spectrum that a half-written line belongs to lacks its other bins too.
+  const [before, last] = groups.slice(-2).map(({ length }) => length);
+  return layout.table.isCut() && last < before ? groups.slice(0, -1) : groups;
 }

@@ -1,10 +1,11 @@
 // Which column of a plain CSV holds what.
-import { InputError } from '@dropspec/sweep';
-import { timeColumns } from '../dsd/csv-columns.ts';
-import { splitCells } from '../text/cells.ts';
+import { describeHeader, findTable } from '../text/find-table.ts';
+import { ForeignFileError } from '../text/foreign-file.ts';
 import { type Header, type Quantity, type TableColumn, titleKey } from '../text/header.ts';
-import { describeHeader, findTable, type Table } from '../text/table.ts';
+import type { Summary } from '../text/summary.ts';
+import type { NumberReader, Table } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
+import { timeColumns } from '../time/time-column.ts';
 import { resolveUnit, unitsAllowedBy } from './csv-units.ts';
 import type { ObservationOptions, SpectrumUnit, VelocitySign } from './observations.ts';
 
@@ -50,6 +51,7 @@ export interface SpectrumColumn extends TableColumn {
 
 export interface Layout {
   readonly table: Table;
+  readonly numberAt: NumberReader;
   /** Its scale makes velocities positive down. */
   readonly velocity: TableColumn;
   readonly spectra: readonly SpectrumColumn[];
@@ -61,32 +63,20 @@ export interface Layout {
   readonly others: readonly TableColumn[];
 }
 
-function findSpectrumTable(file: TextFile): Table {
+function findSpectrumTable(file: TextFile, summary: Summary): Table {
   const hasVelocity = (header: Header): boolean => header.find(VELOCITY) !== undefined;
   const namesSpectrum = ({ titles }: Header): boolean =>
     titles.some((title) => SPECTRUM_NAME.test(titleKey(title)));
   // The surest first, since a line of prose above the header may mention the velocity too.
   const table =
-    findTable(file, (header) => namesSpectrum(header) && hasVelocity(header)) ??
-    findTable(file, hasVelocity) ??
-    findTable(file, (header) => header.find(BARE_VELOCITY) !== undefined);
+    findTable(file, (header) => namesSpectrum(header) && hasVelocity(header), summary) ??
+    findTable(file, hasVelocity, summary) ??
+    findTable(file, (header) => header.find(BARE_VELOCITY) !== undefined, summary);
   if (table) return table;
-  throw new InputError(
+  throw new ForeignFileError(
     `${file.path}: no header has a column velocity_m_s; ${describeHeader(file)}. Give a CSV with velocity_m_s ` +
-      'and spectrum_mm6_m-3_per_m_s, an MRR-2 .ave file or an MRR-PRO NetCDF file.',
+      'and spectrum_mm6_m-3_per_m_s, an MRR-2 .ave or .raw file or an MRR-PRO NetCDF file.',
   );
-}
-
-/** Each title with what a row of units says below it. */
-function fullTitles(file: TextFile, table: Table): string[] {
-  const { line, titles } = table.header;
-  const [firstRow] = table.rows();
-  const below = file.head.find(({ number }) => number > line && number < firstRow.line)?.text ?? '';
-  const splits = /^\s*[#%]/.test(below)
-    ? []
-    : ['\t', ';', ',', '|', ' '].map((mark) => splitCells(below, mark));
-  const units = splits.find((cells) => cells.length === titles.length);
-  return titles.map((title, i) => `${title} ${units?.[i] ?? ''}`.trim());
 }
 
 /** The contract makes `velocity_m_s` positive down, unless the user says otherwise. Other titles must say. */
@@ -114,10 +104,10 @@ function spectrumColumns(columns: readonly TableColumn[], velocity: TableColumn)
   return signs.map((sign) => candidates.filter(sign)).find((found) => found.length > 0) ?? [];
 }
 
-export function findLayout(file: TextFile, options: ObservationOptions): Layout {
-  const table = findSpectrumTable(file);
+export function findLayout(file: TextFile, options: ObservationOptions, summary: Summary): Layout {
+  const table = findSpectrumTable(file, summary);
   const { path, header } = table;
-  const titles = fullTitles(file, table);
+  const titles = header.titles.map((title, i) => `${title} ${header.units[i]}`.trim());
   const velocity = (header.find(VELOCITY) ?? header.find(BARE_VELOCITY))!;
   const sign = resolveSign(table, titles[velocity.index], options.velocityPositive);
   const height = header.find(HEIGHT);
@@ -143,6 +133,7 @@ export function findLayout(file: TextFile, options: ObservationOptions): Layout 
   }
   return {
     table,
+    numberAt: table.numberReader([velocity, height, ...spectra, ...Object.values(radar)]),
     velocity: { ...velocity, scale: sign === 'down' ? velocity.scale : -velocity.scale },
     spectra,
     height,

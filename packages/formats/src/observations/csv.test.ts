@@ -230,3 +230,16 @@ describe('bad input', () => {
     await fc.assert(property, { seed: 3, numRuns: 200 });
   });
 });
+
+test.each([
+  [(dB) => dB, [expect.stringContaining('look like logarithms')]],
+  [(dB) => 10 ** (dB / 10), []],
+])('positive values in dB under a linear title draw a warning (%#)', async (value, warnings) => {
+  const rows = Array.from(
+    { length: 32 },
+    (_, bin) => `${bin},${value(5 + 30 * Math.exp(-((bin - 16) ** 2) / 40))}\n`,
+  );
+  expect((await observationsIn(`velocity_m_s,spectrum_mm6_m-3_per_m_s\n${rows.join('')}`)).warnings).toEqual(
+    warnings,
+  );
+});

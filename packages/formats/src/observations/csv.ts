@@ -2,9 +2,8 @@
 import { fromDecibels } from '@dropspec/physics';
 import type { Warn } from '@dropspec/sweep';
 import type { TableColumn } from '../text/header.ts';
-import type { Table } from '../text/table.ts';
+import type { Series } from '../text/series.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
-import { parseTime } from '../text/times.ts';
 import { type Bin, groupBins, textIn } from './csv-groups.ts';
 import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
 import { evenGrid } from './even-grid.ts';
@@ -17,10 +16,15 @@ const MINUS_INFINITY = /^'?[-−]inf(?:inity)?$/i;
 const MAX_DECIBELS = 120;
 const HEIGHT_TITLE = /^(\d+(?:\.\d+)?)[ _]?m$/;
 
-function readValue(table: Table, bin: Bin, column: SpectrumColumn, velocityStep: number): number {
+function readValue(
+  { table, numberAt }: Layout,
+  bin: Bin,
+  column: SpectrumColumn,
+  velocityStep: number,
+): number {
   const inDecibels = column.unit.startsWith('db');
   if (inDecibels && MINUS_INFINITY.test(bin.cells[column.index])) return 0;
-  const written = table.number(bin, column);
+  const written = numberAt(bin, column);
   if (FILL_VALUES.includes(written)) return NaN;
   const linear = inDecibels ? fromDecibels(written) : written;
   if (Math.abs(linear) > fromDecibels(MAX_DECIBELS)) {
@@ -35,17 +39,24 @@ function readValue(table: Table, bin: Bin, column: SpectrumColumn, velocityStep:
 }
 
 /** Among several columns of spectra, the title tells which is which. */
-function identityIn(title: string): Pick<ObservedSpectrum, 'time' | 'height' | 'label'> {
-  const time = parseTime(title);
+function identityIn(
+  title: string,
+  stamp: number | string,
+): Pick<ObservedSpectrum, 'time' | 'height' | 'label'> {
+  const time = typeof stamp === 'number' ? stamp : undefined;
   const height = HEIGHT_TITLE.exec(title);
   return { label: title, time, height: height ? Number(height[1]) : undefined };
 }
 
 /** A property of the radar, which must be above 0 and the same in all of a spectrum's rows. */
-function radarValue(table: Table, bins: readonly Bin[], column: TableColumn | undefined): number | undefined {
+function radarValue(
+  { table, numberAt }: Layout,
+  bins: readonly Bin[],
+  column: TableColumn | undefined,
+): number | undefined {
   if (!column) return undefined;
-  const value = table.number(bins[0], column);
-  const odd = value <= 0 ? bins[0] : bins.find((bin) => !Object.is(table.number(bin, column), value));
+  const value = numberAt(bins[0], column);
+  const odd = value <= 0 ? bins[0] : bins.find((bin) => !Object.is(numberAt(bin, column), value));
   if (!odd) return Number.isNaN(value) ? undefined : Number(value.toPrecision(12));
   throw lineError(
     table.path,
@@ -62,7 +73,7 @@ function sharedProperties(
 ): Omit<Observations, 'spectra'> {
   const { table } = layout;
   function shared(column: TableColumn | undefined): number | undefined {
-    const values = new Set(groups.map((bins) => radarValue(table, bins, column)));
+    const values = new Set(groups.map((bins) => radarValue(layout, bins, column)));
     if (!column || values.size <= 1) return [...values][0];
     warn(`${table.path}: the spectra differ in ${quote(column.title)}, so no one value holds for the file.`);
     return undefined;
@@ -74,7 +85,26 @@ function sharedProperties(
   };
 }
 
-function warnOfOddities(path: string, spectra: readonly ObservedSpectrum[], warn: Warn): void {
+/**
+ * Empirical: a spectrum in dB that is positive throughout peaks between 10 and 120, and has a hump but under 30
+ * times its lowest tenth. Linear spectra of rain span far more.
+ */
+function looksLikeDecibels({ values }: ObservedSpectrum): boolean {
+  const sorted = values.filter(Number.isFinite).sort();
+  const [low, peak] = [sorted[Math.floor(sorted.length / 10)], sorted[sorted.length - 1]];
+  return sorted.length >= 16 && peak >= 10 && peak <= MAX_DECIBELS && peak > 1.5 * low && peak < 30 * low;
+}
+
+function warnOfOddities(
+  path: string,
+  spectra: readonly ObservedSpectrum[],
+  isLinear: boolean,
+  warn: Warn,
+): void {
+  if (isLinear && spectra.length > 0 && spectra.every(looksLikeDecibels))
+    warn(
+      `${path}: the values span so little that they look like logarithms. If they are in dB, correct the unit.`,
+    );
   const negative = spectra.filter(({ values }) => values.some((value) => value < 0)).length;
   if (negative > 0) {
     warn(
@@ -94,11 +124,10 @@ export function readCsv(
   file: TextFile,
   options: ObservationOptions,
   selection: Selection,
-  warn: Warn,
+  { summary, clock, warn }: Series,
 ): Observations {
-  const layout = findLayout(file, options);
-  const { table } = layout;
-  const groups = groupBins(layout);
+  const layout = findLayout(file, options, summary);
+  const groups = groupBins(layout, clock);
   const labelColumns = layout.others.filter(({ index }) =>
     groups.every((bins) => bins.every((bin) => textIn(bin, index) === textIn(bins[0], index))),
   );
@@ -109,7 +138,10 @@ export function readCsv(
       `${file.path}: ignored ${titles.join(', ')}. To read a column as a spectrum, put the unit in its title.`,
     );
   }
-  const titled = layout.spectra.map(({ title }) => (layout.spectra.length > 1 ? identityIn(title) : {}));
+  const readStamp = clock.reader(file.path);
+  const titled = layout.spectra.map(({ title }) =>
+    layout.spectra.length > 1 ? identityIn(title, readStamp(title, layout.table.header.line)) : {},
+  );
 
   const spectra: ObservedSpectrum[] = [];
   const selected = new Set<Bin[]>();
@@ -120,19 +152,19 @@ export function readCsv(
     );
     const ascending = bins.toSorted((a, b) => a.velocity - b.velocity);
     const grid = evenGrid(file.path, ascending);
-    const frequency = radarValue(table, bins, layout.frequency);
+    const frequency = radarValue(layout, bins, layout.frequency);
     layout.spectra.forEach((column, i) => {
       const time = first.time ?? titled[i].time;
       const height = first.height ?? titled[i].height;
       if (!selection.times.includes(time) || !selection.heights.includes(height)) return;
       const label = settings.concat(titled[i].label ?? []).join(', ') || undefined;
       const values = new Float64Array(
-        ascending.map((bin) => readValue(table, bin, column, grid.velocityStep)),
+        ascending.map((bin) => readValue(layout, bin, column, grid.velocityStep)),
       );
       spectra.push({ time, height, label, frequency, ...grid, values });
       selected.add(bins);
     });
   }
-  warnOfOddities(file.path, spectra, warn);
+  warnOfOddities(file.path, spectra, layout.spectra[0].unit === 'linear', warn);
   return { ...sharedProperties(layout, [...selected], warn), spectra };
 }

@@ -3,6 +3,8 @@ import { MILLIMETRE } from '@dropspec/physics';
 import { InputError, type Warn } from '@dropspec/sweep';
 import { readCfTimes } from '../netcdf/cf-times.ts';
 import type { NetcdfFile, NetcdfVariable } from '../netcdf/reader.ts';
+import { scaleOf } from '../netcdf/units.ts';
+import { ForeignFileError } from '../text/foreign-file.ts';
 import type { Grid } from './even-grid.ts';
 import { massWeightedDiameter, MRR, spectralReflectivity } from './mrr.ts';
 import type { Observations, ObservedSpectrum } from './observations.ts';
@@ -20,7 +22,7 @@ function findSpectra(file: NetcdfFile): NetcdfVariable {
     ? 'holds raw spectra, with noise and without calibration. Set the MRR-PRO to record spectrum_reflectivity.'
     : 'is NetCDF, but lacks the spectrum_reflectivity of an MRR-PRO. ' +
       'Give other spectra as CSV, which `dropspec show --spectrum` prints for a result.';
-  throw new InputError(`${file.path}: ${problem}`);
+  throw new ForeignFileError(`${file.path}: ${problem}`);
 }
 
 /** The file has no velocity axis, but VEL folds at the centres of the first and last bins. */
@@ -61,7 +63,10 @@ export function readMrrPro(file: NetcdfFile, selection: Selection, warn: Warn): 
     throw new InputError(`${file.path}: ${cause}. Use the file as the MRR-PRO wrote it.`);
   }
   const grid = velocityGrid(file, bins);
-  const heights = file.require('range').read();
+  scaleOf(reflectivity, { dB: 1, '': 1 });
+  const range = file.require('range');
+  const metres = scaleOf(range, { m: 1, '': 1, meters: 1, metres: 1, km: 1000 });
+  const heights = range.read().map((value) => value * metres);
   // Records are stamped a millisecond late, which would put the last one asked for out of range.
   const times = readCfTimes(file.require('time')).map((time) => Math.round(time * 10) / 10);
   const untimed = times.filter(Number.isNaN).length;

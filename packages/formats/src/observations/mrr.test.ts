@@ -70,6 +70,27 @@ describe('MRR-2', () => {
     expect(high.instrument).toEqual({ massWeightedDiameter: NaN, rainRate: NaN, pathAttenuation: 0.25 });
   });
 
+  test('calibrates raw counts, and keeps their noise', async () => {
+    const wide = (tag, ...fields) =>
+      tag.padEnd(3) + fields.map((field) => String(field).padStart(9)).join('');
+    const counts = Array.from({ length: 64 }, (_, bin) =>
+      wide(`F${String(bin).padStart(2, '0')}`, 9, 5000, 2500),
+    );
+    const header = 'MRR 240309000000 CET DVS 6.10 DSN 0500000000 BW 32500 CC 100000000 MDQ 100 57 57 TYP RAW';
+    const read = await observationsIn(
+      [header, wide('H', 0, 100, 200), wide('TF', 0.1, 0.5, 1), ...counts].join('\n'),
+    );
+    expect(read).toMatchObject({ noiseSubtracted: false, attenuationCorrected: false, warnings: [] });
+    // 5000·10⁸·1²·100/(0.5·10²⁰) and 2500·10⁸·2²·100/10²⁰ are both 10⁻⁶.
+    expect(
+      read.spectra.map(({ time, height, values }) => [
+        time,
+        height,
+        values[63] / expectedAt60Decibels(0.188794),
+      ]),
+    ).toEqual([100, 200].map((height) => [START, height, expect.closeTo(1, 4)]));
+  });
+
   test('does not need the blanks at the ends of lines', async () => {
     expect(await observationsIn(SAMPLE.replace(/ *\r/g, ''))).toEqual(await observationsIn(SAMPLE));
   });
@@ -85,8 +106,8 @@ describe('MRR-2', () => {
   });
 
   test.each([
-    [SAMPLE.replaceAll('TYP AVE', 'TYP RAW'), {}, /line 1: .*"RAW". Use the .ave file/],
-    [record('240308230000 CET'), {}, /time zone "CET" is unknown/],
+    [SAMPLE.replaceAll('TYP AVE', 'TYP PRO'), {}, /line 1: .*"PRO". Use the .ave or the .raw file/],
+    [record('240308230000 CST'), {}, /time zone "CST" is unknown/],
     [SAMPLE, { spectrumUnit: 'db' }, /Leave out --spectrum-unit/],
     [SAMPLE, { maxHeight: 50 }, /run from 100 m to 200 m/],
   ])('refuses with the cause (%#)', async (text, options: any, message) => {
@@ -186,6 +207,23 @@ describe('MRR-PRO', () => {
 
 describeWithInstruments('real MRR files', () => {
   const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+  test("a minute of raw spectra, less their noise, is the instrument's own average without its attenuation", async () => {
+    const gate = { minHeight: 450, maxHeight: 450 };
+    const [raw, averaged] = await Promise.all(
+      ['raw', 'ave'].map((kind) => observationsAt(join(INSTRUMENTS, `mrr/0308.${kind}.gz`), gate)),
+    );
+    expect([raw.spectra.length, raw.warnings]).toEqual([362, []]);
+    const differences = averaged.spectra.slice(1).map(({ time, values, instrument }) => {
+      const minute = raw.spectra.filter((one) => one.time! > time! - 60 && one.time! <= time!);
+      const means = values.map((_, bin) => mean(minute.map((one) => one.values[bin])));
+      const peak = values.indexOf(Math.max(...values.filter(Number.isFinite)));
+      return Math.abs(
+        10 * Math.log10((means[peak] - means.toSorted()[8]) / values[peak]) + instrument!.pathAttenuation,
+      );
+    });
+    expect(differences.sort((a, b) => a - b)[29]).toBeLessThan(0.1);
+  });
 
   test.each([
     ['mrr2_20240308_2305_450m', '2024-03-08T23:05:00Z', 59, 1],

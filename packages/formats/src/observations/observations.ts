@@ -1,3 +1,5 @@
+import type { ClockOptions } from '../time/clock.ts';
+
 /** What an MRR derived from the same spectrum. NaN where it gave nothing. */
 export interface InstrumentEstimates {
   /** Dm of its N(D), in mm. */
@@ -11,6 +13,8 @@ export interface InstrumentEstimates {
 export interface ObservedSpectrum {
   /** Seconds since 1970 (UTC). */
   readonly time?: number;
+  /** The middle of the time that it was gathered over, where that is not `time`: an MRR-2 stamps the end. */
+  readonly middleTime?: number;
   /** Above the radar, in m. */
   readonly height?: number;
   /** What else tells it from the file's other spectra. The user's text. */
@@ -39,7 +43,7 @@ export interface Observations {
   readonly averages?: number;
   /** Of the radar above sea level, in m. */
   readonly altitude?: number;
-  /** In file order. There is at least one. */
+  /** In the order of one file, or in time order for several. There is at least one. */
   readonly spectra: readonly ObservedSpectrum[];
 }
 
@@ -51,7 +55,7 @@ export const VELOCITY_SIGNS = ['down', 'up'] as const;
 export type VelocitySign = (typeof VELOCITY_SIGNS)[number];
 
 /** Messages name each option as its flag: `spectrumUnit` as `--spectrum-unit`. Ranges include both ends. */
-export interface ObservationOptions {
+export interface ObservationOptions extends ClockOptions {
   /** For a CSV whose header leaves it open. */
   readonly spectrumUnit?: SpectrumUnit;
   readonly velocityPositive?: VelocitySign;

@@ -1,40 +1,50 @@
 import { InputError, type Warn } from '@dropspec/sweep';
 import { isNetcdf, withNetcdf } from '../netcdf/reader.ts';
-import { withPlainFile } from '../text/bytes.ts';
+import type { PlainFile } from '../text/bytes.ts';
+import { type Series, withSeries } from '../text/series.ts';
 import { streamTextFile } from '../text/text-file.ts';
 import { readCsv } from './csv.ts';
+import { joinObservations, type ObservedFile } from './join-observations.ts';
 import { readMrrPro } from './mrr-pro.ts';
 import { isMrr2, readMrr2 } from './mrr2.ts';
 import type { ObservationOptions, Observations } from './observations.ts';
-import { makeSelection } from './selection.ts';
+import { makeSelection, type Selection } from './selection.ts';
 
-/** The Doppler spectra in a plain CSV, an MRR-2 `.ave` or an MRR-PRO NetCDF file, told apart by content. */
-export async function readObservations(
-  path: string,
+async function readFile(
+  file: PlainFile,
+  options: ObservationOptions,
+  selection: Selection,
+  series: Series,
+): Promise<Observations> {
+  const text = isNetcdf(file) ? undefined : streamTextFile(file);
+  if (text && !isMrr2(text)) return readCsv(text, options, selection, series);
+  const observations = text
+    ? readMrr2(text, selection, series)
+    : await withNetcdf(file, (netcdf) => readMrrPro(netcdf, selection, series.warn));
+  if (options.spectrumUnit === undefined && options.velocityPositive !== 'up') return observations;
+  throw new InputError(
+    `${file.path}: an MRR's file fixes its own unit and sign. Leave out --spectrum-unit and --velocity-positive.`,
+  );
+}
+
+/** The Doppler spectra in plain CSVs, MRR-2 files or MRR-PRO NetCDF files, told apart by content. */
+export function readObservations(
+  patterns: string | readonly string[],
   options: ObservationOptions,
   warn: Warn,
 ): Promise<Observations> {
-  const selection = makeSelection(path, options);
-  function refuseCsvOptions(): void {
-    if (options.spectrumUnit === undefined && options.velocityPositive !== 'up') return;
-    throw new InputError(
-      `${path}: an MRR's file fixes its own unit and sign. Leave out --spectrum-unit and --velocity-positive.`,
+  return withSeries(patterns, options, warn, async (series) => {
+    const selection = makeSelection(series.name, options);
+    const files: ObservedFile[] = [];
+    await series.forEachFile(async (file) => {
+      files.push({ path: file.path, ...(await readFile(file, options, selection, series)) });
+    });
+    const observations = joinObservations(files, series.summary);
+    if (observations.spectra.length > 0) return observations;
+    throw (
+      selection.times.emptyError() ??
+      selection.heights.emptyError() ??
+      new InputError(`${series.name}: holds no spectra. Check that it is the right file.`)
     );
-  }
-  const observations = await withPlainFile(path, (file) => {
-    if (isNetcdf(file)) {
-      refuseCsvOptions();
-      return withNetcdf(file, (netcdf) => readMrrPro(netcdf, selection, warn));
-    }
-    const text = streamTextFile(file);
-    if (!isMrr2(text)) return readCsv(text, options, selection, warn);
-    refuseCsvOptions();
-    return readMrr2(text, selection, warn);
   });
-  if (observations.spectra.length > 0) return observations;
-  throw (
-    selection.times.emptyError() ??
-    selection.heights.emptyError() ??
-    new InputError(`${path}: holds no spectra. Check that it is the right file.`)
-  );
 }

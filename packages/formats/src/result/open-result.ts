@@ -2,39 +2,34 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Dataset, File, Group } from 'h5wasm/node';
 import {
   InputError,
-  readSettings,
+  applicableNames,
+  firstPoint,
+  moveTo,
+  type Sweep,
+  sweepDocument,
   restoreSweep,
   SPECTRUM,
   type SweepInputs,
-  TIME_UNIT,
   type Variable,
   variablesOf,
 } from '@dropspec/sweep';
 import { loadHdf5, withTimeout } from '../netcdf/hdf5.ts';
 import { firstBytes } from '../text/bytes.ts';
+import {
+  altered,
+  attribute,
+  dimensionNames,
+  readCoordinate,
+  readVelocity,
+  settingsByCoordinates,
+} from './coordinates.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
 import { product } from '../netcdf/stored.ts';
 import { type Page, pageAt, pageShape } from './pages.ts';
 import type { Result, Selected } from './result.ts';
 import { selectedRows, selectIndices, type Where } from './selection.ts';
-import type { Dimension } from './spectrum-rows.ts';
 
 type Values = Float32Array | Float64Array;
-
-function attribute(owner: Dataset | Group, name: string): string | undefined {
-  const value = owner.attrs[name]?.json_value;
-  return value === undefined || value === null ? undefined : String(value);
-}
-
-function dimensionNames(dataset: Dataset): (string | undefined)[] {
-  return (dataset.shape ?? []).map((_, i) => dataset.get_attached_scales(i)[0]?.slice(1));
-}
-
-function readDimension(file: File, name: string): Dimension {
-  const dataset = file.get(name) as Dataset;
-  const values = Array.from(dataset.value as ArrayLike<number | string>);
-  return { name, about: attribute(dataset, 'long_name') ?? name, unit: attribute(dataset, 'units'), values };
-}
 
 function readInputs(file: File): SweepInputs {
   const group = file.get(INPUTS.group) as Group | null;
@@ -79,23 +74,27 @@ function resultOf(path: string, file: File): Result {
   if (format > RESULT_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
   const document: unknown = JSON.parse(attribute(file, ATTRIBUTE.sweep) ?? '');
-  const { settings } = readSettings(document);
+  const spectrum = file.get(SPECTRUM.name) as Dataset | null;
+  if (!spectrum) throw altered(path, `it has no variable ${SPECTRUM.name}`);
+  if (attribute(spectrum, 'units') !== SPECTRUM.unit)
+    throw altered(path, `its spectrum is no longer in ${SPECTRUM.unit}`);
+  const names = dimensionNames(spectrum).map(String);
+  if (names.at(-1) !== VELOCITY.name)
+    throw altered(path, `${VELOCITY.name} is not the last dimension of its spectrum`);
+  const dimensions = names.slice(0, -1).map((name) => {
+    const dimension = readCoordinate(path, file, name);
+    if (dimension) return dimension;
+    throw altered(path, `its dimension ${name} has no coordinate`);
+  });
+  const settings = settingsByCoordinates(path, file, document, dimensions);
+  const velocity = readVelocity(path, file, settings);
 
-  const names = dimensionNames(file.get(SPECTRUM.name) as Dataset).map(String);
-  const dimensions = names.slice(0, -1).map((name) => readDimension(file, name));
-  const swept = Object.entries(settings).filter(([name, value]) => name !== 'seeds' && Array.isArray(value));
-  const timesAreOurs = dimensions.every(({ name, unit }) => name !== 'time' || unit === TIME_UNIT);
-  if (names.at(-1) !== VELOCITY.name || !timesAreOurs || swept.some(([name]) => !names.includes(name))) {
-    throw new InputError(
-      `${path}: its dimensions were changed after dropspec wrote it. Give the original file`,
-    );
-  }
-  const velocity = (file.get(VELOCITY.name) as Dataset).value as Float64Array;
-
+  const isSelectedValue = (name: string): boolean =>
+    name === 'time' || applicableNames(settings).some((other) => other === name);
   const readers = new Map<string, (row: number) => Values>();
   const variables = file.keys().flatMap((name): Variable[] => {
     const dataset = file.get(name) as Dataset;
-    if (names.includes(name) || !('shape' in dataset)) return [];
+    if (names.includes(name) || !('shape' in dataset) || isSelectedValue(name)) return [];
     const own = dimensionNames(dataset).join();
     const spectral = own === names.join();
     if (!spectral && own !== names.slice(0, -1).join()) return [];
@@ -142,6 +141,20 @@ function resultOf(path: string, file: File): Result {
     };
   }
 
+  function sweep(): Sweep {
+    const inputs = readInputs(file);
+    if (
+      (settings.wind_file !== undefined && !inputs.wind) ||
+      (settings.dsd_file !== undefined && !inputs.dsd)
+    )
+      throw altered(path, `it has lost its group ${INPUTS.group}`);
+    const times = readCoordinate(path, file, 'time')?.values ?? [];
+    const stored = inputs.dsd?.times ?? [];
+    if (times.length !== stored.length || times.some((time, i) => time !== stored[i]))
+      throw altered(path, 'its times are no longer those of its size distributions');
+    return restoreSweep(sweepDocument(settings), inputs);
+  }
+
   return {
     path,
     version: attribute(file, ATTRIBUTE.version) ?? '',
@@ -152,7 +165,8 @@ function resultOf(path: string, file: File): Result {
     read,
     rows: (where = {}) => selectedRows(dimensions, selectIndices(dimensions, where)),
     at,
-    sweep: () => restoreSweep(document, readInputs(file)),
+    settingsAt: (row) => moveTo(firstPoint({ settings }), dimensions, row),
+    sweep,
     close: () => void file.close(),
   };
 }

@@ -1,4 +1,4 @@
-import type { Settings, Sweep, Variable } from '@dropspec/sweep';
+import type { Point, Settings, Sweep, Variable } from '@dropspec/sweep';
 import type { Where } from './selection.ts';
 import type { Dimension } from './spectrum-rows.ts';
 
@@ -26,6 +26,8 @@ export interface Result {
   rows(where?: Where): Iterable<number>;
   /** A variable's values in one row: a spectrum, or a single number. It is quickest in ascending order. */
   at(variable: string, row: number): Float32Array | Float64Array;
+  /** The one value of each setting that a row was made from. */
+  settingsAt(row: number): Point;
   /** The settings and the inputs that the result can be made again from. */
   sweep(): Sweep;
   close(): void;

@@ -1,5 +1,5 @@
 import { InputError, nearest, TIME_UNIT } from '@dropspec/sweep';
-import { parseTime } from '../text/times.ts';
+import { parseTime } from '../time/times.ts';
 import { coordinatesOf, type Dimension } from './spectrum-rows.ts';
 
 /** Values to keep, by dimension. A time is ISO 8601 text or seconds since 1970. */

@@ -1,22 +1,26 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname } from 'node:path';
 import {
   adviceOn,
   checkSweep,
+  DSD_READING,
   InputError,
   isMapping,
   type Mistake,
   mistakesError,
   readSettings,
+  SETTINGS,
   type Settings,
   type Sweep,
   sweepDocument,
   type SweepInputs,
   type Warn,
 } from '@dropspec/sweep';
+import { dsdOptionsOf } from '../dsd/options.ts';
 import { isNetcdf } from '../netcdf/reader.ts';
+import { filesNamedBy } from '../text/series.ts';
 import { readTextFile } from '../text/text-file.ts';
-import { parseEndTime, parseTime, timeProblem } from '../text/times.ts';
+import { parseEndTime, parseTime, timeProblem } from '../time/times.ts';
 import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
@@ -67,14 +71,19 @@ async function readInputs(
 
   async function attempt<T>(
     path: string,
-    file: string,
-    read: (location: string) => Promise<T>,
+    files: string | readonly string[],
+    read: (locations: string[]) => Promise<T>,
   ): Promise<T | undefined> {
-    const besideSweep = isAbsolute(file) ? file : join(source.folder, file);
+    const besideSweep = (): Promise<string[]> => filesNamedBy(files, source.folder);
     // A path that was typed on the command line may be relative to where it was typed.
-    const location = isOverridden(path) && !existsSync(besideSweep) ? file : besideSweep;
+    const isBesideSweep =
+      !isOverridden(path) ||
+      (await besideSweep().then(
+        (found) => found.every(existsSync),
+        () => false,
+      ));
     try {
-      return await read(location);
+      return await read(await (isBesideSweep ? besideSweep() : filesNamedBy(files)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       mistakes.push({ path, message: error.message });
@@ -93,21 +102,26 @@ async function readInputs(
   const { wind_file: windFile, dsd_file: dsdFile } = settings;
   const window = { from: timeAt('from'), to: timeAt('to') };
   const keptWind = isOverridden('turbulence.file') ? undefined : source.stored?.wind;
-  const keptDsd = isOverridden('dsd.file', 'dsd.from', 'dsd.to') ? undefined : source.stored?.dsd;
+  const keptDsd = isOverridden('dsd.file', ...DSD_READING.map((name) => SETTINGS[name].path))
+    ? undefined
+    : source.stored?.dsd;
   return {
     wind:
       keptWind ??
       (windFile === undefined
         ? undefined
-        : await attempt('turbulence.file', windFile, async (location) =>
-            (await import('../wind/read-wind-file.ts')).readWindFile(location, warn),
+        : await attempt('turbulence.file', windFile, async (locations) =>
+            (await import('../wind/read-wind-file.ts')).readWindFile(locations, warn),
           )),
     dsd:
       keptDsd ??
       (dsdFile === undefined
         ? undefined
-        : await attempt('dsd.file', dsdFile, async (location) =>
-            (await import('../dsd/read-dsd-file.ts')).readDsdFile(location, warn, window),
+        : await attempt('dsd.file', dsdFile, async (locations) =>
+            (await import('../dsd/read-dsd-files.ts')).readDsdFiles(locations, warn, {
+              ...window,
+              ...dsdOptionsOf(settings),
+            }),
           )),
   };
 }

@@ -17,6 +17,12 @@ const MAX_GZIP_RATIO = 400;
 const RATIO_APPLIES_FROM_BYTES = 64 * MIB;
 const CHUNK_BYTES = MIB / 4;
 
+export const STANDARD_INPUT = '-';
+
+function locationOf(path: string): string {
+  return path === STANDARD_INPUT ? '/dev/stdin' : path;
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file. Check the path',
   ENOTDIR: 'no such file. Check the path',
@@ -41,7 +47,7 @@ function tooLarge(path: string, limit: number, unpacked = false): InputError {
 
 /** Refuses what cannot be read to its end, and tells a file on disk from a pipe. */
 function isOnDisk(path: string, maxBytes: number): boolean {
-  const stats = statSync(path);
+  const stats = statSync(locationOf(path));
   if (stats.isDirectory()) throw new InputError(`${path}: is a directory. Name a file in it.`);
   if (stats.isCharacterDevice() || stats.isBlockDevice())
     throw new InputError(`${path}: is a device. Name a file or a pipe.`);
@@ -49,7 +55,8 @@ function isOnDisk(path: string, maxBytes: number): boolean {
   return stats.isFile();
 }
 
-export function* fileChunks(path: string): Generator<Buffer> {
+export function* fileChunks(name: string): Generator<Buffer> {
+  const path = locationOf(name);
   // Standard input is a socket when Node starts us, and a socket cannot be opened by name.
   const stats = statSync(path);
   const borrowed = path === '/dev/stdin' && stats.isSocket();
@@ -111,7 +118,7 @@ async function unpack(path: string, target: string): Promise<void> {
       yield chunk;
     }
   }
-  await pipeline(createReadStream(path), gunzip, limited, createWriteStream(target));
+  await pipeline(createReadStream(locationOf(path)), gunzip, limited, createWriteStream(target));
 }
 
 /** A file whose unpacked bytes are on disk, where they can be read in pieces and more than once. */
@@ -125,7 +132,7 @@ export interface PlainFile {
 /** Lends `use` a file of any size. A gzipped file or a pipe passes through the temporary directory. */
 export async function withPlainFile<T>(path: string, use: (file: PlainFile) => T | Promise<T>): Promise<T> {
   let folder: string | undefined;
-  let location = path;
+  let location = locationOf(path);
   try {
     try {
       const onDisk = isOnDisk(path, MAX_STREAMED_BYTES);

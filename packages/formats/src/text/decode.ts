@@ -1,6 +1,6 @@
 // The one place where bytes become text.
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '@dropspec/sweep';
+import { ForeignFileError } from './foreign-file.ts';
 
 const SNIFFED_BYTES = 4096;
 /** Loggers leave a few control characters in text. Random bytes hold about 9 %. */
@@ -32,12 +32,12 @@ function utf16Encoding(start: Buffer): string | undefined {
 function refuseBinary(path: string, start: Buffer, utf16: boolean): void {
   const signature = start.toString('latin1', 0, 8);
   const known = NOT_TEXT.find(([prefix]) => signature.startsWith(prefix));
-  if (known) throw new InputError(`${path}: is ${known[1]}.`);
+  if (known) throw new ForeignFileError(`${path}: is ${known[1]}.`);
   if (start.toString('latin1', 257, 262) === 'ustar')
-    throw new InputError(`${path}: is a tar archive. Unpack it, and name one file.`);
+    throw new ForeignFileError(`${path}: is a tar archive. Unpack it, and name one file.`);
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 32)).length;
   if (!utf16 && controls > 4 + MAX_CONTROL_SHARE * start.length)
-    throw new InputError(`${path}: holds binary data, not text. Check that it is the right file.`);
+    throw new ForeignFileError(`${path}: holds binary data, not text. Check that it is the right file.`);
 }
 
 function decodeNarrow(bytes: Buffer): string {

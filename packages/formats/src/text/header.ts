@@ -18,6 +18,8 @@ export interface TableColumn {
 export interface Header {
   readonly line: number;
   readonly titles: readonly string[];
+  /** What a row of units has below each title, or ''. */
+  readonly units: readonly string[];
   /** The column whose title is a name followed by one of the units. An earlier name wins. */
   find(quantity: Quantity): TableColumn | undefined;
 }
@@ -33,6 +35,18 @@ export function titleKey(title: string): string {
     .replace(/[^\p{L}\d]/gu, '');
 }
 
+const UNIT_WORD =
+  /^(?:[cdkmnuμ]?m|in|inch(?:es)?|ft|feet|microns?|(?:milli|centi|kilo)?met(?:er|re)s?|l|[mn]?s|sec|min|hr?|[kmg]?hz|kts?|knots?|mph|db[zme]*|log|lg|ln|counts?|per|bin)$/;
+
+/** Whether a text is made of units alone, as `ft`, `log10(m-3 mm-1)` and `#/L` are, and `class width` is not. */
+export function isUnit(text: string): boolean {
+  const words = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .match(/\p{L}+/gu);
+  return words ? words.every((word) => UNIT_WORD.test(word)) : /[#%]/.test(text);
+}
+
 /** `unitRow` is the row below the titles, if that holds units. */
 export function makeHeader(path: string, line: number, titles: string[], unitRow: string[] = []): Header {
   const keys = titles.map(titleKey);
@@ -41,9 +55,21 @@ export function makeHeader(path: string, line: number, titles: string[], unitRow
       Object.entries(units ?? { '': 1 }).map(([unit, factor]) => [titleKey(unit), factor]),
     );
     const below = units ? titleKey(unitRow[index] ?? '') : '';
-    const scale = factors.get(keys[index].slice(name.length) || below);
-    if (scale === undefined || below === '' || (factors.get(below) ?? scale) === scale) return scale;
+    const own = keys[index].slice(name.length);
+    const titled = factors.get(own);
+    if (below === '') return titled;
+    const stated = factors.get(below);
     const cause = `${quote(titles[index])} has the unit ${quote(unitRow[index])} below it`;
+    if (stated === undefined && (titled !== undefined || own === '') && isUnit(unitRow[index]))
+      throw lineError(
+        path,
+        line,
+        `${cause}. Convert it to ${Object.keys(units ?? {})
+          .filter(Boolean)
+          .join(' or ')}.`,
+      );
+    if (own === '') return stated;
+    if (titled === undefined || (stated ?? titled) === titled) return titled;
     throw lineError(path, line, `${cause}. Keep the one that is right.`);
   }
   function find({ names, units }: Quantity): TableColumn | undefined {
@@ -60,5 +86,5 @@ export function makeHeader(path: string, line: number, titles: string[], unitRow
     }
     return undefined;
   }
-  return { line, titles, find };
+  return { line, titles, units: titles.map((_, i) => unitRow[i] ?? ''), find };
 }

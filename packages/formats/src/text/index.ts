@@ -1,7 +1,8 @@
 export { type PlainFile, withPlainFile } from './bytes.ts';
 export type { Header, Quantity, TableColumn } from './header.ts';
 export { parseNumber } from './numbers.ts';
-export { findTable, readTable, type Row, type Table } from './table.ts';
+export { findTable, readTable } from './find-table.ts';
+export type { Row, Table } from './table.ts';
 export {
   type Line,
   lineError,
@@ -10,4 +11,4 @@ export {
   streamTextFile,
   type TextFile,
 } from './text-file.ts';
-export { parseEndTime, parseTime, timeProblem } from './times.ts';
+export { filesNamedBy, seriesName } from './series.ts';

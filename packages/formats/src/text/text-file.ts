@@ -1,6 +1,7 @@
 import { InputError } from '@dropspec/sweep';
 import { fileChunks, type PlainFile, readBytes } from './bytes.ts';
 import { decodeText } from './decode.ts';
+import { ForeignFileError } from './foreign-file.ts';
 
 const MAX_LINE_LENGTH = 1_000_000;
 const HEAD_LINES = 200;
@@ -11,6 +12,8 @@ export interface Line {
   /** Counted from 1. */
   readonly number: number;
   readonly text: string;
+  /** A last line without a line end, which may be half written. */
+  readonly isOpenEnded?: boolean;
 }
 
 export interface TextFile {
@@ -52,7 +55,7 @@ function* splitLines(path: string, pieces: Iterable<string>): Generator<Line> {
     }
   }
   // DOS ends a file with Ctrl-Z.
-  if (rest.trim() !== '' && rest !== '\x1a') yield { number: number + 1, text: rest };
+  if (rest.trim() !== '' && rest !== '\x1a') yield { number: number + 1, text: rest, isOpenEnded: true };
 }
 
 function textFile(path: string, chunks: () => Iterable<Buffer>): TextFile {
@@ -61,7 +64,7 @@ function textFile(path: string, chunks: () => Iterable<Buffer>): TextFile {
   let length = 0;
   for (const line of lines())
     if (head.push(line) === HEAD_LINES || (length += line.text.length) > HEAD_LENGTH) break;
-  if (head.length === 0) throw new InputError(`${path}: is empty. Export or copy it again.`);
+  if (head.length === 0) throw new ForeignFileError(`${path}: is empty. Export or copy it again.`);
   return { path, head, lines };
 }
 

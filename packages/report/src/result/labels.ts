@@ -17,6 +17,7 @@ const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>>
   Lambda: ['Slope, Λ', 'Λ'],
   mu: ['Shape, μ', 'μ'],
   Dm: ['Mass-weighted diameter, Dm', 'Dm'],
+  D0: ['Median volume diameter, D₀', 'D₀'],
   marshall_palmer: ['Marshall–Palmer rain rate', 'nominal rain rate'],
   mean_velocity: ['Mean velocity, positive down'],
   lwc: ['Liquid water content'],

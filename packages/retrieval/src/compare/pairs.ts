@@ -7,13 +7,15 @@ import {
   SETTINGS,
   type SettingName,
   type Sweep,
+  type Warn,
 } from '@dropspec/sweep';
-import { mean, quantile } from '../noise.ts';
+import { mean } from '../noise.ts';
+import { periodsOf, recordFinder } from './record-periods.ts';
 
 /** What the comparison finds or varies by itself, so that a sweep may list anything for it. */
 const NOT_USED = ['model', 'sigma', 'edr', 'edr_formula', 'updraft', 'time'];
-/** Of a file with one record, s. */
-const USUAL_INTERVAL = 60;
+/** s. Drops take minutes to fall from a gate, so a record that was chosen alone may lie this far from a spectrum. */
+const MOST_LAG = 1800;
 
 export interface Pair {
   /** The mean of `count` observed spectra. */
@@ -51,22 +53,24 @@ function averaged(spectra: readonly ObservedSpectrum[], isEmptyZero: boolean): F
 }
 
 /**
- * As in the paper, the spectra that fall in a disdrometer's record are averaged, at each height. A record
- * lasts from its time for the file's usual interval. Rain without times is compared with every spectrum.
+ * As in the paper, the spectra that fall in a disdrometer's record are averaged, at each height. Rain without
+ * times is compared with every spectrum.
  */
 export function pairUp(
   path: string,
   sweep: Sweep,
   spectra: readonly ObservedSpectrum[],
-  noiseSubtracted: boolean = false,
+  noiseSubtracted: boolean,
+  warn: Warn,
 ): Pair[] {
   checkIsOneRain(path, sweep);
   const { dsd } = sweep.inputs;
   if (!dsd?.times) return spectra.map((spectrum) => ({ spectrum, count: 1, sweep }));
   const { times } = dsd;
   const isTimed = spectra.every(({ time }) => time !== undefined);
-  if (times.length === 1 && (!isTimed || new Set(spectra.map(({ time }) => time)).size === 1))
-    return spectra.map((spectrum) => ({ spectrum, count: 1, sweep: withRecord(sweep, dsd, 0) }));
+  const withOnlyRecord = (): Pair[] =>
+    spectra.map((spectrum) => ({ spectrum, count: 1, sweep: withRecord(sweep, dsd, 0) }));
+  if (times.length === 1 && !isTimed) return withOnlyRecord();
   if (!isTimed) {
     throw new InputError(
       `${path}: dsd.file has ${times.length} records, and the spectra have no times to match them by. ` +
@@ -74,14 +78,26 @@ export function pairUp(
     );
   }
 
+  const periods = periodsOf(sweep, times);
+  for (const assumption of periods.assumed) warn(`${path}: in dsd.file, ${assumption}`);
+  const recordAt = recordFinder(times, periods);
+  const { time: first = NaN, middleTime = first } = spectra[0];
+  if (
+    times.length === 1 &&
+    spectra.every(({ time }) => time === first) &&
+    Math.abs(first - times[0]) <= MOST_LAG
+  ) {
+    if (recordAt(middleTime) < 0)
+      warn(
+        `${path}: the spectrum at ${formatTime(first)} lies outside the record at ${formatTime(times[0])}`,
+      );
+    return withOnlyRecord();
+  }
   const sorted = times.toSorted();
-  const gaps = sorted.map((time, i) => time - sorted[i - 1]).filter((gap) => gap > 0);
-  // Some files leave out dry records, so the usual interval is among the shortest.
-  const interval = gaps.length > 0 ? quantile(gaps, 0.1) : USUAL_INTERVAL;
   const groups = new Map<string, { record: number; members: ObservedSpectrum[] }>();
   for (const spectrum of spectra) {
     const { time = NaN, height, label, firstVelocity, velocityStep, values } = spectrum;
-    const record = times.findLastIndex((start) => time >= start && time < start + interval);
+    const record = recordAt(spectrum.middleTime ?? time);
     if (record < 0) continue;
     const key = JSON.stringify([record, height, label, firstVelocity, velocityStep, values.length]);
     if (!groups.get(key)?.members.push(spectrum)) groups.set(key, { record, members: [spectrum] });

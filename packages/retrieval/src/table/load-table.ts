@@ -1,11 +1,9 @@
 import { openResult, type Result, selectedRows, type Where } from '@dropspec/formats';
 import { fromDecibels } from '@dropspec/physics';
 import {
-  axesOf,
-  firstPoint,
+  SETTING_NAMES,
   formatBytes,
   InputError,
-  moveTo,
   type Point,
   type SettingName,
   settingNamed,
@@ -44,16 +42,13 @@ function interceptAt(point: Point): number {
 }
 
 /** Gives a function that fills the table's row for one row of the result. */
-function rowFiller(
-  result: Result,
-  pointAt: (row: number) => Point,
-): (row: number, out: Float32Array) => void {
+function rowFiller(result: Result): (row: number, out: Float32Array) => void {
   const sweep = result.sweep();
   const { bins, noise, nyquist } = result.settings;
   const noiseFloor = noise === undefined ? 0 : Math.fround(fromDecibels(noise) / (2 * nyquist));
   const errorsByTimeScale = new Map<number, number[]>();
   return (row, out) => {
-    const point = pointAt(row);
+    const point = result.settingsAt(row);
     const power = fromDecibels(result.at('reflectivity', row)[0]);
     const spectrum = result.at('spectrum', row);
     let peak = 0;
@@ -89,13 +84,18 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
         `Make one without: dropspec run ${path} --set radar.averages= -o TABLE.nc`,
     );
   }
+  const foreign = dimensions.find(
+    ({ name }) => name !== 'time' && !SETTING_NAMES.some((setting) => setting === name),
+  );
+  if (foreign)
+    throw new InputError(
+      `${path}: its dimension ${foreign.name} is no setting, so it is no table. Give a file as dropspec wrote it`,
+    );
   const intercept = interceptOf(settings);
   const { kept, axes, fixed } = chooseNodes(result, where, intercept.name, frequency);
   const sweep = result.sweep();
-  const [point, sweptAxes] = [firstPoint(sweep), axesOf(sweep)];
-  const pointAt = (row: number): Point => moveTo(point, sweptAxes, row);
   const [firstRow] = selectedRows(dimensions, kept);
-  const first = { ...pointAt(firstRow) };
+  const first = result.settingsAt(firstRow);
   checkFrequency(path, first.frequency, frequency);
 
   const rowLength = settings.bins + EXTRAS;
@@ -108,7 +108,7 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
     );
   }
   const rows = new Float32Array(new SharedArrayBuffer(bytes));
-  const fill = rowFiller(result, pointAt);
+  const fill = rowFiller(result);
   let aliased = 0;
   // The file reads quickly only in its own order.
   const inFileOrder = [...selectedRows(dimensions, kept)].map((row, node) => ({ row, node }));

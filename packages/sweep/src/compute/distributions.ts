@@ -5,6 +5,7 @@ import {
   type GammaShape,
   marshallPalmer,
   normalizedGamma,
+  normalizedGammaByMedian,
   smoothDensity,
   smoothEdgeValues,
 } from '@dropspec/physics';
@@ -23,6 +24,7 @@ export interface Distributions {
 export function gammaShapeAt(point: Point): GammaShape {
   if (point.marshall_palmer !== undefined) return marshallPalmer(point.marshall_palmer);
   if (point.Dm !== undefined) return normalizedGamma(point.Dm, point.mu);
+  if (point.D0 !== undefined) return normalizedGammaByMedian(point.D0, point.mu);
   return { logIntercept: 0, mu: point.mu, slope: point.Lambda };
 }
 

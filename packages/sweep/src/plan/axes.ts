@@ -60,7 +60,7 @@ export function sizeOf(axes: readonly Axis[]): number {
 }
 
 /** Writes combination `index` of the axes into `point`. The last axis varies fastest. */
-export function moveTo(point: Point, axes: readonly Axis[], index: number): Point {
+export function moveTo(point: Point, axes: readonly Pick<Axis, 'name' | 'values'>[], index: number): Point {
   for (let i = axes.length - 1; i >= 0; i--) {
     const { name, values } = axes[i];
     (point as Record<string, unknown>)[name] = values[index % values.length];
@@ -70,7 +70,7 @@ export function moveTo(point: Point, axes: readonly Axis[], index: number): Poin
 }
 
 /** The first value of every setting, as a new object for `moveTo`. */
-export function firstPoint(sweep: Sweep): Point {
+export function firstPoint(sweep: Pick<Sweep, 'settings'>): Point {
   const entries = SETTING_NAMES.map((name) => {
     const value = sweep.settings[name];
     return [name, settingNamed(name).role && Array.isArray(value) ? value[0] : value];

@@ -15,6 +15,18 @@ const MODELLED_WIND = [
   'seeds',
 ] as const;
 
+/** What says how `dsd.file` is read. */
+export const DSD_READING = [
+  'from',
+  'to',
+  'filter',
+  'mean_over',
+  'interval',
+  'stamp',
+  'time_zone',
+  'date_order',
+] as const;
+
 /** Within each group the alternatives exclude each other, and the first is the default. */
 const GROUPS: readonly (readonly Alternative[])[] = [
   [
@@ -25,8 +37,9 @@ const GROUPS: readonly (readonly Alternative[])[] = [
   [
     { chosenBy: ['N0', 'Lambda'], alsoTakes: ['mu'] },
     { chosenBy: ['Nw', 'Dm'], alsoTakes: ['mu'] },
+    { chosenBy: ['D0'], alsoTakes: ['Nw', 'mu'] },
     { chosenBy: ['marshall_palmer'], alsoTakes: [] },
-    { chosenBy: ['dsd_file'], alsoTakes: ['from', 'to', 'interpolation'] },
+    { chosenBy: ['dsd_file'], alsoTakes: [...DSD_READING, 'interpolation'] },
   ],
 ];
 

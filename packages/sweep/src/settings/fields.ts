@@ -110,6 +110,22 @@ export const text: Field<string> = {
   }),
 };
 
+export const paths: Field<string | string[]> = {
+  single: z.union([text.single, z.array(text.single).min(1, 'the list is empty')], {
+    error: 'expected a path, or a list of paths',
+  }),
+};
+
+/** YAML reads +1 and -5 as numbers. */
+export const timeZone: Field<string> = {
+  single: z.union(
+    [z.int().transform((hours) => `${hours < 0 ? '' : '+'}${hours}`), z.string().trim().min(1, 'is empty')],
+    {
+      error: 'expected a zone, such as +01:00 or Europe/Rome',
+    },
+  ),
+};
+
 export const flag: Field<boolean> = {
   single: z.union([z.boolean(), z.stringbool()], { error: 'expected true or false' }),
 };

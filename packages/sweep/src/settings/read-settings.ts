@@ -48,7 +48,7 @@ function parseSetting(name: SettingName, written: unknown, mistakes: Mistake[]):
   if (name === 'outer_scale' && isInfinite(written)) return undefined;
   const result = schemaOf(name).safeParse(written);
   if (result.success) return result.data;
-  if (!role && name !== 'seeds' && typeof written === 'object') {
+  if (!role && name !== 'seeds' && name !== 'dsd_file' && typeof written === 'object') {
     mistakes.push({ path, message: 'cannot be swept. Give one value, and make one run for each' });
     return undefined;
   }

@@ -1,7 +1,7 @@
 // Every setting of the sweep file. The schema, the plan's axes and the result's coordinates all come from here.
 import { EDR_FORMULAS, type EdrFormulaName, FALL_SPEED_LAWS, type FallSpeedName } from '@dropspec/physics';
 import { LIMITS } from '../limits.ts';
-import { choice, type Field, flag, integer, quantity, seed, seeds, text } from './fields.ts';
+import { choice, type Field, flag, integer, paths, quantity, seed, seeds, text, timeZone } from './fields.ts';
 
 /**
  * What a new value of a swept setting costs. `motion`: an integration. `optics` and `shape`: a product with
@@ -71,11 +71,18 @@ export const SETTINGS = {
   Lambda: { path: 'dsd.Lambda', about: 'slope of the gamma distribution', field: quantity('mm-1', 0, 1000), default: 1.5, role: 'shape' },
   Nw: { path: 'dsd.Nw', about: 'intercept of the normalized gamma distribution', field: quantity('m-3 mm-1', 0, 1e14), role: 'scale' },
   Dm: { path: 'dsd.Dm', about: 'mass-weighted mean diameter before truncation', field: quantity('mm', 0.005, 8), role: 'shape' },
+  D0: { path: 'dsd.D0', about: 'median volume diameter before truncation', field: quantity('mm', 0.005, 8), role: 'shape' },
   mu: { path: 'dsd.mu', about: 'shape of the gamma distribution', field: quantity('1', -3.9, 50), default: 0, role: 'shape' },
   marshall_palmer: { path: 'dsd.marshall_palmer', about: 'nominal Marshall-Palmer rain rate', field: quantity('mm h-1', 0, 1000), role: 'shape' },
-  dsd_file: { path: 'dsd.file', about: 'measured size distributions', field: text },
+  dsd_file: { path: 'dsd.file', about: 'measured size distributions: files, folders or globs', field: paths },
   from: { path: 'dsd.from', about: 'first time to take from the file', field: text },
   to: { path: 'dsd.to', about: 'last time to take from the file', field: text },
+  filter: { path: 'dsd.filter', about: 'which counted particles are rain; by default those at its fall speed', field: choice(['speed', 'none']) },
+  mean_over: { path: 'dsd.mean_over', about: 'length of the windows that records are averaged over', field: quantity('s', 1, 86_400) },
+  interval: { path: 'dsd.interval', about: 'length of a record', field: quantity('s', 0.001, 86_400) },
+  stamp: { path: 'dsd.stamp', about: 'which end of a record its time marks', field: choice(['start', 'end']) },
+  time_zone: { path: 'dsd.time_zone', about: 'zone of times that state none', field: timeZone },
+  date_order: { path: 'dsd.date_order', about: 'order of dates such as 01/02/2024', field: choice(['dmy', 'mdy', 'ymd']) },
   interpolation: { path: 'dsd.interpolation', about: 'shape of N within a measured class', field: choice(['smooth', 'step']), default: 'smooth' },
 
   standard_error: { path: 'output.standard_error', about: 'adds the sampling error across seeds', field: flag, default: false },

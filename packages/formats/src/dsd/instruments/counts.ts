@@ -1,67 +1,83 @@
 // From counted particles to N(D): each particle stands for 1 / (area · interval · speed · class width).
 import { centresOf } from '../classes.ts';
+import type { Filter } from '../options.ts';
 import type { Measurement, SizeClasses } from '../source.ts';
 import { RD80_SPEEDS } from './class-tables.ts';
 
-interface Sensor {
-  /** m², for a diameter in mm. */
-  area(diameter: number): number;
-  /** Whether a particle of this diameter (mm) and speed (m s⁻¹) counts. */
-  accepts?(diameter: number, speed: number): boolean;
-}
+/** Gives the sampling area in m², for a diameter in mm. */
+export type Sensor = (diameter: number) => number;
 
 /** The beam is 180 × 30 mm, less the margin in which a drop is only partly seen. */
-export const PARSIVEL: Sensor = { area: (diameter) => 180e-6 * (30 - diameter / 2) };
-
-/** A Thies also counts splashes and slow, large particles. Keep those within 50 % of Atlas et al. (1973)'s speed. */
-export const THIES: Sensor = {
-  area: () => 45.6e-4,
-  accepts(diameter, speed) {
-    const expected = Math.max(9.65 - 10.3 * Math.exp(-0.6 * diameter), 0.4);
-    return Math.abs(speed - expected) <= 0.5 * expected;
-  },
-};
+export const PARSIVEL: Sensor = (diameter) => 180e-6 * (30 - diameter / 2);
+export const THIES: Sensor = () => 45.6e-4;
 
 /** m². */
 export const RD80_AREA = 0.005;
 
-/** Turns the counts of one record, over `interval` seconds, into its concentrations. */
-export type CountConverter = (counts: ArrayLike<number>, interval: number) => Measurement;
+/**
+ * Optical sensors also count splashes, and slow, large particles in a wind. Rain is within 50 % of the speed of
+ * Atlas et al. (1973), m s⁻¹, for this diameter, mm.
+ */
+export function fallsLikeRain(diameter: number, speed: number): boolean {
+  const expected = Math.max(9.65 - 10.3 * Math.exp(-0.6 * diameter), 0.4);
+  return Math.abs(speed - expected) <= 0.5 * expected;
+}
 
-/** For a matrix of size × speed, stored with the index that `fastest` names running fastest. */
+/** Turns the counts of one record into a measurement. `own` is the N(D) that the instrument made of them. */
+export type CountConverter = (counts: ArrayLike<number>, own?: ArrayLike<number>) => Measurement;
+
+export interface MatrixLayout {
+  readonly sensor: Sensor;
+  readonly classes: SizeClasses;
+  /** m s⁻¹. */
+  readonly speeds: readonly number[];
+  /** The index that runs fastest in the stored matrix. */
+  readonly fastest: 'size' | 'speed';
+}
+
+/**
+ * The counted over the instrument's own N(D). A Parsivel divides by a class's mean speed, so its slow particles
+ * only ever raise that ratio, and the lower quartile of the classes is taken.
+ */
+function exposureOf(counted: readonly number[], own: ArrayLike<number>): number | undefined {
+  const ratios = counted.flatMap((value, size) => (value > 0 && own[size] > 0 ? value / own[size] : []));
+  return ratios.sort((a, b) => a - b).at(ratios.length >> 2);
+}
+
 export function matrixConverter(
-  sensor: Sensor,
-  classes: SizeClasses,
-  speeds: readonly number[],
-  fastest: 'size' | 'speed',
+  { sensor, classes, speeds, fastest }: MatrixLayout,
+  filter: Filter = 'speed',
 ): CountConverter {
   const sizes = centresOf(classes);
   const cells = Array.from({ length: sizes.length * speeds.length }, (_, k) => {
     const size = fastest === 'size' ? k % sizes.length : Math.floor(k / speeds.length);
     const speed = speeds[fastest === 'size' ? Math.floor(k / sizes.length) : k % speeds.length];
-    const volumeRate = sensor.area(sizes[size]) * speed * (classes.upper[size] - classes.lower[size]);
-    return { size, volumeRate, accepted: sensor.accepts?.(sizes[size], speed) ?? true };
+    const volumeRate = sensor(sizes[size]) * speed * (classes.upper[size] - classes.lower[size]);
+    return { size, volumeRate, accepted: filter === 'none' || fallsLikeRain(sizes[size], speed) };
   });
-  return (counts, interval) => {
-    const concentrations = sizes.map(() => 0);
+  return (counts, own) => {
+    const [all, kept] = [sizes.map(() => 0), sizes.map(() => 0)];
     const filtered = { removed: 0, of: 0 };
     for (let k = 0; k < cells.length; k++) {
       if (counts[k] === 0) continue;
-      if (Number.isNaN(counts[k])) return { concentrations: undefined };
+      // Loggers mark a count that they lost with NaN or with a negative number.
+      if (!(counts[k] > 0)) return { concentrations: own };
       const { size, volumeRate, accepted } = cells[k];
       filtered.of += counts[k];
-      if (accepted) concentrations[size] += counts[k] / (volumeRate * interval);
+      all[size] += counts[k] / volumeRate;
+      if (accepted) kept[size] += counts[k] / volumeRate;
       else filtered.removed += counts[k];
     }
-    return { concentrations, filtered };
+    // Some instruments leave values in their N(D) although they have counted nothing.
+    if (own && filter === 'none' && filtered.of > 0) return { concentrations: own };
+    return { concentrations: kept, isCounted: true, filtered, exposure: own && exposureOf(all, own) };
   };
 }
 
 /** For the RD-80's 20 counts, which come without speeds. */
 export function impactConverter({ lower, upper }: SizeClasses): CountConverter {
-  return (counts, interval) => ({
-    concentrations: RD80_SPEEDS.map(
-      (speed, i) => counts[i] / (RD80_AREA * interval * speed * (upper[i] - lower[i])),
-    ),
+  return (counts) => ({
+    concentrations: RD80_SPEEDS.map((speed, i) => counts[i] / (RD80_AREA * speed * (upper[i] - lower[i]))),
+    isCounted: true,
   });
 }

@@ -1,89 +1,127 @@
-// DISDRODB. L2E has N(D) for every sensor. L0B and L0C have a Parsivel's log10 N(D), and the counts of any sensor.
-import { InputError } from '@dropspec/sweep';
+// DISDRODB. L2E has N(D) for every sensor, already filtered. The lower levels have the counts of any sensor, and a
+// Parsivel's log10 N(D). Its first versions used the names of EPFL's loggers: RawData and FieldN.
 import type { NetcdfFile, NetcdfVariable } from '../../netcdf/reader.ts';
-import { quote } from '../../text/text-file.ts';
-import type { DsdFormat, Measurement, SizeClasses } from '../source.ts';
+import { classesFromWidths } from '../classes.ts';
+import type { DsdContext, DsdFormat, Flag, Measurement, SizeClasses } from '../source.ts';
 import { RD80_SPEEDS } from './class-tables.ts';
-import { unknownInterval } from './clocks.ts';
-import { type CountConverter, impactConverter, matrixConverter, PARSIVEL, THIES } from './counts.ts';
-import { readSizes, recordReader, timedRecords } from './netcdf-records.ts';
-import { fromLogarithms, reportsDry } from './parsivel.ts';
+import { impactConverter } from './counts.ts';
+import { countReader, logarithmReader } from './netcdf-counts.ts';
+import {
+  type ByRecord,
+  concentrationReader,
+  intervalReader,
+  ownFigureReader,
+  qualityReader,
+  readSizes,
+  recordReader,
+  serialOf,
+  timedRecords,
+  worstFlag,
+} from './netcdf-records.ts';
+import { reportsDry } from './parsivel.ts';
 
-const SIZE = 'diameter_bin_center';
-const SPEED = 'velocity_bin_center';
 const METHOD = 'velocity_method';
 
-type Measure = (record: number) => Measurement;
+interface Axes {
+  readonly time: NetcdfVariable;
+  readonly sizes: NetcdfVariable;
+  readonly classes: SizeClasses;
+  readonly intervalOf: ByRecord<number | undefined>;
+}
 
-function fromL2e(file: NetcdfFile, time: NetcdfVariable, density: NetcdfVariable): Measure {
+/** DISDRODB's own classification, where it is positive: snow or mixed precipitation, and hail. */
+function notRainReader(file: NetcdfFile, time: NetcdfVariable): ByRecord<Flag | undefined> {
+  const readers = ['precipitation_type', 'flag_hail']
+    .flatMap((name) => file.find(name) ?? [])
+    .map((flags) => recordReader(flags, time, []));
+  return (record) =>
+    readers.some((read) => read(record)[0] > 0)
+      ? { cause: 'that the file takes for snow or hail', isBad: false }
+      : undefined;
+}
+
+function fromL2e(
+  file: NetcdfFile,
+  { time, sizes, intervalOf }: Axes,
+  density: NetcdfVariable,
+): ByRecord<Measurement> {
   // N(D) is given twice: for the drops' terminal speed, which a radar sees, and for the speed that was measured.
   const method = Math.max(0, file.find(METHOD)?.texts().indexOf('theoretical_velocity') ?? 0);
   const fixed = { [METHOD]: [method, method + 1] as const };
-  const densityOf = recordReader(density, time, [SIZE], fixed);
-  const own = file.find('Z');
-  const ownOf = own && recordReader(own, time, [], fixed);
-  return (record) => ({ concentrations: densityOf(record), reflectivity: ownOf?.(record)[0] });
+  const densityOf = concentrationReader(density, time, sizes.dimensions, fixed);
+  const figuresOf = ownFigureReader(time, file.find('Z'), undefined, fixed);
+  const [qualityOf, notRainOf] = [qualityReader(file, time, density), notRainReader(file, time)];
+  return (record) => ({
+    concentrations: densityOf(record),
+    ...figuresOf(record),
+    interval: intervalOf(record),
+    flag: worstFlag(qualityOf(record), notRainOf(record)),
+  });
 }
 
-function converterFor(file: NetcdfFile, classes: SizeClasses): CountConverter {
+function fromL0(file: NetcdfFile, axes: Axes, context: DsdContext): ByRecord<Measurement> {
+  const { time, sizes, classes, intervalOf } = axes;
   const sensor = file.attribute('sensor_name') ?? '';
-  if (/^rd.?80$/i.test(sensor) && classes.lower.length === RD80_SPEEDS.length)
-    return impactConverter(classes);
-  const optical = /parsivel/i.test(sensor) ? PARSIVEL : /lpm/i.test(sensor) ? THIES : undefined;
-  if (optical) return matrixConverter(optical, classes, [...file.require(SPEED).read()], 'speed');
-  throw new InputError(
-    `${file.path}: the sampling area of the sensor ${quote(sensor)} is not known. Use its L2E product.`,
+  const logs = /parsivel/i.test(sensor) ? file.find('raw_drop_concentration', 'FieldN') : undefined;
+  const ownOf = logs && logarithmReader(logs, time, sizes);
+  const figuresOf = ownFigureReader(
+    time,
+    file.find('reflectivity_32bit', 'reflectivity_16bit', 'reflectivity', 'Z'),
+    file.find('rainfall_rate_32bit', 'rain_rate_32bit', 'RI'),
+  );
+  if (ownOf && !file.find('raw_drop_number', 'RawData')) {
+    const particles = file.find('number_particles', 'n_particles');
+    const particlesOf = particles && recordReader(particles, time, []);
+    return (record) => {
+      const figures = figuresOf(record);
+      const isDry = reportsDry(particlesOf?.(record)[0], figures.reflectivity);
+      return {
+        concentrations: isDry ? classes.lower.map(() => 0) : ownOf(record),
+        ...figures,
+        interval: intervalOf(record),
+      };
+    };
+  }
+  const counts = file.require('raw_drop_number', 'RawData');
+  if (/^rd.?80$/i.test(sensor) && classes.lower.length === RD80_SPEEDS.length) {
+    const [convert, countsOf] = [impactConverter(classes), recordReader(counts, time, sizes.dimensions)];
+    return (record) => ({ ...convert(countsOf(record)), ...figuresOf(record), interval: intervalOf(record) });
+  }
+  return countReader(
+    file,
+    { ...axes, counts, speeds: file.require('velocity_bin_center'), sensor, figuresOf, ownOf },
+    context,
   );
 }
 
-function fromCounts(
-  file: NetcdfFile,
-  time: NetcdfVariable,
-  counts: NetcdfVariable,
-  classes: SizeClasses,
-): Measure {
-  const convert = converterFor(file, classes);
-  const countsOf = recordReader(counts, time, counts.dimensions.includes(SPEED) ? [SIZE, SPEED] : [SIZE]);
-  const intervals = file.find('sample_interval')?.read() ?? [Number(file.attribute('measurement_interval'))];
-  if (!intervals.some((interval) => interval > 0)) throw unknownInterval(file.path);
-  return (record) => {
-    const interval = intervals[intervals.length > 1 ? record : 0];
-    return interval > 0 ? convert(countsOf(record), interval) : { concentrations: undefined };
-  };
-}
-
-function fromL0(file: NetcdfFile, time: NetcdfVariable, classes: SizeClasses): Measure {
-  const logs = /parsivel/i.test(file.attribute('sensor_name') ?? '')
-    ? file.find('raw_drop_concentration')
-    : undefined;
-  const counts = logs ? file.find('raw_drop_number') : file.require('raw_drop_number');
-  const logsOf = logs && recordReader(logs, time, [SIZE]);
-  const counted = counts && fromCounts(file, time, counts, classes);
-  const own = file.find('reflectivity_32bit', 'reflectivity_16bit', 'reflectivity', 'Z');
-  const ownOf = own && recordReader(own, time, []);
-  const particles = logs && file.find('number_particles');
-  const particlesOf = particles && recordReader(particles, time, []);
-  return (record) => {
-    const reflectivity = ownOf?.(record)[0];
-    if (reportsDry(particlesOf?.(record)[0], reflectivity))
-      return { concentrations: classes.lower.map(() => 0) };
-    const concentrations = logsOf && fromLogarithms([...logsOf(record)]);
-    // Where a station did not log N(D), the archive fills it with NaN or with zeros.
-    const total = concentrations?.reduce((sum, value) => sum + value) ?? NaN;
-    const logged = total > 0 || (total === 0 && (reflectivity ?? 0) < 0);
-    return { ...(logged || !counted ? { concentrations } : counted(record)), reflectivity };
-  };
+function classesIn(file: NetcdfFile, sizes: NetcdfVariable): SizeClasses {
+  if (!file.find('diameter_bin_lower'))
+    return classesFromWidths(
+      readSizes(sizes),
+      readSizes(file.require('diameter_bin_width', 'diameter_bin_lower'), sizes),
+    );
+  const [lower, upper] = ['lower', 'upper'].map((end) =>
+    readSizes(file.require(`diameter_bin_${end}`), sizes),
+  );
+  return { lower, upper };
 }
 
 export const disdrodb: DsdFormat<NetcdfFile> = {
-  name: 'DISDRODB L0B, L0C or L2E',
-  open(file, summary) {
-    if (!file.find(SIZE)) return undefined;
-    const [lower, upper] = ['lower', 'upper'].map((end) => readSizes(file.require(`diameter_bin_${end}`)));
-    const classes = { lower, upper };
+  name: 'DISDRODB, from L0B to L2E',
+  stamp: 'end',
+  open(file, context) {
+    const sizes = file.find('diameter_bin_center');
+    if (!sizes) return undefined;
     const time = file.require('time');
+    const classes = classesIn(file, sizes);
+    const axes = {
+      time,
+      sizes,
+      classes,
+      intervalOf: intervalReader(file, 'sample_interval', 'measurement_interval'),
+    };
     const density = file.find('drop_number_concentration');
-    const measure = density ? fromL2e(file, time, density) : fromL0(file, time, classes);
-    return { classes, records: timedRecords(time, summary, measure) };
+    const measure = density ? fromL2e(file, axes, density) : fromL0(file, axes, context);
+    return { classes, serial: serialOf(file), records: timedRecords(file, time, context.summary, measure) };
   },
 };

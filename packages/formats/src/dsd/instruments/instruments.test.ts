@@ -1,10 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as samples from '../../../../../test/support/disdrometers.ts';
-import { describeWithInstruments, INSTRUMENTS } from '../../../../../test/support/files.ts';
-import { dsdMoments } from '../moments.ts';
-import { readDsdFile } from '../read-dsd-file.ts';
 
 const { parsivelLines, RAIN, readSample, START, STRENGTHS, thiesLines, thiesTelegram } = samples;
 const stamp = (time) => `2024-03-14 ${time}`;
@@ -110,7 +105,9 @@ const TEXTS: [string, string, object][] = [
   ['NASA GV video disdrometer', samples.nasaGv(50, 10), RAIN.video],
 ];
 
-describe.each(TEXTS)('%s', (_, text, rain) => {
+const WITHOUT_INTERVAL = /without a rain rate|^telegrams with counts alone|ASDO/;
+
+describe.each(TEXTS)('%s', (name, text, rain) => {
   test('is read as written, and gzipped in UTF-16 with CR CR LF', async () => {
     for (const content of [
       text,
@@ -118,13 +115,19 @@ describe.each(TEXTS)('%s', (_, text, rain) => {
     ]) {
       const dsd = await readSample(content);
       expectRain(dsd, rain);
-      expect(dsd.warnings).toEqual([]);
+      expect(dsd.warnings.map((warning) => /guessed from the times as 60 s/.test(warning))).toEqual(
+        WITHOUT_INTERVAL.test(name) ? [true] : [],
+      );
     }
   });
 
-  test('is refused when cut off', async () => {
+  test('loses only its last record when cut off', async () => {
     const cut = text.slice(0, text.lastIndexOf('\n', text.length - 20) + 31);
-    await expect(readSample(cut)).rejects.toThrow(/line \d+: the last record .* cut off/);
+    const { times = [], warnings } = await readSample(cut);
+    expect([[...times], warnings]).toEqual([
+      [START, START + 60],
+      [expect.stringMatching(/cut off, left out: 1 \(at line/)],
+    ]);
   });
 });
 
@@ -182,7 +185,7 @@ test.each([samples.asdoWithHeader, samples.asdoBare])(
   "a transposed matrix disagrees with the file's reflectivity",
   async (make) => {
     const { warnings } = await readSample(make({ transposed: true }));
-    expect(warnings.at(-1)).toMatch(/dB above the file's own in 2 of 2 records/);
+    expect(warnings.at(-1)).toMatch(/from the file's own figure in 2 of 2 records.*transposed/);
   },
 );
 
@@ -227,19 +230,115 @@ test('files that were joined end to end are read whole', async () => {
   expect([dsd.records.length, dsd.warnings]).toEqual([6, []]);
 });
 
-describeWithInstruments('real files', () => {
-  test("give their record count, and their rainiest record's Z within 0.1 dB and Dm within 1 %", async () => {
-    const expected = Object.entries<any>(
-      JSON.parse(readFileSync(join(INSTRUMENTS, 'expected.json'), 'utf8')),
+test('a Parsivel is filtered too, and filter: none gives its own N(D) and names the record', async () => {
+  // Two particles of 6.5 mm fall at 0.95 m/s, and the instrument has them in field 90 but not in its Z.
+  const text = parsivelLines((p, time) => {
+    if (time === '12:00:00') [p.counts[9 * 32 + 21], p.logs[21]] = ['002', '00.863'];
+    return [stamp(time), p.z, '08134', '00060', '15095', ...p.logs, ...p.speeds, ...p.counts].join(';');
+  });
+  expectRain(await readSample(text), RAIN.parsivel);
+  const own = await readSample(text, { filter: 'none' });
+  expect(own.records[0][21]).toBeCloseTo(10 ** 0.863, 6);
+  expect(own.warnings).toEqual([
+    expect.stringMatching(/in 1 of 2 records with precipitation: 2024-03-14T12:00:00Z/),
+  ]);
+});
+
+test.each([
+  ['an interval', ['00060', '15095'], []],
+  ['a visibility of 800 m', ['00800', '15095'], [expect.stringContaining('guessed')]],
+])('%s after the reflectivity is told from the other', async (_, fields, warnings) => {
+  const dsd = await readSample(
+    parsivelLines((p, time) => [stamp(time), p.z, ...fields, '1.5', ...p.counts].join(';')),
+  );
+  expectRain(dsd, RAIN.parsivel);
+  expect(dsd.warnings).toEqual(warnings);
+});
+
+test.each([
+  [
+    thiesLines((s, time) => `2024-141 ${time};${thiesTelegram(s, time, wrongClock)}`),
+    /stamp that cannot be read: "2024-141/,
+  ],
+  [
+    thiesLines((s, time) => `${stamp(time)} XYZT;${thiesTelegram(s, time, wrongClock)}`),
+    /line 1: the time zone "XYZT"/,
+  ],
+  [samples.parsivelNumbered.replaceAll('TYP OP4A', 'day 74, 12:00'), /stamp that cannot be read/],
+  [samples.rd80WithInterval.replace('12:01:00', '12:61:00'), /line 3: .*not a date and time/],
+])('a stamp that cannot be read is an error (%#)', async (text, message) => {
+  await expect(readSample(text)).rejects.toThrow(message);
+});
+
+test("a single Parsivel record has the sensor's time, and not that of its being switched on", async () => {
+  expect([...(await readSample(samples.parsivelTelegrams.split('\n')[0])).times!]).toEqual([START]);
+});
+
+test.each([
+  [1, false, 'dirty optics, kept: 1'],
+  [3, true, 'failed laser, kept as missing: 1'],
+])("a Parsivel's status of %d is reported", async (status, isMissing, warning) => {
+  const { records, warnings } = await readSample(
+    samples.parsivelNumbered.replace('19:', `18:${status}\n19:`),
+  );
+  expect([Number.isNaN(records[0][13]), warnings]).toEqual([isMissing, [expect.stringContaining(warning)]]);
+});
+
+describe('in NetCDF', () => {
+  const arm = (attributes, data = '') =>
+    samples.netcdf(`dimensions: time = 2; drop_diameter = 2; two = 2;
+      variables: double time(time), time_bounds(time, two); time:units = "seconds since 2024-03-14 12:00";
+        float drop_diameter(drop_diameter), num_density(time, drop_diameter); int qc_num_density(time); ${attributes}
+      data: time = 60, 120; drop_diameter = 1, 2; num_density = 100, 10, 200, 20; ${data}`);
+
+  test.each([
+    ['num_density:units = "cm-4";', '', [1e7, 2e7]],
+    ['num_density:valid_max = 150.f;', '', [100, NaN]],
+    ['num_density:valid_range = 15.f, 500.f;', '', [NaN, 200]],
+    [
+      ':qc_bit_3_assessment = "Bad"; :qc_bit_4_assessment = "Indeterminate";',
+      'qc_num_density = 8, 4;',
+      [100, NaN],
+    ],
+    [
+      'qc_num_density:flag_values = 1, 4; qc_num_density:flag_meanings = "good bad";',
+      'qc_num_density = 1, 4;',
+      [100, NaN],
+    ],
+  ])('%s is applied', async (attributes, data, expected) => {
+    expect((await readSample(arm(attributes, data))).records.map(([first]) => first)).toEqual(expected);
+  });
+
+  test('an unknown unit is refused', () =>
+    expect(readSample(arm('num_density:units = "m-3";'))).rejects.toThrow(/has the unit "m-3"/));
+
+  test("the time's bounds give the periods", async () => {
+    const { periods } = await readSample(arm('', 'time_bounds = 0, 60, 60, 120;'));
+    expect([[...periods!.starts], [...periods!.lengths]]).toEqual([
+      [START, START + 60],
+      [60, 60],
+    ]);
+  });
+
+  test.each(
+    Object.keys(samples.COUNT_LAYOUTS).flatMap((name) => [false, true].map((swapped) => [name, swapped])),
+  )('the counts of %s are read, with swapped axes: %p', async (name: any, swapped: any) => {
+    const dsd = await readSample(samples.parsivelNetcdf(name, swapped));
+    expectRain(dsd, RAIN.parsivel);
+    expect(/axes of \w+ are swapped/.test(dsd.warnings.join())).toBe(swapped);
+  });
+
+  test("ARM's single drops are gathered into minutes", async () => {
+    const dsd = await readSample(
+      samples.netcdf(`dimensions: time = 4;
+        variables: double time(time); time:units = "seconds since 2024-03-14 12:00";
+          float equivolumetric_sphere_diameter(time), fall_speed(time), area(time); area:units = "mm^2";
+        data: time = 1, 59.9, 59.95, 120; equivolumetric_sphere_diameter = 2, 2.05, 2, 1; fall_speed = 5, 8, 1, 4; area = 1e4, 1e4, 1e4, 5e3;`),
     );
-    const rainy = expected.filter(([name, { rainiest }]) => rainiest && !name.startsWith('mrr/'));
-    expect(rainy.length).toBeGreaterThanOrEqual(14);
-    for (const [name, { records, rainiest }] of rainy) {
-      const moments = [...dsdMoments(await readDsdFile(join(INSTRUMENTS, name), () => {}))];
-      const { reflectivity, massWeightedDiameter } = moments[rainiest.index];
-      expect([name, moments.length]).toEqual([name, records]);
-      expect(Math.abs(reflectivity - rainiest.Z)).toBeLessThan(0.1);
-      expect(Math.abs(massWeightedDiameter / rainiest.Dm - 1)).toBeLessThan(0.01);
-    }
+    expect([[...dsd.times!], dsd.records[0][20], dsd.records[1][10]]).toEqual([
+      [START, START + 120],
+      expect.closeTo((1 / 5 + 1 / 8) / (0.01 * 60 * 0.1), 9),
+      expect.closeTo(1 / (4 * 0.005 * 60 * 0.1), 9),
+    ]);
   });
 });

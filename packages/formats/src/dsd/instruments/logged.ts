@@ -1,11 +1,17 @@
 // What the text files of all instruments share: fields, and records that a logger has damaged.
+import { InputError } from '@dropspec/sweep';
+import { factorFor } from '../../netcdf/units.ts';
+import { ForeignFileError } from '../../text/foreign-file.ts';
 import { parseNumber } from '../../text/numbers.ts';
-import { lineError, type TextFile } from '../../text/text-file.ts';
+import type { Summary } from '../../text/summary.ts';
+import { lineError, quote, type TextFile } from '../../text/text-file.ts';
 import type { DsdRecord, Measurement } from '../source.ts';
-import type { Summary } from '../summary.ts';
+import { INTERVAL_UNITS } from '../units.ts';
 
 export interface Reading {
-  readonly time: number | undefined;
+  readonly time?: number;
+  /** Why a stamp could not be read. */
+  readonly problem?: string;
   /** Or what is wrong with the record, as in "has 12 fields, not 27". */
   readonly measurement: Measurement | string;
 }
@@ -37,7 +43,7 @@ export function countsAt(cells: readonly string[], start: number, count: number)
   return values?.some((value) => value < 0 || value % 1 > 0) ? undefined : values;
 }
 
-/** A damaged record stays on the time axis as missing, if it has a time. A damaged last one is a cut-off file. */
+/** A damaged record stays on the time axis as missing, if it has a time. A damaged last one was half written. */
 export function* soundRecords(
   path: string,
   summary: Summary,
@@ -45,24 +51,27 @@ export function* soundRecords(
 ): Generator<DsdRecord> {
   let [sound, damaged] = [0, 0];
   let first: { line: number; cause: string } | undefined;
-  let last: typeof first;
-  for (const [line, { time, measurement }] of readings) {
-    if (time !== undefined && typeof measurement !== 'string') {
-      sound++;
-      last = undefined;
-      yield { time, ...measurement };
-      continue;
+  /** A damaged record waits until another shows that it is not the last. */
+  let held: { line: number; time?: number; cause: string } | undefined;
+  for (const [line, { time, problem, measurement }] of readings) {
+    if (held) {
+      first ??= held;
+      if (++damaged > DAMAGED_TO_GIVE_UP && sound === 0) break;
+      const what =
+        held.time === undefined
+          ? 'damaged lines without a time, left out'
+          : 'damaged records, kept as missing';
+      summary.countAtLine(what, held.line);
+      if (held.time !== undefined) yield { time: held.time, concentrations: undefined, damaged: true };
     }
-    last = {
-      line,
-      cause: typeof measurement === 'string' ? measurement : 'has no date and time that can be read',
-    };
-    first ??= last;
-    if (++damaged > DAMAGED_TO_GIVE_UP && sound === 0) break;
-    const what =
-      time === undefined ? 'damaged lines without a time, left out' : 'damaged records, kept as missing';
-    summary.count(what, `line ${line}`);
-    if (time !== undefined) yield { time, concentrations: undefined, damaged: true };
+    held = undefined;
+    if (typeof measurement === 'string') held = { line, time, cause: measurement };
+    else if (problem) throw lineError(path, line, problem);
+    else if (time === undefined) held = { line, cause: 'has no date and time that can be read' };
+    else {
+      sound++;
+      yield { time, ...measurement };
+    }
   }
   if (first && damaged > Math.max(sound, 1)) {
     const others = `${damaged} of ${damaged + sound} records cannot be read`;
@@ -72,17 +81,18 @@ export function* soundRecords(
       `the record ${first.cause}; ${others}. Check the logger's output format.`,
     );
   }
-  if (last) {
-    const cause = `the last record ${last.cause}, so the file looks cut off`;
-    throw lineError(path, last.line, `${cause}. Copy the file again, or delete that record.`);
+  if (held && sound === 0) {
+    const cause = `the last record ${held.cause}, so the file looks cut off`;
+    throw new ForeignFileError(lineError(path, held.line, `${cause}. Copy the file again.`).message);
   }
+  if (held) summary.countCutLine(held.line);
 }
 
 /** The records of a file with one on each line. Title lines are skipped, also where joined files repeat them. */
 export function recordsByLine(
   file: TextFile,
   summary: Summary,
-  read: (text: string) => Reading,
+  read: (text: string, line: number) => Reading,
 ): Iterable<DsdRecord> {
   function* readings(): Generator<[number, Reading]> {
     const titles = new Set<string>();
@@ -90,7 +100,7 @@ export function recordsByLine(
     for (const line of file.lines()) {
       const text = withoutControls(line.text);
       if (/^[\s,;]*$|^```/.test(text) || (text[0] === '#' && started)) continue;
-      const reading = read(text);
+      const reading = read(text, line.number);
       if (reading.time === undefined && typeof reading.measurement === 'string') {
         if (!started && line.number <= file.head[file.head.length - 1].number && !/^\W*\d/.test(text))
           titles.add(text);
@@ -100,4 +110,12 @@ export function recordsByLine(
     }
   }
   return soundRecords(file.path, summary, readings());
+}
+
+/** Seconds in the unit that a title such as `Interval [min]` states. */
+export function intervalScale(file: TextFile, title: string = ''): number {
+  const unit = /[([](.*)[)\]]|_(m?s|sec|min)$/.exec(title)?.slice(1).find(Boolean) ?? '';
+  const scale = factorFor(unit, INTERVAL_UNITS);
+  if (scale !== undefined) return scale;
+  throw new InputError(`${file.path}: the unit of ${quote(title)} is not known. Give it in s or min.`);
 }

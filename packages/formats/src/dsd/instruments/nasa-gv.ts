@@ -44,7 +44,8 @@ function holdsCounts(file: TextFile): boolean {
 
 export const nasaGv: DsdFormat<TextFile> = {
   name: 'NASA GV text with N(D) in 32 or 50 classes',
-  open(file, summary) {
+  stamp: 'start',
+  open(file, { summary }) {
     const widths = file.head
       .filter(({ text }) => START.test(text))
       .map(({ text }) => split(text).length - TIME_FIELDS);

@@ -1,11 +1,12 @@
 // OTT Parsivel, exported by OTT's ASDO program: chosen fields, then the counts between <SPECTRUM> tags.
 import { splitCells } from '../../text/cells.ts';
 import type { TextFile } from '../../text/text-file.ts';
+import { zoneInTitles } from '../../time/time-column.ts';
 import type { DsdFormat, Measurement } from '../source.ts';
 import { PARSIVEL_CLASSES } from './class-tables.ts';
-import { findClock, usualStep } from './clocks.ts';
-import { countsAt, recordsByLine } from './logged.ts';
-import { MATRIX_CELLS, numberIn, parsivelMeasurement, reflectivityColumn } from './parsivel.ts';
+import { countsAt, intervalScale, recordsByLine } from './logged.ts';
+import { MATRIX_CELLS, numberIn, parsivelMeasurement, reflectivityColumn, STATUS_TITLE } from './parsivel.ts';
+import { findStamp } from './stamps.ts';
 
 const OPENING = '<SPECTRUM>';
 const CLOSING = '</SPECTRUM>';
@@ -30,7 +31,8 @@ function countsIn(text: string): readonly number[] | undefined {
 
 export const parsivelAsdo: DsdFormat<TextFile> = {
   name: 'OTT Parsivel records exported by ASDO, with the spectrum',
-  open(file, summary) {
+  stamp: 'end',
+  open(file, context) {
     const tagged = file.head.filter(({ text }) => text.includes(OPENING));
     if (tagged.length === 0) return undefined;
     const delimiter = [';', '\t'].find((mark) => tagged[0].text.includes(mark)) ?? ',';
@@ -40,20 +42,27 @@ export const parsivelAsdo: DsdFormat<TextFile> = {
       .filter(({ number }) => number < tagged[0].number)
       .map(({ text }) => split(text))
       .find((cells) => cells.length >= samples[0].length);
-    const timeOf = findClock(file, samples, split);
-    const step = usualStep(samples.map(timeOf));
-    const intervalColumn = titles?.findIndex((title) => /interval/i.test(title)) ?? -1;
+    const stamp = findStamp(file, samples, context, zoneInTitles(titles));
+    const [intervalColumn, statusColumn] = [/interval/i, STATUS_TITLE].map(
+      (name) => titles?.findIndex((title) => name.test(title)) ?? -1,
+    );
+    const seconds = intervalScale(file, titles?.[intervalColumn]);
     const zColumn = reflectivityColumn(titles, samples[0]);
 
     function measure(text: string, cells: string[]): Measurement | string {
       const counts = countsIn(text);
       if (!counts) return `does not have ${MATRIX_CELLS} counts between ${OPENING} and ${CLOSING}`;
-      const interval = numberIn(cells[intervalColumn]) ?? step;
-      return parsivelMeasurement(file.path, { counts, interval, reflectivity: numberIn(cells[zColumn]) });
+      const [interval = 0, reflectivity, status] = [intervalColumn, zColumn, statusColumn].map((column) =>
+        numberIn(cells[column]),
+      );
+      return parsivelMeasurement(
+        { counts, interval: interval * seconds, reflectivity, status },
+        context.options.filter,
+      );
     }
-    const records = recordsByLine(file, summary, (text) => {
+    const records = recordsByLine(file, context.summary, (text, line) => {
       const cells = split(text);
-      return { time: timeOf(cells), measurement: measure(text, cells) };
+      return { ...stamp.read(cells, line), measurement: measure(text, cells) };
     });
     return { classes: PARSIVEL_CLASSES, records };
   },

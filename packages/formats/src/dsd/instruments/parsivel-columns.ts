@@ -1,5 +1,13 @@
 // Users choose a Parsivel's fields and their order. The two long ones show by their form, or by their titles.
-import { LARGEST_LOG, MATRIX_CELLS, NOTHING, numberIn, reflectivityColumn, SIZES } from './parsivel.ts';
+import {
+  LARGEST_LOG,
+  MATRIX_CELLS,
+  NOTHING,
+  numberIn,
+  reflectivityColumn,
+  SIZES,
+  STATUS_TITLE,
+} from './parsivel.ts';
 
 /** Where each field starts; −1 for one that the lines do not have. */
 export interface ParsivelColumns {
@@ -8,6 +16,15 @@ export interface ParsivelColumns {
   readonly reflectivity: number;
   readonly interval: number;
   readonly particles: number;
+  readonly status: number;
+}
+
+/** Field 09, as in 00060. It is at most 3600 s. */
+export const INTERVAL_FORM = /^0[0-3]\d{3}$/;
+
+/** Field 10, which is far above any interval. */
+export function isSignal(cell: string = ''): boolean {
+  return /^\d{5}$/.test(cell) && Number(cell) > 3600;
 }
 
 /** Each stretch of neighbours that have the same key. */
@@ -38,6 +55,7 @@ function byTitles(titles: readonly string[], cells: readonly string[]): Parsivel
     reflectivity: reflectivityColumn(titles, cells),
     interval: titles.findIndex((title) => /interval/i.test(title)),
     particles: titles.findIndex((title) => /^n.*particles/i.test(title)),
+    status: titles.findIndex((title) => STATUS_TITLE.test(title)),
   };
 }
 
@@ -53,15 +71,16 @@ function byForm(cells: readonly string[]): ParsivelColumns {
         length === MATRIX_CELLS || (length > MATRIX_CELLS && logs >= 0 && start === logs + 2 * SIZES),
     );
   const reflectivity = reflectivityColumn(undefined, cells.slice(0, logs >= 0 ? logs : counts?.start));
-  // Fields 07 to 11 usually come in their own order. An interval has five digits, and a signal is far above it.
+  // Fields 07 to 11 usually come in their own order.
   const [interval = '', signal = ''] = reflectivity < 0 ? [] : cells.slice(reflectivity + 2);
-  const inOrder = /^0[0-3]\d{3}$/.test(interval) && /^\d{5}$/.test(signal) && Number(signal) > 3600;
+  const inOrder = INTERVAL_FORM.test(interval) && isSignal(signal);
   return {
     logConcentrations: logs,
     counts: counts?.start ?? -1,
     reflectivity,
     interval: inOrder ? reflectivity + 2 : -1,
     particles: inOrder ? reflectivity + 4 : -1,
+    status: -1,
   };
 }
 

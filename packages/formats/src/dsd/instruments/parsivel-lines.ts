@@ -1,12 +1,15 @@
 // OTT Parsivel, one record on each line: bare telegrams, or a logger's table of them, such as Campbell's TOA5.
 import { splitCells } from '../../text/cells.ts';
 import type { TextFile } from '../../text/text-file.ts';
+import { zoneInTitles } from '../../time/time-column.ts';
+import type { Filter } from '../options.ts';
 import type { DsdFormat, Measurement } from '../source.ts';
 import { PARSIVEL_CLASSES } from './class-tables.ts';
-import { findClock, usualStep } from './clocks.ts';
-import { countsAt, numbersAt, recordsByLine, withoutControls } from './logged.ts';
+import { countsAt, intervalScale, numbersAt, recordsByLine, withoutControls } from './logged.ts';
 import { findColumns, type ParsivelColumns } from './parsivel-columns.ts';
+import { findIntervalColumn } from './parsivel-interval.ts';
 import { MATRIX_CELLS, numberIn, parsivelMeasurement, SIZES } from './parsivel.ts';
+import { findStamp } from './stamps.ts';
 
 /** Each field has its own separator, and a logger may wrap them in quotes with yet another. */
 function splitFields(line: string, decimalComma: boolean): string[] {
@@ -37,29 +40,34 @@ function findTitles(file: TextFile, width: number): string[] | undefined {
     );
 }
 
+/** `seconds` is the unit of the interval. */
 function measure(
-  path: string,
   cells: string[],
   columns: ParsivelColumns,
-  step: number,
+  seconds: number,
+  filter: Filter | undefined,
 ): Measurement | string {
   const logConcentrations =
     columns.logConcentrations < 0 ? undefined : numbersAt(cells, columns.logConcentrations, SIZES);
   const counts = columns.counts < 0 ? undefined : countsAt(cells, columns.counts, MATRIX_CELLS);
   if (columns.logConcentrations >= 0 && !logConcentrations) return 'has a value of N(D) that is not a number';
   if (columns.counts >= 0 && !counts) return 'has a count that is not a whole number';
-  return parsivelMeasurement(path, {
-    logConcentrations,
-    counts,
-    particles: numberIn(cells[columns.particles]),
-    interval: numberIn(cells[columns.interval]) ?? step,
-    reflectivity: numberIn(cells[columns.reflectivity]),
-  });
+  const [particles, interval = 0, reflectivity, status] = [
+    columns.particles,
+    columns.interval,
+    columns.reflectivity,
+    columns.status,
+  ].map((column) => numberIn(cells[column]));
+  return parsivelMeasurement(
+    { logConcentrations, counts, particles, interval: interval * seconds, reflectivity, status },
+    filter,
+  );
 }
 
 export const parsivelLines: DsdFormat<TextFile> = {
   name: 'OTT Parsivel telegrams, one on each line or in a TOA5 table, with field 90 or 93',
-  open(file, summary) {
+  stamp: 'end',
+  open(file, context) {
     const decimalComma = file.head.some(({ text }) => /[;\t]-9,999[;\t]/.test(text));
     const split = (text: string): string[] => splitFields(text, decimalComma);
     // A record has at least 32 numbers, which no title line has.
@@ -73,18 +81,20 @@ export const parsivelLines: DsdFormat<TextFile> = {
     const samples = rows.filter(({ length }) => length === width);
     const titles = samples.length > 0 ? findTitles(file, width) : undefined;
     const layouts = samples.slice(0, 10).flatMap((cells) => findColumns(cells, titles) ?? []);
-    const columns = layouts.find(({ logConcentrations }) => logConcentrations >= 0) ?? layouts.at(0);
-    if (!columns) return undefined;
+    const found = layouts.find(({ logConcentrations }) => logConcentrations >= 0) ?? layouts.at(0);
+    if (!found) return undefined;
+    const columns =
+      found.interval < 0 && !titles ? { ...found, interval: findIntervalColumn(samples, found) } : found;
+    const seconds = intervalScale(file, titles?.[columns.interval]);
 
-    const timeOf = findClock(file, samples, split);
-    const step = usualStep(samples.map(timeOf));
-    const records = recordsByLine(file, summary, (text) => {
+    const stamp = findStamp(file, samples, context, zoneInTitles(titles));
+    const records = recordsByLine(file, context.summary, (text, line) => {
       const cells = split(text);
       const measurement =
         cells.length === width
-          ? measure(file.path, cells, columns, step)
+          ? measure(cells, columns, seconds, context.options.filter)
           : `has ${cells.length} fields, not ${width}`;
-      return { time: timeOf(cells), measurement };
+      return { ...stamp.read(cells, line), measurement };
     });
     return { classes: PARSIVEL_CLASSES, records };
   },

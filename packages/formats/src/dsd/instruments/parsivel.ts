@@ -1,9 +1,9 @@
 // What a Parsivel's fields mean, in whichever layout they come.
 import { parseNumber } from '../../text/numbers.ts';
-import type { Measurement } from '../source.ts';
+import type { Filter } from '../options.ts';
+import type { Flag, Measurement } from '../source.ts';
 import { PARSIVEL_CLASSES, PARSIVEL_SPEEDS } from './class-tables.ts';
-import { unknownInterval } from './clocks.ts';
-import { matrixConverter, PARSIVEL } from './counts.ts';
+import { type CountConverter, matrixConverter, PARSIVEL } from './counts.ts';
 
 export const SIZES = 32;
 export const MATRIX_CELLS = 1024;
@@ -23,9 +23,37 @@ interface ParsivelFields {
   readonly interval?: number;
   /** Field 07, dBZ. */
   readonly reflectivity?: number;
+  /** Field 18. */
+  readonly status?: number;
 }
 
-const convert = matrixConverter(PARSIVEL, PARSIVEL_CLASSES, PARSIVEL_SPEEDS, 'size');
+/** By the value of field 18. */
+const STATUS_FLAGS: readonly (Flag | undefined)[] = [
+  undefined,
+  { cause: 'with dirty optics', isBad: false },
+  { cause: 'with optics too dirty to measure', isBad: true },
+  { cause: 'with a failed laser', isBad: true },
+];
+
+export function statusFlag(status: number = 0): Flag | undefined {
+  return STATUS_FLAGS[status];
+}
+
+/** The title of field 18, in OTT's words or a logger's. */
+export const STATUS_TITLE = /(?:sensor|optics).?sta(?:tus|te)|state.?sensor/i;
+
+const converters = new Map<Filter, CountConverter>();
+
+export function parsivelConverter(filter: Filter = 'speed'): CountConverter {
+  const layout = {
+    sensor: PARSIVEL,
+    classes: PARSIVEL_CLASSES,
+    speeds: PARSIVEL_SPEEDS,
+    fastest: 'size',
+  } as const;
+  if (!converters.has(filter)) converters.set(filter, matrixConverter(layout, filter));
+  return converters.get(filter)!;
+}
 
 export function fromLogarithms(logs: readonly number[]): number[] {
   // The first class is never measured, so a 0 there shows that the file writes 0 for an empty class.
@@ -38,16 +66,18 @@ export function reportsDry(particles: number | undefined, reflectivity = NaN): b
   return particles === 0 && reflectivity < -9.9;
 }
 
-/** The instrument's own N(D) if there is one, else that of its counts. A string says what is wrong. */
-export function parsivelMeasurement(path: string, fields: ParsivelFields): Measurement | string {
-  const { logConcentrations: logs, counts, particles, interval = NaN, reflectivity } = fields;
-  const dry = counts ? counts.every((count) => count === 0) : reportsDry(particles, reflectivity);
-  if (dry) return { concentrations: PARSIVEL_CLASSES.lower.map(() => 0), reflectivity };
+/** N(D) from the counts if there are any to filter, else the instrument's own. A string says what is wrong. */
+export function parsivelMeasurement(
+  fields: ParsivelFields,
+  filter: Filter | undefined,
+): Measurement | string {
+  const { logConcentrations: logs, counts, particles, reflectivity } = fields;
   if (logs?.some((log) => log > LARGEST_LOG)) return 'has an N(D) that is too large to be a logarithm';
-  if (logs) return { concentrations: fromLogarithms(logs), reflectivity };
-  if (!counts) return `has neither the ${SIZES} values of N(D) nor the ${MATRIX_CELLS} counts`;
-  if (!(interval > 0)) throw unknownInterval(path);
-  return { ...convert(counts, interval), reflectivity };
+  const own = logs && fromLogarithms(logs);
+  const stated = { reflectivity, interval: fields.interval || undefined, flag: statusFlag(fields.status) };
+  if (counts) return { ...parsivelConverter(filter)(counts, own), ...stated };
+  if (!own) return `has neither the ${SIZES} values of N(D) nor the ${MATRIX_CELLS} counts`;
+  return { concentrations: reportsDry(particles, reflectivity) ? own.fill(0) : own, ...stated };
 }
 
 /** The column of the reflectivity: by its title, or else by its form and the visibility that follows it. −1 if none. */

@@ -2,6 +2,9 @@
 export class Summary {
   readonly #notes = new Set<string>();
   readonly #counts = new Map<string, { count: number; first: string }>();
+  readonly #lines = new Set<string>();
+  /** The file that is being read, where a series has several. */
+  file: string | undefined;
 
   note(text: string): void {
     this.#notes.add(text);
@@ -12,6 +15,17 @@ export class Summary {
     const entry = this.#counts.get(what) ?? { count: 0, first: where };
     entry.count++;
     this.#counts.set(what, entry);
+  }
+
+  countAtLine(what: string, line: number): void {
+    this.count(what, this.file === undefined ? `line ${line}` : `${this.file}, line ${line}`);
+  }
+
+  /** For a file that was copied while it was written. It counts once, however often the file is read. */
+  countCutLine(line: number): void {
+    const place = `${this.file} ${line}`;
+    if (!this.#lines.has(place)) this.countAtLine('last records that are cut off, left out', line);
+    this.#lines.add(place);
   }
 
   /** Empty if there is nothing to tell. */

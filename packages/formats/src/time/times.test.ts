@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { columnTimeParser, parseTime, timeProblem } from './times.ts';
+import { parseTime, timeProblem } from './times.ts';
 
 test.each([
   '2024-03-14T13:05:00Z',
@@ -17,6 +17,27 @@ test.each([
   '14-Mar-2024 13:05:00',
   'March 14, 2024, 1:05 pm',
   'Thu, 14 Mar 2024 13:05:00 GMT',
+  'Thu Mar 14 14:05:00 CET 2024',
+  '14/03/2024 13.05.00',
+  '14.3.2024 13.05',
+  '2024-03-14_13-05-00',
+  '2024-03-14 13h05',
+  '2024-03-14 130500',
+  '03/14/24 01:05:00 p.m.',
+  '14Mar24 13:05',
+  '2024-Mar-14 13:05',
+  '13:05:00 14.03.2024',
+  '202403141305',
+  '240314130500',
+  '20240314130500000',
+  '1710421500',
+  '1710421500.0',
+  '1710421500000',
+  '2024-03-14 09:05 EDT',
+  '2024-03-14 14:05 UTC+1',
+  '2024-03-14 14:05 Europe/Rome',
+  '2024-03-14 09:05 America/New_York',
+  '2024-03-14T14:05:00+01:00[Europe/Rome]',
 ])('reads %s', (text) => {
   expect(parseTime(text)).toBe(Date.UTC(2024, 2, 14, 13, 5) / 1000);
 });
@@ -36,22 +57,15 @@ test.each([
   '2024-03-14 25:00',
   '2024-03-14 12:60',
   '14 Foo 2024',
-  '24/03/14',
-  '1710421500',
+  '2024-03-14 13:05 PM',
 ])('refuses %j', (text) => {
   expect([parseTime(text), timeProblem(text)]).toEqual([undefined, expect.stringContaining('not a date')]);
 });
 
-test('01/02/2024 is ambiguous, unless its column shows the order', () => {
-  const among = (...others) => columnTimeParser(() => others)('01/02/2024');
-  expect(timeProblem('01/02/2024')).toMatch('ambiguous');
-  expect([parseTime('01/02/2024'), among('02/02/2024'), among('13/02/2024', '02/13/2024')]).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
-  expect([among('13/02/2024'), among('01/13/2024')]).toEqual([
-    Date.UTC(2024, 1, 1) / 1000,
-    Date.UTC(2024, 0, 2) / 1000,
-  ]);
+test.each([
+  ['01/02/2024', 'ambiguous'],
+  ['24/03/14', 'ambiguous'],
+  ['2024-03-14 13:05 CST', 'several meanings'],
+])('%s alone is refused', (text, cause) => {
+  expect([parseTime(text), timeProblem(text)]).toEqual([undefined, expect.stringContaining(cause)]);
 });

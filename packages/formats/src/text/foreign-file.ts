@@ -1,0 +1,4 @@
+import { InputError } from '@dropspec/sweep';
+
+/** A file that holds none of what is being read. Alone it is refused, and among others it is passed over. */
+export class ForeignFileError extends InputError {}

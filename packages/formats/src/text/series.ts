@@ -1,0 +1,122 @@
+// Many files as one series: from a list, a folder, a glob or standard input.
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, resolve } from 'node:path';
+import { InputError, type Warn } from '@dropspec/sweep';
+import { type Clock, type ClockOptions, withClock } from '../time/clock.ts';
+import { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';
+import { ForeignFileError } from './foreign-file.ts';
+import { Summary } from './summary.ts';
+
+const GLOB_CHARACTERS = /[*?[{]/;
+
+async function filesAt(pattern: string, folder: string): Promise<string[]> {
+  const path = pattern === STANDARD_INPUT || isAbsolute(pattern) ? pattern : join(folder, pattern);
+  const isFolder = pattern !== STANDARD_INPUT && existsSync(path) && statSync(path).isDirectory();
+  if (!isFolder && (existsSync(path) || !GLOB_CHARACTERS.test(pattern))) return [path];
+  const { glob } = await import('tinyglobby');
+  const cwd = isFolder ? path : folder;
+  // The work of an unfinished run may lie among the data.
+  const found = await glob(isFolder ? '**' : pattern, {
+    cwd,
+    absolute: !isFolder && isAbsolute(pattern),
+    ignore: '**/*.partial/**',
+  });
+  if (found.length === 0)
+    throw new InputError(
+      `${path}: ${isFolder ? 'is a folder without files' : 'matches no file'}. Check the path.`,
+    );
+  return found.sort().map((name) => (isAbsolute(name) ? name : join(cwd, name)));
+}
+
+/** Each file once. A folder stands for all files below it that are not hidden. Relative paths start at `folder`. */
+export async function filesNamedBy(
+  patterns: string | readonly string[],
+  folder: string = '.',
+): Promise<string[]> {
+  const paths = (await Promise.all([patterns].flat().map((pattern) => filesAt(pattern, folder)))).flat();
+  const identityOf = (path: string): string => (isOnDisk(path) ? realpathSync(path) : resolve(path));
+  return [...new Map(paths.map((path) => [identityOf(path), path])).values()];
+}
+
+/** For messages. */
+export function seriesName([first, ...others]: readonly string[]): string {
+  return others.length > 0 ? `${first} and ${others.length} more` : first;
+}
+
+function isOnDisk(path: string): boolean {
+  return path !== STANDARD_INPUT && existsSync(path) && statSync(path).isFile();
+}
+
+/** What the readers of one series share. */
+export interface SeriesContext {
+  readonly summary: Summary;
+  readonly clock: Clock;
+}
+
+export interface Series extends SeriesContext {
+  /** For messages. */
+  readonly name: string;
+  readonly hasSeveralFiles: boolean;
+  readonly warn: Warn;
+  /** Calls `read` for each file in turn. */
+  forEachFile(read: (file: PlainFile) => void | Promise<void>): Promise<void>;
+}
+
+/** A pipe can be read only once, and a series may be read twice, so pipes are held on disk throughout. */
+async function withPipesHeld<T>(
+  pipes: readonly string[],
+  use: (held: readonly PlainFile[]) => Promise<T>,
+): Promise<T> {
+  if (pipes.length === 0) return use([]);
+  return withPlainFile(pipes[0], (file) => withPipesHeld(pipes.slice(1), (others) => use([file, ...others])));
+}
+
+/** Lends `use` the series, and warns of its summary. `use` runs twice if the first dates were misread. */
+export async function withSeries<T>(
+  patterns: string | readonly string[],
+  options: ClockOptions,
+  warn: Warn,
+  use: (series: Series) => Promise<T>,
+): Promise<T> {
+  const paths = await filesNamedBy(patterns);
+  const hasSeveralFiles = paths.length > 1;
+  const name = seriesName(hasSeveralFiles ? [patterns].flat() : paths);
+
+  async function forEachFile(
+    held: readonly PlainFile[],
+    summary: Summary,
+    read: Parameters<Series['forEachFile']>[0],
+  ): Promise<void> {
+    const foreign: ForeignFileError[] = [];
+    for (const path of paths) {
+      summary.file = hasSeveralFiles ? path : undefined;
+      const pipe = held.find((file) => file.path === path);
+      try {
+        await (pipe ? read(pipe) : withPlainFile(path, read));
+      } catch (error) {
+        if (!(error instanceof ForeignFileError)) throw error;
+        if (foreign.push(error) === paths.length) throw foreign[0];
+        summary.count('files that are empty or in no known layout, left out', path);
+      }
+    }
+  }
+  return withPipesHeld(
+    paths.filter((path) => !isOnDisk(path)),
+    (held) =>
+      withClock(options, warn, async (clock, say) => {
+        const summary = new Summary();
+        const later: string[] = [];
+        const result = await use({
+          name,
+          hasSeveralFiles,
+          summary,
+          clock,
+          warn: (message) => later.push(message),
+          forEachFile: (read) => forEachFile(held, summary, read),
+        });
+        if (summary.toString()) say(`${name}: ${summary.toString()}.`);
+        later.forEach((message) => say(message));
+        return result;
+      }),
+  );
+}
