@@ -57,7 +57,8 @@ export function makeHeader(path: string, line: number, titles: string[], unitRow
     const below = units ? titleKey(unitRow[index] ?? '') : '';
     const own = keys[index].slice(name.length);
     const titled = factors.get(own);
-    if (below === '') return titled;
+    // A row of units may repeat the end of a title, as s does for velocity_m_s.
+    if (below === '' || (own.endsWith(below) && !factors.has(below))) return titled;
     const stated = factors.get(below);
     const cause = `${quote(titles[index])} has the unit ${quote(unitRow[index])} below it`;
     if (stated === undefined && (titled !== undefined || own === '') && isUnit(unitRow[index]))
@@ -66,6 +67,8 @@ export function makeHeader(path: string, line: number, titles: string[], unitRow
         line,
         `${cause}. Convert it to ${Object.keys(units ?? {})
           .filter(Boolean)
+          .slice(0, 2)
+          .map((unit) => unit.trim())
           .join(' or ')}.`,
       );
     if (own === '') return stated;
