@@ -12,6 +12,7 @@ const SUITES = [
   'inertial3d',
   'threads',
   'start-up',
+  'cases',
   'disdrometer',
   'redis',
   'retrieval',

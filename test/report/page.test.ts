@@ -169,6 +169,33 @@ describeWithBrowser('the report, offline', () => {
     expect(problems).toEqual([]);
   });
 
+  test('a profile opens as a spectrogram, and cases as scatter plots', async () => {
+    const cases = {
+      band: [
+        { label: HOSTILE, frequency: 35, bins: 32 },
+        { label: 'W', frequency: 94, bins: 48 },
+      ],
+      sample: { latin_hypercube: 12, Lambda: { from: 2, to: 4 } },
+    };
+    const sweep = join(
+      scratchFolder({
+        's.json': JSON.stringify({ cases, drops: { max_diameter: 3 }, profile: { height: [200, 400, 600] } }),
+      }),
+      's.json',
+    );
+    await dropspecOk(['run', sweep, '-o', 'column.nc'], { cwd });
+    const report = await open('column.nc');
+    expect(await report.text()).toContain(HOSTILE);
+    expect(await report.text()).toContain('Height above the radar');
+    const before = await report.curves();
+    await report.choose('band', 'W');
+    expect(await report.curves()).not.toEqual(before);
+    await report.tab('Scatter');
+    expect(await report.page.locator('.mark-symbol path[fill="#0072B2"]').count()).toBe(3 * 12);
+    for (const tab of ['Spectra', 'Moments', 'Heat map']) await report.tab(tab);
+    expect(report.problems).toEqual([]);
+  });
+
   test('trajectories make a page too', async () => {
     await dropspecOk(['trajectories', 'swept.yaml', '--summary', '-o', 'drops.html'], { cwd });
     const { page, problems } = await openInBrowser(join(cwd, 'drops.html'));

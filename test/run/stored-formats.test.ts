@@ -62,3 +62,32 @@ describe('an unfinished run of format 1, with a block and a partial', () => {
     expect(await resume(0)).toMatch(/other numerics, so it is computed again\n0\/\d+ jobs/);
   });
 });
+
+describe('with cases, two radars and a profile', () => {
+  const stored = join(FIXTURES, 'result-v2.nc');
+
+  test('a result of format 2 opens whole', async () => {
+    const result = await openResult(stored);
+    expect(result.dimensions.map(({ name, values }) => [name, values])).toEqual([
+      ['band', ['Ka', 'W']],
+      ['rain', [0, 1, 2]],
+      ['height', [150, 300]],
+    ]);
+    const [row] = result.rows({ band: 'W', Lambda: 3, height: 300 });
+    expect(result.settingsAt(row)).toMatchObject({ frequency: 94, sigma: 0.3, temperature: 18.05 });
+    expect([...result.velocityAt(row)]).toEqual([-7, -5, -3, -1, 1, 3, 5, 7]);
+    expect(result.at('path_attenuation', row)[0]).toBeGreaterThan(0);
+    result.close();
+  });
+
+  test('an unfinished run resumes to the bits of a fresh one', async () => {
+    const cwd = scratchFolder();
+    const sweep = join(FIXTURES, 'unfinished-cases/sweep.yaml');
+    cpSync(join(FIXTURES, 'unfinished-cases/work'), join(cwd, 'out.nc.partial'), { recursive: true });
+    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
+    expect(stderr).toMatch(NUMERICS_VERSION === 1 ? /^Resuming: [1-9]/ : /other numerics/);
+    expect(stderr).not.toMatch(/damaged/);
+    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
+  });
+});

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { loadSweep, openResult } from '@dropspec/formats';
-import { computeInMemory, velocitiesOf } from '@dropspec/sweep';
+import { computeInMemory, firstPoint, velocitiesOf } from '@dropspec/sweep';
 
 /** Every variable of a result file, by name. */
 export async function readVariables(path) {
@@ -22,7 +22,7 @@ export async function resultDigest(path) {
 /** A sweep, given as an object or a path, computed in this process: its variables and `velocity`. */
 export async function compute(source, overrides = {}): Promise<any> {
   const sweep = await loadSweep(source, { overrides, warn: () => {} });
-  return { ...computeInMemory(sweep), velocity: velocitiesOf(sweep.settings) };
+  return { ...computeInMemory(sweep), velocity: velocitiesOf(firstPoint(sweep)) };
 }
 
 /** The largest difference in dB over the bins where `expected` is within `depth` dB of its peak. */

@@ -107,7 +107,10 @@ describe('against the float64 twin', () => {
             spectra: new Float32Array(count * bins.count),
             integrals: new Float32Array(4 * count),
           };
-          computeSpectra({ quadrature, responses: [response], bins, count, densityAt }, out);
+          computeSpectra(
+            { quadrature, responses: [response], bins, rows: [...gammas.keys()], densityAt },
+            out,
+          );
 
           const expected = gammas.map(densityOf).map((density) => {
             const terms = density.map((n, at) => n * quadrature.backscatter[at]);

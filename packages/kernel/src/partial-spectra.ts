@@ -24,8 +24,9 @@ export interface SpectraRequest {
   /** Class × bin, one for each layer of the result. */
   readonly responses: readonly BandedMatrix[];
   readonly bins: ColumnRange;
-  readonly count: number;
-  readonly densityAt: (index: number) => Density;
+  /** The distributions to weigh, by their rows in the output. */
+  readonly rows: readonly number[];
+  readonly densityAt: (row: number) => Density;
 }
 
 export interface Spectra {
@@ -49,7 +50,7 @@ function padded(values: Float64Array, planeLength: number, paddedLength: number)
 
 /** Each distribution's class weights times each response matrix, written into `out`. */
 export function computeSpectra(request: SpectraRequest, out: Spectra): void {
-  const { quadrature, responses, bins, count, densityAt } = request;
+  const { quadrature, responses, bins, densityAt } = request;
   const { classes } = quadrature;
   const stride = roundUp(classes, LANES);
   const planes = quadrature.diameters.length / classes;
@@ -94,20 +95,28 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
     }
   }
 
-  for (let first = 0; first < count; first += BATCH) {
-    const rows = Math.min(BATCH, count - first);
-    for (let row = 0; row < rows; row++) {
-      load(densityAt(first + row));
-      const rowWeights = weights + row * stride * FLOAT_BYTES;
-      const rowIntegrals = integrals + row * INTEGRALS * FLOAT_BYTES;
-      kernel.weigh(density, backscatter, integrands, stride, planes, rowWeights, rowIntegrals);
-    }
-    out.integrals.set(workspace.floats(integrals, rows * INTEGRALS), first * INTEGRALS);
+  const integralValues = workspace.floats(integrals, BATCH * INTEGRALS);
+  for (let first = 0; first < request.rows.length; first += BATCH) {
+    const batch = request.rows.slice(first, first + BATCH);
+    batch.forEach((row, i) => {
+      load(densityAt(row));
+      kernel.weigh(
+        density,
+        backscatter,
+        integrands,
+        stride,
+        planes,
+        weights + i * stride * FLOAT_BYTES,
+        integrals + i * INTEGRALS * FLOAT_BYTES,
+      );
+      for (let k = 0; k < INTEGRALS; k++)
+        out.integrals[row * INTEGRALS + k] = integralValues[i * INTEGRALS + k];
+    });
     matrices.forEach((matrix, layer) => {
-      matrix.multiply(weights, stride, rows, product);
-      for (let row = 0; row < rows; row++) {
-        out.spectra.set(productRows[row], ((first + row) * matrices.length + layer) * bins.count);
-      }
+      matrix.multiply(weights, stride, batch.length, product);
+      batch.forEach((row, i) =>
+        out.spectra.set(productRows[i], (row * matrices.length + layer) * bins.count),
+      );
     });
   }
 }

@@ -1,6 +1,7 @@
 import {
   axesOf,
   computeInMemory,
+  firstPoint,
   InputError,
   sigmaVariableOf,
   variablesOf,
@@ -34,7 +35,7 @@ export async function simulateSpectrum(source: SweepSource, options: SweepOption
     .flat()
     .filter(({ spectral }) => !spectral);
   return {
-    velocity: velocitiesOf(sweep.settings),
+    velocity: velocitiesOf(firstPoint(sweep)),
     spectrum: computed.spectrum as Float32Array,
     spectrum_standard_error: computed.spectrum_standard_error as Float32Array | undefined,
     moments: Object.fromEntries(scalars.map(({ name }) => [name, computed[name][0]])),

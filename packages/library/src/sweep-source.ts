@@ -30,6 +30,17 @@ type Section<Title extends string> = {
   ]?: Written<Name>;
 };
 
+type Varying = { [Name in SettingName]: Table[Name] extends { role: string } ? Name : never }[SettingName];
+
+/** Null is a missing value. */
+type Case = { readonly [Name in Varying | 'label' | 'time']?: Quantity | null };
+
+type Columns<Name extends string> = { readonly [Key in Name]?: readonly (Quantity | null)[] };
+
+type Hypercube = { readonly latin_hypercube: number; readonly seed?: number } & {
+  readonly [Name in Varying]?: Pick<Range, 'from' | 'to' | 'scale'>;
+};
+
 /** A sweep file as an object. Its paths are relative to the working directory. */
 export interface SweepDefinition {
   readonly model?: Written<'model'>;
@@ -37,7 +48,12 @@ export interface SweepDefinition {
   readonly air?: Section<'air'>;
   readonly turbulence?: Section<'turbulence'>;
   readonly drops?: Section<'drops'>;
-  readonly dsd: Section<'dsd'>;
+  /** May be left out where the cases or the profile describe the rain. */
+  readonly dsd?: Section<'dsd'>;
+  /** Each key is a dimension: a list of cases, a list for each setting, a file, or a Latin hypercube. */
+  readonly cases?: Readonly<Record<string, readonly Case[] | Columns<keyof Case> | string | Hypercube>>;
+  /** Besides its own keys, a list by height for any setting. */
+  readonly profile?: Section<'profile'> & Columns<Exclude<Varying, 'height' | 'lapse_rate'>>;
   readonly output?: Section<'output'>;
 }
 

@@ -1,7 +1,7 @@
 // The procedure of Sect. 4. The paper's WACR and disdrometer records are not ours to ship, so both are simulated.
 import { fitPanel, GIVEN, GUIDE, type LinePanel } from '@dropspec/report';
 import { compareSpectrum, type Curve, velocityAt } from '@dropspec/retrieval';
-import { computeInMemory, type MeasuredDsd, radarGrid, velocitiesOf } from '@dropspec/sweep';
+import { computeInMemory, firstPoint, type MeasuredDsd, radarGrid, velocitiesOf } from '@dropspec/sweep';
 import { type Finding, listed } from './claim.ts';
 import { HALF, paperSweep, POINT } from './setup.ts';
 
@@ -61,7 +61,7 @@ export function comparisonFinding(seeds: number): Finding {
     dsd: RAIN,
   });
   const observation = {
-    firstVelocity: velocitiesOf(truth.settings)[0],
+    firstVelocity: velocitiesOf(firstPoint(truth))[0],
     velocityStep: radarGrid(RADAR).width,
     values: Float64Array.from(computeInMemory(truth).spectrum),
   };

@@ -36,7 +36,7 @@ export const PAPER_BEAM = { beamwidth: 0.3, range: 1000, range_resolution: 30 };
 const PAPER = paperSweep();
 export const POINT = firstPoint(PAPER);
 export const AIR = airOf(POINT);
-export const VELOCITIES = Array.from(velocitiesOf(PAPER.settings));
+export const VELOCITIES = Array.from(velocitiesOf(firstPoint(PAPER)));
 export const BINS = { firstCentre: VELOCITIES[0], width: radarGrid(POINT).width };
 
 export function simulate(changes: Changes): Computed {

@@ -1,3 +1,5 @@
+import { GRAVITY, ZERO_CELSIUS } from './constants.ts';
+
 export interface Air {
   /** K. */
   readonly temperature: number;
@@ -24,4 +26,17 @@ export function airAt(
     density: given.density ?? pressure / (DRY_AIR_GAS_CONSTANT * temperature),
     viscosity: given.viscosity ?? (1.458e-6 * temperature * Math.sqrt(temperature)) / (temperature + 110.4),
   };
+}
+
+/** Over liquid water, Pa, at a temperature in K: Buck's equation. */
+export function saturationVapourPressure(temperature: number): number {
+  const t = temperature - ZERO_CELSIUS;
+  return 611.21 * Math.exp(((18.678 - t / 234.5) * t) / (257.14 + t));
+}
+
+/** The pressure at the top of a hydrostatic layer over that at its base. Its temperature (K) is linear in height (m). */
+export function pressureRatio(depth: number, baseTemperature: number, topTemperature: number): number {
+  const cooling = (baseTemperature - topTemperature) / baseTemperature;
+  const meanInverse = (cooling === 0 ? 1 : -Math.log1p(-cooling) / cooling) / baseTemperature;
+  return Math.exp((-GRAVITY * depth * meanInverse) / DRY_AIR_GAS_CONSTANT);
 }

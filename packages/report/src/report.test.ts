@@ -35,7 +35,7 @@ test('cells meet halfway, and leave a gap in time blank', () => {
 test('a table of any shape is thinned to fit, and keeps both models and the ends of its ranges', () => {
   const result = {
     variables: [{ name: 'spectrum', about: '', unit: '', spectral: true }],
-    velocity: new Float64Array(4096),
+    bins: 4096,
   };
   const shapes = fc.array(fc.integer({ min: 1, max: 300 }), { maxLength: 10 });
   const property = fc.property(shapes, (lengths) => {

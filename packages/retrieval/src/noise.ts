@@ -1,5 +1,5 @@
 // What a spectrum tells of its own noise, before any model is fitted.
-import { clamp, square } from '@dropspec/physics';
+import { clamp, type Noise, noiseByScatter, square } from '@dropspec/physics';
 
 /** A spectrum without any scatter counts as the mean of this many. */
 const MOST_AVERAGES = 1e6;
@@ -60,28 +60,8 @@ export function estimateAverages(values: Float64Array): number {
   return clamp(1 / robustVariance(squares) + 0.5, 1, MOST_AVERAGES);
 }
 
-export interface Noise {
-  /** The mean in a bin, in the spectrum's unit. */
-  readonly level: number;
-  /** Values above this are signal. */
-  readonly threshold: number;
-}
-
-/** Hildebrand and Sekhon (1974): the noise is the largest set of weakest bins that scatters no more than noise does. */
 export function findNoise(values: Float64Array, averages: number): Noise {
-  if (lacksNoise(values)) return { level: 0, threshold: 2 * leftoverScatter(values) };
-  const sorted = values.filter((value) => value > 0).sort();
-  let noise = { level: 0, threshold: 0 };
-  let sum = 0;
-  let squares = 0;
-  sorted.forEach((value, i) => {
-    sum += value;
-    squares += square(value);
-    const level = sum / (i + 1);
-    const variance = squares / (i + 1) - square(level);
-    // A set's variance is itself uncertain. Without this allowance, pure noise would often fail at any size.
-    const allowance = 1 + Math.sqrt(8 / (i + 1));
-    if (averages * variance <= allowance * square(level)) noise = { level, threshold: value };
-  });
-  return noise;
+  return lacksNoise(values)
+    ? { level: 0, threshold: 2 * leftoverScatter(values) }
+    : noiseByScatter(values, averages);
 }

@@ -4,6 +4,7 @@ import {
   DamagedDataError,
   decodePartial,
   encodePartial,
+  gatheredRows,
   type Job,
   mergeBlock,
   type PartialSpectra,
@@ -11,7 +12,7 @@ import {
   type Slab,
 } from '@dropspec/sweep';
 import { writeAtomically } from './atomic-file.ts';
-import { encodeBlock, readBlock } from './block-file.ts';
+import { encodeBlock, readBlock, readRows } from './block-file.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
 
 /**
@@ -52,7 +53,7 @@ export class BlockStore {
   }
 
   /** Keeps a job's partial, and merges its block if it was the last. A repeat changes nothing. */
-  accept(job: Job, partial: PartialSpectra): void {
+  accept(job: Job, partial: readonly PartialSpectra[]): void {
     const { block } = job;
     if (this.hasBlock(block)) return;
     const parts = this.#partsOf(block);
@@ -75,12 +76,13 @@ export class BlockStore {
 
   /** Every row of the result, in order. Damaged blocks become pending again, and DamagedDataError is thrown. */
   *slabs(): Generator<Slab> {
+    const { plan } = this;
     let damage: DamagedDataError | undefined;
     for (let block = 0; block < this.plan.blocks; block++) {
       const path = this.#path(blockName(block));
       try {
         // After the first damage the rest are only checked, so that one more round mends them all.
-        for (const slab of readBlock(path, this.plan, block)) if (!damage) yield slab;
+        for (const slab of readBlock(path, this.plan, block)) if (!damage && plan.isInRowOrder) yield slab;
       } catch (error) {
         if (!(error instanceof DamagedDataError)) throw error;
         rmSync(path, { force: true });
@@ -88,9 +90,11 @@ export class BlockStore {
       }
     }
     if (damage) throw damage;
+    if (!plan.isInRowOrder)
+      yield* gatheredRows(plan, (block, rows) => readRows(this.#path(blockName(block)), plan, block, rows));
   }
 
-  #merge(block: number, partials: Iterable<PartialSpectra>): void {
+  #merge(block: number, partials: Iterable<readonly PartialSpectra[]>): void {
     writeAtomically(
       this.directory,
       blockName(block),
@@ -98,7 +102,7 @@ export class BlockStore {
     );
   }
 
-  *#readParts(block: number): Generator<PartialSpectra> {
+  *#readParts(block: number): Generator<PartialSpectra[]> {
     for (const part of this.#partsOf(block)) {
       const path = this.#path(partName({ block, part }));
       try {

@@ -1,4 +1,4 @@
-import { DamagedDataError, type Plan, type Sweep, type Warn } from '@dropspec/sweep';
+import { DamagedDataError, type Plan, sizeOf, type Sweep, type Warn } from '@dropspec/sweep';
 import { countDone, openAttempt, removeAttempts } from './attempts.ts';
 import { type Execution, type Executor, onLocalThreads } from './executor.ts';
 import { prepareOutput } from './output.ts';
@@ -34,7 +34,8 @@ const ROUNDS = 4;
 const TINY_ROWS = 1000;
 
 function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
-  const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS && plan.size('optics') <= 2;
+  const optics = sizeOf(plan.axes.filter(({ columns }) => columns.some(({ role }) => role === 'optics')));
+  const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS && optics <= 2;
   if (isTiny && !request.executor) return 0;
   return Math.max(1, Math.min(request.threads ?? defaultThreads(), pending));
 }

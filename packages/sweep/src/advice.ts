@@ -1,12 +1,13 @@
 // What is legal but probably not meant.
-import { cube, MILLIMETRE } from '@dropspec/physics';
-import { sigmaAt } from './compute/beam.ts';
+import { cube, MILLIMETRE, power } from '@dropspec/physics';
+import { BEAM_GEOMETRY, sigmaAt } from './compute/beam.ts';
 import { gammaShapeAt, interceptAt } from './compute/distributions.ts';
 import { motionAt } from './compute/motion.ts';
 import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from './compute/quadrature.ts';
 import type { MeasuredDsd } from './inputs.ts';
-import { axesOf, type Axis, firstPoint, moveTo, sizeOf } from './plan/axes.ts';
-import { largestOf, valuesOf } from './settings/settings.ts';
+import { axesOf, type Axis, indicesAt, setColumns, sizeOf } from './plan/axes.ts';
+import { airRange, cornersOf, firstPoint } from './plan/points.ts';
+import { largestOf, SETTINGS, valuesOf } from './settings/settings.ts';
 import type { Sweep } from './sweep.ts';
 
 /** mm h⁻¹. */
@@ -23,15 +24,25 @@ const TOLERATED_SIGMA_DEPARTURE = 0.1;
 const DIAMETERS = 200;
 const VALUES_PER_AXIS = 12;
 
-/** A few values from one end of an axis to the other. */
-function thinned(axis: Axis): Axis {
-  const sorted = (axis.values as number[]).toSorted((a, b) => a - b);
-  const count = Math.min(sorted.length, VALUES_PER_AXIS);
-  const values = Array.from(
+/** Of a table's cases, so many are looked at, or the root of it where there are several tables. */
+const CASES_LOOKED_AT = 500;
+
+/** An axis cut down to its settings of the rain, at a few entries from one end to the other. */
+function thinned(axis: Axis, cases: number): Pick<Axis, 'columns' | 'values'> {
+  const columns = axis.columns.filter(
+    ({ name }) => name !== 'record' && SETTINGS[name].path.startsWith('dsd.'),
+  );
+  const [{ values: key } = axis] = columns;
+  const sorted = [...key.keys()].sort((a, b) => Number(key[a]) - Number(key[b]));
+  const count = Math.min(sorted.length, [1, VALUES_PER_AXIS][columns.length] ?? cases);
+  const indices = Array.from(
     { length: count },
     (_, i) => sorted[Math.round((i * (sorted.length - 1)) / Math.max(1, count - 1))],
   );
-  return { ...axis, values };
+  return {
+    values: indices,
+    columns: columns.map((column) => ({ ...column, values: indices.map((i) => column.values[i]) })),
+  };
 }
 
 function* rainRates(sweep: Sweep): Generator<number> {
@@ -59,11 +70,11 @@ function* rainRates(sweep: Sweep): Generator<number> {
     return;
   }
   const points = cover(0, Infinity, DIAMETERS);
-  const axes = axesOf(sweep)
-    .filter(({ role }) => role === 'shape' || role === 'scale')
-    .map(thinned);
+  const cases = Math.ceil(power(CASES_LOOKED_AT, 1 / (sweep.settings.cases?.length ?? 1)));
+  const axes = axesOf(sweep).map((axis) => thinned(axis, cases));
   for (let index = 0; index < sizeOf(axes); index++) {
-    const { logIntercept, mu, slope } = gammaShapeAt(moveTo(point, axes, index));
+    indicesAt(axes, index).forEach((at, i) => setColumns(point, axes[i].columns, at));
+    const { logIntercept, mu, slope } = gammaShapeAt(point);
     const density = (d: number): number => Math.exp(logIntercept + mu * Math.log(d) - slope * d);
     yield interceptAt(point) * points.reduce((sum, { diameter, rate }) => sum + rate * density(diameter), 0);
   }
@@ -92,8 +103,11 @@ function hasDropsOutside(
 function edrFormulaAdvice(sweep: Sweep): string[] {
   const { edr, edr_formula: formula } = sweep.settings;
   if (formula !== undefined || !(largestOf(edr) > 0)) return [];
-  const point = { ...firstPoint(sweep), edr: 1 };
-  const departure = sigmaAt(point) / sigmaAt({ ...point, edr_formula: 'kolmogorov' }) - 1;
+  const departure = cornersOf(sweep, BEAM_GEOMETRY)
+    .points.map(
+      (point) => sigmaAt({ ...point, edr: 1 }) / sigmaAt({ ...point, edr: 1, edr_formula: 'kolmogorov' }) - 1,
+    )
+    .reduce((worst, next) => (Math.abs(next) > Math.abs(worst) ? next : worst));
   if (Math.abs(departure) <= TOLERATED_SIGMA_DEPARTURE) return [];
   const size = `${Math.round(100 * Math.abs(departure))} % ${departure < 0 ? 'lower' : 'higher'}`;
   return [
@@ -117,6 +131,12 @@ export function adviceOn(sweep: Sweep): string[] {
   if (inputs.dsd && hasDropsOutside(inputs.dsd, settings.min_diameter, settings.max_diameter)) {
     advice.push(
       `dsd.file: its drops outside ${settings.min_diameter} to ${settings.max_diameter} mm are left out`,
+    );
+  }
+  const [coldest] = airRange(sweep, 'temperature');
+  if (settings.height !== undefined && coldest < 0) {
+    advice.push(
+      `profile: gates are below 0 °C, down to ${coldest.toFixed(1)} °C, but the drops stay liquid. There is no melting layer or snow`,
     );
   }
   const isWindy = inputs.wind !== undefined || largestOf(settings.edr ?? settings.sigma) > 0;

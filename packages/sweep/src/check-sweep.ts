@@ -5,9 +5,12 @@ import { opticsOf } from './compute/quadrature.ts';
 import { seedCount, windTiming } from './compute/turbulence.ts';
 import { formatBytes } from './format-bytes.ts';
 import { LIMITS } from './limits.ts';
+import { TIME_LABELS, timeCoordinateName } from './plan/axes.ts';
+import { BIN, gateName, VELOCITY } from './plan/derived-coordinates.ts';
 import { extremesOf } from './plan/extremes.ts';
+import { airRange } from './plan/points.ts';
 import { sigmaRange } from './plan/turbulence-ranges.ts';
-import { outputBytesOf } from './plan/variables.ts';
+import { outputBytesOf, VARIABLES } from './plan/variables.ts';
 import type { Mistake } from './settings/mistake.ts';
 import {
   largestOf,
@@ -44,14 +47,12 @@ function needs(name: SettingName, ...required: SettingName[]): Rule {
 const TIMING = ['duration', 'sampling_rate', 'wind_file'] as const;
 
 /** T-matrix convergence is worst at the highest frequency, and at one end of the temperatures. */
-function divergence({ settings }: Sweep): string | undefined {
+function divergence(sweep: Sweep): string | undefined {
+  const { settings } = sweep;
   const frequency = largestOf(settings.frequency);
   for (const scattering of valuesOf(settings.scattering)) {
     for (const permittivity of valuesOf(settings.permittivity)) {
-      for (const temperature of new Set([
-        largestOf(settings.temperature),
-        smallestOf(settings.temperature),
-      ])) {
+      for (const temperature of new Set(airRange(sweep, 'temperature').toReversed())) {
         const optics = opticsOf({ frequency, temperature, scattering, permittivity });
         const limit = firstDivergentDiameter(optics, settings.max_diameter * MILLIMETRE);
         if (limit === undefined) continue;
@@ -64,6 +65,48 @@ function divergence({ settings }: Sweep): string | undefined {
     }
   }
   return undefined;
+}
+
+function airBeyondLimits(sweep: Sweep): string | undefined {
+  for (const name of ['temperature', 'pressure'] as const) {
+    const { fits, unit } = SETTINGS[name].field;
+    const beyond = airRange(sweep, name).find((value) => !fits?.(value));
+    if (beyond !== undefined)
+      return `the ${name} reaches ${Number(beyond.toPrecision(4))} ${unit} in this profile, beyond the range of air.${name}. Take lower heights`;
+  }
+  return undefined;
+}
+
+/** A dimension shares its names with the variables and the coordinates of the result. */
+function nameClashes({ settings: { cases = [] }, inputs }: Sweep): Mistake[] {
+  const own = [
+    VELOCITY.name,
+    BIN.name,
+    TIME_LABELS,
+    'inputs',
+    'label',
+    gateName('temperature'),
+    gateName('pressure'),
+  ];
+  const others = cases.filter(({ name, times }) => times && name !== 'time').map(timeCoordinateName);
+  const taken = [
+    ...own,
+    ...others,
+    ...VARIABLES.map(({ name }) => name),
+    ...(inputs.dsd?.times ? ['time'] : []),
+  ];
+  return cases.flatMap(({ name }) => {
+    const isTaken = taken.includes(name.toLowerCase()) || (name !== 'time' && name.toLowerCase() === 'time');
+    taken.push(name.toLowerCase());
+    return isTaken
+      ? [
+          {
+            path: `cases.${name}`,
+            message: 'is the name of a variable or of another dimension. Give it another',
+          },
+        ]
+      : [];
+  });
 }
 
 function inertial3dObjection({ settings }: Sweep): string | false {
@@ -87,10 +130,19 @@ const RULES: readonly Rule[] = [
   {
     reads: ['edr_formula', 'edr', ...BEAM_GEOMETRY],
     objection: (sweep) =>
-      sigmaRange(sweep).some(Number.isNaN) &&
+      sigmaRange(sweep).range.some(Number.isNaN) &&
       'shupe2008 needs a beam that is wider than half a wavelength. Check radar.range and radar.beamwidth',
   },
   needs('horizontal_wind', 'beamwidth'),
+  needs('noise_at_1km', 'range'),
+  ...(['path_loss', 'density', 'viscosity'] as const).map((name): Rule => ({
+    reads: [name],
+    objection: ({ settings }) =>
+      settings[name] !== undefined &&
+      settings.height !== undefined &&
+      'does not go with a profile, which has its own at each height. Remove it',
+  })),
+  { reads: ['height', 'temperature', 'pressure', 'lapse_rate'], objection: airBeyondLimits },
   {
     reads: ['Nw', 'Dm', 'D0'],
     objection: ({ settings: { Nw, Dm, D0 } }) =>
@@ -152,9 +204,9 @@ const RULES: readonly Rule[] = [
       valuesOf(settings.permittivity).includes('turner2016') &&
       'turner2016 holds up to 500 GHz. Above that, set drops.permittivity to liebe1991',
   },
-  { reads: ['scattering', 'frequency', 'temperature', 'max_diameter'], objection: divergence },
+  { reads: ['scattering', 'frequency', 'temperature', 'max_diameter', 'height'], objection: divergence },
   {
-    reads: ['bins', 'nyquist', 'edr', 'edr_formula', 'horizontal_wind', ...TIMING],
+    reads: ['bins', 'nyquist', 'height', 'edr', 'edr_formula', 'horizontal_wind', ...TIMING],
     objection: (sweep) => {
       const { unfoldedBins } = extremesOf(sweep);
       return (
@@ -168,7 +220,9 @@ const RULES: readonly Rule[] = [
 
 /** All of a sweep's mistakes: those `known` from reading it, and those between its settings. */
 export function checkSweep(sweep: Sweep, known: readonly Mistake[] = []): Mistake[] {
-  const mistakes = [...known];
+  const mistakes = [...known, ...nameClashes(sweep)];
+  // A table with a mistake may lack any setting, and every rule would then object.
+  if (mistakes.some(({ path }) => /^(?:cases|profile)\b/.test(path))) return mistakes;
   for (const { reads, objection } of RULES) {
     const paths = reads.map((name): string => SETTINGS[name].path);
     if (mistakes.some(({ path }) => paths.includes(path.split('.', 2).join('.')))) continue;

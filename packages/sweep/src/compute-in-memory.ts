@@ -1,5 +1,6 @@
 import { computeJob, type PartialSpectra } from './compute/compute-job.ts';
 import { mergeBlock } from './merge/merge-block.ts';
+import { copyRow, resultRowsOf } from './merge/row-order.ts';
 import { Plan } from './plan/plan.ts';
 import { sigmaRows, sigmaVariableOf } from './plan/sigma-variable.ts';
 import type { Sweep } from './sweep.ts';
@@ -11,16 +12,16 @@ export type Computed = Readonly<Record<string, Float32Array | Float64Array>>;
 export function computeInMemory(sweep: Sweep): Computed {
   const plan = new Plan(sweep);
   const arrays = plan.variables.map(({ spectral }) =>
-    spectral ? new Float32Array(plan.rows * sweep.settings.bins) : new Float64Array(plan.rows),
+    spectral ? new Float32Array(plan.rows * plan.bins) : new Float64Array(plan.rows),
   );
-  function* partialsOf(block: number): Generator<PartialSpectra> {
+  function* partialsOf(block: number): Generator<PartialSpectra[]> {
     for (let part = 0; part < plan.block(block).parts; part++) yield computeJob(plan, { block, part });
   }
-  for (let block = 0, row = 0; block < plan.blocks; block++) {
+  for (let block = 0; block < plan.blocks; block++) {
+    const rows = resultRowsOf(plan, plan.block(block));
     for (const slab of mergeBlock(plan, block, partialsOf(block))) {
-      for (const [i, values] of slab.values.entries())
-        arrays[i].set(values, (row * values.length) / slab.rows);
-      row += slab.rows;
+      for (let at = 0; at < slab.rows; at++)
+        copyRow(slab, at, { rows: plan.rows, values: arrays }, rows.next().value as number);
     }
   }
   const computed = Object.fromEntries(plan.variables.map(({ name }, i) => [name, arrays[i]]));

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Values of one swept setting. */
   axisLength: 100_000,
+  /** Cases along one dimension. */
+  cases: 1_000_000,
   bins: 16_384,
   seeds: 1_000_000,
   /** Samples of one wind series. */

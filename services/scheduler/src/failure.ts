@@ -3,9 +3,11 @@ import { decodeSweep, type Job, Plan } from '@dropspec/sweep';
 
 /** The settings that say which integration a job belongs to. */
 function parametersOf(plan: Plan, job: Job): string {
-  const point: Readonly<Record<string, unknown>> = plan.motionPoint(plan.block(job.block).motion);
+  const point: Readonly<Record<string, unknown>> = plan.motions.pointOf(plan.tasksOf(job)[0].share.motion);
   const strength = plan.sweep.inputs.wind ? [] : [point.edr === undefined ? 'sigma' : 'edr'];
-  const swept = plan.axes.filter(({ role }) => role === 'motion').map(({ name }) => name);
+  const swept = plan.axes.flatMap(({ columns }) =>
+    columns.filter(({ role }) => role === 'motion').map(({ name }) => name),
+  );
   return [...new Set(['model', ...strength, ...swept])]
     .map((name) => `${name}=${String(point[name])}`)
     .join(', ');

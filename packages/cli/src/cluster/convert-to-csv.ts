@@ -14,12 +14,12 @@ import {
 export async function convertToCsv(netcdf: string, csv: string, signal: AbortSignal): Promise<void> {
   const result = await openResult(netcdf);
   try {
-    const { dimensions, velocity } = result;
+    const { dimensions } = result;
     const variables = result.variables.filter(({ spectral }) => spectral);
     function* rows(): Generator<Cell[]> {
       for (const row of result.rows()) {
         const spectra = variables.map(({ name }) => result.at(name, row));
-        yield* spectrumRows(coordinatesOf(dimensions, row), velocity, spectra);
+        yield* spectrumRows(coordinatesOf(dimensions, row), result.velocityAt(row), spectra);
       }
     }
     const lines = csvLines([...dimensionColumns(dimensions), VELOCITY, ...variables], rows());

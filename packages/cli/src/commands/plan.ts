@@ -1,13 +1,17 @@
 import type { Command } from 'commander';
-import { coordinatesOf } from '@dropspec/formats';
+import { cellOf } from '@dropspec/formats';
 import {
-  applicableNames,
   type Axis,
   type Bridge,
   BRIDGE_DIAMETER,
   bridgeOf,
+  type CaseTable,
+  type Coordinate,
   edrFormulaOf,
   formatBytes,
+  hasSeveralGrids,
+  largestOf,
+  ownNames,
   Plan,
   rainRateRange,
   type Range,
@@ -15,8 +19,11 @@ import {
   type Settings,
   SETTINGS,
   sigmaRange,
+  smallestOf,
   type Sweep,
   sweepDocument,
+  tableDocument,
+  TIME_UNIT,
   unitOf,
   valuesOf,
 } from '@dropspec/sweep';
@@ -38,10 +45,40 @@ function settingLine(name: SettingName, settings: Settings): [string, string] {
   return [SETTINGS[name].path, unit && unit !== '1' ? `${text} ${unit}` : text];
 }
 
-function axisLine(axis: Axis): [string, string] {
-  const { length } = axis.values;
-  const [[first], [last]] = [coordinatesOf([axis], 0), coordinatesOf([axis], length - 1)];
-  return [axis.name, axis.name === 'time' ? `${length} (${first} to ${last})` : String(length)];
+function extent(coordinate: Coordinate): string {
+  const { unit, values } = coordinate;
+  if (unit === TIME_UNIT) return `${cellOf(coordinate, 0)} to ${cellOf(coordinate, values.length - 1)}`;
+  if (typeof values[0] === 'string') return listed([...new Set(values)].filter(Boolean));
+  const given = values.filter((value) => !Number.isNaN(value)) as number[];
+  return `${span([smallestOf(given), largestOf(given)], 6)}${unit && unit !== '1' ? ` ${unit}` : ''}`;
+}
+
+function axisLines(axis: Axis): [string, string][] {
+  const { name, unit, values, coordinates, missing } = axis;
+  const lacking = missing?.reduce((sum, one) => sum + one, 0);
+  const isShown = unit === TIME_UNIT || (coordinates && (unit ?? typeof values[0] === 'string'));
+  return [
+    [
+      name,
+      `${values.length}${isShown ? ` (${extent(axis)})` : ''}${lacking ? `, ${lacking} of them missing` : ''}`,
+    ],
+    ...(coordinates ?? []).map((coordinate): [string, string] => [
+      `  ${coordinate.name}`,
+      extent(coordinate),
+    ]),
+  ];
+}
+
+function binsName({ sweep }: Plan): string {
+  return hasSeveralGrids(sweep.settings) ? 'bin' : 'velocity';
+}
+
+/** A long table would bury the rest of the summary. */
+const MOST_CASES_LISTED = 1000;
+
+function summarized(table: CaseTable): object {
+  const columns = tableDocument(table);
+  return table.length > MOST_CASES_LISTED ? { count: table.length, columns: Object.keys(columns) } : columns;
 }
 
 function section(title: string, lines: readonly (readonly [string, string])[]): string {
@@ -61,8 +98,12 @@ function timeScaleText({ timeScale }: Bridge): string {
 function turbulenceSections(sweep: Sweep): string[] {
   const lines: [string, string][] = [];
   if (sweep.settings.edr !== undefined) {
-    const formulas = valuesOf(edrFormulaOf(sweep.settings)).join(', ');
-    lines.push(['sigma from edr', `${span(sigmaRange(sweep), 4)} m s-1, by the edr_formula ${formulas}`]);
+    const formulas = [...new Set(valuesOf(edrFormulaOf(sweep.settings)))].join(', ');
+    const { range, isExact } = sigmaRange(sweep);
+    lines.push([
+      'sigma from edr',
+      `${isExact ? '' : 'within '}${span(range, 4)} m s-1, by the edr_formula ${formulas}`,
+    ]);
   }
   const bridge = bridgeOf(sweep);
   if (bridge) {
@@ -82,7 +123,7 @@ function turbulenceSummary(sweep: Sweep): object {
   return {
     ...(sweep.settings.edr !== undefined && {
       edr_formula: edrFormulaOf(sweep.settings),
-      sigma: sigmaRange(sweep),
+      sigma: sigmaRange(sweep).range,
     }),
     ...(bridge && {
       share_3mm: bridge.share,
@@ -102,11 +143,11 @@ function describe(plan: Plan): string {
     inputs.wind && `${counted(inputs.wind.updraft.length, 'sample')} at ${inputs.wind.samplingRate} Hz`;
   return [
     section('Settings', [
-      ...applicableNames(settings).map((name) => settingLine(name, settings)),
+      ...ownNames(settings).map((name) => settingLine(name, settings)),
       ...(wind ? [['wind from the file', wind] as const] : []),
     ]),
     ...turbulenceSections(plan.sweep),
-    section('Dimensions', [...plan.axes.map(axisLine), ['velocity', String(settings.bins)]]),
+    section('Dimensions', [...plan.axes.flatMap(axisLines), [binsName(plan), String(plan.bins)]]),
     section('Work', [
       ['spectra', String(plan.rows)],
       ['integrations', `${plan.integrations}${plan.integrations > 0 ? each : ''}`],
@@ -120,10 +161,10 @@ function describe(plan: Plan): string {
 function summary(plan: Plan): object {
   const { settings } = plan.sweep;
   return {
-    settings: sweepDocument(settings),
+    settings: sweepDocument(settings, summarized),
     dimensions: {
       ...Object.fromEntries(plan.axes.map(({ name, values }) => [name, values.length])),
-      velocity: settings.bins,
+      [binsName(plan)]: plan.bins,
     },
     spectra: plan.rows,
     integrations: plan.integrations,

@@ -50,6 +50,7 @@ export function register(program: Command): void {
       examples(
         'dropspec plot result.nc -o report.html',
         'dropspec plot result.nc --where sigma=0.45 -o spectra.svg',
+        'dropspec plot column.nc --view profile -o column.svg',
         'dropspec plot result.nc --variable right_edge --x time_scale -o edge.svg',
       ),
     )

@@ -29,9 +29,16 @@ async function isResult(path: string): Promise<boolean> {
   );
 }
 
-async function refuseToOverwriteInput(output: string, path: string, { settings }: Sweep): Promise<void> {
+async function refuseToOverwriteInput(
+  output: string,
+  path: string,
+  { settings, inputs: { tableFiles = [] } }: Sweep,
+): Promise<void> {
   const files = [settings.wind_file, settings.dsd_file].flatMap((file) => file ?? []);
-  const inputs = [resolve(path), ...files.flatMap((file) => [resolve(parse(path).dir, file), resolve(file)])];
+  const inputs = [
+    ...[path, ...tableFiles].map((file) => resolve(file)),
+    ...files.flatMap((file) => [resolve(parse(path).dir, file), resolve(file)]),
+  ];
   // A folder or a glob of measurements may also hold an earlier result, which is no input.
   if (existsSync(output) && files.length > 0 && !(await isResult(output)))
     inputs.push(...(await filesNamedBy(files, parse(path).dir).catch(() => [])).map((file) => resolve(file)));

@@ -42,7 +42,7 @@ async function show(path: string, options: Options): Promise<void> {
       for (const row of selected) {
         const coordinates = coordinatesOf(result.dimensions, row);
         const values = variables.map(({ name }) => result.at(name, row));
-        if (options.spectrum) yield* spectrumRows(coordinates, result.velocity, values);
+        if (options.spectrum) yield* spectrumRows(coordinates, result.velocityAt(row), values);
         else yield [...coordinates, ...values.map(([value]) => value)];
       }
     }

@@ -27,9 +27,17 @@ interface Options extends RowOptions {
 const [SMALLEST, LARGEST] = [0.001, 10];
 
 /** These broaden a spectrum, and move no drop. */
-const IDLE_SETTINGS = ['model', 'broadening'];
+const IDLE_SETTINGS = ['model', 'broadening', 'nyquist', 'bins', 'velocity_start'];
 /** These move a drop only through the σ that `edr` gives. */
-const IDLE_WITHOUT_EDR = ['horizontal_wind', 'dwell', 'outer_scale', 'edr_formula'];
+const IDLE_WITHOUT_EDR = [
+  'horizontal_wind',
+  'dwell',
+  'outer_scale',
+  'edr_formula',
+  'beamwidth',
+  'range',
+  'range_resolution',
+];
 
 const DIAMETER = { name: 'diameter', unit: 'mm' };
 const speed = (name: string): { name: string; unit: string } => ({ name, unit: 'm s-1' });
@@ -65,9 +73,9 @@ function summaryRows({ tracks, windDeviation }: Trajectories): Cell[][] {
 
 function sayWhichPoint(sweep: Sweep): void {
   const idle = [...IDLE_SETTINGS, ...(sweep.settings.edr === undefined ? IDLE_WITHOUT_EDR : [])];
-  const swept = axesOf(sweep).filter(
-    ({ name, role, values }) => role === 'motion' && values.length > 1 && !idle.includes(name),
-  );
+  const swept = axesOf(sweep)
+    .flatMap(({ columns }) => columns)
+    .filter(({ name, role, values }) => role === 'motion' && values.length > 1 && !idle.includes(name));
   if (swept.length === 0) return;
   const taken = swept.map(({ name, values }) => `${name}=${values[0]}`);
   console.error(`Taking the sweep's first point, ${taken.join(', ')}. --set picks another`);

@@ -1,6 +1,10 @@
 // The names in a result file that its writer and its reader share. docs/result.md describes the format.
 
-export const RESULT_FORMAT = 1;
+/** The latest. A result without cases, a profile or several velocity grids is still written as format 1. */
+export const RESULT_FORMAT = 2;
+
+/** Beyond this many cases, the attribute `sweep` names their columns, and only the coordinates have their values. */
+export const MOST_CASES_IN_ATTRIBUTE = 1000;
 
 export const ATTRIBUTE = {
   format: 'dropspec_format_version',
@@ -9,12 +13,6 @@ export const ATTRIBUTE = {
   sweep: 'sweep',
   edrFormula: 'edr_formula',
 } as const;
-
-export const VELOCITY = {
-  name: 'velocity',
-  about: 'Doppler velocity at the centre of the bin, positive down',
-  unit: 'm s-1',
-};
 
 /** The group that keeps what the sweep read from files, and its variables. */
 export const INPUTS = {

@@ -1,7 +1,7 @@
 // What the NetCDF-4 files that dropspec writes are made of.
 import { resolve } from 'node:path';
 import type { Dataset, Group } from 'h5wasm/node';
-import { TIME_UNIT } from '@dropspec/sweep';
+import { type Coordinate, TIME_UNIT } from '@dropspec/sweep';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { loadHdf5 } from '../netcdf/hdf5.ts';
 import { ATTRIBUTE } from './layout.ts';
@@ -11,6 +11,8 @@ export interface Described {
   readonly name: string;
   readonly about: string;
   readonly unit?: string;
+  /** The names of its auxiliary coordinates (CF, section 5). */
+  readonly auxiliaries?: readonly string[];
 }
 
 /** Text must have a fixed length for NetCDF to read it as characters. */
@@ -23,13 +25,20 @@ export function setText(
   }
 }
 
-export function describe(dataset: Dataset, { about, unit }: Described): void {
+export function describe(dataset: Dataset, { about, unit, auxiliaries }: Described): void {
   const isTime = unit === TIME_UNIT;
   setText(dataset, {
     long_name: about,
     units: unit,
+    coordinates: auxiliaries?.join(' '),
     ...(isTime && { standard_name: 'time', calendar: 'standard' }),
   });
+}
+
+function addList(group: Group, described: Described, values: ArrayLike<number | string>): Dataset {
+  const data =
+    typeof values[0] === 'string' ? (values as string[]) : Float64Array.from(values as ArrayLike<number>);
+  return group.create_dataset({ name: described.name, data, shape: [values.length], track_order: true });
 }
 
 export function addDimension(
@@ -37,17 +46,18 @@ export function addDimension(
   described: Described,
   values: ArrayLike<number | string>,
 ): Dataset {
-  const data =
-    typeof values[0] === 'string' ? (values as string[]) : Float64Array.from(values as ArrayLike<number>);
-  const dataset = group.create_dataset({
-    name: described.name,
-    data,
-    shape: [values.length],
-    track_order: true,
-  });
+  const dataset = addList(group, described, values);
   dataset.make_scale(described.name);
   describe(dataset, described);
   return dataset;
+}
+
+/** An auxiliary coordinate, of numbers or of text, along one dimension. */
+export function addCoordinate(group: Group, coordinate: Coordinate, dimension: Dataset): void {
+  const dataset = addList(group, coordinate, coordinate.values);
+  if (typeof coordinate.values[0] === 'number') dataset.create_attribute('_FillValue', Float64Array.of(NaN));
+  describe(dataset, coordinate);
+  dataset.attach_scale(0, dimension.path);
 }
 
 export function addVariable(

@@ -1,35 +1,35 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Dataset, File, Group } from 'h5wasm/node';
 import {
-  InputError,
   applicableNames,
-  firstPoint,
-  moveTo,
-  type Sweep,
-  sweepDocument,
+  axesOf,
+  BIN,
+  hasSeveralGrids,
+  indicesAt,
+  InputError,
+  mostBins,
+  type Point,
+  pointAt,
   restoreSweep,
   SPECTRUM,
+  type Sweep,
+  sweepDocument,
   type SweepInputs,
   type Variable,
   variablesOf,
+  velocitiesOf,
+  VELOCITY,
 } from '@dropspec/sweep';
 import { loadHdf5, withTimeout } from '../netcdf/hdf5.ts';
-import { firstBytes } from '../text/bytes.ts';
-import {
-  altered,
-  attribute,
-  dimensionNames,
-  readCoordinate,
-  readVelocity,
-  settingsByCoordinates,
-} from './coordinates.ts';
-import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
 import { product } from '../netcdf/stored.ts';
-import { type Page, pageAt, pageShape } from './pages.ts';
+import { firstBytes } from '../text/bytes.ts';
+import { altered, attribute, dimensionNames, dimensionsAlong, readCoordinate } from './coordinates.ts';
+import { ATTRIBUTE, INPUTS, RESULT_FORMAT } from './layout.ts';
+import { checkVelocities, readFrame } from './read-frame.ts';
 import type { Result, Selected } from './result.ts';
-import { selectedRows, selectIndices, type Where } from './selection.ts';
-
-type Values = Float32Array | Float64Array;
+import { broadcastReader, type RowReader, rowReader, type Values } from './row-reader.ts';
+import { keptPart, selectedRows, selectIndices, type Where } from './selection.ts';
+import { coordinatesAlong } from './spectrum-rows.ts';
 
 function readInputs(file: File): SweepInputs {
   const group = file.get(INPUTS.group) as Group | null;
@@ -48,25 +48,6 @@ function readInputs(file: File): SweepInputs {
   };
 }
 
-/** Reads a variable's rows, and keeps the page that the last one came from. */
-function rowReader(dataset: Dataset, rowLength: number): (row: number) => Values {
-  const shape = dataset.shape ?? [];
-  const page = pageShape(shape, dataset.metadata.size);
-  let held: (Page & { values: Values }) | undefined;
-  return (row) => {
-    const position = row * rowLength;
-    if (!Number.isInteger(row) || row < 0 || position >= product(shape))
-      throw new RangeError(`There is no row ${row}`);
-    if (!held || position < held.first || position >= held.first + held.count) {
-      const next = pageAt(shape, page, position);
-      const values =
-        shape.length > 0 ? (dataset.slice(next.ranges) as Values) : Float64Array.of(Number(dataset.value));
-      held = { ...next, values };
-    }
-    return held.values.subarray(position - held.first, position - held.first + rowLength);
-  };
-}
-
 function resultOf(path: string, file: File): Result {
   const format = Number(attribute(file, ATTRIBUTE.format));
   if (Number.isNaN(format))
@@ -79,26 +60,54 @@ function resultOf(path: string, file: File): Result {
   if (attribute(spectrum, 'units') !== SPECTRUM.unit)
     throw altered(path, `its spectrum is no longer in ${SPECTRUM.unit}`);
   const names = dimensionNames(spectrum).map(String);
-  if (names.at(-1) !== VELOCITY.name)
-    throw altered(path, `${VELOCITY.name} is not the last dimension of its spectrum`);
-  const dimensions = names.slice(0, -1).map((name) => {
-    const dimension = readCoordinate(path, file, name);
-    if (dimension) return dimension;
-    throw altered(path, `its dimension ${name} has no coordinate`);
-  });
-  const settings = settingsByCoordinates(path, file, document, dimensions);
-  const velocity = readVelocity(path, file, settings);
+  const last = names.at(-1);
+  if (last !== VELOCITY.name && last !== BIN.name)
+    throw altered(
+      path,
+      `${names.includes(BIN.name) ? BIN.name : VELOCITY.name} is not the last dimension of its spectrum`,
+    );
+  const frame = readFrame(path, file, document, names.slice(0, -1));
+  const { settings, dimensions, axes } = frame;
+  const [storedBins, bins] = [spectrum.shape!.at(-1)!, mostBins(settings)];
+  checkVelocities(path, file, frame, storedBins);
 
-  const isSelectedValue = (name: string): boolean =>
-    name === 'time' || applicableNames(settings).some((other) => other === name);
-  const readers = new Map<string, (row: number) => Values>();
+  const air = frame.air.map(([setting, name]) => ({
+    setting,
+    name,
+    at: broadcastReader(file.get(name) as Dataset, dimensions, 1),
+  }));
+  const pointOf = (row: number): Point => pointAt(settings, axes, indicesAt(axes, row));
+  const settingsAt = (row: number): Point => ({
+    ...pointOf(row),
+    ...Object.fromEntries(air.map(({ setting, at: valueAt }) => [setting, valueAt(row)[0]])),
+  });
+  const sharedVelocity = hasSeveralGrids(settings) ? undefined : velocitiesOf(pointOf(0));
+
+  const tables = axesOf({ settings, inputs: {} })
+    .flatMap(coordinatesAlong)
+    .map(({ name }) => name);
+  const coordinates = new Set<string>([
+    ...names,
+    ...tables,
+    ...applicableNames(settings),
+    'time',
+    VELOCITY.name,
+    ...air.map(({ name }) => name),
+  ]);
+  const readers = new Map<string, RowReader>();
   const variables = file.keys().flatMap((name): Variable[] => {
     const dataset = file.get(name) as Dataset;
-    if (names.includes(name) || !('shape' in dataset) || isSelectedValue(name)) return [];
+    // The air at the gates is a variable here where it lies along several dimensions.
+    const wideAir = air.find((one) => one.name === name && dimensionsAlong(file, name).length > 1);
+    if (!('shape' in dataset) || (coordinates.has(name) && !wideAir)) return [];
     const own = dimensionNames(dataset).join();
     const spectral = own === names.join();
-    if (!spectral && own !== names.slice(0, -1).join()) return [];
-    readers.set(name, rowReader(dataset, spectral ? velocity.length : 1));
+    if (!wideAir && !spectral && own !== names.slice(0, -1).join()) return [];
+    const reader = wideAir?.at ?? rowReader(dataset, spectral ? storedBins : 1);
+    readers.set(
+      name,
+      spectral && storedBins > bins ? (row): Values => reader(row).subarray(0, bins) : reader,
+    );
     return [
       {
         name,
@@ -125,20 +134,17 @@ function resultOf(path: string, file: File): Result {
   function read(variable: string, where: Where = {}): Selected {
     const kept = selectIndices(dimensions, where);
     const spectral = variables.find(({ name }) => name === variable)?.spectral;
-    const rowLength = spectral ? velocity.length : 1;
+    const rowLength = spectral ? bins : 1;
     const values = new (spectral ? Float32Array : Float64Array)(
       product(kept.map(({ length }) => length)) * rowLength,
     );
     let filled = 0;
     for (const row of selectedRows(dimensions, kept)) values.set(at(variable, row), rowLength * filled++);
-    const selected = dimensions.map((dimension, i) => ({
-      ...dimension,
-      values: kept[i].map((k) => dimension.values[k]),
-    }));
-    return {
-      dimensions: spectral ? [...selected, { ...VELOCITY, values: Array.from(velocity) }] : selected,
-      values,
-    };
+    const selected = dimensions.map((dimension, i) => keptPart(dimension, kept[i]));
+    const alongBins = sharedVelocity
+      ? { ...VELOCITY, values: Array.from(sharedVelocity) }
+      : { ...BIN, values: Array.from({ length: bins }, (_, bin) => bin) };
+    return { dimensions: spectral ? [...selected, alongBins] : selected, values };
   }
 
   function sweep(): Sweep {
@@ -148,7 +154,7 @@ function resultOf(path: string, file: File): Result {
       (settings.dsd_file !== undefined && !inputs.dsd)
     )
       throw altered(path, `it has lost its group ${INPUTS.group}`);
-    const times = readCoordinate(path, file, 'time')?.values ?? [];
+    const times = (inputs.dsd?.times && readCoordinate(path, file, 'time')?.values) ?? [];
     const stored = inputs.dsd?.times ?? [];
     if (times.length !== stored.length || times.some((time, i) => time !== stored[i]))
       throw altered(path, 'its times are no longer those of its size distributions');
@@ -160,12 +166,19 @@ function resultOf(path: string, file: File): Result {
     version: attribute(file, ATTRIBUTE.version) ?? '',
     settings,
     dimensions,
-    velocity,
+    bins,
+    get velocity(): Float64Array {
+      if (sharedVelocity) return sharedVelocity;
+      throw new InputError(
+        `${path}: its spectra have different velocities. Ask for those of a row, with velocityAt`,
+      );
+    },
+    velocityAt: (row) => sharedVelocity ?? velocitiesOf(pointOf(row)),
     variables,
     read,
     rows: (where = {}) => selectedRows(dimensions, selectIndices(dimensions, where)),
     at,
-    settingsAt: (row) => moveTo(firstPoint({ settings }), dimensions, row),
+    settingsAt,
     sweep,
     close: () => void file.close(),
   };

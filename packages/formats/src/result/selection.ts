@@ -1,8 +1,8 @@
-import { InputError, nearest, TIME_UNIT } from '@dropspec/sweep';
+import { type Coordinate, InputError, nearest, TIME_UNIT } from '@dropspec/sweep';
 import { parseTime } from '../time/times.ts';
-import { coordinatesOf, type Dimension } from './spectrum-rows.ts';
+import { cellOf, coordinatesAlong, type Dimension } from './spectrum-rows.ts';
 
-/** Values to keep, by dimension. A time is ISO 8601 text or seconds since 1970. */
+/** Values to keep, by dimension or by a setting of its cases. A time is ISO 8601 text or seconds since 1970. */
 export type Where = Readonly<Record<string, number | string | readonly (number | string)[]>>;
 
 /** Reads `name=value` flags. A name given more than once keeps each of its values. */
@@ -16,18 +16,17 @@ export function parseWhere(assignments: readonly string[]): Where {
   return Object.fromEntries(where);
 }
 
-function indicesOf(dimension: Dimension, wanted: number | string): number[] {
-  const { name, unit, values } = dimension;
+function indicesOf(coordinate: Coordinate, wanted: number | string): number[] {
+  const { name, unit, values } = coordinate;
   const number =
     typeof wanted === 'number' ? wanted : unit === TIME_UNIT ? (parseTime(wanted) ?? NaN) : Number(wanted);
-  // Six digits, as a table prints them, are enough to name a value, unless another is as near.
-  const tolerances = unit === TIME_UNIT ? [1e-3] : [0, 1e-5 * Math.abs(number)];
-  const distance = (value: number | string): number =>
-    typeof value === 'string'
-      ? value === String(wanted).toLowerCase()
-        ? 0
-        : Infinity
-      : Math.abs(value - number);
+  // Six digits, as a table prints them, are enough to name a value, unless another is as near. So is text in any case.
+  const isText = typeof values[0] === 'string';
+  const tolerances = isText ? [0, 1] : unit === TIME_UNIT ? [1e-3] : [0, 1e-5 * Math.abs(number)];
+  const distance = (value: number | string): number => {
+    if (typeof value === 'number') return Number.isNaN(value) ? Infinity : Math.abs(value - number);
+    return value === String(wanted) ? 0 : value.toLowerCase() === String(wanted).toLowerCase() ? 1 : Infinity;
+  };
   for (const tolerance of tolerances) {
     const found = values.flatMap((value, i) => (distance(value) <= tolerance ? [i] : []));
     if (found.length > 0) return found;
@@ -35,15 +34,18 @@ function indicesOf(dimension: Dimension, wanted: number | string): number[] {
   const near = [...values.keys()]
     .sort((a, b) => distance(values[a]) - distance(values[b]) || a - b)
     .slice(0, 6);
-  const shown = near.sort((a, b) => a - b).map((i) => coordinatesOf([dimension], i)[0]);
-  const which = values.length > shown.length ? 'The nearest are' : 'It has';
+  const shown = [...new Set(near.sort((a, b) => a - b).map((i) => cellOf(coordinate, i)))];
+  const which = values.length > near.length ? 'The nearest are' : 'It has';
   throw new InputError(`the result has no ${name} = ${wanted}. ${which} ${shown.join(', ')}`);
 }
 
 /** The indices that are kept along each dimension. */
 export function selectIndices(dimensions: readonly Dimension[], where: Where): number[][] {
-  const names = dimensions.map(({ name }) => name);
-  const kept = dimensions.map(({ values }) => [...values.keys()]);
+  const coordinates = dimensions.flatMap((dimension, d) =>
+    coordinatesAlong(dimension).map((coordinate) => ({ coordinate, d })),
+  );
+  const names = coordinates.map(({ coordinate }) => coordinate.name);
+  const kept: (number[] | undefined)[] = dimensions.map(() => undefined);
   for (const [name, wanted] of Object.entries(where)) {
     const i = names.findIndex((other) => other.toLowerCase() === name.toLowerCase());
     if (i < 0) {
@@ -55,9 +57,13 @@ export function selectIndices(dimensions: readonly Dimension[], where: Where): n
           : 'Nothing was swept';
       throw new InputError(`the result has no dimension ${name}. ${fix}`);
     }
-    kept[i] = [...new Set([wanted].flat().flatMap((value) => indicesOf(dimensions[i], value)))];
+    const { coordinate, d } = coordinates[i];
+    const found = new Set([wanted].flat().flatMap((value) => indicesOf(coordinate, value)));
+    kept[d] = kept[d]?.filter((index) => found.has(index)) ?? [...found];
+    if (kept[d].length === 0)
+      throw new InputError(`no case of ${dimensions[d].name} has all of these values. Give fewer`);
   }
-  return kept;
+  return kept.map((indices, d) => indices ?? [...dimensions[d].values.keys()]);
 }
 
 /** The rows of a result that these indices select, the last dimension varying fastest. */
@@ -75,4 +81,16 @@ export function* selectedRows(
     }
     yield row;
   }
+}
+
+/** A dimension with the values at these indices. */
+export function keptPart(dimension: Dimension, indices: readonly number[]): Dimension {
+  const part = (coordinate: Coordinate): Coordinate => ({
+    ...coordinate,
+    values: indices.map((i) => coordinate.values[i]),
+  });
+  return {
+    ...part(dimension),
+    ...(dimension.coordinates && { coordinates: dimension.coordinates.map(part) }),
+  };
 }

@@ -1,23 +1,51 @@
-// Spectra as long rows: the swept settings, the velocity, then each spectral variable.
-import { type Axis, TIME_UNIT } from '@dropspec/sweep';
+// Spectra as long rows: the coordinates, the velocity, then each spectral variable.
+import {
+  type Axis,
+  type Coordinate,
+  derivedCoordinatesOf,
+  indicesAt,
+  type Plan,
+  TIME_UNIT,
+} from '@dropspec/sweep';
 import { type Cell, type Column, formatTime } from '../rows.ts';
 
-export type Dimension = Pick<Axis, 'name' | 'about' | 'unit' | 'values'>;
+/** `coordinates` are the settings that vary along a dimension of cases or heights. */
+export type Dimension = Pick<Axis, 'name' | 'about' | 'unit' | 'values' | 'coordinates'>;
 
-export function dimensionColumns(dimensions: readonly Dimension[]): Column[] {
-  return dimensions.map(({ name, unit }) => ({ name, unit: unit === TIME_UNIT ? undefined : unit }));
+/** A dimension's own coordinate, then its others. */
+export function coordinatesAlong(dimension: Dimension): Coordinate[] {
+  return [dimension, ...(dimension.coordinates ?? [])];
 }
 
-/** The value of each dimension in a row of the result. Times are ISO 8601 text. */
+/** The dimensions as a result that was written from this plan has them. */
+export function dimensionsOf({ sweep, axes }: Plan): Dimension[] {
+  const derived = derivedCoordinatesOf(sweep, axes).filter(
+    ({ spectral, axes: own }) => !spectral && own.length === 1,
+  );
+  return axes.map((axis) => {
+    const air = derived
+      .filter(({ axes: [own] }) => own === axis)
+      .map((coordinate) => ({ ...coordinate, values: Array.from(coordinate.pieces(), ([value]) => value) }));
+    return { ...axis, coordinates: [...(axis.coordinates ?? []), ...air] };
+  });
+}
+
+export function dimensionColumns(dimensions: readonly Dimension[]): Column[] {
+  return dimensions
+    .flatMap(coordinatesAlong)
+    .map(({ name, unit }) => ({ name, unit: unit === TIME_UNIT ? undefined : unit }));
+}
+
+/** Times are ISO 8601 text. */
+export function cellOf({ unit, values }: Coordinate, index: number): Cell {
+  return unit === TIME_UNIT ? formatTime(Number(values[index])) : values[index];
+}
+
+/** A cell for each of the `dimensionColumns`, in a row of the result. */
 export function coordinatesOf(dimensions: readonly Dimension[], row: number): Cell[] {
-  const cells: Cell[] = [];
-  for (let i = dimensions.length - 1; i >= 0; i--) {
-    const { unit, values } = dimensions[i];
-    const value = values[row % values.length];
-    cells[i] = unit === TIME_UNIT ? formatTime(Number(value)) : value;
-    row = Math.floor(row / values.length);
-  }
-  return cells;
+  return indicesAt(dimensions, row).flatMap((index, i) =>
+    coordinatesAlong(dimensions[i]).map((coordinate) => cellOf(coordinate, index)),
+  );
 }
 
 /** A short decimal that reads back as the same float32. */

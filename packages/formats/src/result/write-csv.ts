@@ -1,26 +1,28 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { type Plan, type Slab, velocitiesOf } from '@dropspec/sweep';
+import { indicesAt, type Plan, pointAt, type Slab, velocitiesOf, VELOCITY } from '@dropspec/sweep';
 import { type Cell, csvLines } from '../rows.ts';
-import { VELOCITY } from './layout.ts';
-import { coordinatesOf, dimensionColumns, spectrumRows } from './spectrum-rows.ts';
+import { coordinatesOf, dimensionColumns, dimensionsOf, spectrumRows } from './spectrum-rows.ts';
 
 /** About the most that a cell takes, with its comma. */
 const CELL_BYTES = 14;
 
-export function csvBytesOf({ rows, axes, variables, sweep }: Plan): number {
-  const columns = axes.length + 1 + variables.filter(({ spectral }) => spectral).length;
-  return rows * sweep.settings.bins * columns * CELL_BYTES;
+export function csvBytesOf(plan: Plan): number {
+  const { rows, bins, variables } = plan;
+  const columns =
+    dimensionColumns(dimensionsOf(plan)).length + 1 + variables.filter(({ spectral }) => spectral).length;
+  return rows * bins * columns * CELL_BYTES;
 }
 
 function* rowsOf(plan: Plan, slabs: Iterable<Slab>): Generator<Cell[]> {
-  const velocities = velocitiesOf(plan.sweep.settings);
-  const bins = velocities.length;
+  const { bins, axes, sweep } = plan;
+  const dimensions = dimensionsOf(plan);
   let row = 0;
   for (const slab of slabs) {
     const spectral = slab.values.filter((_, i) => plan.variables[i].spectral);
-    for (let at = 0; at < slab.rows; at++) {
+    for (let at = 0; at < slab.rows; at++, row++) {
       const spectra = spectral.map((values) => values.subarray(at * bins, (at + 1) * bins));
-      yield* spectrumRows(coordinatesOf(plan.axes, row++), velocities, spectra);
+      const velocities = velocitiesOf(pointAt(sweep.settings, axes, indicesAt(axes, row)));
+      yield* spectrumRows(coordinatesOf(dimensions, row), velocities, spectra);
     }
   }
 }
@@ -28,7 +30,7 @@ function* rowsOf(plan: Plan, slabs: Iterable<Slab>): Generator<Cell[]> {
 /** Streams the spectra into a CSV file with a line for each bin. */
 export function writeCsv(path: string, plan: Plan, slabs: Iterable<Slab>): void {
   const columns = [
-    ...dimensionColumns(plan.axes),
+    ...dimensionColumns(dimensionsOf(plan)),
     VELOCITY,
     ...plan.variables.filter(({ spectral }) => spectral),
   ];

@@ -1,6 +1,8 @@
-import type { Dataset, Group } from 'h5wasm/node';
+import type { Group } from 'h5wasm/node';
 import {
+  type CaseTable,
   edrFormulaOf,
+  hasSeveralGrids,
   NUMERICS_VERSION,
   type Plan,
   sigmaRows,
@@ -8,12 +10,13 @@ import {
   type Slab,
   sweepDocument,
   type SweepInputs,
+  tableDocument,
   TIME_UNIT,
   valuesOf,
-  velocitiesOf,
 } from '@dropspec/sweep';
-import { ATTRIBUTE, INPUTS, RESULT_FORMAT, VELOCITY } from './layout.ts';
+import { ATTRIBUTE, INPUTS, MOST_CASES_IN_ATTRIBUTE, RESULT_FORMAT } from './layout.ts';
 import { addDimension, addVariable, createNetcdf, describeFile, setText } from './netcdf-parts.ts';
+import { type Frame, writeFrame } from './write-frame.ts';
 
 function writeInputs(file: Group, { wind, dsd }: SweepInputs): void {
   if (!wind && !dsd) return;
@@ -46,13 +49,19 @@ function writeInputs(file: Group, { wind, dsd }: SweepInputs): void {
   }
 }
 
-function writeSigma(file: Group, plan: Plan, axes: readonly Dataset[]): void {
+function writeSigma(file: Group, plan: Plan, { axes, ofScalars }: Frame): void {
   const { settings } = plan.sweep;
   const variable = sigmaVariableOf(settings);
   if (!variable) return;
-  setText(file, { [ATTRIBUTE.edrFormula]: valuesOf(edrFormulaOf(settings)).join(' ') });
-  const dataset = addVariable(file, variable, axes);
+  setText(file, { [ATTRIBUTE.edrFormula]: [...new Set(valuesOf(edrFormulaOf(settings)))].join(' ') });
+  const dataset = addVariable(file, { ...variable, auxiliaries: ofScalars }, axes);
   for (const rows of sigmaRows(plan)) dataset.append(rows);
+}
+
+function listed(table: CaseTable): object {
+  const columns = tableDocument(table);
+  if (table.length <= MOST_CASES_IN_ATTRIBUTE) return columns;
+  return Object.fromEntries(Object.keys(columns).map((key) => [key, []]));
 }
 
 function writeContents(file: Group, plan: Plan, slabs: Iterable<Slab>): void {
@@ -62,18 +71,19 @@ function writeContents(file: Group, plan: Plan, slabs: Iterable<Slab>): void {
     'Simulated Doppler spectra of rain, for a vertically pointing radar',
     'Velocities are positive down; updraft is positive up. Moments are of the signal before folding and noise.',
   );
-  setText(file, { [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings)) });
-  file.create_attribute(ATTRIBUTE.format, RESULT_FORMAT, [], '<i');
+  setText(file, { [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings, listed)) });
+  const format = settings.cases || hasSeveralGrids(settings) ? RESULT_FORMAT : 1;
+  file.create_attribute(ATTRIBUTE.format, format, [], '<i');
   file.create_attribute(ATTRIBUTE.numerics, NUMERICS_VERSION, [], '<i');
 
-  const axes = plan.axes.map((axis) => addDimension(file, axis, axis.values));
-  const velocity = addDimension(file, VELOCITY, velocitiesOf(settings));
+  const frame = writeFrame(file, plan);
+  const { axes, bins, ofScalars, ofSpectra } = frame;
   const datasets = plan.variables.map((variable) =>
     variable.spectral
-      ? addVariable(file, variable, [...axes, velocity], Float32Array)
-      : addVariable(file, variable, axes),
+      ? addVariable(file, { ...variable, auxiliaries: ofSpectra }, [...axes, bins], Float32Array)
+      : addVariable(file, { ...variable, auxiliaries: ofScalars }, axes),
   );
-  writeSigma(file, plan, axes);
+  writeSigma(file, plan, frame);
   writeInputs(file, inputs);
 
   for (const slab of slabs) slab.values.forEach((values, i) => datasets[i].append(values));

@@ -22,6 +22,7 @@ import { filesNamedBy } from '../text/series.ts';
 import { readTextFile } from '../text/text-file.ts';
 import { parseEndTime, parseTime, timeProblem } from '../time/times.ts';
 import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
+import { type Attempt, resolveTables } from './resolve-tables.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
 const MAX_SWEEP_BYTES = 2 * 1024 * 1024;
@@ -60,24 +61,13 @@ async function sourceAt(path: string): Promise<Source> {
   return { ...place, ...source };
 }
 
-async function readInputs(
-  source: Source,
-  settings: Settings,
-  overridden: readonly string[],
-  mistakes: Mistake[],
-  warn: Warn,
-): Promise<SweepInputs> {
-  const isOverridden = (...paths: string[]): boolean => paths.some((path) => overridden.includes(path));
-
-  async function attempt<T>(
-    path: string,
-    files: string | readonly string[],
-    read: (locations: string[]) => Promise<T>,
-  ): Promise<T | undefined> {
+/** What cannot be read becomes one of the `mistakes`. */
+function attemptFor(source: Source, overridden: readonly string[], mistakes: Mistake[]): Attempt {
+  return async (path, files, read) => {
     const besideSweep = (): Promise<string[]> => filesNamedBy(files, source.folder);
     // A path that was typed on the command line may be relative to where it was typed.
     const isBesideSweep =
-      !isOverridden(path) ||
+      !overridden.includes(path) ||
       (await besideSweep().then(
         (found) => found.every(existsSync),
         () => false,
@@ -89,7 +79,18 @@ async function readInputs(
       mistakes.push({ path, message: error.message });
       return undefined;
     }
-  }
+  };
+}
+
+async function readInputs(
+  source: Source,
+  settings: Settings,
+  overridden: readonly string[],
+  mistakes: Mistake[],
+  warn: Warn,
+): Promise<SweepInputs> {
+  const isOverridden = (...paths: string[]): boolean => paths.some((path) => overridden.includes(path));
+  const attempt = attemptFor(source, overridden, mistakes);
 
   function timeAt(key: 'from' | 'to'): number | undefined {
     const text = settings[key];
@@ -139,13 +140,9 @@ export async function loadSweep(
       ? await sourceAt(from)
       : { name: '', folder: '.', document: from, lineOf: () => undefined };
   const overridden = Object.keys(overrides).map(fullPath);
-  const { settings, mistakes: settingMistakes } = readSettings(applyOverrides(source.document, overrides));
-  const known = [...settingMistakes];
-  const sweep = { settings, inputs: await readInputs(source, settings, overridden, known, warn) };
-
-  const mistakes = checkSweep(sweep, known);
-  if (mistakes.length > 0) {
-    const lineOf = (path: string): number => source.lineOf(path) ?? Infinity;
+  const lineOf = (path: string): number => source.lineOf(path) ?? Infinity;
+  function refuse(mistakes: Mistake[]): void {
+    if (mistakes.length === 0) return;
     throw mistakesError(
       mistakes.sort((a, b) => lineOf(a.path) - lineOf(b.path) || 0),
       (path) => {
@@ -154,6 +151,20 @@ export async function loadSweep(
       },
     );
   }
+
+  const unread: Mistake[] = [];
+  const { document, files } = await resolveTables(
+    applyOverrides(source.document, overrides),
+    attemptFor(source, overridden, unread),
+    warn,
+  );
+  // Without their columns, the settings would seem to have mistakes that they have not.
+  refuse(unread);
+  const { settings, mistakes } = readSettings(document);
+  const known = [...mistakes];
+  const inputs = await readInputs(source, settings, overridden, known, warn);
+  const sweep = { settings, inputs: files.length > 0 ? { ...inputs, tableFiles: files } : inputs };
+  refuse(checkSweep(sweep, known));
   for (const advice of adviceOn(sweep)) warn(source.name ? `${source.name}: ${advice}` : advice);
   return sweep;
 }

@@ -8,7 +8,7 @@ import type { Summary } from './summary.ts';
 import { COMMENT, makeTable, type Table } from './table.ts';
 import { type Line, quote, type TextFile } from './text-file.ts';
 
-const DELIMITERS = ['\t', ';', ',', '|', ' '];
+export const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const MAX_LENGTH_ABOVE_HEADER = 20_000;
 
 function holdsData(cells: readonly string[]): boolean {

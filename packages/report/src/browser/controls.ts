@@ -1,5 +1,14 @@
 // The controls beside a view of a result.
-import { type Choice, drawnBy, type Selection, SPECTRUM, varying } from '../views/choice.ts';
+import {
+  type Choice,
+  drawnBy,
+  isWide,
+  MAIN_MOMENTS,
+  scatterable,
+  type Selection,
+  SPECTRUM,
+  varying,
+} from '../views/choice.ts';
 import { BASELINE, differencesIn, MODEL, type Table } from '../views/table.ts';
 import { element, menu, slider } from './elements.ts';
 
@@ -16,6 +25,7 @@ export function choiceControls(
 ): HTMLElement[] {
   const { view, variable, x, y, overlay, depth } = choice;
   const names = varying(table.dimensions);
+  const across = view === 'scatter' ? scatterable(table.dimensions) : names;
   const others = names.filter((name) => name !== x);
   const moments = table.moments.map(({ name }) => name);
   const differences = differencesIn(table.dimensions);
@@ -27,9 +37,11 @@ export function choiceControls(
   return [
     view === 'moments' && pick('Variable', 'variable', moments, variable),
     view === 'heatmap' && others.length > 0 && pick('Variable', 'variable', [SPECTRUM, ...moments], variable),
-    x !== undefined && names.length > 1 && pick('Horizontal axis', 'x', names, x),
-    y !== undefined && pick('Vertical axis', 'y', others, y),
+    view === 'scatter' && pick('Variable', 'variable', [MAIN_MOMENTS, ...moments], variable),
+    x !== undefined && across.length > 1 && pick('Horizontal axis', 'x', across, x),
+    view === 'heatmap' && y !== undefined && pick('Vertical axis', 'y', others, y),
     view !== 'heatmap' &&
+      !isWide(choice) &&
       others.length > 0 &&
       pick('Overlay', 'overlay', [NOTHING, ...others], overlay ?? NOTHING),
     view === 'heatmap' &&

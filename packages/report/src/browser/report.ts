@@ -1,13 +1,19 @@
 import { extent } from '../chart/axes.ts';
 import type { Report } from '../page-content.ts';
-import { type Choice, completeChoice, varying, type View, VIEWS } from '../views/choice.ts';
+import { type Choice, completeChoice, type View, viewsOf } from '../views/choice.ts';
 import { resultFigure } from '../views/result-figure.ts';
 import { momentNamed, type Place, rowAt, type Table } from '../views/table.ts';
 import { Chart } from './chart.ts';
 import { choiceControls, placeControls } from './controls.ts';
 import { element } from './elements.ts';
 
-const TAB_NAMES: Record<View, string> = { spectra: 'Spectra', moments: 'Moments', heatmap: 'Heat map' };
+const TAB_NAMES: Record<View, string> = {
+  spectra: 'Spectra',
+  moments: 'Moments',
+  heatmap: 'Heat map',
+  profile: 'Profile',
+  scatter: 'Scatter',
+};
 const SIZE = { width: 740, height: 380 };
 
 /** The middle of each range, the first of any names, and the record with the strongest echo. */
@@ -58,7 +64,7 @@ export function reportView({ table, choice: first, sweep, version }: Report): HT
     panel.replaceChildren(element('div', {}, element('p', {}, about), element('pre', {}, sweep)));
   }
 
-  const views = varying(table.dimensions).length > 0 ? VIEWS : (['spectra'] as const);
+  const views = viewsOf(table.dimensions);
   const pages = [
     ...views.map((view) => [TAB_NAMES[view], () => showView(view)] as const),
     ['Sweep', showSweep] as const,
@@ -71,6 +77,6 @@ export function reportView({ table, choice: first, sweep, version }: Report): HT
     };
     return tab;
   });
-  tabs[VIEWS.indexOf(first.view)].click();
+  tabs[views.indexOf(first.view)].click();
   return element('main', {}, element('nav', { role: 'tablist' }, ...tabs), panel);
 }

@@ -7,6 +7,8 @@ export interface Style {
   readonly width: number;
   /** A line alone, unless this says otherwise. */
   readonly marks?: 'points' | 'line and points';
+  /** Many points are drawn small and faint. */
+  readonly isDense?: boolean;
 }
 
 export interface Axis {
@@ -50,6 +52,8 @@ export interface LinePanel extends Frame {
   readonly message?: string;
   /** Draws y = 0, for a difference. */
   readonly zeroLine?: boolean;
+  /** Its lines run up along y, as those of a profile do. */
+  readonly isUpright?: boolean;
 }
 
 export interface HeatPanel extends Frame {

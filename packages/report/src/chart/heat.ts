@@ -20,7 +20,13 @@ export function heatLayers(panel: HeatPanel, hasHover: boolean): object[] {
   const scale = color.diverging
     ? { scheme: 'blueorange', domain: [-reach, reach] }
     : { scheme: 'viridis', domain: [least, greatest], clamp: true };
-  const legend = { title: color.title, titleOrient: 'right', gradientLength: panel.height, tickCount: 6 };
+  const legend = {
+    title: color.title,
+    titleOrient: 'right',
+    titlePadding: 10,
+    gradientLength: panel.height,
+    tickCount: 6,
+  };
   return [
     {
       data: { values: cells },

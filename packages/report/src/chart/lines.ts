@@ -20,7 +20,16 @@ function rowsOf(panel: LinePanel, { name, style: { color }, x, y, band }: Series
   return x.flatMap((at, i) =>
     x[i + 1] < left || x[i - 1] > right
       ? []
-      : [{ name, color, x: at, y: drawn(y[i]), low: drawn(band?.low[i]), high: drawn(band?.high[i]) }],
+      : [
+          {
+            name,
+            color,
+            x: Number.isFinite(at) ? at : null,
+            y: drawn(y[i]),
+            low: drawn(band?.low[i]),
+            high: drawn(band?.high[i]),
+          },
+        ],
   );
 }
 
@@ -28,30 +37,31 @@ function rowsOf(panel: LinePanel, { name, style: { color }, x, y, band }: Series
 function pointsOf({ style, x, y }: Series): object[] {
   const isGap = (i: number): boolean => Number.isNaN(y[i] ?? NaN);
   return x.flatMap((_, i) =>
-    Number.isFinite(y[i]) && (style.marks || (isGap(i - 1) && isGap(i + 1)))
-      ? [{ color: style.color, x: x[i], y: y[i], size: style.marks ? 30 : 8 }]
+    Number.isFinite(x[i] + y[i]) && (style.marks || (isGap(i - 1) && isGap(i + 1)))
+      ? [{ color: style.color, x: x[i], y: y[i], size: style.marks && !style.isDense ? 30 : 8 }]
       : [],
   );
 }
 
 /** A rule that follows the pointer, with the value of every series there. */
-function hoverLayer(panel: LinePanel, x: object, id: string): object {
-  const [least, greatest] = panel.x.range ?? [-Infinity, Infinity];
+function hoverLayer(panel: LinePanel, encodings: Record<'x' | 'y', object>, id: string): object {
+  const [along, across] = panel.isUpright ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  const [least, greatest] = panel[along].range ?? [-Infinity, Infinity];
   const tips = new Map<number, string>();
-  for (const { name, x: xs, y } of panel.series) {
-    xs.forEach((at, i) => {
-      if (at < least || at > greatest || !Number.isFinite(y[i])) return;
-      const earlier = tips.get(at) ?? `${reading(panel.x, at)}\n${panel.y.title}`;
-      tips.set(at, `${earlier}\n  ${name}: ${formatNumber(y[i])}`);
+  for (const { name, [along]: stops, [across]: values } of panel.series) {
+    stops.forEach((at, i) => {
+      if (!(at >= least && at <= greatest) || !Number.isFinite(values[i])) return;
+      const earlier = tips.get(at) ?? `${reading(panel[along], at)}\n${panel[across].title}`;
+      tips.set(at, `${earlier}\n  ${name}: ${formatNumber(values[i])}`);
     });
   }
-  const select = { type: 'point', fields: ['x'], nearest: true, on: 'pointermove', clear: 'pointerout' };
+  const select = { type: 'point', fields: [along], nearest: true, on: 'pointermove', clear: 'pointerout' };
   return {
-    data: { values: Array.from(tips, ([at, tip]) => ({ x: at, tip })) },
+    data: { values: Array.from(tips, ([at, tip]) => ({ [along]: at, tip })) },
     params: [{ name: id, select }],
     mark: { type: 'rule', color: '#555' },
     encoding: {
-      x,
+      [along]: encodings[along],
       opacity: { condition: { param: id, empty: false, value: 1 }, value: 0 },
       tooltip: { field: 'tip' },
     },
@@ -87,6 +97,7 @@ export function lineLayers(
   const fill = { field: 'color', type: 'nominal', scale: null };
   const invalid = 'break-paths-filter-domains';
   const points = series.flatMap(pointsOf);
+  const isDense = series.some(({ style }) => style.isDense);
   const banded = series.filter(({ band }) => band);
   return [
     panel.zeroLine && {
@@ -101,7 +112,13 @@ export function lineLayers(
     },
     {
       data: { values: series.flatMap((one) => (one.style.marks === 'points' ? [] : rowsOf(panel, one))) },
-      mark: { type: 'line', clip: true, strokeJoin: 'round', invalid },
+      mark: {
+        type: 'line',
+        clip: true,
+        strokeJoin: 'round',
+        invalid,
+        ...(panel.isUpright && { orient: 'horizontal' }),
+      },
       encoding: {
         x,
         y,
@@ -112,13 +129,13 @@ export function lineLayers(
     },
     points.length > 0 && {
       data: { values: points },
-      mark: { type: 'circle', opacity: 1, clip: true },
+      mark: { type: 'circle', opacity: isDense ? 0.5 : 1, clip: true },
       encoding: { x, y, fill, size: { field: 'size', type: 'quantitative', scale: null } },
     },
     panel.message !== undefined && {
       data: { values: [{}] },
       mark: { type: 'text', text: panel.message, fontSize: 14 },
     },
-    hoverId !== undefined && hoverLayer(panel, x, hoverId),
+    hoverId !== undefined && !isDense && hoverLayer(panel, { x, y }, hoverId),
   ].filter((layer) => typeof layer === 'object');
 }

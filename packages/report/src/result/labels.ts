@@ -1,5 +1,5 @@
 // The names and units of a result, as a figure prints them.
-import type { Result } from '@dropspec/formats';
+import { type Dimension as ResultDimension, keptPart } from '@dropspec/formats';
 import { TIME_UNIT } from '@dropspec/sweep';
 import type { Axis } from '../chart/figure.ts';
 import { formatNumber, formatUtc, superscript } from '../chart/text.ts';
@@ -19,6 +19,7 @@ const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>>
   Dm: ['Mass-weighted diameter, Dm', 'Dm'],
   D0: ['Median volume diameter, D₀', 'D₀'],
   marshall_palmer: ['Marshall–Palmer rain rate', 'nominal rain rate'],
+  height: ['Height above the radar'],
   mean_velocity: ['Mean velocity, positive down'],
   lwc: ['Liquid water content'],
   mass_weighted_diameter: ['Mass-weighted diameter'],
@@ -64,11 +65,7 @@ function isLogSpaced(values: readonly number[]): boolean {
   return median < (Math.sqrt(least * greatest) + (least + greatest) / 2) / 2;
 }
 
-function scaleOf({
-  name,
-  unit,
-  values,
-}: Result['dimensions'][number]): Pick<Dimension, 'axis' | 'positions' | 'values'> {
+function scaleOf({ name, unit, values }: ResultDimension): Pick<Dimension, 'axis' | 'positions' | 'values'> {
   if (typeof values[0] === 'string') {
     const names = values.map(String);
     return { axis: { title: axisTitle(name), names }, positions: [...names.keys()], values: names };
@@ -83,12 +80,63 @@ function scaleOf({
   return { axis, positions: numbers, values: withUnit(numbers, unit) };
 }
 
+/** Beyond this many, the labels of cases would not fit along an axis. */
+const MOST_NAMED = 24;
+
+function settingsAlong({ coordinates = [] }: ResultDimension): Dimension['settings'] {
+  return coordinates.flatMap(({ name, unit, values }) => {
+    const sorted = values.filter((value): value is number => Number.isFinite(value)).sort((a, b) => a - b);
+    if (unit === TIME_UNIT || sorted[0] === sorted.at(-1)) return [];
+    const symbol = NAMES[name]?.[1];
+    const title = symbol ? `${symbol} (${prettyUnit(unit)})`.replace(' ()', '') : axisTitle(name, unit);
+    return [
+      {
+        name,
+        axis: { title, scale: isLogSpaced(sorted) ? 'log' : 'linear' },
+        values: values as number[],
+      } as const,
+    ];
+  });
+}
+
+/** Cases go by their times, their labels, or else their numbers and settings. */
+function casesOf(dimension: ResultDimension): Pick<Dimension, 'axis' | 'positions' | 'values' | 'labels'> {
+  const { name, values: own, coordinates = [] } = dimension;
+  const times = coordinates.find(({ unit }) => unit === TIME_UNIT);
+  if (times?.values.every((time, i) => i === 0 || time > times.values[i - 1])) {
+    const scale = scaleOf(times);
+    return { ...scale, labels: scale.values };
+  }
+  const numbered = { axis: { title: `${axisTitle(name)}, by number` }, positions: [...own.keys()] };
+  if (typeof own[0] === 'number') {
+    const settingsAt = (i: number): string[] =>
+      coordinates
+        .filter(({ unit }) => unit !== TIME_UNIT)
+        .map(({ name: setting, unit, values: { [i]: value } }) =>
+          settingLabel(
+            setting,
+            typeof value === 'string' ? value : `${formatNumber(value, 3)} ${prettyUnit(unit)}`.trim(),
+          ),
+        );
+    const labels = own.map((number, i) => `${name} ${number} (${settingsAt(i).slice(0, 4).join(', ')})`);
+    return { ...numbered, positions: own.map(Number), values: own.map(String), labels };
+  }
+  // A legend tells its curves apart by their names.
+  const isUnique = new Set(own).size === own.length && !own.includes('');
+  const names = own.map((label, i) => (isUnique ? String(label) : `${label} (${i})`.trim()));
+  return {
+    ...(names.length > MOST_NAMED ? numbered : scaleOf({ ...dimension, values: names })),
+    values: names,
+    labels: names,
+  };
+}
+
 /** A dimension of the result, cut down to these indices, whose values ascend. */
-export function labelledDimension(
-  dimension: Result['dimensions'][number],
-  indices: readonly number[],
-): Dimension {
-  const { name, about } = dimension;
-  const scale = scaleOf({ ...dimension, values: indices.map((i) => dimension.values[i]) });
-  return { name, about, ...scale, labels: scale.values.map((value) => settingLabel(name, value)) };
+export function labelledDimension(whole: ResultDimension, indices: readonly number[]): Dimension {
+  const dimension = keptPart(whole, indices);
+  const { name, about, unit, coordinates } = dimension;
+  const described = { name, about, ...(coordinates && { settings: settingsAlong(dimension) }) };
+  if (coordinates && unit === undefined) return { ...described, ...casesOf(dimension) };
+  const scale = scaleOf(dimension);
+  return { ...described, ...scale, labels: scale.values.map((value) => settingLabel(name, value)) };
 }

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import type { Result, Where } from '@dropspec/formats';
+import { type Result, selectedRows, type Where } from '@dropspec/formats';
 import type { Warn } from '@dropspec/sweep';
+import { extent } from '../chart/axes.ts';
 import { thin } from '../thin.ts';
-import { type Choice, drawnBy, MOST_CURVES, varying } from '../views/choice.ts';
+import { type Choice, drawnBy, isWide, MOST_CURVES, varying } from '../views/choice.ts';
 import { resultFigure } from '../views/result-figure.ts';
 import type { Dimension } from '../views/table.ts';
 import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
@@ -17,7 +18,12 @@ export interface PlotOptions extends Wishes {
 }
 
 const MOST_REPEATS = 6;
-const SIZES = { single: { width: 520, height: 300 }, repeated: { width: 340, height: 240 } };
+const MOST_WIDE_REPEATS = 3;
+const SIZES = {
+  wide: { width: 820, height: 340 },
+  single: { width: 520, height: 300 },
+  repeated: { width: 340, height: 240 },
+};
 
 /** Says what is drawn of what was asked for, if that is less. */
 function thinningNotes({ dimensions }: Result, asked: Kept, kept: Kept): string[] {
@@ -45,6 +51,16 @@ function writeReport(path: string, result: Result, asked: Kept, choice: Choice):
   return notices;
 }
 
+/** Of a record, much of which is dry. */
+function strongestEcho(result: Result, asked: Kept, along: number): number {
+  const rows = selectedRows(
+    result.dimensions,
+    asked.map((indices, d) => (d === along ? indices : indices.slice(0, 1))),
+  );
+  const echoes = Array.from(rows, (row) => result.at('reflectivity', row)[0]);
+  return asked[along][Math.max(0, echoes.indexOf(extent(echoes)?.[1] ?? NaN))];
+}
+
 /** A figure has no controls: of the dimensions left over, one gives curves, one panels, and the rest are held. */
 async function writeFigure(
   path: string,
@@ -55,11 +71,16 @@ async function writeFigure(
 ): Promise<string[]> {
   const spare = varying(dimensions).filter((name) => !drawnBy(wished).includes(name));
   const isMap = wished.view === 'heatmap';
-  const choice = isMap ? wished : { ...wished, overlay: wished.overlay ?? spare.shift() };
+  const choice = isMap || isWide(wished) ? wished : { ...wished, overlay: wished.overlay ?? spare.shift() };
+  const isFew = (name: string): boolean =>
+    asked[dimensions.findIndex((one) => one.name === name)].length <= MOST_WIDE_REPEATS;
   // Maps side by side would each have their own colour scale.
-  const repeated = isMap ? undefined : spare.shift();
-  const needed = dimensions.map(({ name }, d) => {
-    if (spare.includes(name)) return [asked[d][name === 'model' ? 0 : asked[d].length >> 1]];
+  const repeated = isMap ? undefined : isWide(wished) ? spare.find(isFew) : spare[0];
+  const needed = dimensions.map(({ name, axis }, d) => {
+    if (name !== repeated && spare.includes(name)) {
+      if (isWide(wished) && axis.scale === 'utc') return [strongestEcho(result, asked, d)];
+      return [asked[d][name === 'model' ? 0 : asked[d].length >> 1]];
+    }
     return thin(
       asked[d],
       name === repeated ? MOST_REPEATS : name === choice.overlay ? MOST_CURVES : Infinity,
@@ -71,7 +92,7 @@ async function writeFigure(
   const figure = resultFigure(
     readTable(result, kept),
     selection,
-    repeated ? SIZES.repeated : SIZES.single,
+    isWide(choice) ? SIZES.wide : repeated ? SIZES.repeated : SIZES.single,
     repeated,
   );
   // The title gives the value of a dimension that is held.

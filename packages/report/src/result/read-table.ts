@@ -1,6 +1,8 @@
 import { type Result, selectedRows, selectIndices, type Where } from '@dropspec/formats';
 import {
   applicableNames,
+  hasSeveralGrids,
+  radarGrid,
   type SettingName,
   SPECTRUM,
   standardErrorName,
@@ -8,7 +10,7 @@ import {
   valuesOf,
 } from '@dropspec/sweep';
 import { thin } from '../thin.ts';
-import type { Table, Variable } from '../views/table.ts';
+import type { Grid, Table, Variable } from '../views/table.ts';
 import { axisTitle, labelledDimension, prettyUnit, settingLabel, withUnit } from './labels.ts';
 
 /** The indices that are kept along each dimension of a result. */
@@ -23,13 +25,14 @@ const VOLUME = ['beamwidth', 'range', 'range_resolution', 'dwell', 'outer_scale'
 export function keptBy({ dimensions }: Result, where: Where): Kept {
   return selectIndices(dimensions, where).map((indices, d) => {
     const { values } = dimensions[d];
+    if (typeof values[0] === 'string') return indices.sort((a, b) => a - b);
     return indices.sort((a, b) => Number(values[a]) - Number(values[b]) || a - b);
   });
 }
 
 /** Thins the longest dimensions until the table fits. The first, where the models are, goes last. */
-export function fitting({ variables, velocity }: Pick<Result, 'variables' | 'velocity'>, kept: Kept): Kept {
-  const valuesPerRow = variables.reduce((sum, { spectral }) => sum + (spectral ? velocity.length : 1), 0);
+export function fitting({ variables, bins }: Pick<Result, 'variables' | 'bins'>, kept: Kept): Kept {
+  const valuesPerRow = variables.reduce((sum, { spectral }) => sum + (spectral ? bins : 1), 0);
   const counts = kept.map(({ length }) => length);
   while (counts.reduce((product, count) => product * count, valuesPerRow) > MOST_VALUES) {
     counts[counts.lastIndexOf(Math.max(...counts))]--;
@@ -60,6 +63,20 @@ function contextOf({ settings }: Result): string[] {
   });
 }
 
+function velocitiesOf(
+  result: Result,
+  rows: readonly { row: number; to: number }[],
+): Pick<Table, 'velocity' | 'grids'> {
+  if (!hasSeveralGrids(result.settings)) return { velocity: Array.from(result.velocity) };
+  const grids: Grid[] = [];
+  for (const { row, to } of rows) {
+    const point = result.settingsAt(row);
+    const { start, width } = radarGrid(point);
+    grids[to] = { first: start + width / 2, width, bins: point.bins };
+  }
+  return { velocity: Array.from({ length: result.bins }, () => NaN), grids };
+}
+
 /** Reads the kept rows, and no others. */
 export function readTable(result: Result, kept: Kept): Table {
   // A file is read quickest in its own order.
@@ -73,7 +90,7 @@ export function readTable(result: Result, kept: Kept): Table {
   }
   const names = result.variables.map(({ name }) => name);
   function variableOf({ name, unit, spectral }: Result['variables'][number]): Variable {
-    const length = spectral ? result.velocity.length : 1;
+    const length = spectral ? result.bins : 1;
     return {
       name,
       title: axisTitle(name, unit),
@@ -84,7 +101,7 @@ export function readTable(result: Result, kept: Kept): Table {
   }
   return {
     dimensions: result.dimensions.map((dimension, d) => labelledDimension(dimension, kept[d])),
-    velocity: Array.from(result.velocity),
+    ...velocitiesOf(result, rows),
     spectrum: variableOf(SPECTRUM),
     moments: momentsIn(result).map(variableOf),
     context: contextOf(result),

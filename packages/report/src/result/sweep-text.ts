@@ -1,12 +1,31 @@
-import { applicableNames, SETTINGS, type Settings, unitOf } from '@dropspec/sweep';
+import {
+  type CaseTable,
+  ownNames,
+  PROFILE,
+  SETTINGS,
+  type Settings,
+  tableDocument,
+  unitOf,
+} from '@dropspec/sweep';
 import { prettyUnit } from './labels.ts';
 
 const COMMENT_COLUMN = 34;
 
+/** More would make the page slow, and nobody reads them. */
+const MOST_CASES_LISTED = 1000;
+
+function tableLines(table: CaseTable, indent: string): string[] {
+  return Object.entries(tableDocument(table)).map(([key, values]) =>
+    table.length > MOST_CASES_LISTED
+      ? `${indent}# ${key}: ${table.length} values, in the result's coordinates`
+      : `${indent}${key}: [${values.map((one) => JSON.stringify(one)).join(', ')}]`,
+  );
+}
+
 /** A sweep file with every setting that applies, and its meaning and unit as a comment. */
 export function sweepText(settings: Settings): string {
   const lines: string[] = [];
-  for (const name of applicableNames(settings)) {
+  for (const name of ownNames(settings)) {
     const { path, about } = SETTINGS[name];
     const [section, key] = path.split('.');
     if (key && !lines.includes(`${section}:`)) lines.push(`${section}:`);
@@ -19,6 +38,15 @@ export function sweepText(settings: Settings): string {
     lines.push(
       `${`${key ? `  ${key}` : section}: ${text}`.padEnd(COMMENT_COLUMN)} # ${about}${unit && ` (${unit})`}`,
     );
+  }
+  for (const table of settings.cases ?? []) {
+    if (table.name === PROFILE) lines.splice(lines.indexOf('profile:') + 1, 0, ...tableLines(table, '  '));
+    else
+      lines.push(
+        ...(lines.includes('cases:') ? [] : ['cases:']),
+        `  ${table.name}:`,
+        ...tableLines(table, '    '),
+      );
   }
   return lines.join('\n');
 }

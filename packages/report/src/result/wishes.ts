@@ -1,7 +1,15 @@
 // The flags of `plot`, checked against the result. One that does not fit the view is refused.
 import { InputError, nearest } from '@dropspec/sweep';
-import { type Choice, completeChoice, MOST_CURVES, SPECTRUM, varying, type View } from '../views/choice.ts';
-import type { Dimension } from '../views/table.ts';
+import {
+  type Choice,
+  completeChoice,
+  MOST_CURVES,
+  SPECTRUM,
+  varying,
+  type View,
+  viewsOf,
+} from '../views/choice.ts';
+import { type Dimension, HEIGHT } from '../views/table.ts';
 
 export type Wishes = Partial<Omit<Choice, 'fixedAxes'>>;
 
@@ -21,6 +29,15 @@ function checkName(flag: string, name: string | undefined, known: readonly strin
 function impliedView(dimensions: readonly Dimension[], wishes: Wishes, isFigure: boolean): View {
   const { variable, x, y, overlay, difference } = wishes;
   if (y !== undefined || difference || (x !== undefined && variable === SPECTRUM)) return 'heatmap';
+  const isHypercube = ({ axis, settings = [], positions, name }: Dimension): boolean =>
+    name !== HEIGHT &&
+    axis.scale !== 'utc' &&
+    !axis.names &&
+    settings.length > 0 &&
+    positions.length > MOST_CURVES;
+  const isOpen = x === undefined && overlay === undefined;
+  if (isOpen && variable === undefined && viewsOf(dimensions).includes('profile')) return 'profile';
+  if (isOpen && variable !== SPECTRUM && dimensions.some(isHypercube)) return 'scatter';
   if (x !== undefined || (variable ?? SPECTRUM) !== SPECTRUM) return 'moments';
   // A few spectra would say little of a long record.
   const isLongRecord = dimensions.some(
@@ -41,13 +58,17 @@ export function choiceFrom(
   checkName(
     'variable',
     wishes.variable,
-    view === 'moments' ? moments : [SPECTRUM, ...moments],
+    view === 'moments' || view === 'scatter' ? moments : [SPECTRUM, ...moments],
     view === 'moments' ? 'moment' : 'variable',
   );
   if (view !== 'spectra' && names.length === 0) {
     throw new InputError(
       `the ${view} view needs a dimension with several values. Sweep a setting, or keep more with --where`,
     );
+  }
+  if (!viewsOf(dimensions).includes(view)) {
+    const needed = view === 'profile' ? 'several heights' : 'cases whose settings vary';
+    throw new InputError(`the ${view} view needs ${needed}. Choose another view, or keep more with --where`);
   }
   const choice = completeChoice(dimensions, view, wishes);
   if (wishes.difference && !choice.difference) {
@@ -59,6 +80,8 @@ export function choiceFrom(
     spectra: 'spectra take --overlay',
     moments: 'moments take --variable, --x and --overlay, each dimension once',
     heatmap: 'a heat map takes a moment with two different dimensions, --x and --y, or the spectrum with --x',
+    profile: 'a profile takes only --where and --depth',
+    scatter: 'scatter plots take --variable, and a dimension of cases as --x',
   };
   for (const part of ['variable', ...PARTS] as const) {
     if (wishes[part] !== undefined && wishes[part] !== choice[part]) {

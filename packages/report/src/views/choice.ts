@@ -1,10 +1,12 @@
 // What a figure of a result shows. The flags of `plot` and the controls of the page both set it.
-import { differencesIn, type Dimension, MODEL, type Place } from './table.ts';
+import { differencesIn, type Dimension, frequenciesAlong, HEIGHT, MODEL, type Place } from './table.ts';
 
-export const VIEWS = ['spectra', 'moments', 'heatmap'] as const;
+export const VIEWS = ['spectra', 'moments', 'heatmap', 'profile', 'scatter'] as const;
 export type View = (typeof VIEWS)[number];
 
 export const SPECTRUM = 'spectrum';
+/** In place of one variable: reflectivity, mean velocity and width. */
+export const MAIN_MOMENTS = 'main moments';
 export const DEFAULT_DEPTH = 50;
 
 /** As many as there are colours. */
@@ -38,6 +40,24 @@ export function varying(dimensions: readonly Dimension[]): string[] {
     .map(({ name }) => name);
 }
 
+/** The dimensions of cases whose settings can be scattered against. */
+export function scatterable(dimensions: readonly Dimension[]): string[] {
+  return varying(dimensions.filter(({ name, settings = [] }) => name !== HEIGHT && settings.length > 0));
+}
+
+/** The views that these dimensions can be drawn in. */
+export function viewsOf(dimensions: readonly Dimension[]): View[] {
+  const names = varying(dimensions);
+  const isPossible = {
+    spectra: true,
+    moments: names.length > 0,
+    heatmap: names.length > 0,
+    profile: names.includes(HEIGHT),
+    scatter: scatterable(dimensions).length > 0,
+  };
+  return VIEWS.filter((view) => isPossible[view]);
+}
+
 /** Fills in what is not wished for, and drops what the view has no use for. No dimension gets two parts. */
 export function completeChoice(
   dimensions: readonly Dimension[],
@@ -47,10 +67,20 @@ export function completeChoice(
   const names = varying(dimensions);
   const common = { view, depth: wishes.depth ?? DEFAULT_DEPTH, fixedAxes: wishes.fixedAxes };
   const free = (...taken: (string | undefined)[]): string[] => names.filter((name) => !taken.includes(name));
+  const radars = dimensions.find((one) => frequenciesAlong(one) && one.positions.length <= MOST_CURVES);
   const overlayBeside = (x?: string): string | undefined =>
     wishes.overlay !== undefined && wishes.overlay !== x
       ? wishes.overlay
-      : free(x).find((name) => name === MODEL);
+      : (free(x).find((name) => name === MODEL) ?? free(x).find((name) => name === radars?.name));
+  if (view === 'profile') return { ...common, variable: SPECTRUM, y: HEIGHT };
+  if (view === 'scatter') {
+    const cases = scatterable(dimensions);
+    return {
+      ...common,
+      variable: wishes.variable ?? MAIN_MOMENTS,
+      x: cases.find((name) => name === wishes.x) ?? cases[0],
+    };
+  }
   if (view === 'spectra') return { ...common, variable: SPECTRUM, overlay: overlayBeside() };
   if (view === 'moments') {
     const x = wishes.x ?? free(wishes.overlay)[0] ?? names[0];
@@ -70,4 +100,9 @@ export function completeChoice(
 /** The dimensions that the figure itself runs through. */
 export function drawnBy({ x, y, overlay, difference }: Choice): (string | undefined)[] {
   return [x, y, overlay, difference ? MODEL : undefined];
+}
+
+/** Whether the view has several panels side by side. */
+export function isWide({ view }: Choice): boolean {
+  return view === 'profile' || view === 'scatter';
 }

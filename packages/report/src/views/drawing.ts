@@ -13,3 +13,9 @@ export interface Drawing {
   /** What the reader must be told about them. */
   readonly notes: readonly string[];
 }
+
+/** The same of a view that lays its panels out by itself. */
+export interface GridDrawing {
+  readonly rows: readonly (readonly Panel[])[];
+  readonly notes: readonly string[];
+}

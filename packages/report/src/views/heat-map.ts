@@ -17,16 +17,18 @@ import {
   rowAt,
   spectrumAt,
   type Table,
+  velocitiesAt,
 } from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** Each cell is a shape of its own, and a browser draws about this many in a second. */
-const MOST_CELLS = 60_000;
+export const MOST_CELLS = 60_000;
 const MOST_COLUMNS = 480;
+const SAMPLED_BINS = 256;
 
 type Field = Pick<HeatPanel, 'y' | 'rows' | 'values' | 'color'> & { readonly notes: readonly string[] };
 
-function thinningNote(kept: readonly unknown[], all: readonly unknown[], name: string): string[] {
+export function thinningNote(kept: readonly unknown[], all: readonly unknown[], name: string): string[] {
   return kept.length < all.length ? [`Showing ${kept.length} of ${all.length} values of ${name}.`] : [];
 }
 
@@ -67,32 +69,50 @@ function momentField(
   };
 }
 
-function spectrumField(table: Table, selection: Selection, { columns, difference, mostRows }: Cut): Field {
-  const { velocity, spectrum } = table;
+/** The spectra at these places, side by side. */
+export function spectrumField(
+  table: Table,
+  selection: Selection,
+  { columns, difference, mostRows }: Cut,
+): Field {
+  const { spectrum, grids } = table;
   const spectra = columns.map((place) => ({
-    x: velocity,
+    x: velocitiesAt(table, place),
     y: decibels(spectrumAt(table, spectrum.values, place)),
   }));
   const { x, y } = spectrumAxes(spectra, selection.depth);
-  const visible = [...velocity.keys()].filter(
-    (bin) => velocity[bin] >= x.range[0] && velocity[bin] <= x.range[1],
-  );
-  const bins = thin(visible, mostRows);
-  const levelAt = (place: Place, bin: number): number => {
-    const level = toDecibels(spectrum.values[rowAt(table, place) * velocity.length + bin]);
+  const [slowest, fastest] = x.range;
+  // Radars with different bins are sampled on one even grid.
+  const visible = spectra.every(
+    ({ x: own }) => own[0] === spectra[0].x[0] && own.at(-1) === spectra[0].x.at(-1),
+  )
+    ? spectra[0].x.filter((velocity) => velocity >= slowest && velocity <= fastest)
+    : Array.from(
+        { length: SAMPLED_BINS },
+        (_, i) => slowest + ((i + 0.5) * (fastest - slowest)) / SAMPLED_BINS,
+      );
+  const velocities = thin(visible, mostRows);
+  const levelAt = (place: Place, velocity: number): number => {
+    const { first, width } = grids?.[rowAt(table, place)] ?? {
+      first: table.velocity[0],
+      width: table.velocity[1] - table.velocity[0] || 1,
+    };
+    const level = toDecibels(
+      spectrumAt(table, spectrum.values, place)[Math.round((velocity - first) / width)],
+    );
     return level >= y.range[0] ? level : NaN;
   };
   return {
     y: { title: x.title },
-    rows: bins.map((bin) => velocity[bin]),
+    rows: velocities,
     values: columns.map((column) =>
-      bins.map((bin) => valueAt(difference, column, (place) => levelAt(place, bin))),
+      velocities.map((velocity) => valueAt(difference, column, (place) => levelAt(place, velocity))),
     ),
     color: difference
       ? { title: `Spectrum, ${difference?.name} (dB)`, diverging: true }
       : { title: SPECTRUM_TITLE, range: y.range },
     notes: [
-      ...thinningNote(bins, visible, 'velocity'),
+      ...thinningNote(velocities, visible, 'velocity'),
       `Blank: below ${formatNumber(y.range[0])} dBZ (m s⁻¹)⁻¹, or no record.`,
     ],
   };

@@ -1,8 +1,17 @@
 import { cellEdges } from '../chart/cells.ts';
 import type { LinePanel, Series, Style } from '../chart/figure.ts';
 import type { Selection } from './choice.ts';
-import { BAND_NOTE, overlaidDifferences, overlayOf } from './overlay.ts';
-import { type Dimension, momentNamed, type Place, placesOf, rowAt, type Table } from './table.ts';
+import { BAND_NOTE, LONE_DIFFERENCE, overlaidDifferences, overlayOf } from './overlay.ts';
+import {
+  type Dimension,
+  dimensionNamed,
+  frequenciesAlong,
+  momentNamed,
+  type Place,
+  placesOf,
+  rowAt,
+  type Table,
+} from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** Beyond this many values, their marks would hide the line. */
@@ -61,6 +70,32 @@ export function drawMoments(
       x: along.axis,
       y,
       series: differences,
+      zeroLine: true,
+    });
+  }
+  const frequencies = frequenciesAlong(dimensionNamed(table, selection.overlay));
+  if (frequencies && selection.variable.endsWith('reflectivity')) {
+    const bands = curves.map(({ place }) => frequencies[place[selection.overlay!]]);
+    const lowest = bands.indexOf(Math.min(...bands));
+    const ratios = series.flatMap(({ name, style, y }, i) =>
+      bands[i] > bands[lowest]
+        ? [
+            seriesOf(
+              `${series[lowest].name} less ${name}`,
+              series.length > 2 ? style : LONE_DIFFERENCE,
+              y.map((value, at) => series[lowest].y[at] - value),
+              [],
+            ),
+          ]
+        : [],
+    );
+    const y = { title: 'Dual-wavelength ratio (dB)' };
+    panels.push({
+      width,
+      height: Math.round(0.6 * height),
+      x: along.axis,
+      y,
+      series: ratios,
       zeroLine: true,
     });
   }

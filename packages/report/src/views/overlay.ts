@@ -9,7 +9,7 @@ interface Overlay {
   readonly notes: readonly string[];
 }
 
-const LONE_DIFFERENCE: Style = { color: '#000000', dash: [], width: 1.5 };
+export const LONE_DIFFERENCE: Style = { color: '#000000', dash: [], width: 1.5 };
 export const BAND_NOTE = 'Shading: ±1 standard error across seeds.';
 
 /** A curve for each value of the overlaid dimension, or one curve, named `alone`, if there is none. */

@@ -1,12 +1,14 @@
 import { extent } from '../chart/axes.ts';
 import { type Figure, inRows, type Panel } from '../chart/figure.ts';
 import { heightsOf } from '../chart/lines.ts';
-import { drawnBy, type Selection } from './choice.ts';
-import type { Drawing, Size } from './drawing.ts';
+import { drawnBy, isWide, type Selection } from './choice.ts';
+import type { Drawing, GridDrawing, Size } from './drawing.ts';
 import { drawHeatMap } from './heat-map.ts';
 import { drawMoments } from './moments.ts';
+import { drawProfile } from './profile.ts';
+import { drawScatter } from './scatter.ts';
 import { drawSpectra } from './spectra.ts';
-import { dimensionNamed, heldLabels, type Table } from './table.ts';
+import { type Dimension, dimensionNamed, HEIGHT, heldLabels, type Table } from './table.ts';
 
 function draw(table: Table, selection: Selection, size: Size): Drawing {
   const along = dimensionNamed(table, selection.x);
@@ -24,9 +26,8 @@ function withRangeOf(peers: readonly Panel[], panel: Panel): Panel {
   return { ...panel, y: { ...panel.y, range: [least - margin, greatest + margin] } };
 }
 
-/** The figure of a selection. With `repeated`, it is drawn once for each value of that dimension. */
-export function resultFigure(table: Table, selection: Selection, size: Size, repeated?: string): Figure {
-  const dimension = dimensionNamed(table, repeated);
+/** Side by side, once for each value of `dimension`. */
+function drawnAcross(table: Table, selection: Selection, size: Size, dimension?: Dimension): GridDrawing {
   const drawings = (dimension?.labels ?? ['']).map((label, i) => {
     const place = dimension ? { ...selection.place, [dimension.name]: i } : selection.place;
     const {
@@ -44,13 +45,32 @@ export function resultFigure(table: Table, selection: Selection, size: Size, rep
   const rows = inRows(drawings).flatMap((row) =>
     row[0].panels.map((_, level) => row.map(({ panels }) => withRangeOf(atLevel(level), panels[level]))),
   );
+  return { rows, notes: drawings.flatMap(({ notes }) => notes) };
+}
+
+/** The same for a view that has several panels across, and so is repeated downward. */
+function drawnDown(table: Table, selection: Selection, size: Size, dimension?: Dimension): GridDrawing {
+  const drawings = (dimension?.labels ?? [undefined]).map((title, i) => {
+    const own = dimension ? { ...selection, place: { ...selection.place, [dimension.name]: i } } : selection;
+    const {
+      rows: [[first, ...others], ...below],
+      notes,
+    } =
+      selection.view === 'profile'
+        ? drawProfile(table, own, dimensionNamed(table, HEIGHT)!, size)
+        : drawScatter(table, own, dimensionNamed(table, selection.x)!, size);
+    return { rows: [[{ ...first, title }, ...others], ...below], notes };
+  });
+  return { rows: drawings.flatMap(({ rows }) => rows), notes: drawings.flatMap(({ notes }) => notes) };
+}
+
+/** The figure of a selection. With `repeated`, it is drawn once for each value of that dimension. */
+export function resultFigure(table: Table, selection: Selection, size: Size, repeated?: string): Figure {
+  const layOut = isWide(selection) ? drawnDown : drawnAcross;
+  const { rows, notes } = layOut(table, selection, size, dimensionNamed(table, repeated));
   const settings = [
     ...heldLabels(table, selection.place, [...drawnBy(selection), repeated]),
     ...table.context,
   ];
-  return {
-    title: settings.join(', '),
-    notes: [[...new Set(drawings.flatMap(({ notes }) => notes))].join(' ')],
-    rows,
-  };
+  return { title: settings.join(', '), notes: [[...new Set(notes)].join(' ')], rows };
 }

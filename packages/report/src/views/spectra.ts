@@ -2,7 +2,7 @@ import type { LinePanel, Series } from '../chart/figure.ts';
 import { decibels, spectrumAxes } from '../chart/spectrum-axes.ts';
 import type { Selection } from './choice.ts';
 import { BAND_NOTE, overlaidDifferences, overlayOf } from './overlay.ts';
-import { type Place, placesOf, spectrumAt, type Table } from './table.ts';
+import { type Place, placesOf, spectrumAt, type Table, velocitiesAt, velocitiesIn } from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** A spectrum in dB, with its standard error as a band. */
@@ -20,19 +20,31 @@ export function spectrumCurve(
 function curveAt(table: Table, place: Place): Pick<Series, 'x' | 'y' | 'band'> {
   const { values, errors } = table.spectrum;
   return spectrumCurve(
-    table.velocity,
+    velocitiesAt(table, place),
     spectrumAt(table, values, place),
     errors && spectrumAt(table, errors, place),
   );
 }
 
-/** The highest value that each bin takes anywhere in the table. */
-function envelopeOf({ velocity, spectrum: { values } }: Table): Pick<Series, 'x' | 'y'> {
-  const highest = new Float32Array(velocity.length);
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] > highest[i % highest.length]) highest[i % highest.length] = values[i];
+/** The highest value that each bin takes anywhere in the table, for each radar's bins. */
+function envelopesOf(table: Table): Pick<Series, 'x' | 'y'>[] {
+  const {
+    velocity,
+    grids,
+    spectrum: { values },
+  } = table;
+  const envelopes = new Map<string, { x: readonly number[]; highest: Float32Array }>();
+  for (let row = 0; row * velocity.length < values.length; row++) {
+    const key = JSON.stringify(grids?.[row]);
+    const x = envelopes.get(key)?.x ?? velocitiesIn(table, row);
+    const highest = envelopes.get(key)?.highest ?? new Float32Array(x.length);
+    for (let bin = 0; bin < x.length; bin++) {
+      if (values[row * velocity.length + bin] > highest[bin])
+        highest[bin] = values[row * velocity.length + bin];
+    }
+    envelopes.set(key, { x, highest });
   }
-  return { x: velocity, y: decibels(highest) };
+  return [...envelopes.values()].map(({ x, highest }) => ({ x, y: decibels(highest) }));
 }
 
 /** Only where both spectra are on the plot. The convolution model has no sampling error of its own. */
@@ -56,7 +68,10 @@ function whyEmpty(series: readonly Series[]): string | undefined {
 export function drawSpectra(table: Table, selection: Selection, { width, height }: Size): Drawing {
   const { curves, notes } = overlayOf(table, selection, 'spectrum');
   const series = curves.map(({ name, style, place }) => ({ name, style, ...curveAt(table, place) }));
-  const axes = spectrumAxes(selection.fixedAxes ? [envelopeOf(table), ...series] : series, selection.depth);
+  const axes = spectrumAxes(
+    selection.fixedAxes ? [...envelopesOf(table), ...series] : series,
+    selection.depth,
+  );
   const panels: LinePanel[] = [{ width, height, series, ...axes, message: whyEmpty(series) }];
   const differences = overlaidDifferences(table, selection).map((difference) => ({
     name: difference.name,

@@ -12,6 +12,20 @@ export interface Dimension {
   readonly values: readonly string[];
   /** Each value for a legend or a title, as `σ = 0.45 m s⁻¹`. */
   readonly labels: readonly string[];
+  /** Of cases: the numeric settings that vary along it. */
+  readonly settings?: readonly {
+    readonly name: string;
+    readonly axis: Axis;
+    readonly values: readonly number[];
+  }[];
+}
+
+/** A radar's bins. */
+export interface Grid {
+  /** The centre of the first, and their width: m s⁻¹. */
+  readonly first: number;
+  readonly width: number;
+  readonly bins: number;
 }
 
 export interface Variable {
@@ -26,7 +40,10 @@ export interface Variable {
 
 export interface Table {
   readonly dimensions: readonly Dimension[];
+  /** The centres of the bins. Where the radars differ, only its length counts. */
   readonly velocity: readonly number[];
+  /** One for each row, if the radars differ. */
+  readonly grids?: readonly Grid[];
   readonly spectrum: Variable;
   readonly moments: readonly Variable[];
   /** Unswept settings that no figure should go without. */
@@ -37,6 +54,7 @@ export interface Table {
 export type Place = Readonly<Record<string, number>>;
 
 export const MODEL = 'model';
+export const HEIGHT = 'height';
 /** The model that differences are taken from. */
 export const BASELINE = 'convolution';
 
@@ -44,9 +62,24 @@ export function rowAt({ dimensions }: Table, place: Place): number {
   return dimensions.reduce((row, { name, positions }) => row * positions.length + place[name], 0);
 }
 
+export function velocitiesIn({ velocity, grids }: Table, row: number): readonly number[] {
+  if (!grids) return velocity;
+  const { first, width, bins } = grids[row];
+  return Array.from({ length: bins }, (_, bin) => first + bin * width);
+}
+
+export function velocitiesAt(table: Table, place: Place): readonly number[] {
+  return velocitiesIn(table, rowAt(table, place));
+}
+
 export function spectrumAt(table: Table, values: Float32Array, place: Place): Float32Array {
-  const bins = table.velocity.length;
-  return values.subarray(rowAt(table, place) * bins).subarray(0, bins);
+  const [row, bins] = [rowAt(table, place), table.velocity.length];
+  return values.subarray(row * bins).subarray(0, table.grids?.[row].bins ?? bins);
+}
+
+/** The frequencies of cases that are different radars. */
+export function frequenciesAlong(dimension: Dimension | undefined): readonly number[] | undefined {
+  return dimension?.settings?.find(({ name }) => name === 'frequency')?.values;
 }
 
 export function dimensionNamed({ dimensions }: Table, name: string | undefined): Dimension | undefined {

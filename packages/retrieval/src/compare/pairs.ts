@@ -30,6 +30,10 @@ function checkIsOneRain(path: string, sweep: Sweep): void {
       `${path}: turbulence.file fixes sigma, which a comparison estimates. Remove it, and give turbulence.time_scale`,
     );
   }
+  if (sweep.settings.cases)
+    throw new InputError(
+      `${path}: a comparison needs one radar, one gate and one rain. Remove cases and profile`,
+    );
   const swept = axesOf(sweep).find(({ name, values }) => values.length > 1 && !NOT_USED.includes(name));
   if (!swept) return;
   const key = SETTINGS[swept.name as SettingName].path;

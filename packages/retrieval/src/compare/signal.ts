@@ -1,6 +1,7 @@
 // Takes the noise out of an observed spectrum, and undoes its folding.
 import type { ObservedSpectrum } from '@dropspec/formats';
-import { estimateAverages, findNoise, type Noise } from '../noise.ts';
+import type { Noise } from '@dropspec/physics';
+import { estimateAverages, findNoise } from '../noise.ts';
 import { measuredValues, modulo, periodOf, type Radar } from '../radar.ts';
 import { type Curve, curveMoments, moved } from './curve.ts';
 

@@ -21,6 +21,7 @@ export function simulator({ settings, inputs }: Sweep, width: number, kSquared?:
     velocity_start: SLOWEST,
     k_squared: kSquared ?? settings.k_squared,
     noise: undefined,
+    noise_at_1km: undefined,
     averages: undefined,
   };
   const known = new Map<string, Curve>();
@@ -35,6 +36,7 @@ export function simulator({ settings, inputs }: Sweep, width: number, kSquared?:
         edr: undefined,
         updraft: 0,
         standard_error: false,
+        observed_moments: undefined,
       };
       const { spectrum } = computeInMemory({ settings: changed, inputs });
       known.set(key, { firstCentre: SLOWEST + width / 2, width, values: Float64Array.from(spectrum) });

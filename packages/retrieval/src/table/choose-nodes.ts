@@ -1,7 +1,14 @@
 // Which of a result's rows make the table, given what the user has fixed.
-import { type Dimension, type Result, selectIndices, type Where } from '@dropspec/formats';
+import {
+  cellOf,
+  coordinatesAlong,
+  type Dimension,
+  type Result,
+  selectIndices,
+  type Where,
+} from '@dropspec/formats';
 import { meanAndDeviation } from '@dropspec/physics';
-import { InputError, nearest, settingAt, TIME_UNIT, valuesOf } from '@dropspec/sweep';
+import { InputError, nearest, settingAt, smallestOf, TIME_UNIT, valuesOf } from '@dropspec/sweep';
 import { SCALES, type Table, type TableAxis } from './table.ts';
 
 export interface Choice {
@@ -12,6 +19,20 @@ export interface Choice {
 }
 
 type Wanted = readonly (number | string)[];
+
+/** These describe the radar, and a fit does not search among radars. */
+const OF_RADAR = new Set([
+  'frequency',
+  'nyquist',
+  'bins',
+  'velocity_start',
+  'k_squared',
+  'beamwidth',
+  'range',
+  'range_resolution',
+  'path_loss',
+  'noise_seed',
+]);
 
 function numberIn(name: string, wanted: Wanted): number {
   const value = Number(wanted[0]);
@@ -50,7 +71,7 @@ function chooseAlong(
   frequency: number | undefined,
 ): { indices: number[]; fixed?: number } {
   const { name, unit, values } = dimension;
-  const isChoice = typeof values[0] === 'string' || unit === TIME_UNIT || name === 'frequency';
+  const isChoice = typeof values[0] === 'string' || unit === TIME_UNIT || OF_RADAR.has(name);
   const named = wanted && (isChoice || wanted.length > 1) ? { [name]: wanted } : {};
   const [selected] = selectIndices([dimension], named);
   const indices = selected
@@ -61,6 +82,7 @@ function chooseAlong(
 
   // A shift and a scale reach every other value of these.
   if (name === 'updraft') return { indices: [best(Math.abs)] };
+  if (name === 'noise' || name === 'noise_at_1km') return { indices: [best((value) => value)] };
   if (name === 'N0' || name === 'Nw') return { indices: [best((value) => -value)] };
   if (name === 'frequency' && frequency !== undefined)
     return { indices: [best((value) => Math.abs(value - frequency))] };
@@ -80,13 +102,34 @@ function chooseAlong(
   return { indices: indicesAround(dimension, usable, fixed), fixed };
 }
 
+/** Cases are no grid to interpolate in, so one must be chosen: by `where`, or by the radar's frequency. */
+function chooseCase(
+  { path }: Result,
+  dimension: Dimension,
+  wanted: Map<string, Wanted>,
+  frequency?: number,
+): number[] {
+  const own = coordinatesAlong(dimension);
+  const where = [...wanted].filter(([key]) => own.some(({ name }) => name === key));
+  const [selected] = selectIndices([dimension], Object.fromEntries(where));
+  const frequencies = own.find(({ name }) => name === 'frequency')?.values;
+  const offBy = (i: number): number =>
+    frequencies && frequency ? Math.abs(Number(frequencies[i]) - frequency) : 0;
+  const least = smallestOf(selected.map(offBy));
+  const indices = selected.filter((i) => offBy(i) === least);
+  if (indices.length === 1) return indices;
+  throw new InputError(
+    `${path}: has several cases along ${dimension.name}, and a fit needs one. Choose it, as in --where ${dimension.name}=${cellOf(dimension, selected[0])}`,
+  );
+}
+
 /** Sorts `where` by the proper names. One that only repeats an unswept setting has no effect. */
 function wantedByName(
   { dimensions, settings, path }: Result,
   where: Where,
   solved: string[],
 ): Map<string, Wanted> {
-  const names = [...new Set([...dimensions.map(({ name }) => name), ...solved])];
+  const names = [...new Set([...dimensions.flatMap(coordinatesAlong).map(({ name }) => name), ...solved])];
   const byName = new Map<string, Wanted>();
   for (const [written, given] of Object.entries(where)) {
     const wanted = [given].flat();
@@ -121,6 +164,7 @@ export function chooseNodes(result: Result, where: Where, intercept: string, fre
 
   const axes: TableAxis[] = [];
   const kept = result.dimensions.map((dimension) => {
+    if (dimension.coordinates) return chooseCase(result, dimension, wanted, frequency);
     const { name, about, unit = '1' } = dimension;
     const chosen = chooseAlong(result, dimension, wanted.get(name), frequency);
     const values = chosen.indices.map((i) => Number(dimension.values[i]));

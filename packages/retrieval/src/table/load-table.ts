@@ -4,6 +4,7 @@ import {
   SETTING_NAMES,
   formatBytes,
   InputError,
+  noiseFloor,
   type Point,
   type SettingName,
   settingNamed,
@@ -44,22 +45,22 @@ function interceptAt(point: Point): number {
 /** Gives a function that fills the table's row for one row of the result. */
 function rowFiller(result: Result): (row: number, out: Float32Array) => void {
   const sweep = result.sweep();
-  const { bins, noise, nyquist } = result.settings;
-  const noiseFloor = noise === undefined ? 0 : Math.fround(fromDecibels(noise) / (2 * nyquist));
+  const seen = result.settings.path_loss === undefined ? 'reflectivity' : 'attenuated_reflectivity';
   const errorsByTimeScale = new Map<number, number[]>();
   return (row, out) => {
     const point = result.settingsAt(row);
-    const power = fromDecibels(result.at('reflectivity', row)[0]);
-    const spectrum = result.at('spectrum', row);
+    const { bins } = point;
+    const floor = Math.fround(noiseFloor(point) ?? 0);
+    const power = fromDecibels(result.at(seen, row)[0]);
+    const spectrum = result.at('spectrum', row).subarray(0, bins);
     let peak = 0;
-    for (const value of spectrum) peak = Math.max(peak, value - noiseFloor);
+    for (const value of spectrum) peak = Math.max(peak, value - floor);
     if (!(power > 0 && peak > 0 && peak < Infinity)) {
       throw new InputError(
         `${result.path}: has a spectrum without drops, which cannot be fitted. Leave it out of the sweep, or with --where`,
       );
     }
-    for (let bin = 0; bin < bins; bin++)
-      out[bin] = eighthRoot(Math.max(0, spectrum[bin] - noiseFloor) / power);
+    for (let bin = 0; bin < bins; bin++) out[bin] = eighthRoot(Math.max(0, spectrum[bin] - floor) / power);
 
     const extras = out.subarray(bins);
     const intercept = interceptAt(point);
@@ -77,7 +78,11 @@ function rowFiller(result: Result): (row: number, out: Float32Array) => void {
 }
 
 function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table {
-  const { path, settings, dimensions, velocity } = result;
+  const { path, settings, dimensions } = result;
+  if (settings.height !== undefined)
+    throw new InputError(
+      `${path}: is a profile, whose attenuation does not scale with the drops, so it is no table. Make one for a single gate`,
+    );
   if (settings.averages !== undefined) {
     throw new InputError(
       `${path}: its spectra have random scatter from radar.averages, so it is no table. ` +
@@ -85,7 +90,8 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
     );
   }
   const foreign = dimensions.find(
-    ({ name }) => name !== 'time' && !SETTING_NAMES.some((setting) => setting === name),
+    ({ name, coordinates }) =>
+      name !== 'time' && !coordinates && !SETTING_NAMES.some((setting) => setting === name),
   );
   if (foreign)
     throw new InputError(
@@ -98,7 +104,7 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
   const first = result.settingsAt(firstRow);
   checkFrequency(path, first.frequency, frequency);
 
-  const rowLength = settings.bins + EXTRAS;
+  const rowLength = first.bins + EXTRAS;
   const nodes = axes.reduce((count, axis) => count * axis.nodes.length, 1);
   const bytes = 4 * nodes * rowLength;
   if (bytes > MOST_BYTES) {
@@ -118,9 +124,9 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
   }
   const grid = {
     rows,
-    bins: settings.bins,
-    firstCentre: velocity[0],
-    width: (2 * settings.nyquist) / settings.bins,
+    bins: first.bins,
+    firstCentre: result.velocityAt(firstRow)[0],
+    width: (2 * first.nyquist) / first.bins,
   };
   const fitsSize = axes.some(
     (axis) => axis.fixed === undefined && settingNamed(axis.name as SettingName).role === 'shape',
@@ -131,7 +137,7 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
     ...grid,
     ...unfold(grid, aliased, result.at('mean_velocity', firstRow)[0]),
     frequency: first.frequency,
-    kSquared: settings.k_squared,
+    kSquared: first.k_squared,
     lacksLandmark: fixed.updraft === undefined && fitsSize && notchFallSpeed(sweep, first) === undefined,
     updraft: first.updraft,
     axes,

@@ -6,7 +6,8 @@ import {
   INTEGRALS,
   type Spectra,
 } from '@dropspec/kernel';
-import { type Block, evenSlice, type Job, type Plan } from '../plan/plan.ts';
+import { evenSlice, type Job, type Plan, type Share, type Task } from '../plan/plan.ts';
+import type { Point } from '../settings/settings.ts';
 import { classEdges } from './classes.ts';
 import { distributionsOf } from './distributions.ts';
 import { broadened, type Broadening } from './gaussian-response.ts';
@@ -16,15 +17,15 @@ import { pendingBroadening, responseOf } from './response.ts';
 import { seedCount } from './turbulence.ts';
 
 /**
- * One job's share of a block's spectra: unfolded, per bin, before the distributions' factors, and only in
- * the bins that it touched. The block is the plain sum of its jobs' partials and of their layers.
+ * One task's part of a motion's spectra: unfolded, per bin, before the distributions' factors, and only in
+ * the bins that it touched. The spectra are the plain sum of the partials and of their layers.
  */
 export interface PartialSpectra extends Spectra {
   readonly bins: ColumnRange;
 }
 
-export function layersOf(plan: Plan, block: Block): number {
-  return block.integrated ? plan.layers : 1;
+export function layersOf(plan: Plan, share: Share): number {
+  return share.integrated ? plan.layers : 1;
 }
 
 /** One response for each layer, weighted by its share of all seeds. Seed i belongs to layer i mod layers. */
@@ -41,32 +42,41 @@ function layerResponses(plan: Plan, motion: Motion, edges: Float64Array, batch: 
   });
 }
 
-/** Weighs the responses with each of the block's combinations of optics and distribution. */
+/** The share's weights, counted from its first, in sets that have the same optics. */
+function weightsByOptics(plan: Plan, { weights }: Share, pointOf: (weight: number) => Point): number[][] {
+  const names = plan.axes.flatMap(({ columns }) =>
+    columns.flatMap(({ name, role }) => (role === 'optics' ? [name] : [])),
+  );
+  const sets = new Map<string, number[]>();
+  for (let weight = 0; weight < weights.count; weight++) {
+    const key = names.length > 0 ? names.map((name) => pointOf(weight)[name]).join() : '';
+    if (!sets.get(key)?.push(weight)) sets.set(key, [weight]);
+  }
+  return [...sets.values()];
+}
+
+/** Weighs the responses with each of the share's combinations of optics and distribution. */
 function weighed(
   plan: Plan,
-  block: Block,
+  share: Share,
   points: QuadraturePoints,
   responses: BandedMatrix[],
 ): PartialSpectra {
-  const point = plan.motionPoint(block.motion);
+  const cursor = plan.motions.cursor(share.motion);
+  const pointOf = (weight: number): Point => {
+    cursor.moveTo((share.weights.first + weight) * plan.motions.scales);
+    return cursor.point;
+  };
   const bins = columnsOf(responses.flat());
-  const spectra = new Float32Array(block.weights.count * responses.length * bins.count);
-  const integrals = new Float32Array(block.weights.count * INTEGRALS);
-  const densityOf = distributionsOf(plan).sampledAt(points.diameters);
-  const shapes = plan.size('shape');
-  for (let done = 0; done < block.weights.count;) {
-    const weight = block.weights.first + done;
-    const firstShape = weight % shapes;
-    const count = Math.min(shapes - firstShape, block.weights.count - done);
-    const quadrature = quadratureAt(points, plan.move(point, 'optics', Math.floor(weight / shapes)));
+  const spectra = new Float32Array(share.weights.count * responses.length * bins.count);
+  const integrals = new Float32Array(share.weights.count * INTEGRALS);
+  const densityOf = distributionsOf(plan.sweep).sampledAt(points.diameters);
+  for (const rows of weightsByOptics(plan, share, pointOf)) {
+    const quadrature = quadratureAt(points, pointOf(rows[0]));
     computeSpectra(
-      { quadrature, responses, bins, count, densityAt: (i) => densityOf(firstShape + i) },
-      {
-        spectra: spectra.subarray(done * responses.length * bins.count),
-        integrals: integrals.subarray(done * INTEGRALS),
-      },
+      { quadrature, responses, bins, rows, densityAt: (weight) => densityOf(pointOf(weight)) },
+      { spectra, integrals },
     );
-    done += count;
   }
   return { bins, spectra, integrals };
 }
@@ -84,29 +94,32 @@ function broadenedSpectra(partial: PartialSpectra, broadening: Broadening): Part
   return { ...partial, bins, spectra };
 }
 
-/** A pure function of its arguments: any thread on any machine returns the same bits. */
-export function computeJob(plan: Plan, job: Job): PartialSpectra {
-  const block = plan.block(job.block);
-  const motion = motionAt(plan.sweep, plan.motionPoint(block.motion));
-  const chunks = block.integrated ? plan.split.chunks : 1;
-  const batch = Math.floor(job.part / chunks);
+function computeTask(plan: Plan, { share, piece }: Task): PartialSpectra {
+  const motion = motionAt(plan.sweep, plan.motions.pointOf(share.motion));
+  const chunks = share.integrated ? plan.split.chunks : 1;
+  const batch = Math.floor(piece / chunks);
   const allEdges = classEdges(motion);
-  const chunk = evenSlice(allEdges.length - 1, chunks, job.part % chunks);
+  const chunk = evenSlice(allEdges.length - 1, chunks, piece % chunks);
   if (chunk.count === 0) {
-    const integrals = new Float32Array(block.weights.count * INTEGRALS);
+    const integrals = new Float32Array(share.weights.count * INTEGRALS);
     return { bins: { first: 0, count: 0 }, spectra: new Float32Array(), integrals };
   }
   const edges = allEdges.subarray(chunk.first, chunk.first + chunk.count + 1);
-  const responses = block.integrated
+  const responses = share.integrated
     ? layerResponses(plan, motion, edges, batch)
     : [responseOf(motion, edges, [])];
 
   // The Gaussian commutes with the weighing, so it is applied to whichever has fewer values.
   const broadening = pendingBroadening(motion);
-  const before = broadening && 4 * block.weights.count > chunk.count;
+  const before = broadening && 4 * share.weights.count > chunk.count;
   const matrices = before ? responses.map((response) => broadened(response, broadening)) : responses;
-  const partial = weighed(plan, block, quadraturePoints(edges, motion), matrices);
+  const partial = weighed(plan, share, quadraturePoints(edges, motion), matrices);
   // The integrals do not depend on the wind, so only the first batch of seeds counts them.
   if (batch > 0) partial.integrals.fill(0);
   return broadening && !before ? broadenedSpectra(partial, broadening) : partial;
+}
+
+/** One partial for each of the job's tasks. Any thread on any machine returns the same bits. */
+export function computeJob(plan: Plan, job: Job): PartialSpectra[] {
+  return plan.tasksOf(job).map((task) => computeTask(plan, task));
 }

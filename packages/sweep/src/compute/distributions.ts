@@ -10,14 +10,14 @@ import {
   smoothEdgeValues,
 } from '@dropspec/physics';
 import type { MeasuredDsd } from '../inputs.ts';
-import type { Plan } from '../plan/plan.ts';
 import type { Point } from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
 
 export interface Distributions {
-  /** Gives each shape's density at these diameters, mm. */
-  sampledAt(diameters: Float64Array): (shape: number) => Density;
+  /** Gives a point's density at these diameters, mm. */
+  sampledAt(diameters: Float64Array): (point: Point) => Density;
   /** N is the density times this, times `interceptAt`. It is NaN for a missing record. */
-  factorOf(shape: number): number;
+  factorOf(point: Point): number;
 }
 
 /** The shape for an intercept of one. */
@@ -33,25 +33,22 @@ export function interceptAt(point: Point): number {
   return point.dsd_file !== undefined || point.marshall_palmer !== undefined ? 1 : (point.Nw ?? point.N0);
 }
 
-function gammaDistributions(plan: Plan): Distributions {
-  const point = plan.motionPoint(0);
-  const shapeOf = (shape: number): GammaShape => gammaShapeAt(plan.move(point, 'shape', shape));
-  /** The logarithm of the highest D^(mu + 6)·exp(−slope·D) within the range of diameters. */
-  const logPeak = ({ mu, slope }: GammaShape): number => {
-    const diameter = clamp((mu + 6) / slope, point.min_diameter, point.max_diameter);
-    return (mu + 6) * Math.log(diameter) - slope * diameter;
-  };
-  return {
-    sampledAt: () => (shape) => {
-      const gamma = shapeOf(shape);
-      return { logScale: -logPeak(gamma), mu: gamma.mu, slope: gamma.slope };
-    },
-    factorOf: (shape) => {
-      const gamma = shapeOf(shape);
-      return Math.exp(gamma.logIntercept + logPeak(gamma));
-    },
-  };
+/** The logarithm of the highest D^(mu + 6)·exp(−slope·D) within the range of diameters. */
+function logPeak({ mu, slope }: GammaShape, point: Point): number {
+  const diameter = clamp((mu + 6) / slope, point.min_diameter, point.max_diameter);
+  return (mu + 6) * Math.log(diameter) - slope * diameter;
 }
+
+const GAMMA_DISTRIBUTIONS: Distributions = {
+  sampledAt: () => (point) => {
+    const gamma = gammaShapeAt(point);
+    return { logScale: -logPeak(gamma, point), mu: gamma.mu, slope: gamma.slope };
+  },
+  factorOf: (point) => {
+    const gamma = gammaShapeAt(point);
+    return Math.exp(gamma.logIntercept + logPeak(gamma, point));
+  },
+};
 
 function measuredDistributions(dsd: MeasuredDsd, smooth: boolean): Distributions {
   const { lower, upper, concentrations } = dsd;
@@ -67,7 +64,7 @@ function measuredDistributions(dsd: MeasuredDsd, smooth: boolean): Distributions
         (d, at) => (d - lower[classOf[at]]) / (upper[classOf[at]] - lower[classOf[at]]),
       );
       const density = new Float32Array(diameters.length);
-      return (index) => {
+      return ({ record: index = 0 }) => {
         if (isMissing(index)) return density.fill(0);
         const means = recordAt(index);
         const ends = smooth ? smoothEdgeValues(dsd, means) : undefined;
@@ -79,13 +76,12 @@ function measuredDistributions(dsd: MeasuredDsd, smooth: boolean): Distributions
         return density;
       };
     },
-    factorOf: (index) => (isMissing(index) ? NaN : 1),
+    factorOf: ({ record = 0 }) => (isMissing(record) ? NaN : 1),
   };
 }
 
-export function distributionsOf(plan: Plan): Distributions {
-  const { inputs, settings } = plan.sweep;
+export function distributionsOf({ inputs, settings }: Sweep): Distributions {
   return inputs.dsd
     ? measuredDistributions(inputs.dsd, settings.interpolation === 'smooth')
-    : gammaDistributions(plan);
+    : GAMMA_DISTRIBUTIONS;
 }

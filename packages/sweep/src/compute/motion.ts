@@ -10,7 +10,7 @@ import {
   square,
   ZERO_CELSIUS,
 } from '@dropspec/physics';
-import { radarGrid } from '../plan/variables.ts';
+import { radarGrid } from '../plan/radar-grid.ts';
 import type { Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { shareInBeam } from './beam.ts';

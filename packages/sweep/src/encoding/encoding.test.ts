@@ -71,7 +71,12 @@ test("a partial is not taken for another job's or another sweep's", () => {
   expect(() => decodePartial(plan, 'id', { block: 0, part: 0 }, bytes)).toThrow(/another job/);
   expect(() => decodePartial(plan, 'other', job, bytes)).toThrow(/another job/);
   expect(() =>
-    decodePartial(plan, 'id', job, encodePartial('id', job, { ...partial, bins: { first: 0, count: 1 } })),
+    decodePartial(
+      plan,
+      'id',
+      job,
+      encodePartial('id', job, [{ ...partial[0], bins: { first: 0, count: 1 } }]),
+    ),
   ).toThrow(/wrong size/);
 });
 

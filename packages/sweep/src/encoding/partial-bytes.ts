@@ -4,22 +4,41 @@ import { layersOf, type PartialSpectra } from '../compute/compute-job.ts';
 import { type Job, NUMERICS_VERSION, type Plan } from '../plan/plan.ts';
 import { DamagedDataError, seal, unseal } from './envelope.ts';
 
+const bins = z.object({ first: z.int().min(-1e8).max(1e8), count: z.int().min(0) });
 const header = z.object({
   sweep: z.string(),
   block: z.int(),
   part: z.int(),
   numerics: z.int(),
-  bins: z.object({ first: z.int().min(-1e8).max(1e8), count: z.int().min(0) }),
+  bins,
+  /** Those of a job's further tasks. */
+  more: z.array(bins).optional(),
 });
 
 /** The bytes say whose they are, so that they cannot be taken for another job's. */
-export function encodePartial(sweepId: string, { block, part }: Job, partial: PartialSpectra): Uint8Array {
-  const content = { sweep: sweepId, block, part, numerics: NUMERICS_VERSION, bins: partial.bins };
-  return seal('partial', content, [partial.spectra, partial.integrals]);
+export function encodePartial(
+  sweepId: string,
+  { block, part }: Job,
+  partials: readonly PartialSpectra[],
+): Uint8Array {
+  const [first, ...more] = partials.map((partial) => partial.bins);
+  const content = {
+    sweep: sweepId,
+    block,
+    part,
+    numerics: NUMERICS_VERSION,
+    bins: first,
+    ...(more.length > 0 && { more }),
+  };
+  return seal(
+    'partial',
+    content,
+    partials.flatMap(({ spectra, integrals }) => [spectra, integrals]),
+  );
 }
 
 /** Throws DamagedDataError unless these are this very job's partial spectra, whole, made with our numerics. */
-export function decodePartial(plan: Plan, sweepId: string, job: Job, encoded: Uint8Array): PartialSpectra {
+export function decodePartial(plan: Plan, sweepId: string, job: Job, encoded: Uint8Array): PartialSpectra[] {
   const opened = unseal('partial', encoded);
   const { data } = header.safeParse(opened.content);
   if (data?.sweep !== sweepId || data.block !== job.block || data.part !== job.part || !plan.has(job)) {
@@ -30,14 +49,17 @@ export function decodePartial(plan: Plan, sweepId: string, job: Job, encoded: Ui
       `The partial spectra were made with numerics ${data.numerics}, not ${NUMERICS_VERSION}`,
     );
   }
-  const block = plan.block(job.block);
-  const partial = { bins: data.bins, spectra: opened.floats(0), integrals: opened.floats(1) };
-  const weights = block.weights.count;
-  if (
-    partial.spectra.length !== weights * layersOf(plan, block) * data.bins.count ||
-    partial.integrals.length !== weights * INTEGRALS
-  ) {
-    throw new DamagedDataError('The partial spectra have the wrong size');
-  }
-  return partial;
+  const ranges = [data.bins, ...(data.more ?? [])];
+  const tasks = plan.tasksOf(job);
+  const wrongSize = new DamagedDataError('The partial spectra have the wrong size');
+  if (ranges.length !== tasks.length) throw wrongSize;
+  return tasks.map(({ share }, i) => {
+    const partial = { bins: ranges[i], spectra: opened.floats(2 * i), integrals: opened.floats(2 * i + 1) };
+    const weights = share.weights.count;
+    const fits =
+      partial.spectra.length === weights * layersOf(plan, share) * ranges[i].count &&
+      partial.integrals.length === weights * INTEGRALS;
+    if (!fits) throw wrongSize;
+    return partial;
+  });
 }

@@ -3,7 +3,8 @@ import * as z from 'zod';
 import { checkSweep } from '../check-sweep.ts';
 import type { MeasuredDsd, SweepInputs, WindSeries } from '../inputs.ts';
 import { mistakesError } from '../settings/mistake.ts';
-import { readSettings, sweepDocument } from '../settings/read-settings.ts';
+import { readSettings } from '../settings/read-settings.ts';
+import { sweepDocument } from '../settings/sweep-document.ts';
 import type { Sweep } from '../sweep.ts';
 import { DamagedDataError, seal, unseal } from './envelope.ts';
 

@@ -1,23 +1,21 @@
-import { INTEGRALS } from '@dropspec/kernel';
 import { layersOf, type PartialSpectra } from '../compute/compute-job.ts';
 import { distributionsOf, interceptAt } from '../compute/distributions.ts';
 import { INTEGRAL } from '../compute/quadrature.ts';
 import { seedCount } from '../compute/turbulence.ts';
-import type { Block, Plan } from '../plan/plan.ts';
-import { radarGrid } from '../plan/variables.ts';
-import { addNoise, fold } from './receiver.ts';
+import type { Plan, Share } from '../plan/plan.ts';
+import { pathTracer } from './path.ts';
+import { integralOf, Row } from './row.ts';
 import { type Slab, slabBytes, slabOver, slabRows } from './slab.ts';
-import { momentTaker } from './spectrum-moments.ts';
-import { type Batches, jackknife } from './standard-error.ts';
+import type { Batches } from './standard-error.ts';
 import { sumPartials } from './sum-partials.ts';
 
 /** Gives each weight's signal, and the batches of seeds that it is the sum of. */
 function batchReader(
   plan: Plan,
-  block: Block,
+  share: Share,
   { spectra, bins }: PartialSpectra,
 ): (weight: number) => Batches {
-  const count = layersOf(plan, block);
+  const count = layersOf(plan, share);
   const seeds = seedCount(plan.sweep);
   const shares = Array.from({ length: count }, (_, layer) => Math.ceil((seeds - layer) / count) / seeds);
   return (weight) => {
@@ -32,72 +30,81 @@ function batchReader(
   };
 }
 
-/** Gives a function that fills one row of a slab, in the order of `variablesOf`. */
+/** Gives a function that fills a row of a slab with one of the share's own rows. */
 function rowWriter(
   plan: Plan,
-  block: Block,
+  share: Share,
   sum: PartialSpectra,
-): (row: number, slab: Slab, at: number) => void {
-  const { settings } = plan.sweep;
-  const { width } = radarGrid(settings);
-  const point = plan.motionPoint(block.motion);
-  const distributions = distributionsOf(plan);
-  const batchesOf = batchReader(plan, block, sum);
-  const takeMoments = momentTaker(settings, sum.bins);
-  const [shapes, scales] = [plan.size('shape'), plan.size('scale')];
+  pathTo: ReturnType<typeof pathTracer>,
+): (own: number, slab: Slab, at: number) => void {
+  const { variables, bins, motions } = plan;
+  const distributions = distributionsOf(plan.sweep);
+  const batchesOf = batchReader(plan, share, sum);
+  const cursor = motions.cursor(share.motion);
+  const { point } = cursor;
 
-  return (row, { values }, at) => {
-    const weight = Math.floor(row / scales);
-    const intercept = interceptAt(plan.move(point, 'scale', row % scales));
-    const factor = intercept * distributions.factorOf((block.weights.first + weight) % shapes);
-    const scale = factor / width;
-    const batches = batchesOf(weight);
-    const integral = (which: number): number => factor * sum.integrals[weight * INTEGRALS + which];
-    let variable = 0;
-    const put = (value: number): number => (values[variable++][at] = value);
-    const nextSpectrum = (): Float32Array =>
-      (values[variable++] as Float32Array).subarray(at * settings.bins, (at + 1) * settings.bins);
-
-    const spectrum = nextSpectrum();
-    if (Number.isNaN(factor)) spectrum.fill(NaN);
-    fold(batches.mean, sum.bins, scale, spectrum);
-    addNoise(spectrum, settings, block.rows.first + row);
-    const moments = takeMoments(batches.mean, scale);
-    moments.forEach(put);
-    put(integral(INTEGRAL.attenuation));
-    put(integral(INTEGRAL.rainRate));
-    put(integral(INTEGRAL.water));
-    put(integral(INTEGRAL.waterTimesDiameter) / integral(INTEGRAL.water));
-    if (settings.noise !== undefined) put(moments[0] - settings.noise);
-    if (!settings.standard_error) return;
-
-    const folded = (signal: ArrayLike<number>): Float64Array => {
-      const out = new Float64Array(settings.bins).fill(Number.isNaN(factor) ? NaN : 0);
-      fold(signal, sum.bins, scale, out);
-      return out;
+  return (own, { values }, at) => {
+    cursor.moveTo(share.weights.first * motions.scales + own);
+    const weight = Math.floor(own / motions.scales);
+    const signal = {
+      batches: batchesOf(weight),
+      bins: sum.bins,
+      integrals: sum.integrals,
+      weight,
+      integrated: share.integrated,
     };
-    // A formula has no sampling error, but what is missing stays missing.
-    const errorOf = (statistics: (signal: ArrayLike<number>) => ArrayLike<number>): Float64Array =>
-      block.integrated
-        ? jackknife(batches, statistics)
-        : Float64Array.from(statistics(batches.mean)).map((value) => (Number.isNaN(value) ? NaN : 0));
-    nextSpectrum().set(errorOf(folded));
-    errorOf((signal) => takeMoments(signal, scale)).forEach(put);
+    const factor = cursor.isMissing ? NaN : interceptAt(point) * distributions.factorOf(point);
+    const path = pathTo(own, point, factor * integralOf(signal, INTEGRAL.attenuation));
+    const spectrum = (values[0] as Float32Array).subarray(at * bins, at * bins + point.bins);
+    const row = new Row(point, signal, factor, path, cursor.row, spectrum);
+    for (let i = 0; i < variables.length; i++) {
+      const value = variables[i].valueIn(row);
+      if (typeof value === 'number') {
+        values[i][at] = cursor.isMissing ? NaN : value;
+        continue;
+      }
+      if (value !== spectrum) values[i].set(value, at * bins);
+      if (point.bins < bins) values[i].fill(NaN, at * bins + point.bins, (at + 1) * bins);
+    }
   };
 }
 
+function* flattened(jobs: Iterable<readonly PartialSpectra[]>): Generator<PartialSpectra> {
+  for (const partials of jobs) yield* partials;
+}
+
+function* next<Item>(items: Iterator<Item>, count: number): Generator<Item> {
+  for (let i = 0; i < count; i++) yield items.next().value as Item;
+}
+
 /**
- * Turns a block's partials, given in the order of their parts, into its rows of the result. Each slab is
- * valid until the next is taken, and the first partial is overwritten.
+ * Turns what a block's jobs gave, in the order of their parts, into its rows. Each slab is valid until the next is
+ * taken, and partials are overwritten.
  */
-export function* mergeBlock(plan: Plan, index: number, partials: Iterable<PartialSpectra>): Generator<Slab> {
+export function* mergeBlock(
+  plan: Plan,
+  index: number,
+  jobs: Iterable<readonly PartialSpectra[]>,
+): Generator<Slab> {
   const block = plan.block(index);
-  const writeRow = rowWriter(plan, block, sumPartials(partials, block.weights.count * layersOf(plan, block)));
-  const rowsPerSlab = Math.min(block.rows.count, slabRows(plan));
+  const partials = flattened(jobs);
+  const pathTo = pathTracer();
+  const rowsPerSlab = Math.min(block.rows, slabRows(plan));
   const bytes = new Uint8Array(slabBytes(plan, rowsPerSlab));
-  for (let first = 0; first < block.rows.count; first += rowsPerSlab) {
-    const slab = slabOver(plan, Math.min(rowsPerSlab, block.rows.count - first), bytes.fill(0).buffer);
-    for (let at = 0; at < slab.rows; at++) writeRow(first + at, slab, at);
-    yield slab;
+  let slab = slabOver(plan, rowsPerSlab, bytes.buffer);
+  for (const share of block.shares) {
+    const sum = sumPartials(
+      next(partials, plan.piecesOf(share)),
+      share.weights.count * layersOf(plan, share),
+    );
+    const writeRow = rowWriter(plan, share, sum, pathTo);
+    for (let own = 0; own < share.rows.count; own++) {
+      const row = share.rows.first + own;
+      const at = row % rowsPerSlab;
+      if (at === 0 && row > 0)
+        slab = slabOver(plan, Math.min(rowsPerSlab, block.rows - row), bytes.fill(0).buffer);
+      writeRow(own, slab, at);
+      if (at === slab.rows - 1) yield slab;
+    }
   }
 }

@@ -1,7 +1,6 @@
 import type { Plan } from '../plan/plan.ts';
-import { bytesPerRow } from '../plan/variables.ts';
 
-/** Consecutive rows of a result: one array for each of the plan's variables, in their order. */
+/** Consecutive rows of a block or of a result: one array for each of the plan's variables, in their order. */
 export interface Slab {
   readonly rows: number;
   readonly values: readonly (Float32Array | Float64Array)[];
@@ -11,16 +10,16 @@ const SLAB_BYTES = 1e6;
 
 /** The rows in each slab of a block but its last. */
 export function slabRows(plan: Plan): number {
-  return Math.ceil(SLAB_BYTES / bytesPerRow(plan.sweep.settings));
+  return Math.ceil(SLAB_BYTES / plan.bytesPerRow);
 }
 
 export function slabBytes(plan: Plan, rows: number): number {
-  return rows * bytesPerRow(plan.sweep.settings);
+  return rows * plan.bytesPerRow;
 }
 
 /** Lays a slab over `buffer`, which holds at least `slabBytes`. The float64 arrays come first, for alignment. */
 export function slabOver(plan: Plan, rows: number, buffer: ArrayBuffer): Slab {
-  const { bins } = plan.sweep.settings;
+  const { bins } = plan;
   let scalars = 0;
   let spectra = 8 * rows * plan.variables.filter(({ spectral }) => !spectral).length;
   const values = plan.variables.map(({ spectral }) => {

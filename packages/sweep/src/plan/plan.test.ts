@@ -42,8 +42,8 @@ test('blocks cover every row once, in order, and their parts add up to the jobs'
       let [rows, jobs] = [0, 0];
       for (let index = 0; index < plan.blocks; index++) {
         const block = plan.block(index);
-        expect(block.rows.first).toBe(rows);
-        rows += block.rows.count;
+        expect(plan.locate(rows)).toEqual({ block: index, share: 0, row: 0 });
+        rows += block.rows;
         jobs += block.parts;
       }
       expect({ rows, jobs }).toEqual({ rows: plan.rows, jobs: plan.jobs });
@@ -60,7 +60,11 @@ test('the last of a billion jobs is named without listing the others', () => {
     dsd: {},
   });
   expect(plan.jobs).toBe(1e9);
-  expect(plan.motionPoint(plan.block(1e9 - 1).motion)).toMatchObject({ updraft: 4, sigma: 4, time_scale: 4 });
+  expect(plan.motions.pointOf(plan.block(1e9 - 1).shares[0].motion)).toMatchObject({
+    updraft: 4,
+    sigma: 4,
+    time_scale: 4,
+  });
   expect([
     plan.has({ block: 1e9 - 1, part: 0 }),
     plan.has({ block: 1e9, part: 0 }),
@@ -99,4 +103,47 @@ test.each([
     const worst = Math.max(...whole[name].map((value, at) => Math.abs(values[i][at] - value)));
     expect([name, worst <= Math.max(1e-4 * largest, 1e-5)]).toEqual([name, true]);
   });
+});
+
+test('31 heights take 31 integrations, whatever varies in their rain', () => {
+  const plan = planOf({
+    turbulence: { sigma: 0.3, seeds: 4 },
+    profile: {
+      height: { from: 100, to: 3100, step: 100 },
+      Dm: Array.from({ length: 31 }, (_, i) => 1 + i / 30),
+    },
+    dsd: { Nw: [1000, 8000] },
+    radar: { frequency: [35, 94] },
+  });
+  expect(plan).toMatchObject({ rows: 124, integrations: 31 });
+});
+
+test('cases with one motion share its integration, wherever they stand', () => {
+  const rain = Array.from({ length: 300 }, (_, i) => ({
+    sigma: [0.2, 0.5, 0, 0.9][i % 4],
+    Lambda: 1 + i / 100,
+    frequency: 35 + (i % 3),
+  }));
+  expect(planOf({ cases: { rain } })).toMatchObject({ rows: 300, integrations: 3 });
+});
+
+test('a Latin hypercube has one case in each stratum of each setting, and follows its seed', () => {
+  const drawn = (seed) =>
+    planOf({
+      cases: {
+        sample: {
+          latin_hypercube: 50,
+          seed,
+          Lambda: { from: 1, to: 3 },
+          sigma: { from: 0.01, to: 1, scale: 'log' },
+        },
+      },
+    }).sweep.settings;
+  const strata = (shares) => shares.map((share) => Math.floor(50 * share)).sort((a, b) => a - b);
+  const { Lambda, sigma } = drawn(0);
+  const all = Array.from({ length: 50 }, (_, i) => i);
+  expect(strata(Lambda.map((value) => (value - 1) / 2))).toEqual(all);
+  expect(strata(sigma.map((value) => Math.log10(value / 0.01) / 2))).toEqual(all);
+  expect(drawn(0).Lambda).toEqual(Lambda);
+  expect(drawn(1).Lambda).not.toEqual(Lambda);
 });

@@ -1,11 +1,13 @@
 import { INTEGRALS } from '@dropspec/kernel';
+import { clamp } from '@dropspec/physics';
 import { isIntegrated, seedCount } from '../compute/turbulence.ts';
-import { type Point, type Role, valuesOf } from '../settings/settings.ts';
+import { valuesOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
-import { axesOf, type Axis, firstPoint, moveTo, sizeOf } from './axes.ts';
+import { axesOf, type Axis, sizeOf } from './axes.ts';
 import { extremesOf } from './extremes.ts';
 import { type Split, splitIntegration } from './job-size.ts';
-import { outputBytesOf, type Variable, variablesOf } from './variables.ts';
+import { Motions } from './motions.ts';
+import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesOf } from './variables.ts';
 
 /**
  * Changes whenever the same sweep would give other jobs or other bits. Work made under another number is
@@ -19,7 +21,12 @@ const PARTIAL_BYTES = 16e6;
 /** The standard error is itself uncertain by 1/√(2·15), or 18 %, with this many batches. */
 const ERROR_BATCHES = 16;
 
-/** One part of one block: a batch of seeds × a diameter chunk. */
+/** A formula takes some milliseconds for a motion, and a T-matrix some tenths of a second for a new temperature. */
+const FORMULAS_PER_JOB = { usual: 64, tmatrix: 4 };
+/** A sweep of few cases still gets this many jobs, so that several cores can share it. */
+const FEWEST_JOBS = 8;
+
+/** One part of one block: a batch of seeds × a diameter chunk of one motion, or the formulas of several. */
 export interface Job {
   readonly block: number;
   readonly part: number;
@@ -36,25 +43,41 @@ export function evenSlice(total: number, slices: number, index: number): Slice {
   return { first, count: Math.floor(((index + 1) * total) / slices) - first };
 }
 
-/** Consecutive rows of the result that share a motion, and so one response matrix. */
-export interface Block {
+/** The part of one motion that lies in a block. */
+export interface Share {
   readonly motion: number;
-  /** Of the combinations of optics and distribution shape. */
+  /** Of its combinations of optics and distribution shape. */
   readonly weights: Slice;
+  /** Of the block's own rows. */
   readonly rows: Slice;
+  /** Whether drops are integrated. Otherwise the response is a formula, with no seeds. */
+  readonly integrated: boolean;
+}
+
+/** Rows that are merged and stored together: those of one motion, of a profile's column, or of many small cases. */
+export interface Block {
+  readonly shares: readonly Share[];
+  readonly rows: number;
   /** Its jobs are the parts 0 to `parts` − 1. */
   readonly parts: number;
-  /** Whether drops are integrated. Otherwise the response is a formula, with no seeds and one part. */
-  readonly integrated: boolean;
+}
+
+/** What a job computes for one share. `piece` counts the diameter chunks, then the batches of seeds. */
+export interface Task {
+  readonly share: Share;
+  readonly piece: number;
 }
 
 /** A pure, lazy function of the sweep: any block or job can be named without listing the others. */
 export class Plan {
   readonly sweep: Sweep;
   readonly axes: readonly Axis[];
-  readonly variables: readonly Variable[];
-  /** The number of spectra. */
+  readonly motions: Motions;
+  readonly variables: readonly ComputedVariable[];
+  /** The number of spectra, and the most bins that one has. */
   readonly rows: number;
+  readonly bins: number;
+  readonly bytesPerRow: number;
   readonly blocks: number;
   readonly jobs: number;
   /** How often drops are moved through all the winds. */
@@ -65,75 +88,131 @@ export class Plan {
   /** About the most that one job returns. */
   readonly partialBytes: number;
   readonly outputBytes: number;
-  readonly #axesByRole: Readonly<Record<Role, readonly Axis[]>>;
   readonly #blocksPerMotion: number;
+  readonly #motionsPerBlock: number;
+  readonly #motionsPerJob: number;
+  #latest?: { index: number; block: Block };
 
   constructor(sweep: Sweep) {
     const { settings, inputs } = sweep;
     this.sweep = sweep;
     this.axes = axesOf(sweep);
-    const withRole = (role: Role): Axis[] => this.axes.filter((axis) => axis.role === role);
-    this.#axesByRole = {
-      motion: withRole('motion'),
-      optics: withRole('optics'),
-      shape: withRole('shape'),
-      scale: withRole('scale'),
-    };
     this.variables = variablesOf(settings);
     this.rows = sizeOf(this.axes);
+    this.bins = mostBins(settings);
+    this.bytesPerRow = bytesPerRow(settings);
     this.outputBytes = outputBytesOf(sweep);
 
-    const share = <T>(values: readonly T[], test: (value: T) => boolean): number =>
-      values.filter(test).length / values.length;
-    const integratedShare =
-      share(valuesOf(settings.model), (model) => model === 'inertial') *
-      (inputs.wind ? 1 : share(valuesOf(settings.edr ?? settings.sigma), (strength) => strength > 0));
-    const seeds = seedCount(sweep);
-    this.layers = settings.standard_error && integratedShare > 0 ? Math.min(seeds, ERROR_BATCHES) : 1;
-
+    const integratedShareOf = (motions: Motions): number =>
+      motions.shareWhere({
+        model: (model) => model === 'inertial',
+        ...(!inputs.wind && {
+          [settings.edr === undefined ? 'sigma' : 'edr']: (strength: unknown) => Number(strength) > 0,
+        }),
+      });
     const { motion, unfoldedBins } = extremesOf(sweep);
-    const weights = this.size('optics') * this.size('shape');
-    const bytesPerWeight = 4 * (this.layers * unfoldedBins + INTEGRALS);
-    this.#blocksPerMotion = Math.ceil(weights / Math.max(1, Math.floor(PARTIAL_BYTES / bytesPerWeight)));
-    this.partialBytes = Math.ceil(weights / this.#blocksPerMotion) * bytesPerWeight;
-    this.blocks = this.size('motion') * this.#blocksPerMotion;
-    this.integrations = Math.round(this.blocks * integratedShare);
+    const bytesPerWeight = (layers: number): number => 4 * (layers * unfoldedBins + INTEGRALS);
+    const weightsPerBlock = (layers: number): number =>
+      Math.max(1, Math.floor(PARTIAL_BYTES / bytesPerWeight(layers)));
+    const seeds = seedCount(sweep);
+    const withoutLayers = new Motions(settings, this.axes, weightsPerBlock(1));
+    this.layers =
+      settings.standard_error && integratedShareOf(withoutLayers) > 0 ? Math.min(seeds, ERROR_BATCHES) : 1;
+    this.motions =
+      this.layers > 1 ? new Motions(settings, this.axes, weightsPerBlock(this.layers)) : withoutLayers;
+
+    const { count: motions, mostWeights } = this.motions;
+    this.#blocksPerMotion = Math.ceil(mostWeights / weightsPerBlock(this.layers));
+    this.integrations = Math.round(motions * this.#blocksPerMotion * integratedShareOf(this.motions));
+    const shareBytes = Math.ceil(mostWeights / this.#blocksPerMotion) * bytesPerWeight(this.layers);
     this.split = splitIntegration({
       motion,
       seeds,
       integrations: this.integrations,
-      partialBins: this.partialBytes / 4,
+      partialBins: shareBytes / 4,
     });
-    this.jobs = this.blocks + this.integrations * (this.split.chunks * this.split.seedBatches - 1);
+
+    const formulas =
+      FORMULAS_PER_JOB[valuesOf(settings.scattering).includes('tmatrix') ? 'tmatrix' : 'usual'];
+    const areBundled = settings.cases !== undefined && this.integrations === 0 && this.#blocksPerMotion === 1;
+    this.#motionsPerJob = areBundled
+      ? clamp(Math.floor(Math.min(motions / FEWEST_JOBS, PARTIAL_BYTES / shareBytes)), 1, formulas)
+      : 1;
+    this.partialBytes = this.#motionsPerJob * shareBytes;
+    const heights = valuesOf(settings.height).length || 1;
+    this.#motionsPerBlock = heights * Math.max(1, Math.floor(this.#motionsPerJob / heights));
+    this.blocks = Math.ceil(motions / this.#motionsPerBlock) * this.#blocksPerMotion;
+    const bundlesOf = (count: number): number => Math.ceil(count / this.#motionsPerJob);
+    const bundles =
+      Math.floor(motions / this.#motionsPerBlock) * bundlesOf(this.#motionsPerBlock) +
+      bundlesOf(motions % this.#motionsPerBlock);
+    this.jobs =
+      bundles * this.#blocksPerMotion + this.integrations * (this.split.chunks * this.split.seedBatches - 1);
   }
 
-  /** The number of combinations of the swept settings that have this role. */
-  size(role: Role): number {
-    return sizeOf(this.#axesByRole[role]);
-  }
-
-  /** Writes a combination of the settings that have this role into `point`, and returns it. */
-  move(point: Point, role: Role, index: number): Point {
-    return moveTo(point, this.#axesByRole[role], index);
-  }
-
-  /** A new point with the settings of this motion. */
-  motionPoint(motion: number): Point {
-    return this.move(firstPoint(this.sweep), 'motion', motion);
+  /** How many partial spectra a share is the sum of. */
+  piecesOf({ integrated }: Share): number {
+    return integrated ? this.split.chunks * this.split.seedBatches : 1;
   }
 
   block(index: number): Block {
-    const motion = Math.floor(index / this.#blocksPerMotion);
-    const allWeights = this.size('optics') * this.size('shape');
-    const weights = evenSlice(allWeights, this.#blocksPerMotion, index % this.#blocksPerMotion);
-    const scales = this.size('scale');
-    const integrated = isIntegrated(this.sweep, this.motionPoint(motion));
+    if (this.#latest?.index === index) return this.#latest.block;
+    const firstMotion = Math.floor(index / this.#blocksPerMotion) * this.#motionsPerBlock;
+    let rows = 0;
+    const shares = Array.from(
+      { length: Math.min(this.#motionsPerBlock, this.motions.count - firstMotion) },
+      (_, i): Share => {
+        const motion = firstMotion + i;
+        const weights = evenSlice(
+          this.motions.weightsOf(motion),
+          this.#blocksPerMotion,
+          index % this.#blocksPerMotion,
+        );
+        const own = { first: rows, count: weights.count * this.motions.scales };
+        rows += own.count;
+        return {
+          motion,
+          weights,
+          rows: own,
+          integrated: this.integrations > 0 && isIntegrated(this.sweep, this.motions.pointOf(motion)),
+        };
+      },
+    );
+    const pieces = shares.reduce((sum, share) => sum + this.piecesOf(share), 0);
+    this.#latest = { index, block: { shares, rows, parts: Math.ceil(pieces / this.#motionsPerJob) } };
+    return this.#latest.block;
+  }
+
+  tasksOf({ block, part }: Job): Task[] {
+    const { shares } = this.block(block);
+    if (this.#motionsPerJob > 1)
+      return shares
+        .slice(part * this.#motionsPerJob, (part + 1) * this.#motionsPerJob)
+        .map((share) => ({ share, piece: 0 }));
+    let piece = part;
+    for (const share of shares) {
+      if (piece < this.piecesOf(share)) return [{ share, piece }];
+      piece -= this.piecesOf(share);
+    }
+    return [];
+  }
+
+  /** Whether the blocks' rows, one block after the other, are those of the result in order. */
+  get isInRowOrder(): boolean {
+    return this.motions.areInRowOrder && (this.#blocksPerMotion === 1 || this.#motionsPerBlock === 1);
+  }
+
+  /** The block that holds a row of the result, the share within that, and the row within the share. */
+  locate(row: number): { block: number; share: number; row: number } {
+    const { motion, member } = this.motions.locate(row);
+    const { scales, mostWeights } = this.motions;
+    const slices = this.#blocksPerMotion;
+    const slice =
+      slices === 1 ? 0 : Math.ceil(((Math.floor(member / scales) + 1) * slices) / mostWeights) - 1;
     return {
-      motion,
-      weights,
-      rows: { first: (motion * allWeights + weights.first) * scales, count: weights.count * scales },
-      parts: integrated ? this.split.chunks * this.split.seedBatches : 1,
-      integrated,
+      block: Math.floor(motion / this.#motionsPerBlock) * slices + slice,
+      share: motion % this.#motionsPerBlock,
+      row: member - evenSlice(mostWeights, slices, slice).first * scales,
     };
   }
 

@@ -15,11 +15,14 @@ export function sigmaVariableOf(settings: Settings): Variable | undefined {
 }
 
 /** The σ of every row, in runs of rows. */
-export function* sigmaRows(plan: Plan): Generator<Float64Array> {
-  const motions = plan.size('motion');
-  for (let motion = 0; motion < motions; motion++) {
-    const sigma = sigmaAt(plan.motionPoint(motion));
-    for (let left = plan.rows / motions; left > 0; left -= ROWS_AT_ONCE)
-      yield new Float64Array(Math.min(left, ROWS_AT_ONCE)).fill(sigma);
+export function* sigmaRows({ rows, motions }: Plan): Generator<Float64Array> {
+  const known = new Map<number, number>();
+  for (let first = 0; first < rows; first += ROWS_AT_ONCE) {
+    if (known.size > ROWS_AT_ONCE) known.clear();
+    yield new Float64Array(Math.min(rows - first, ROWS_AT_ONCE)).map((_, i) => {
+      const { motion } = motions.locate(first + i);
+      if (!known.has(motion)) known.set(motion, sigmaAt(motions.pointOf(motion)));
+      return known.get(motion)!;
+    });
   }
 }

@@ -1,28 +1,45 @@
 // What a sweep's turbulence comes to, from one end of its settings to the other.
-import { MILLIMETRE, responseTime, timeScaleForShare } from '@dropspec/physics';
+import {
+  dropFallingAt,
+  FALL_SPEED_LAWS,
+  MILLIMETRE,
+  responseTime,
+  timeScaleForShare,
+} from '@dropspec/physics';
 import { hasBeamGeometry, shareInBeam, sigmaAt } from '../compute/beam.ts';
-import { motionAt } from '../compute/motion.ts';
+import { airOf } from '../compute/motion.ts';
 import { windTiming } from '../compute/turbulence.ts';
 import { largestOf, smallestOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
-import { cornersOf } from './axes.ts';
+import { cornersOf, OF_AIR } from './points.ts';
 
 export type Range = readonly [least: number, greatest: number];
 
-/** The settings that can be swept and that change the volume, or the eddies in it. */
-const OF_VOLUME = ['dwell', 'horizontal_wind', 'outer_scale'] as const;
+/** The settings that change the volume, or the eddies in it. */
+const OF_VOLUME = [
+  'beamwidth',
+  'range',
+  'range_resolution',
+  'dwell',
+  'horizontal_wind',
+  'outer_scale',
+] as const;
 
 /** mm. At 94 GHz the right edge of the spectrum is made of drops of about this size. */
 export const BRIDGE_DIAMETER = 3;
 
-function rangeOf(values: readonly number[]): Range {
+export function rangeOf(values: readonly number[]): Range {
   return [smallestOf(values), largestOf(values)];
 }
 
-/** Of the air's σ, m s⁻¹. */
-export function sigmaRange(sweep: Sweep): Range {
-  const corners = cornersOf(sweep, ['sigma', 'edr', 'edr_formula', 'frequency', ...OF_VOLUME]);
-  return rangeOf(Array.from(corners, sigmaAt));
+/** Of the air's σ, m s⁻¹. For many cases it is a bound, which `isExact` tells. */
+export function sigmaRange(sweep: Sweep): { range: Range; isExact: boolean } {
+  const names =
+    sweep.settings.edr === undefined
+      ? (['sigma'] as const)
+      : (['edr', 'edr_formula', 'frequency', ...OF_VOLUME] as const);
+  const { points, areSpectra } = cornersOf(sweep, names);
+  return { range: rangeOf(points.map(sigmaAt)), isExact: areSpectra };
 }
 
 export interface Bridge {
@@ -35,14 +52,15 @@ export interface Bridge {
 /** What the two inertial models must have in common to agree on a drop of `BRIDGE_DIAMETER`. */
 export function bridgeOf(sweep: Sweep): Bridge | undefined {
   if (!hasBeamGeometry(sweep.settings) || sweep.inputs.wind) return undefined;
-  const corners = cornersOf(sweep, ['temperature', 'pressure', 'fall_speed', ...OF_VOLUME]);
-  const matches = Array.from(corners, (point) => {
-    const drop = motionAt(sweep, point).dropAt(BRIDGE_DIAMETER * MILLIMETRE);
-    const share = shareInBeam(point)(drop);
-    return { share, timeScale: timeScaleForShare(share, windTiming(sweep), responseTime(drop)) };
+  const drops = cornersOf(sweep, [...OF_AIR, 'fall_speed', ...OF_VOLUME]).points.map((point) => {
+    const [diameter, air] = [BRIDGE_DIAMETER * MILLIMETRE, airOf(point)];
+    const drop = dropFallingAt(FALL_SPEED_LAWS[point.fall_speed](diameter, air), diameter, air);
+    return { share: shareInBeam(point)(drop), responseTime: responseTime(drop) };
   });
+  const sorted = drops.sort((a, b) => a.share - b.share);
+  const ends = [sorted[0], sorted[sorted.length - 1]];
   return {
-    share: rangeOf(matches.map(({ share }) => share)),
-    timeScale: rangeOf(matches.map(({ timeScale }) => timeScale)),
+    share: rangeOf(ends.map(({ share }) => share)),
+    timeScale: rangeOf(ends.map((end) => timeScaleForShare(end.share, windTiming(sweep), end.responseTime))),
   };
 }

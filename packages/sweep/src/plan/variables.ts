@@ -1,5 +1,8 @@
-import type { VelocityGrid } from '@dropspec/kernel';
-import type { Settings } from '../settings/settings.ts';
+// Every variable of a result: its name, its unit, when it is there, and its value in a row.
+import { INTEGRAL } from '../compute/quadrature.ts';
+import type { Row } from '../merge/row.ts';
+import type { SpectrumMoments } from '../merge/spectrum-moments.ts';
+import { largestOf, type Settings } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { axesOf, sizeOf } from './axes.ts';
 
@@ -11,6 +14,12 @@ export interface Variable {
   readonly spectral?: boolean;
 }
 
+export interface ComputedVariable extends Variable {
+  /** Every result has it, unless this says otherwise. */
+  readonly isWanted?: (settings: Settings) => boolean;
+  readonly valueIn: (row: Row) => number | ArrayLike<number>;
+}
+
 export const SPECTRUM: Variable = {
   name: 'spectrum',
   about: 'spectral equivalent reflectivity',
@@ -18,8 +27,8 @@ export const SPECTRUM: Variable = {
   spectral: true,
 };
 
-/** Of the signal before folding and noise, in the order that merge/spectrum-moments.ts writes them. */
-export const MOMENTS: readonly Variable[] = [
+// prettier-ignore
+const MOMENTS: readonly (Variable & { readonly name: keyof SpectrumMoments })[] = [
   { name: 'reflectivity', about: 'equivalent reflectivity factor', unit: 'dBZ' },
   { name: 'mean_velocity', about: 'mean Doppler velocity, positive down', unit: 'm s-1' },
   { name: 'spectrum_width', about: 'Doppler spectrum width', unit: 'm s-1' },
@@ -32,59 +41,69 @@ export const MOMENTS: readonly Variable[] = [
   { name: 'aliased_fraction', about: 'share of the power that was folded', unit: '1' },
 ];
 
-const BULK: readonly Variable[] = [
-  { name: 'specific_attenuation', about: 'one-way attenuation by the drops', unit: 'dB km-1' },
-  { name: 'rain_rate', about: 'rain rate in still air', unit: 'mm h-1' },
-  { name: 'lwc', about: 'liquid water content', unit: 'g m-3' },
-  { name: 'mass_weighted_diameter', about: 'mass-weighted mean diameter', unit: 'mm' },
-];
-
-const SIGNAL_TO_NOISE: Variable = {
-  name: 'signal_to_noise_ratio',
-  about: 'signal over noise in all bins',
-  unit: 'dB',
-};
-
 export function standardErrorName(name: string): string {
   return `${name}_standard_error`;
 }
 
-function standardErrorOf(variable: Variable): Variable {
+function standardErrorOf(variable: Variable, valueIn: ComputedVariable['valueIn']): ComputedVariable {
   return {
     ...variable,
     name: standardErrorName(variable.name),
     about: `standard error, across seeds, of ${variable.name}`,
     unit: variable.unit === 'dBZ' ? 'dB' : variable.unit,
+    isWanted: (settings) => settings.standard_error,
+    valueIn,
   };
 }
 
+function observed({ name, about, unit }: (typeof MOMENTS)[number]): ComputedVariable {
+  return {
+    name: `observed_${name}`,
+    about: `${about}, of the folded and attenuated spectrum after noise removal`,
+    unit,
+    isWanted: (settings) => settings.observed_moments === true,
+    valueIn: (row) => row.observedMoments[name],
+  };
+}
+
+const hasProfile = ({ height }: Settings): boolean => height !== undefined;
+const hasPath = (settings: Settings): boolean => hasProfile(settings) || settings.path_loss !== undefined;
+const hasNoise = (settings: Settings): boolean => (settings.noise ?? settings.noise_at_1km) !== undefined;
+
+/** Blocks on disk hold the variables in this order, so a new one must be wanted only by sweeps with a new setting. */
+// prettier-ignore
+export const VARIABLES: readonly ComputedVariable[] = [
+  { ...SPECTRUM, valueIn: (row) => row.spectrum },
+  ...MOMENTS.map((moment): ComputedVariable => ({ ...moment, valueIn: (row) => row.moments[moment.name] })),
+  { name: 'specific_attenuation', about: 'one-way attenuation by the drops', unit: 'dB km-1', valueIn: (row) => row.integral(INTEGRAL.attenuation) },
+  { name: 'rain_rate', about: 'rain rate in still air', unit: 'mm h-1', valueIn: (row) => row.integral(INTEGRAL.rainRate) },
+  { name: 'lwc', about: 'liquid water content', unit: 'g m-3', valueIn: (row) => row.integral(INTEGRAL.water) },
+  { name: 'mass_weighted_diameter', about: 'mass-weighted mean diameter', unit: 'mm', valueIn: (row) => row.integral(INTEGRAL.waterTimesDiameter) / row.integral(INTEGRAL.water) },
+  { name: 'gas_attenuation', about: 'one-way attenuation by oxygen and water vapour', unit: 'dB km-1', isWanted: hasProfile, valueIn: (row) => row.path.gases },
+  { name: 'path_attenuation', about: 'two-way attenuation between the radar and the gate', unit: 'dB', isWanted: hasPath, valueIn: (row) => row.path.loss },
+  { name: 'attenuated_reflectivity', about: 'reflectivity less the path attenuation', unit: 'dBZ', isWanted: hasPath, valueIn: (row) => row.moments.reflectivity - row.path.loss },
+  { name: 'signal_to_noise_ratio', about: 'signal over noise in all bins', unit: 'dB', isWanted: hasNoise, valueIn: (row) => row.moments.reflectivity - row.path.loss - row.noise },
+  ...MOMENTS.filter(({ name }) => name !== 'aliased_fraction').map(observed),
+  standardErrorOf(SPECTRUM, (row) => row.spectrumError()),
+  ...MOMENTS.map((moment) => standardErrorOf(moment, (row) => row.momentErrors[moment.name])),
+];
+
 /** What a result holds for each combination of its axes. */
-export function variablesOf(settings: Settings): Variable[] {
-  return [
-    SPECTRUM,
-    ...MOMENTS,
-    ...BULK,
-    ...(settings.noise === undefined ? [] : [SIGNAL_TO_NOISE]),
-    ...(settings.standard_error ? [SPECTRUM, ...MOMENTS].map(standardErrorOf) : []),
-  ];
+export function variablesOf(settings: Settings): ComputedVariable[] {
+  return VARIABLES.filter(({ isWanted }) => isWanted?.(settings) ?? true);
+}
+
+/** The length of a spectral variable. A spectrum with fewer bins ends in NaN. */
+export function mostBins(settings: Settings): number {
+  return largestOf(settings.bins);
 }
 
 export function bytesPerRow(settings: Settings): number {
-  return variablesOf(settings).reduce((bytes, { spectral }) => bytes + (spectral ? 4 * settings.bins : 8), 0);
+  const spectrumBytes = 4 * mostBins(settings);
+  return variablesOf(settings).reduce((bytes, { spectral }) => bytes + (spectral ? spectrumBytes : 8), 0);
 }
 
 export function outputBytesOf(sweep: Sweep): number {
   const sigmaBytes = sweep.settings.edr === undefined ? 0 : 8;
   return sizeOf(axesOf(sweep)) * (bytesPerRow(sweep.settings) + sigmaBytes);
-}
-
-/** The radar's bins (Eq. 14). */
-export function radarGrid(radar: Pick<Settings, 'nyquist' | 'bins' | 'velocity_start'>): VelocityGrid {
-  return { start: radar.velocity_start ?? -radar.nyquist, width: (2 * radar.nyquist) / radar.bins };
-}
-
-/** The centres of the radar's bins, m s⁻¹, positive down. */
-export function velocitiesOf(settings: Settings): Float64Array {
-  const { start, width } = radarGrid(settings);
-  return Float64Array.from({ length: settings.bins }, (_, bin) => start + (bin + 0.5) * width);
 }

@@ -35,6 +35,10 @@ const GROUPS: readonly (readonly Alternative[])[] = [
     { chosenBy: ['wind_file'], alsoTakes: [] },
   ],
   [
+    { chosenBy: ['noise'], alsoTakes: [] },
+    { chosenBy: ['noise_at_1km'], alsoTakes: [] },
+  ],
+  [
     { chosenBy: ['N0', 'Lambda'], alsoTakes: ['mu'] },
     { chosenBy: ['Nw', 'Dm'], alsoTakes: ['mu'] },
     { chosenBy: ['D0'], alsoTakes: ['Nw', 'mu'] },

@@ -10,6 +10,9 @@ export interface Field<T> {
   readonly single: z.ZodType<T>;
   /** Also takes a list or a range, and gives an array for those. */
   readonly swept?: z.ZodType<T | T[]>;
+  /** Whether a bare number is a value. For long columns, it is far quicker than the schema. */
+  readonly fits?: (value: number) => boolean;
+  readonly isInteger?: boolean;
 }
 
 /** A zod transform that reports a ValueError as an issue. */
@@ -78,14 +81,21 @@ export function quantity(unit: string, least: number, most: number): Field<numbe
   const error = 'expected a number, a list of numbers, {from, to, step} or {from, to, count}';
   return {
     unit,
+    fits,
     single: written.transform(reporting(one)),
     swept: z.union([written, z.array(written), range], { error }).transform(reporting(any)),
   };
 }
 
 export function integer(least: number, most: number): Field<number> {
-  const whole = quantity('1', least, most).single.refine(Number.isInteger, 'expected a whole number');
-  return { single: whole };
+  const { single, swept, fits } = quantity('1', least, most);
+  const areWhole = (values: number | number[]): boolean => [values].flat().every(Number.isInteger);
+  return {
+    single: single.refine(areWhole, 'expected a whole number'),
+    swept: swept?.refine(areWhole, 'expected whole numbers'),
+    fits: (value) => Number.isInteger(value) && fits!(value),
+    isInteger: true,
+  };
 }
 
 export function choice<const T extends string>(options: readonly T[]): Field<T> {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { schemaOf } from './read-settings.ts';
+import { schemaOf } from './parse-setting.ts';
 import { SETTING_NAMES, settingNamed } from './settings.ts';
 
 /** The JSON Schema of the sweep file, for editors. It checks keys and types; `plan` checks the rest. */
@@ -16,9 +16,14 @@ export function sweepJsonSchema(): object {
       .optional()
       .describe(about + unit + byDefault);
   }
-  for (const [section, shape] of Object.entries(sections)) {
-    top[section] = section === 'dsd' ? z.strictObject(shape) : z.strictObject(shape).optional();
-  }
+  for (const [section, shape] of Object.entries(sections)) top[section] = z.strictObject(shape).optional();
+  const list = z.array(z.union([z.number(), z.string(), z.null()]));
+  top.profile = z.object(sections.profile).catchall(list).optional();
+  const anyKeys = z.record(z.string(), z.unknown());
+  top.cases = z
+    .record(z.string(), z.union([z.string(), z.array(anyKeys), anyKeys]))
+    .optional()
+    .describe('dimensions along which settings vary together: each a list, a file or a latin_hypercube');
   const schema = z.strictObject(top).meta({ title: 'dropspec sweep' });
   return z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
 }

@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { RANGE_KEYS } from './fields.ts';
 import type { Mistake } from './mistake.ts';
-import { SETTING_NAMES, type SettingName, SETTINGS } from './settings.ts';
+import { SETTING_NAMES, type SettingName, settingNamed, SETTINGS } from './settings.ts';
 
 /** `Time Scale`, `time-scale` and `time_scale` are one key. */
 export function foldKey(key: string): string {
@@ -16,7 +16,7 @@ const NAME_AT = new Map(SETTING_NAMES.map((name) => [foldKey(SETTINGS[name].path
 const PATHS = SETTING_NAMES.map((name): string => SETTINGS[name].path);
 const SECTIONS = [...new Set(PATHS.filter((path) => path.includes('.')).map((path) => path.split('.')[0]))];
 
-function lastKey(path: string): string {
+export function lastKey(path: string): string {
   return path.slice(path.lastIndexOf('.') + 1);
 }
 
@@ -53,6 +53,17 @@ export function settingAt(path: string): SettingName | undefined {
   return NAME_AT.get(folded) ?? (bare.length === 1 ? bare[0] : undefined);
 }
 
+/** The setting that a column of cases names. Unlike `settingAt`, it refuses with the cause. */
+export function columnSetting(key: string): SettingName | Mistake {
+  const name = settingAt(key);
+  const varying = SETTING_NAMES.filter((other) => settingNamed(other).role && other !== 'height');
+  if (name && varying.includes(name)) return name;
+  const isKnown = PATHS.some((path) => foldKey(lastKey(path)) === foldKey(key));
+  return isKnown
+    ? { path: key, message: 'cannot vary between cases. Give it once, in its own section' }
+    : unknownKey(key, ['label', ...varying]);
+}
+
 /** What is written for each setting. */
 export function findSettings(
   document: Record<string, unknown>,
@@ -80,7 +91,7 @@ export function findSettings(
     const section = SECTIONS.find((name) => name === foldKey(key));
     const siblings = PATHS.filter((path) => path.startsWith(`${section}.`));
     if (key === '$schema' || (section && value === null)) continue;
-    if (!section) take(key, value, ['model', ...SECTIONS]);
+    if (!section) take(key, value, ['model', ...SECTIONS, 'cases']);
     else if (isMapping(value))
       for (const [inner, written] of Object.entries(value)) take(`${section}.${inner}`, written, siblings);
     else

@@ -114,7 +114,7 @@ test.each([
     /not converge at 240 GHz.*Set drops.max_diameter to 7\.\d/,
   ],
   [{ radar: { frequency: 700 } }, /turner2016 holds up to 500 GHz/],
-  [{ radar: { bins: [256, 512] } }, /bins: cannot be swept/],
+  [{ turbulence: { duration: [60, 90] } }, /duration: cannot be swept/],
   [{ radar: { bins: 100.5 } }, /whole number/],
   [{ radar: { bins: 16_384, nyquist: 0.5 } }, /would cover \d+ bins/],
   [{ dsd: { N0: '8,000' } }, /could mean 8000 or 8.000/],

@@ -5,7 +5,7 @@ import { choice, type Field, flag, integer, paths, quantity, seed, seeds, text, 
 
 /**
  * What a new value of a swept setting costs. `motion`: an integration. `optics` and `shape`: a product with
- * the response matrix. `scale`: a multiplication. A result's dimensions come in this order.
+ * the response matrix. `scale`: a pass over the spectrum. A result's dimensions come in this order.
  */
 export const ROLES = ['motion', 'optics', 'shape', 'scale'] as const;
 export type Role = (typeof ROLES)[number];
@@ -29,23 +29,26 @@ export const SETTINGS = {
   model: { path: 'model', about: 'turbulence model', field: choice(['inertial', 'convolution', 'inertial3d']), default: 'inertial', role: 'motion' },
 
   frequency: { path: 'radar.frequency', about: 'radar frequency', field: quantity('GHz', 0.5, 1000), default: 94, role: 'optics' },
-  nyquist: { path: 'radar.nyquist', about: 'Nyquist velocity', field: speed(0.1, 200), default: 12 },
-  bins: { path: 'radar.bins', about: 'number of velocity bins', field: integer(1, LIMITS.bins), default: 512 },
-  velocity_start: { path: 'radar.velocity_start', about: 'lower edge of the first bin', field: speed(-400, 200) },
-  k_squared: { path: 'radar.k_squared', about: 'dielectric factor that reflectivity assumes', field: quantity('1', 0.01, 1), default: 0.93 },
+  nyquist: { path: 'radar.nyquist', about: 'Nyquist velocity', field: speed(0.1, 200), default: 12, role: 'motion' },
+  bins: { path: 'radar.bins', about: 'number of velocity bins', field: integer(1, LIMITS.bins), default: 512, role: 'motion' },
+  velocity_start: { path: 'radar.velocity_start', about: 'lower edge of the first bin', field: speed(-400, 200), role: 'motion' },
+  k_squared: { path: 'radar.k_squared', about: 'dielectric factor that reflectivity assumes', field: quantity('1', 0.01, 1), default: 0.93, role: 'optics' },
   broadening: { path: 'radar.broadening', about: 'Gaussian broadening of every size alike', field: speed(0, 10), default: 0, role: 'motion' },
-  beamwidth: { path: 'radar.beamwidth', about: 'one-way half-power beamwidth', field: quantity('degree', 0.01, 30) },
-  range: { path: 'radar.range', about: 'distance to the sampled volume', field: quantity('m', 1, 1e6) },
-  range_resolution: { path: 'radar.range_resolution', about: 'depth of the sampled volume', field: quantity('m', 0.1, 1e4) },
+  beamwidth: { path: 'radar.beamwidth', about: 'one-way half-power beamwidth', field: quantity('degree', 0.01, 30), role: 'motion' },
+  range: { path: 'radar.range', about: 'distance to the sampled volume', field: quantity('m', 1, 1e6), role: 'motion' },
+  range_resolution: { path: 'radar.range_resolution', about: 'depth of the sampled volume', field: quantity('m', 0.1, 1e4), role: 'motion' },
   dwell: { path: 'radar.dwell', about: 'time over which one spectrum is gathered', field: quantity('s', 0, 3600), role: 'motion' },
-  noise: { path: 'radar.noise', about: 'noise, summed over all bins', field: quantity('dBZ', -150, 100) },
-  averages: { path: 'radar.averages', about: 'number of spectra averaged', field: integer(1, 1e9) },
-  noise_seed: { path: 'radar.noise_seed', about: 'seed of the fluctuations', field: seed, default: 0 },
+  noise: { path: 'radar.noise', about: 'noise, summed over all bins', field: quantity('dBZ', -150, 100), role: 'scale' },
+  noise_at_1km: { path: 'radar.noise_at_1km', about: 'noise at a range of 1 km, summed over all bins', field: quantity('dBZ', -150, 100), role: 'scale' },
+  path_loss: { path: 'radar.path_loss', about: 'two-way attenuation between the radar and the gate', field: quantity('dB', 0, 300), role: 'scale' },
+  averages: { path: 'radar.averages', about: 'number of spectra averaged', field: integer(1, 1e9), role: 'scale' },
+  noise_seed: { path: 'radar.noise_seed', about: 'seed of the fluctuations', field: seed, default: 0, role: 'scale' },
 
   temperature: { path: 'air.temperature', about: 'air temperature', field: quantity('degC', -40, 50), default: 15, role: 'motion' },
   pressure: { path: 'air.pressure', about: 'air pressure', field: quantity('hPa', 150, 1100), default: 1000, role: 'motion' },
   updraft: { path: 'air.updraft', about: 'mean vertical wind, positive up', field: speed(-50, 50), default: 0, role: 'motion' },
   horizontal_wind: { path: 'air.horizontal_wind', about: 'wind across the beam', field: speed(0, 150), default: 0, role: 'motion' },
+  relative_humidity: { path: 'air.relative_humidity', about: 'relative humidity, for the attenuation by gases', field: quantity('%', 0, 105), role: 'scale' },
   density: { path: 'air.density', about: 'air density', field: quantity('kg m-3', 0.15, 2) },
   viscosity: { path: 'air.viscosity', about: 'dynamic viscosity of the air', field: quantity('Pa s', 1e-5, 3e-5) },
 
@@ -85,6 +88,12 @@ export const SETTINGS = {
   date_order: { path: 'dsd.date_order', about: 'order of dates such as 01/02/2024', field: choice(['dmy', 'mdy', 'ymd']) },
   interpolation: { path: 'dsd.interpolation', about: 'shape of N within a measured class', field: choice(['smooth', 'step']), default: 'smooth' },
 
+  height: { path: 'profile.height', about: 'height above the radar', field: quantity('m', 1, 1e5), role: 'motion' },
+  lapse_rate: { path: 'profile.lapse_rate', about: 'fall of the temperature with height', field: quantity('K km-1', -100, 35), role: 'motion' },
+  profile_file: { path: 'profile.file', about: 'CSV or NetCDF file of settings by height', field: text },
+  attenuation: { path: 'profile.attenuation', about: 'whether rain and gases dim the signal', field: flag },
+
+  observed_moments: { path: 'output.observed_moments', about: 'adds the moments that the radar would report', field: flag },
   standard_error: { path: 'output.standard_error', about: 'adds the sampling error across seeds', field: flag, default: false },
 } as const satisfies Record<string, Setting>;
 
@@ -97,17 +106,42 @@ type Defaulted = {
   [Name in SettingName]: Table[Name] extends { default: unknown } ? Name : never;
 }[SettingName];
 
-/** One value for each setting, in the sweep file's units: what one spectrum is made from. */
-export type Point = { readonly [Name in Defaulted]: ValueOf<Name> } & {
+/** The value of a setting that can be swept. NaN or '' in a case is a missing one. */
+export type CaseValue = number | string;
+
+/** A dimension along which several settings vary together. A profile is the one that is named `height`. */
+export interface CaseTable {
+  readonly name: string;
+  readonly length: number;
+  /** As they were given, with their missing values. */
+  readonly columns: Readonly<Partial<Record<SettingName, readonly CaseValue[]>>>;
+  readonly labels?: readonly string[];
+  /** Seconds since 1970 (UTC). */
+  readonly times?: readonly number[];
+}
+
+type Values = { readonly [Name in Defaulted]: ValueOf<Name> } & {
   readonly [Name in Exclude<SettingName, Defaulted>]?: ValueOf<Name>;
 };
 
-/** The same, with an array for each setting that is swept. */
-export type Settings = {
-  readonly [Name in keyof Point]: Table[Name] extends { role: Role }
-    ? Point[Name] | readonly ValueOf<Name>[]
-    : Point[Name];
+/** One value for each setting, in the sweep file's units: what one spectrum is made from. */
+export type Point = Values & {
+  /** The index of the measured size distribution. */
+  readonly record?: number;
 };
+
+/** The same, with an array for each setting that is swept, or that is a column of one of the `cases`. */
+export type Settings = {
+  readonly [Name in keyof Values]: Table[Name] extends { role: Role }
+    ? Values[Name] | readonly ValueOf<Name>[]
+    : Values[Name];
+} & { readonly cases?: readonly CaseTable[] };
+
+export const PROFILE = 'height';
+
+export function columnNames({ columns }: Pick<CaseTable, 'columns'>): SettingName[] {
+  return SETTING_NAMES.filter((name) => name in columns);
+}
 
 export function settingNamed(name: SettingName): Setting {
   return SETTINGS[name];

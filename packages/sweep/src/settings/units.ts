@@ -7,9 +7,18 @@ const OTHER_UNITS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   Hz: { kHz: 1e3, 's-1': 1 },
   'm s-1': { 'cm s-1': 0.01, 'mm s-1': 1e-3, 'km h-1': 1 / 3.6, kt: 1852 / 3600 },
   degree: { deg: 1, degrees: 1, '°': 1, rad: 180 / Math.PI, mrad: 0.18 / Math.PI },
-  m: { km: 1e3 },
+  m: { km: 1e3, meters: 1, metres: 1 },
   mm: { um: 1e-3, m: 1e3, cm: 10, micron: 1e-3, microns: 1e-3 },
-  degC: { K: [1, -273.15], '°C': 1, C: 1, celsius: 1, kelvin: [1, -273.15] },
+  degC: {
+    K: [1, -273.15],
+    '°C': 1,
+    C: 1,
+    celsius: 1,
+    degree_Celsius: 1,
+    degrees_C: 1,
+    degree_C: 1,
+    kelvin: [1, -273.15],
+  },
   hPa: { Pa: 0.01, kPa: 10, mbar: 1, mb: 1, bar: 1e3 },
   s: {
     ms: 1e-3,
@@ -29,6 +38,8 @@ const OTHER_UNITS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   'm2 s-3': { 'cm2 s-3': 1e-4, 'W kg-1': 1 },
   'mm-1': { 'm-1': 1e-3, 'cm-1': 0.1 },
   'm-3 mm-1': { 'mm-1 m-3': 1, 'm-4': 1e-3, 'cm-4': 1e5 },
+  'K km-1': { 'K m-1': 1e3, 'degC km-1': 1, '°C km-1': 1, 'C km-1': 1 },
+  '%': { percent: 1 },
   'mm h-1': { 'mm hr-1': 1, 'mm day-1': 1 / 24 },
 };
 
@@ -51,6 +62,11 @@ function spelling(unit: string): string {
 
 function conversionsTo(unit: string): [name: string, conversion: Conversion][] {
   return [[unit, 1], ...Object.entries(OTHER_UNITS[unit] ?? {})];
+}
+
+/** The units that a setting in `unit` may be given in. */
+export function unitsFor(unit: string): string[] {
+  return conversionsTo(unit).map(([name]) => name);
 }
 
 function convert(value: number, conversion: Conversion, isDifference: boolean = false): number {

@@ -1,0 +1,43 @@
+// Cases that fill a space, such as a Latin hypercube: each moment against each setting.
+import type { LinePanel } from '../chart/figure.ts';
+import { nthStyle } from '../chart/styles.ts';
+import { thin } from '../thin.ts';
+import { MAIN_MOMENTS, type Selection } from './choice.ts';
+import type { GridDrawing, Size } from './drawing.ts';
+import { thinningNote } from './heat-map.ts';
+import { type Dimension, momentNamed, rowAt, type Table } from './table.ts';
+
+const MOST_POINTS = 1500;
+const MOST_SETTINGS = 6;
+
+export function drawScatter(
+  table: Table,
+  { variable, place }: Selection,
+  cases: Dimension,
+  size: Size,
+): GridDrawing {
+  const indices = thin([...cases.positions.keys()], MOST_POINTS);
+  const all = cases.settings ?? [];
+  const settings = all.slice(0, MOST_SETTINGS);
+  const names = variable === MAIN_MOMENTS ? ['reflectivity', 'mean_velocity', 'spectrum_width'] : [variable];
+  const style = { ...nthStyle(1), marks: 'points', isDense: indices.length > 100 } as const;
+  const width = Math.max(170, Math.round(size.width / Math.max(2, settings.length)) - 30);
+  const rows = names.map((name, level) => {
+    const { title, values } = momentNamed(table, name);
+    const y = indices.map((i) => values[rowAt(table, { ...place, [cases.name]: i })]);
+    return settings.map(({ axis, values: along }, column): LinePanel => ({
+      width,
+      height: names.length > 1 ? 190 : size.height,
+      x: { ...axis, isUntitled: level < names.length - 1 },
+      y: { title: title.replace(', positive down', ''), isUntitled: column > 0 },
+      series: [{ name: cases.name, style, x: indices.map((i) => along[i]), y }],
+    }));
+  });
+  return {
+    rows,
+    notes: [
+      ...thinningNote(indices, cases.positions, cases.name),
+      ...thinningNote(settings, all, 'the settings'),
+    ],
+  };
+}
