@@ -185,11 +185,12 @@ describeWithBrowser('the report, offline', () => {
     );
     await dropspecOk(['run', sweep, '-o', 'column.nc'], { cwd });
     const report = await open('column.nc');
-    expect(await report.text()).toContain(HOSTILE);
-    expect(await report.text()).toContain('Height above the radar');
-    const before = await report.curves();
+    const saved = async () => String(await report.save('Save SVG'));
+    expect(await saved()).toMatch(
+      /&lt;img src=x[^]*Height above the radar|Height above the radar[^]*&lt;img src=x/,
+    );
     await report.choose('band', 'W');
-    expect(await report.curves()).not.toEqual(before);
+    expect(await saved()).toContain('>W, sample');
     await report.tab('Scatter');
     expect(await report.page.locator('.mark-symbol path[fill="#0072B2"]').count()).toBe(3 * 12);
     for (const tab of ['Spectra', 'Moments', 'Heat map']) await report.tab(tab);

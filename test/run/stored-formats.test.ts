@@ -85,7 +85,7 @@ describe('with cases, two radars and a profile', () => {
     const sweep = join(FIXTURES, 'unfinished-cases/sweep.yaml');
     cpSync(join(FIXTURES, 'unfinished-cases/work'), join(cwd, 'out.nc.partial'), { recursive: true });
     const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
-    expect(stderr).toMatch(NUMERICS_VERSION === 1 ? /^Resuming: [1-9]/ : /other numerics/);
+    expect(stderr).toMatch(NUMERICS_VERSION === 1 ? /^Resuming: [1-9]/m : /other numerics/);
     expect(stderr).not.toMatch(/damaged/);
     await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
     expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));

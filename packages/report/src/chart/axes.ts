@@ -31,7 +31,7 @@ function logTicks([least, greatest]: readonly [number, number]): object {
   const asPowers = decades >= 2.5 && (first < -3 || last > 4);
   const label = (value: number): string =>
     asPowers ? `10${superscript(Math.round(Math.log10(value)))}` : formatNumber(value);
-  return labelled(values, values.map(label));
+  return { ...labelled(values, values.map(label)), labelOverlap: 'parity', labelSeparation: 6 };
 }
 
 const UTC_FORMATS = {

@@ -39,7 +39,7 @@ export function drawProfile(
   const edges = cellEdges(heights.axis, levels);
   const y = { ...heights.axis, range: [edges[0][0], edges[edges.length - 1][1]] as const };
   const spectrogram: HeatPanel = {
-    width: Math.round(0.4 * width),
+    width: Math.round(0.34 * width),
     height,
     x: field.y,
     y,
@@ -56,7 +56,7 @@ export function drawProfile(
         : [];
     });
     return {
-      width: Math.round(0.16 * width),
+      width: Math.round(0.15 * width),
       height,
       x: { title },
       y: { ...y, isUntitled: true },

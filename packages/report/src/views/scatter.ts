@@ -21,7 +21,7 @@ export function drawScatter(
   const settings = all.slice(0, MOST_SETTINGS);
   const names = variable === MAIN_MOMENTS ? ['reflectivity', 'mean_velocity', 'spectrum_width'] : [variable];
   const style = { ...nthStyle(1), marks: 'points', isDense: indices.length > 100 } as const;
-  const width = Math.max(170, Math.round(size.width / Math.max(2, settings.length)) - 30);
+  const width = Math.max(110, Math.round(size.width / Math.max(2, settings.length)) - 20);
   const rows = names.map((name, level) => {
     const { title, values } = momentNamed(table, name);
     const y = indices.map((i) => values[rowAt(table, { ...place, [cases.name]: i })]);
