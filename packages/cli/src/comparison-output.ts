@@ -1,8 +1,9 @@
 // What compare prints and draws.
-import type { Cell, Column } from '@dropspec/formats';
+import type { Cell, Column, ObservedSpectrum, Retrieved } from '@dropspec/formats';
 import { toDecibels } from '@dropspec/physics';
 import type { Fit } from '@dropspec/report';
 import { type Comparison, type ModelComparison, valueAt, velocityAt } from '@dropspec/retrieval';
+import { history } from './retrieved-output.ts';
 import { flagText, rounded } from './spectrum-cells.ts';
 
 interface ComparisonColumn extends Column {
@@ -72,6 +73,40 @@ export function comparisonRows(comparison: Comparison | string, models: readonly
       return typeof cell === 'string' ? cell : rounded(cell);
     }),
   ]);
+}
+
+/** The same rows for a NetCDF file, in which the columns of text make the label. */
+export function asRetrieved(
+  columns: readonly Column[],
+  rows: readonly Cell[][],
+  places: readonly ObservedSpectrum[],
+): Retrieved {
+  const names = columns.map(({ name }) => name);
+  const texts = ['model', 'updraft_from'];
+  const numeric = [...names.keys()].filter((i) => i > names.indexOf('flag') && !texts.includes(names[i]));
+  return {
+    quantities: numeric.map((i) => ({
+      name: names[i],
+      about: names[i].replaceAll('_', ' '),
+      unit: columns[i].unit,
+    })),
+    flags: Object.keys(COMPARISON_FLAGS),
+    times: Float64Array.from(places, ({ time = NaN }) => time),
+    heights: Float64Array.from(places, ({ height = NaN }) => height),
+    hasLabels: true,
+    attributes: { history: history() },
+    rowAt(row) {
+      const cellOf = (name: string): Cell => rows[row][names.indexOf(name)];
+      const labels = texts.filter(cellOf).map((name) => `${name}=${cellOf(name)}`);
+      return {
+        label: [places[row].label ?? [], labels].flat().join(', '),
+        flags: String(cellOf('flag'))
+          .split('+')
+          .filter((flag) => flag !== 'ok'),
+        values: numeric.map((i) => Number(rows[row][i])),
+      };
+    },
+  };
 }
 
 /** Two panels: every model at the paper's estimate of σ, and each at its own. */

@@ -2,8 +2,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   type ObservationOptions,
+  type ObservationSeries,
   type ObservedSpectrum,
-  readObservations,
+  openObservations,
   seriesName,
   SPECTRUM_UNITS,
   VELOCITY_SIGNS,
@@ -21,12 +22,19 @@ export interface ObservedOptions extends Omit<ObservationOptions, 'from' | 'to'>
   readonly averages?: number;
   readonly nyquist?: number;
   readonly kSquared?: number;
+  readonly minVelocity?: number;
+  readonly maxVelocity?: number;
+  readonly pathLoss?: number;
 }
 
 export interface Observed {
   /** For messages and titles. */
   readonly name: string;
-  readonly spectra: readonly ObservedSpectrum[];
+  /** The caller closes it. */
+  readonly series: ObservationSeries;
+  /** What the flags say of the radar, which overrides the files. */
+  readonly stated: Radar;
+  /** What holds for all spectra. */
   readonly radar: Radar;
   /** GHz, if it is known. */
   readonly frequency?: number;
@@ -40,7 +48,7 @@ export function numberFlag(flags: string, about: string, least: number, most: nu
 }
 
 export const OBSERVED_FILES =
-  'spectra in CSV, MRR-2 or MRR-PRO files: files, folders, globs, or - for standard input';
+  'spectra in CSV, NetCDF or MRR files: files, folders, globs, or - for standard input';
 
 export function withObservedFlags(command: Command): Command {
   for (const flag of clockFlags()) command.addOption(flag);
@@ -54,36 +62,48 @@ export function withObservedFlags(command: Command): Command {
     )
     .addOption(numberFlag('--k-squared <value>', "the |K|² that the radar's reflectivity assumes", 0.01, 1))
     .addOption(
-      new Option('--spectrum-unit <unit>', "a CSV's unit, if its header does not say").choices(
+      new Option('--spectrum-unit <unit>', "the spectra's unit, if the file does not say").choices(
         SPECTRUM_UNITS,
       ),
     )
     .addOption(
-      new Option('--velocity-positive <way>', "the sign of a CSV's velocities").choices(VELOCITY_SIGNS),
+      new Option('--velocity-positive <way>', 'the sign of the velocities, if the file does not say').choices(
+        VELOCITY_SIGNS,
+      ),
     )
+    .option('--variable <name>', "the spectrum's variable in a NetCDF file")
+    .option('--velocity-variable <name>', 'that of its velocities, if several could be')
+    .addOption(numberFlag('--min-velocity <m/s>', 'leave out the bins below this, positive down', -400, 400))
+    .addOption(numberFlag('--max-velocity <m/s>', 'leave out the bins above this', -400, 400))
     .option('--from <time>', 'leave out earlier spectra (UTC, unless the time has a zone)')
     .option('--to <time>', 'leave out later spectra')
     .addOption(numberFlag('--min-height <m>', 'leave out lower spectra', -1e5, 1e6))
     .addOption(numberFlag('--max-height <m>', 'leave out higher spectra, such as those of snow', -1e5, 1e6));
 }
 
-export async function readObservedArgument(
+export async function openObservedArgument(
   paths: readonly string[],
   options: ObservedOptions,
 ): Promise<Observed> {
   const name = seriesName(paths);
-  const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
-  const { spectra, ...stated } = await readObservations(paths, { ...options, ...window }, warn);
-  const {
-    frequency = stated.frequency,
-    averages = stated.averages,
-    kSquared = stated.kSquared,
-    nyquist,
-  } = options;
-  if (frequency && stated.frequency && !isSameFrequency(frequency, stated.frequency)) {
+  const { averages, kSquared, nyquist, minVelocity, maxVelocity, pathLoss } = options;
+  if ((minVelocity ?? -Infinity) >= (maxVelocity ?? Infinity))
     throw new InputError(
-      `--frequency ${frequency}: ${name} was observed at ${stated.frequency} GHz. Leave the flag out`,
+      `--min-velocity ${minVelocity}: is not below --max-velocity ${maxVelocity}. Velocities are positive down`,
+    );
+  const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
+  const series = await openObservations(paths, { ...options, ...window }, warn);
+  const { frequency = series.radar.frequency } = options;
+  if (frequency && series.radar.frequency && !isSameFrequency(frequency, series.radar.frequency)) {
+    throw new InputError(
+      `--frequency ${frequency}: ${name} was observed at ${series.radar.frequency} GHz. Leave the flag out`,
     );
   }
-  return { name, spectra, frequency, radar: { ...stated, averages, kSquared, nyquist } };
+  const flags = Object.entries({ averages, kSquared, nyquist, minVelocity, maxVelocity, pathLoss });
+  const stated: Radar = Object.fromEntries(flags.filter(([, value]) => value !== undefined));
+  return { name, series, stated, frequency, radar: { ...series.radar, ...stated } };
+}
+
+export function* spectraIn(series: ObservationSeries): Generator<ObservedSpectrum> {
+  for (let index = 0; index < series.count; index++) yield series.at(index);
 }

@@ -1,5 +1,5 @@
 // Cells that the rows of retrieve and compare share.
-import { type Cell, type Column, formatTime, type ObservedSpectrum } from '@dropspec/formats';
+import { type Cell, type Column, formatTime, type ObservedSpectrum, type Retrieved } from '@dropspec/formats';
 
 type Place = Pick<ObservedSpectrum, 'time' | 'height' | 'label'>;
 
@@ -16,6 +16,20 @@ const PLACE_COLUMNS: readonly (PlaceColumn & { name: keyof Place })[] = [
 /** The columns that tell these spectra apart. */
 export function placeColumns(places: readonly Place[]): PlaceColumn[] {
   return PLACE_COLUMNS.filter(({ name }) => places.some((place) => place[name] !== undefined));
+}
+
+export function placeColumnsOf({
+  times,
+  heights,
+  hasLabels,
+}: Pick<Retrieved, 'times' | 'heights' | 'hasLabels'>): PlaceColumn[] {
+  return placeColumns([
+    {
+      time: times.find(Number.isFinite),
+      height: heights.find(Number.isFinite),
+      label: hasLabels ? '' : undefined,
+    },
+  ]);
 }
 
 /** For a figure. */

@@ -1,87 +1,35 @@
-import { toDecibels } from '@dropspec/physics';
 import { InputError } from '@dropspec/sweep';
-import { inRows, type LinePanel, type Series } from './chart/figure.ts';
-import { decibels, spectrumAxes } from './chart/spectrum-axes.ts';
-import { GIVEN, GUIDE, stylesOf } from './chart/styles.ts';
+import { inRows } from './chart/figure.ts';
+import { type Fit, fitPanel } from './fit-panel.ts';
 import { thin } from './thin.ts';
 import { prepareFigureFile, writePage, writeSvg } from './write.ts';
 
-export interface Curve {
-  /** m s⁻¹, positive down, ascending. */
-  readonly velocities: ArrayLike<number>;
-  /** mm⁶ m⁻³ (m s⁻¹)⁻¹. NaN is a missing bin. */
-  readonly values: ArrayLike<number>;
-}
-
-export interface ModelCurve extends Partial<Curve> {
-  /** For the legend. A model's name gets the colour that it has in every figure. */
-  readonly name: string;
-  /** At the observed velocities, unless it has its own. */
-  readonly values: ArrayLike<number>;
-}
-
-export interface Fit {
-  readonly title: string;
-  /** Smaller text under the title, such as the fitted values. */
-  readonly subtitle?: string;
-  readonly observed: Curve & { readonly name?: string };
-  /** In the unit of the spectrum. */
-  readonly noise?: number;
-  readonly models: readonly ModelCurve[];
-}
-
 const MOST_PANELS = 12;
 const MOST_PAGE_VALUES = 400_000;
-const DEPTH_DB = 50;
 
-function curve(velocities: ArrayLike<number>, values: ArrayLike<number>): Pick<Series, 'x' | 'y'> {
-  // Further digits would only swell a page.
-  return {
-    x: Array.from(velocities, (velocity) => Number(velocity.toFixed(5))),
-    y: decibels(values).map((level) => Number(level.toFixed(3))),
-  };
-}
-
-export function fitPanel(
-  { title, subtitle, observed, noise, models }: Fit,
-  width: number,
-  height: number,
-): LinePanel {
-  const { x, y } = curve(observed.velocities, observed.values);
-  const styles = stylesOf(models.map(({ name }) => name));
-  const series: Series[] = [
-    // Once noise is subtracted an observed bin can be zero or less, which makes it a gap.
-    {
-      name: observed.name ?? 'observed',
-      style: GIVEN,
-      x,
-      y: y.map((level) => (level > -Infinity ? level : NaN)),
-    },
-    ...models.map(({ name, velocities = x, values }, i) => ({
-      name,
-      style: styles[i],
-      ...curve(velocities, values),
-    })),
-  ];
-  if (noise) series.push({ name: 'noise level', style: GUIDE, x, y: x.map(() => toDecibels(noise)) });
-  return {
-    title,
-    subtitle: subtitle ? [subtitle] : [],
-    width,
-    height,
-    series,
-    ...spectrumAxes(series, DEPTH_DB),
-  };
-}
-
-/** Draws observed spectra with their fits: a grid of panels in an `.svg`, or one at a time in an `.html`. */
-export async function writeFitFigure(path: string, fits: readonly Fit[]): Promise<void> {
+/** Draws observed spectra with their fits: a grid of panels in an `.svg`, or one at a time in an `.html`.
+ * `fitsOf` is asked only for the sources that are shown. */
+export async function writeFitFigure<Source>(
+  path: string,
+  sources: readonly Source[],
+  fitsOf: (source: Source) => readonly Fit[],
+): Promise<void> {
   const format = prepareFigureFile(path);
-  if (fits.length === 0) throw new InputError(`${path}: there is no fitted spectrum to draw`);
-  const valuesEach = fits[0].observed.values.length * (fits[0].models.length + 2);
-  const shown = thin(fits, format === 'svg' ? MOST_PANELS : Math.ceil(MOST_PAGE_VALUES / valuesEach));
+  if (sources.length === 0) throw new InputError(`${path}: there is no fitted spectrum to draw`);
+  const first = fitsOf(sources[0]);
+  const valuesEach = first.reduce(
+    (sum, { observed, models }) => sum + observed.values.length * (models.length + 2),
+    0,
+  );
+  const kept = thin(
+    sources,
+    Math.ceil(format === 'svg' ? MOST_PANELS / first.length : MOST_PAGE_VALUES / valuesEach),
+  );
+  const shown = kept.flatMap(fitsOf);
   const notices =
-    shown.length < fits.length ? [`Showing ${shown.length} of ${fits.length} spectra, evenly spread.`] : [];
+    kept.length < sources.length
+      ? [`Showing ${kept.length} of ${sources.length} spectra, evenly spread.`]
+      : [];
   const title = 'Observed and fitted spectra';
   if (format === 'html') {
     const figures = shown.map((fit) => ({ rows: [[fitPanel(fit, 760, 420)]] }));

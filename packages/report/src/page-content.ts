@@ -1,5 +1,6 @@
 // What a page carries, and how it is written into it and read back.
 import type { Figure } from './chart/figure.ts';
+import type { RetrievalGrid } from './retrieval/views.ts';
 import type { Choice } from './views/choice.ts';
 import type { Table } from './views/table.ts';
 
@@ -20,10 +21,17 @@ export interface Report {
   readonly version: string;
 }
 
+export interface RetrievalPage {
+  readonly kind: 'retrieval';
+  readonly grid: RetrievalGrid;
+  /** What it opens with. */
+  readonly variable: string;
+}
+
 export interface PageContent {
   readonly title: string;
   readonly notices: readonly string[];
-  readonly body: Gallery | Report;
+  readonly body: Gallery | Report | RetrievalPage;
 }
 
 export const CONTENT_ID = 'content';

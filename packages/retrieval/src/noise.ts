@@ -19,7 +19,7 @@ export function quantile(values: Iterable<number>, share: number): number {
 }
 
 /** The variance of values with a mean of zero, from their squares, unmoved by a few wild ones. */
-function robustVariance(squares: readonly number[]): number {
+export function robustVariance(squares: readonly number[]): number {
   let variance = quantile(squares, 0.5) / MEDIAN_SQUARE;
   for (let pass = 0; pass < 2; pass++)
     variance = mean(squares.filter((value) => value <= OUTLIER * variance));

@@ -1,6 +1,8 @@
 // The first Mie notch belongs to one drop size, so its displacement is the air motion (Kollias et al. 2002).
-import { crossSectionCurve, MILLIMETRE, ZERO_CELSIUS } from '@dropspec/physics';
-import { motionAt, type Point, type Sweep } from '@dropspec/sweep';
+import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
+import { motionAt, opticsOf, type Point, type Sweep } from '@dropspec/sweep';
+import type { Receiver } from './fit/forward-model.ts';
+import { modulo } from './radar.ts';
 
 /** Larger drops fall at too nearly one speed for their notch to show, mm. */
 const LARGEST_DIAMETER = 3;
@@ -8,11 +10,7 @@ const DIAMETER_STEP = 0.002;
 
 /** The still-air fall speed of the drop with the first minimum of backscatter, if the radar has one. */
 export function notchFallSpeed(sweep: Sweep, point: Point): number | undefined {
-  const curve = crossSectionCurve({
-    ...point,
-    frequency: point.frequency * 1e9,
-    temperature: point.temperature + ZERO_CELSIUS,
-  });
+  const curve = crossSectionCurve(opticsOf(point));
   const backscatter = (step: number): number => curve(step * DIAMETER_STEP * MILLIMETRE).backscatter;
   const steps = Math.min(LARGEST_DIAMETER, point.max_diameter) / DIAMETER_STEP - 1;
   for (let step = 2; step < steps; step++) {
@@ -20,4 +18,29 @@ export function notchFallSpeed(sweep: Sweep, point: Point): number | undefined {
       return motionAt(sweep, point).fallSpeed(step * DIAMETER_STEP * MILLIMETRE);
   }
   return undefined;
+}
+
+/** From the notch, m s⁻¹: the first maximum of backscatter, the notch itself, and the rise beyond it. Empirical. */
+const AROUND_NOTCH = [-1.8, -0.9, 0, 0.6];
+/** Each must be above the noise, and above this share of the peak. */
+const DEEPEST = 1e-3;
+
+export interface SeenSpectrum {
+  readonly receiver: Receiver;
+  /** The fit, with its noise. */
+  readonly fitted: Float64Array;
+  readonly floor: number;
+  readonly isMeasured: (bin: number) => boolean;
+}
+
+/** Whether the echo reaches over the notch, which lies at this Doppler velocity. */
+export function spansNotch(velocity: number, { receiver, fitted, floor, isMeasured }: SeenSpectrum): boolean {
+  const least = Math.max(2 * floor, DEEPEST * fitted.reduce((peak, value) => Math.max(peak, value)));
+  return AROUND_NOTCH.every((offset) => {
+    const bin = Math.floor(
+      modulo(velocity + offset - receiver.firstCentre + receiver.width / 2, receiver.period) / receiver.width,
+    );
+    // A few blanked bins do no harm.
+    return fitted[bin] > least && [-3, -2, -1, 0, 1, 2, 3].some((aside) => isMeasured(bin + aside));
+  });
 }

@@ -8,6 +8,11 @@ export type Radar = Pick<
 > & {
   /** m s⁻¹. By default, a spectrum's bins are taken to cover the whole interval. */
   readonly nyquist?: number;
+  /** Only bins within these velocities are fitted: m s⁻¹, positive down, as the file has them. */
+  readonly minVelocity?: number;
+  readonly maxVelocity?: number;
+  /** The two-way attenuation that the user states, dB. */
+  readonly pathLoss?: number;
 };
 
 /** This moves the first Mie notch at 94 GHz by 0.03 m s⁻¹. */
@@ -31,9 +36,22 @@ export function periodOf({ values, velocityStep }: ObservedSpectrum, { nyquist }
   );
 }
 
+export function isInWindow(
+  velocity: number,
+  { minVelocity = -Infinity, maxVelocity = Infinity }: Radar,
+): boolean {
+  return velocity >= minVelocity && velocity <= maxVelocity;
+}
+
 /** Where the instrument subtracts the noise, an empty bin is no gap: it says that nothing was there. */
-export function measuredValues({ values }: ObservedSpectrum, { noiseSubtracted }: Radar): Float64Array {
-  return noiseSubtracted ? values.map((value) => value || 0) : values;
+export function measuredValues(
+  { values, firstVelocity, velocityStep }: ObservedSpectrum,
+  radar: Radar,
+): Float64Array {
+  return values.map((value, bin) => {
+    if (!isInWindow(firstVelocity + bin * velocityStep, radar)) return NaN;
+    return radar.noiseSubtracted ? value || 0 : value;
+  });
 }
 
 export function modulo(value: number, period: number): number {

@@ -1,11 +1,10 @@
 // The entry point of a retrieval's threads. The build bundles it as dist/retrieval-thread.js.
 import { workerData } from 'piscina';
-import type { ObservedSpectrum } from '@dropspec/formats';
-import type { Retrieval } from './estimates.ts';
-import { retriever } from './retriever.ts';
+import { type Method, retrieverFor, type Task } from './method.ts';
+import type { Retrieval } from './retrieval.ts';
 
-const retrieve = retriever(...(workerData as Parameters<typeof retriever>));
+const retrieve = retrieverFor(workerData as Method);
 
-export default function retrieveBatch(spectra: readonly ObservedSpectrum[]): Retrieval[] {
-  return spectra.map(retrieve);
+export default function retrieveBatch(tasks: readonly Task[]): Retrieval[] {
+  return tasks.map(retrieve);
 }

@@ -1,9 +1,16 @@
 export * from './advice.ts';
 export * from './check-sweep.ts';
 export * from './compute-in-memory.ts';
-export { edrFormulaOf, shareInBeam, sigmaAt } from './compute/beam.ts';
+export { edrFormulaOf, hasBeamGeometry, shareInBeam, sigmaAt } from './compute/beam.ts';
 export { computeJob, type PartialSpectra } from './compute/compute-job.ts';
 export { airOf, type Motion, motionAt } from './compute/motion.ts';
+export {
+  DECIBELS_PER_KILOMETRE,
+  GRAMS_PER_CUBED_DIAMETER,
+  opticsOf,
+  RAIN_RATE_PER_WATER_FLUX,
+  reflectivityPerBackscatter,
+} from './compute/quadrature.ts';
 export { resolutionOf } from './compute/resolution.ts';
 export { seedCount, type Turbulence, turbulenceAt } from './compute/turbulence.ts';
 export { DamagedDataError } from './encoding/envelope.ts';
@@ -14,13 +21,14 @@ export * from './input-error.ts';
 export * from './inputs.ts';
 export * from './limits.ts';
 export * from './merge/merge-block.ts';
+export { gasesAt } from './merge/path.ts';
 export { noiseFloor } from './merge/receiver.ts';
 export { type BlockReader, gatheredRows } from './merge/row-order.ts';
 export * from './merge/slab.ts';
 export * from './plan/axes.ts';
 export * from './plan/derived-coordinates.ts';
 export * from './plan/plan.ts';
-export { firstPoint, pointAt } from './plan/points.ts';
+export { aloft, firstPoint, pointAt } from './plan/points.ts';
 export * from './plan/radar-grid.ts';
 export * from './plan/sigma-variable.ts';
 export * from './plan/turbulence-ranges.ts';
@@ -31,7 +39,7 @@ export { isProfileColumn, tableDocument } from './settings/cases/read-cases.ts';
 export * from './settings/json-schema.ts';
 export { columnSetting, foldKey, isMapping, nearest, settingAt } from './settings/keys.ts';
 export * from './settings/mistake.ts';
-export { readSettings } from './settings/read-settings.ts';
+export { PROFILE_DEFAULTS, readSettings } from './settings/read-settings.ts';
 export * from './settings/sweep-document.ts';
 export { inUnit, unitsFor, ValueError } from './settings/units.ts';
 export * from './settings/settings.ts';

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { filesNamedBy } from '@dropspec/formats';
 import {
   checkFrequency,
   comparedModels,
@@ -9,6 +10,7 @@ import {
 } from '@dropspec/retrieval';
 import { firstPoint, InputError } from '@dropspec/sweep';
 import {
+  asRetrieved,
   COMPARISON_COLUMNS,
   COMPARISON_FLAGS,
   comparisonFlags,
@@ -21,11 +23,13 @@ import {
   numberFlag,
   OBSERVED_FILES,
   type ObservedOptions,
-  readObservedArgument,
+  openObservedArgument,
+  spectraIn,
   withObservedFlags,
 } from '../observed-argument.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { counted, ProgressDisplay } from '../progress.ts';
+import { checkOutput, writeOutput } from '../retrieved-output.ts';
 import { withRowFlags } from '../row-flags.ts';
 import { placeColumns, placeTitle } from '../spectrum-cells.ts';
 import { loadSweepArgument } from '../sweep-argument.ts';
@@ -35,14 +39,18 @@ interface Options extends ObservedOptions, RowOptions {
   readonly set?: string[];
   readonly updraft?: number;
   readonly plot?: string;
+  readonly output?: string;
 }
 
 async function compare(files: string[], options: Options): Promise<void> {
   if (files.length < 2) throw new InputError('compare needs the observed spectra and then a sweep file');
   const sweepPath = files[files.length - 1];
-  const { plot, updraft } = options;
+  const { plot, updraft, output } = options;
+  if (output !== undefined) checkOutput(output, await filesNamedBy(files));
   if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
-  const { name: path, spectra, radar, frequency } = await readObservedArgument(files.slice(0, -1), options);
+  const { name: path, series, radar, frequency } = await openObservedArgument(files.slice(0, -1), options);
+  const spectra = [...spectraIn(series)];
+  series.close();
   const whole = await loadSweepArgument(sweepPath, options);
   const pairs = pairUp(sweepPath, whole, spectra, radar.noiseSubtracted ?? false, warn);
   const simulated = firstPoint(whole).frequency;
@@ -76,7 +84,13 @@ async function compare(files: string[], options: Options): Promise<void> {
       count,
     ]),
   );
-  await printRows([...places, ...COMPARISON_COLUMNS, { name: 'spectra' }], rows, options);
+  const columns = [...places, ...COMPARISON_COLUMNS, { name: 'spectra' }];
+  if (output === undefined) await printRows(columns, rows, options);
+  else {
+    const placeOfRow = pairs.flatMap(({ spectrum }) => comparedModels(whole).map(() => spectrum));
+    await writeOutput(output, asRetrieved(columns, rows, placeOfRow), [columns, rows]);
+    console.error(`Wrote ${output}`);
+  }
 
   if (plot === undefined) return;
   const fits = comparisons.flatMap((comparison, i) =>
@@ -85,7 +99,7 @@ async function compare(files: string[], options: Options): Promise<void> {
       : comparisonsToDraw(placeTitle(pairs[i].spectrum, basename(path)), comparison),
   );
   if (fits.length === 0) return warn(`${plot}: was not written, as nothing was compared`);
-  await (await import('@dropspec/report')).writeFitFigure(plot, fits);
+  await (await import('@dropspec/report')).writeFitFigure(plot, fits, (fit) => [fit]);
 }
 
 export function register(program: Command): void {
@@ -104,6 +118,13 @@ export function register(program: Command): void {
       numberFlag('--updraft <m/s>', 'the air motion, positive up (default: from the spectrum)', -50, 50),
     )
     .addOption(setFlag())
+    .addOption(
+      new Option('-o, --output <file>', 'write .nc, .csv or .json instead of printing').conflicts([
+        'json',
+        'csv',
+        'table',
+      ]),
+    )
     .option('--plot <file>', 'draw the spectra, as .svg or .html')
     .addHelpText('after', examples('dropspec compare observed.csv rain.yaml --plot comparison.svg'))
     .action(compare);

@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
-import { openResult, parseWhere } from '@dropspec/formats';
-import { DEFAULT_DEPTH, plotResult, VIEWS, type Wishes } from '@dropspec/report';
+import { openResult, openRetrieved, parseWhere } from '@dropspec/formats';
+import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type Wishes } from '@dropspec/report';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
 import { warn } from '../warn.ts';
@@ -15,6 +15,13 @@ async function plot(
   path: string,
   { output = `${parse(path).name}.html`, where = [], ...wishes }: Options,
 ): Promise<void> {
+  const retrieval = await openRetrieved(path);
+  if (retrieval) {
+    await plotRetrieval(output, retrieval, { ...wishes, where: parseWhere(where), warn }).finally(() =>
+      retrieval.close(),
+    );
+    return console.error(`Wrote ${output}`);
+  }
   const result = await openResult(path);
   try {
     await plotResult(output, result, { ...wishes, where: parseWhere(where), warn });
@@ -27,8 +34,8 @@ async function plot(
 export function register(program: Command): void {
   program
     .command('plot')
-    .description('Draw a result: a page to explore offline, or a figure for a paper')
-    .argument('<result>', 'a .nc file that run wrote')
+    .description('Draw a result or a retrieval: a page to explore offline, or a figure for a paper')
+    .argument('<result>', 'a .nc file that run or retrieve wrote')
     .option(
       '-o, --output <file>',
       "the page, .html, or the figure, .svg (default: the result's name with .html)",

@@ -4,39 +4,27 @@ import {
   coordinatesOf,
   dimensionColumns,
   openResult,
+  openRetrieved,
   parseWhere,
-  type Result,
   spectrumRows,
   VELOCITY,
 } from '@dropspec/formats';
-import { InputError, type Variable } from '@dropspec/sweep';
 import { whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { printRows, type RowOptions } from '../print-rows.ts';
+import { printRows } from '../print-rows.ts';
 import { withRowFlags } from '../row-flags.ts';
+import { chosenColumns, type ShowOptions } from '../show-options.ts';
+import { showRetrieval } from '../show-retrieval.ts';
 
-interface Options extends RowOptions {
-  readonly where?: string[];
-  readonly spectrum?: boolean;
-  readonly columns?: string;
-}
-
-function chosenVariables(result: Result, { spectrum = false, columns }: Options): Variable[] {
-  const available = result.variables.filter(({ spectral }) => spectral === spectrum);
-  if (columns === undefined) return available;
-  return columns.split(',').map((wanted) => {
-    const variable = available.find(({ name }) => name === wanted.trim());
-    if (variable) return variable;
-    throw new InputError(
-      `--columns: there is no ${wanted}. Choose from ${available.map(({ name }) => name).join(', ')}`,
-    );
-  });
-}
-
-async function show(path: string, options: Options): Promise<void> {
+async function show(path: string, options: ShowOptions): Promise<void> {
+  const retrieval = await openRetrieved(path);
+  if (retrieval) return showRetrieval(retrieval, options).finally(() => retrieval.close());
   const result = await openResult(path);
   try {
-    const variables = chosenVariables(result, options);
+    const variables = chosenColumns(
+      result.variables.filter(({ spectral }) => spectral === (options.spectrum ?? false)),
+      options,
+    );
     const selected = result.rows(parseWhere(options.where ?? []));
     function* rows(): Generator<Cell[]> {
       for (const row of selected) {
@@ -59,8 +47,8 @@ async function show(path: string, options: Options): Promise<void> {
 
 export function register(program: Command): void {
   withRowFlags(program.command('show'))
-    .description("Print a result's moments, or its spectra")
-    .argument('<result>', 'a .nc file that run wrote')
+    .description("Print a result's moments or a retrieval's rows, or their spectra")
+    .argument('<result>', 'a .nc file that run or retrieve wrote')
     .addOption(whereFlag())
     .option('--spectrum', 'print the spectra, a row for each bin')
     .option('--columns <names>', 'print only these variables, separated by commas')

@@ -77,7 +77,11 @@ function describe(descriptor: number, fileSize: number): Omit<StoredFile, 'close
     ];
   });
   const byName = new Map(stored);
-  return { attribute: (name) => findAttribute(globalAttributes, name), variable: (name) => byName.get(name) };
+  return {
+    attribute: (name) => findAttribute(globalAttributes, name),
+    names: () => [...byName.keys()],
+    variable: (name) => byName.get(name),
+  };
 }
 
 export function openClassic(location: string): StoredFile {

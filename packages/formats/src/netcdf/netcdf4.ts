@@ -68,6 +68,7 @@ export async function openNetcdf4(location: string): Promise<StoredFile> {
   const file = new hdf5.File(realpathSync(location), 'r');
   return {
     attribute: attributeReader(file),
+    names: () => withTimeout(() => file.keys()),
     variable: (name) =>
       withTimeout(() => {
         const found = file.keys().includes(name) ? file.get(name) : undefined;

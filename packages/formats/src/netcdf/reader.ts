@@ -26,8 +26,9 @@ export interface NetcdfVariable {
   texts(): string[];
 }
 
-export interface NetcdfFile {
-  readonly path: string;
+export interface NetcdfFile extends PlainFile {
+  /** Of its variables, and perhaps of other things, which `find` passes over. */
+  names(): string[];
   /** A global attribute as text. */
   attribute(name: string): string | undefined;
   /** The first of these variables that the file has. */
@@ -165,7 +166,7 @@ export async function withNetcdf<T>(
   const attribute = (name: string): string | undefined =>
     guarded(path, () => stored.attribute(name)?.toString());
   try {
-    return await use({ path, attribute, find, require });
+    return await use({ ...file, names: () => guarded(path, () => stored.names()), attribute, find, require });
   } finally {
     guarded(path, () => stored.close());
   }

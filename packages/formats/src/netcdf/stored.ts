@@ -16,6 +16,7 @@ export interface StoredVariable {
 
 export interface StoredFile {
   attribute(name: string): AttributeValue | undefined;
+  names(): string[];
   variable(name: string): StoredVariable | undefined;
   close(): void;
 }

@@ -7,22 +7,24 @@ import { scaleOf } from '../netcdf/units.ts';
 import { ForeignFileError } from '../text/foreign-file.ts';
 import type { Grid } from './even-grid.ts';
 import { massWeightedDiameter, MRR, spectralReflectivity } from './mrr.ts';
-import type { Observations, ObservedSpectrum } from './observations.ts';
-import type { Selection } from './selection.ts';
+import type { RadarProperties } from './observations.ts';
+import type { Reading } from './format.ts';
 
 const BY_GATE = ['time', 'range'];
 const BY_BIN = ['time', 'n_spectra', 'spectrum_n_samples'];
 /** Degrees from the zenith. A 10 m s⁻¹ wind then shifts the spectrum by a bin. */
 const MAX_TILT = 1;
 
+export function isMrrPro(file: NetcdfFile): boolean {
+  return file.find('spectrum_reflectivity', 'spectrum_raw') !== undefined;
+}
+
 function findSpectra(file: NetcdfFile): NetcdfVariable {
   const variable = file.find('spectrum_reflectivity');
   if (variable) return variable;
-  const problem = file.find('spectrum_raw')
-    ? 'holds raw spectra, with noise and without calibration. Set the MRR-PRO to record spectrum_reflectivity.'
-    : 'is NetCDF, but lacks the spectrum_reflectivity of an MRR-PRO. ' +
-      'Give other spectra as CSV, which `dropspec show --spectrum` prints for a result.';
-  throw new ForeignFileError(`${file.path}: ${problem}`);
+  throw new ForeignFileError(
+    `${file.path}: holds raw spectra, with noise and without calibration. Set the MRR-PRO to record spectrum_reflectivity.`,
+  );
 }
 
 /** The file has no velocity axis, but VEL folds at the centres of the first and last bins. */
@@ -55,7 +57,7 @@ function warnOfSetup(file: NetcdfFile, warn: Warn): void {
   }
 }
 
-export function readMrrPro(file: NetcdfFile, selection: Selection, warn: Warn): Observations {
+export function readMrrPro(file: NetcdfFile, { selection, warn, keep }: Reading): RadarProperties {
   const reflectivity = findSpectra(file);
   const [, slots, bins] = BY_BIN.map((name) => reflectivity.shape[reflectivity.dimensions.indexOf(name)]);
   if (!bins || !slots) {
@@ -82,7 +84,6 @@ export function readMrrPro(file: NetcdfFile, selection: Selection, warn: Warn): 
     .map((diameter) => diameter / MILLIMETRE);
   const concentration = file.find('N');
 
-  const spectra: ObservedSpectrum[] = [];
   times.forEach((time, record) => {
     if (Number.isNaN(time) || !selection.times.includes(time)) return;
     const thisRecord = { ranges: { time: [record, record + 1] as const }, order: BY_BIN };
@@ -102,9 +103,9 @@ export function readMrrPro(file: NetcdfFile, selection: Selection, warn: Warn): 
         rainRate: rainRates?.[at] ?? NaN,
         pathAttenuation: attenuations?.[at] ?? NaN,
       };
-      spectra.push({ time, height, frequency: MRR.frequency, ...grid, values, instrument });
+      keep({ time, height, frequency: MRR.frequency, ...grid, values, instrument });
     });
   });
   const altitude = file.find('altitude')?.read().find(Number.isFinite);
-  return { ...MRR, attenuationCorrected: false, altitude, spectra };
+  return { ...MRR, attenuationCorrected: false, altitude };
 }

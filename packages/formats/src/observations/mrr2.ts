@@ -2,13 +2,12 @@
 import { square, toDecibels } from '@dropspec/physics';
 import { InputError } from '@dropspec/sweep';
 import { ForeignFileError } from '../text/foreign-file.ts';
-import type { Series } from '../text/series.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import type { StampReader } from '../time/clock.ts';
 import { massWeightedDiameter, MRR, MRR_WAVELENGTH, spectralReflectivity } from './mrr.ts';
 import { BINS, HEADER, type MrrRecord, records, rowsOf, settingIn } from './mrr2-record.ts';
-import type { Observations, ObservedSpectrum } from './observations.ts';
-import type { Selection } from './selection.ts';
+import type { ObservedSpectrum, RadarProperties } from './observations.ts';
+import type { Reading } from './format.ts';
 
 /** A sweep has this many samples, and a spectrum 64 sweeps. */
 const SAMPLES_PER_SWEEP = 64;
@@ -88,10 +87,9 @@ function spectraIn(path: string, record: MrrRecord, type: string, time: number):
 }
 
 /** A damaged record is left out with a warning, so that one glitch of a logger does not cost the day. */
-export function readMrr2(file: TextFile, selection: Selection, { clock, warn }: Series): Observations {
+export function readMrr2(file: TextFile, { selection, clock, warn, keep }: Reading): RadarProperties {
   const { path } = file;
   const readStamp = clock.reader(path);
-  const spectra: ObservedSpectrum[] = [];
   let altitude: number | undefined;
   let fileType: string | undefined;
   let firstProblem: string | undefined;
@@ -106,10 +104,8 @@ export function readMrr2(file: TextFile, selection: Selection, { clock, warn }: 
           record.header.number,
           `the record is of type ${quote(type)}. Use the .ave or the .raw file.`,
         );
-      if (selection.times.includes(time))
-        spectra.push(
-          ...spectraIn(path, record, type, time).filter(({ height }) => selection.heights.includes(height)),
-        );
+      for (const spectrum of selection.times.includes(time) ? spectraIn(path, record, type, time) : [])
+        if (selection.heights.includes(spectrum.height)) keep(spectrum);
       fileType = type;
       sound++;
       const stated = Number(settingIn(record, 'ASL'));
@@ -127,5 +123,5 @@ export function readMrr2(file: TextFile, selection: Selection, { clock, warn }: 
       `${firstProblem} Left out ${damaged === 1 ? 'this record' : `this and ${damaged - 1} more damaged records`}.`,
     );
   const isProcessed = fileType === 'AVE';
-  return { ...MRR, noiseSubtracted: isProcessed, attenuationCorrected: isProcessed, altitude, spectra };
+  return { ...MRR, noiseSubtracted: isProcessed, attenuationCorrected: isProcessed, altitude };
 }

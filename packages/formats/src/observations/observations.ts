@@ -31,7 +31,7 @@ export interface ObservedSpectrum {
 }
 
 /** A property is undefined where the file does not tell. */
-export interface Observations {
+export interface RadarProperties {
   /** GHz. */
   readonly frequency?: number;
   /** The |K|² that the reflectivity assumes. */
@@ -43,6 +43,9 @@ export interface Observations {
   readonly averages?: number;
   /** Of the radar above sea level, in m. */
   readonly altitude?: number;
+}
+
+export interface Observations extends RadarProperties {
   /** In the order of one file, or in time order for several. There is at least one. */
   readonly spectra: readonly ObservedSpectrum[];
 }
@@ -56,7 +59,12 @@ export type VelocitySign = (typeof VELOCITY_SIGNS)[number];
 
 /** Messages name each option as its flag: `spectrumUnit` as `--spectrum-unit`. Ranges include both ends. */
 export interface ObservationOptions extends ClockOptions {
-  /** For a CSV whose header leaves it open. */
+  /** The spectrum's variable in a NetCDF file of no known layout, and that of its velocities. */
+  readonly variable?: string;
+  readonly velocityVariable?: string;
+  /** Whether the files may be those of several radars, which their frequencies tell apart. */
+  readonly severalRadars?: boolean;
+  /** For a file that leaves them open. */
   readonly spectrumUnit?: SpectrumUnit;
   readonly velocityPositive?: VelocitySign;
   /** Seconds since 1970 (UTC). */
@@ -66,3 +74,6 @@ export interface ObservationOptions extends ClockOptions {
   readonly minHeight?: number;
   readonly maxHeight?: number;
 }
+
+/** Far above any echo of weather, in dBZ per bin or per m s⁻¹. */
+export const MAX_DECIBELS = 120;

@@ -1,50 +1,73 @@
 import { InputError, type Warn } from '@dropspec/sweep';
-import { isNetcdf, withNetcdf } from '../netcdf/reader.ts';
-import type { PlainFile } from '../text/bytes.ts';
-import { type Series, withSeries } from '../text/series.ts';
-import { streamTextFile } from '../text/text-file.ts';
-import { readCsv } from './csv.ts';
-import { joinObservations, type ObservedFile } from './join-observations.ts';
-import { readMrrPro } from './mrr-pro.ts';
-import { isMrr2, readMrr2 } from './mrr2.ts';
-import type { ObservationOptions, Observations } from './observations.ts';
-import { makeSelection, type Selection } from './selection.ts';
+import { isNetcdf, type NetcdfFile, withNetcdf } from '../netcdf/reader.ts';
+import { withSeries } from '../text/series.ts';
+import { streamTextFile, type TextFile } from '../text/text-file.ts';
+import type { ObservationFormat, Reading } from './format.ts';
+import { NETCDF_FORMATS, TEXT_FORMATS } from './formats.ts';
+import type { ObservationOptions, Observations, RadarProperties } from './observations.ts';
+import { makeSelection } from './selection.ts';
+import { type ObservationSeries, type ObservedFile, seriesOf } from './series.ts';
+import { Spool } from './spool.ts';
 
-async function readFile(
-  file: PlainFile,
-  options: ObservationOptions,
-  selection: Selection,
-  series: Series,
-): Promise<Observations> {
-  const text = isNetcdf(file) ? undefined : streamTextFile(file);
-  if (text && !isMrr2(text)) return readCsv(text, options, selection, series);
-  const observations = text
-    ? readMrr2(text, selection, series)
-    : await withNetcdf(file, (netcdf) => readMrrPro(netcdf, selection, series.warn));
-  if (options.spectrumUnit === undefined && options.velocityPositive !== 'up') return observations;
-  throw new InputError(
-    `${file.path}: an MRR's file fixes its own unit and sign. Leave out --spectrum-unit and --velocity-positive.`,
-  );
+async function readAs<File extends TextFile | NetcdfFile>(
+  formats: readonly ObservationFormat<File>[],
+  file: File,
+  reading: Reading,
+): Promise<RadarProperties> {
+  const { options } = reading;
+  const { owner, read } = formats.find(({ recognizes }) => recognizes(file, options))!;
+  if (owner && (options.spectrumUnit !== undefined || options.velocityPositive === 'up'))
+    throw new InputError(
+      `${file.path}: ${owner} file fixes its own unit and sign. Leave out --spectrum-unit and --velocity-positive.`,
+    );
+  return read(file, reading);
 }
 
-/** The Doppler spectra in plain CSVs, MRR-2 files or MRR-PRO NetCDF files, told apart by content. */
-export function readObservations(
+/** The Doppler spectra in these files, which are told apart by their content. There is at least one. */
+export async function openObservations(
   patterns: string | readonly string[],
   options: ObservationOptions,
   warn: Warn,
-): Promise<Observations> {
-  return withSeries(patterns, options, warn, async (series) => {
-    const selection = makeSelection(series.name, options);
-    const files: ObservedFile[] = [];
-    await series.forEachFile(async (file) => {
-      files.push({ path: file.path, ...(await readFile(file, options, selection, series)) });
+): Promise<ObservationSeries> {
+  let spool: Spool | undefined;
+  try {
+    return await withSeries(patterns, options, warn, async (series) => {
+      spool?.close();
+      const own = (spool = new Spool());
+      const selection = makeSelection(series.name, options);
+      const reading: Reading = {
+        ...series,
+        options,
+        selection,
+        keep: (spectrum, radar) => own.add({ spectrum, own: radar }),
+      };
+      const files: ObservedFile[] = [];
+      await series.forEachFile(async (file) => {
+        const first = own.count;
+        const radar = isNetcdf(file)
+          ? await withNetcdf(file, (netcdf) => readAs(NETCDF_FORMATS, netcdf, reading))
+          : await readAs(TEXT_FORMATS, streamTextFile(file), reading);
+        files.push({ path: file.path, radar, first, end: own.count });
+      });
+      if (own.count > 0) return seriesOf(own, files, series.summary, options.severalRadars ?? false);
+      throw (
+        selection.times.emptyError() ??
+        selection.heights.emptyError() ??
+        new InputError(`${series.name}: holds no spectra. Check that it is the right file.`)
+      );
     });
-    const observations = joinObservations(files, series.summary);
-    if (observations.spectra.length > 0) return observations;
-    throw (
-      selection.times.emptyError() ??
-      selection.heights.emptyError() ??
-      new InputError(`${series.name}: holds no spectra. Check that it is the right file.`)
-    );
-  });
+  } catch (error) {
+    spool?.close();
+    throw error;
+  }
+}
+
+/** The same, all in memory. */
+export async function readObservations(...args: Parameters<typeof openObservations>): Promise<Observations> {
+  const series = await openObservations(...args);
+  try {
+    return { ...series.radar, spectra: Array.from({ length: series.count }, (_, index) => series.at(index)) };
+  } finally {
+    series.close();
+  }
 }

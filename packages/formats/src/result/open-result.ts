@@ -1,4 +1,3 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Dataset, File, Group } from 'h5wasm/node';
 import {
   applicableNames,
@@ -20,10 +19,9 @@ import {
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
-import { loadHdf5, withTimeout } from '../netcdf/hdf5.ts';
 import { product } from '../netcdf/stored.ts';
-import { firstBytes } from '../text/bytes.ts';
 import { altered, attribute, dimensionNames, dimensionsAlong, readCoordinate } from './coordinates.ts';
+import { withHdf5File } from './hdf5-file.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT } from './layout.ts';
 import { checkVelocities, readFrame } from './read-frame.ts';
 import type { Result, Selected } from './result.ts';
@@ -184,21 +182,6 @@ function resultOf(path: string, file: File): Result {
   };
 }
 
-export async function openResult(path: string): Promise<Result> {
-  if (!existsSync(path)) throw new InputError(`${path}: no such file. Check the path`);
-  if (!statSync(path).isFile() || firstBytes(path).toString('latin1', 0, 4) !== '\x89HDF') {
-    throw new InputError(`${path}: is not a NetCDF-4 result. Give a .nc file that dropspec run wrote`);
-  }
-  const hdf5 = await loadHdf5();
-  let file: File | undefined;
-  try {
-    const opened = (file = new hdf5.File(realpathSync(path), 'r'));
-    return withTimeout(() => resultOf(path, opened));
-  } catch (error) {
-    file?.close();
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${path}: is cut off or damaged. Copy it again, or run its sweep again`, {
-      cause: error,
-    });
-  }
+export function openResult(path: string): Promise<Result> {
+  return withHdf5File(path, (file) => resultOf(path, file));
 }

@@ -29,6 +29,8 @@ const MAX_SWEEP_BYTES = 2 * 1024 * 1024;
 
 export interface LoadOptions {
   readonly overrides?: Overrides;
+  /** Changes the parsed file, for a command that needs less of it than `run` does. */
+  readonly adapt?: (document: unknown) => unknown;
   readonly warn: Warn;
 }
 
@@ -133,7 +135,7 @@ async function readInputs(
  */
 export async function loadSweep(
   from: string | object,
-  { overrides = {}, warn }: LoadOptions,
+  { overrides = {}, adapt = (document): unknown => document, warn }: LoadOptions,
 ): Promise<Sweep> {
   const source: Source =
     typeof from === 'string'
@@ -160,7 +162,7 @@ export async function loadSweep(
   );
   // Without their columns, the settings would seem to have mistakes that they have not.
   refuse(unread);
-  const { settings, mistakes } = readSettings(document);
+  const { settings, mistakes } = readSettings(adapt(document));
   const known = [...mistakes];
   const inputs = await readInputs(source, settings, overridden, known, warn);
   const sweep = { settings, inputs: files.length > 0 ? { ...inputs, tableFiles: files } : inputs };

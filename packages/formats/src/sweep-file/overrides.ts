@@ -39,3 +39,10 @@ export function applyOverrides(document: unknown, overrides: Overrides): unknown
     document,
   );
 }
+
+/** What a parsed sweep file has at a dotted path, in any letter case. */
+export function writtenAt(document: unknown, path: string): unknown {
+  const childOf = (parent: unknown, key: string): unknown =>
+    Object.entries(isMapping(parent) ? parent : {}).find(([other]) => foldKey(other) === foldKey(key))?.[1];
+  return path.split('.').reduce(childOf, document) ?? undefined;
+}

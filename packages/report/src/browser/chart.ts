@@ -23,6 +23,8 @@ export class Chart {
     element('button', { onclick: () => this.#save('svg') }, 'Save SVG'),
     element('button', { onclick: () => this.#save('png') }, 'Save PNG'),
   );
+  /** Called with the column and the row of a heat map's cell that is clicked. */
+  onPick?: (column: number, row: number) => void;
   #view?: View;
   #wanted?: () => Figure;
 
@@ -40,6 +42,10 @@ export class Chart {
     const renderer = figure.rows.flat().some((panel) => 'values' in panel) ? 'canvas' : 'svg';
     const holder = element('div');
     const view = viewOf(figure, true).renderer(renderer).initialize(holder);
+    view.addEventListener('click', (_, item) => {
+      const cell = (item?.datum as { cell?: [number, number] } | undefined)?.cell;
+      if (cell) this.onPick?.(...cell);
+    });
     await view.tooltip((_, event, __, text) => this.#showTip(event, text)).runAsync();
     this.#view?.finalize();
     this.#view = view;

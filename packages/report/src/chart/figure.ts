@@ -72,6 +72,8 @@ export interface Figure {
   /** Lines of small text under the title. */
   readonly notes?: readonly string[];
   readonly rows: readonly (readonly Panel[])[];
+  /** Whether each heat map has its own colour scale. By default they share one. */
+  readonly hasOwnColours?: boolean;
 }
 
 /** Rows of three, or a square of four. */

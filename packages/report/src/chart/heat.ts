@@ -11,7 +11,7 @@ export function heatLayers(panel: HeatPanel, hasHover: boolean): object[] {
   const cells = across.flatMap(([x, x2], i) =>
     up.flatMap(([y, y2], j) =>
       Number.isFinite(values[i][j])
-        ? [{ x, x2, y, y2, value: values[i][j], ...(hasHover && { tip: tip(i, j) }) }]
+        ? [{ x, x2, y, y2, value: values[i][j], ...(hasHover && { tip: tip(i, j), cell: [i, j] }) }]
         : [],
     ),
   );

@@ -118,6 +118,13 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
     spacing: 22,
     align: 'each',
     concat: rows.flatMap((row) => rows[0].map((_, column) => viewOf(row[column]))),
-    resolve: { scale: { stroke: resolution, strokeDash: resolution, strokeWidth: resolution } },
+    resolve: {
+      scale: {
+        stroke: resolution,
+        strokeDash: resolution,
+        strokeWidth: resolution,
+        ...(figure.hasOwnColours && { fill: 'independent' }),
+      },
+    },
   } as TopLevelSpec;
 }

@@ -1,6 +1,6 @@
 import { square } from '@dropspec/physics';
 import { CUBIC } from '../table/interpolate.ts';
-import { EXTRA, SCALES, type Table } from '../table/table.ts';
+import { EXTRA, SCALES, type LookupTable } from '../table/table.ts';
 import type { Fit } from './fit-spectrum.ts';
 import { AXES, type Prediction, UPDRAFT } from './forward-model.ts';
 import { informationOf, scoreOf } from './likelihood.ts';
@@ -24,10 +24,10 @@ export function fitCovariance({ bounds, likelihood }: Fit, prediction: Predictio
 function interpolationShift({ predict, parameters, likelihood }: Fit, covariance: Matrix): number[] {
   const rougher = predict(parameters, CUBIC - 1).values.slice();
   const { values, jacobian } = predict(parameters);
-  const { pulls } = scoreOf({ ...likelihood, observed: rougher }, values);
+  const { weightedResiduals } = scoreOf({ ...likelihood, observed: rougher }, values);
   return times(
     covariance,
-    jacobian.map((column) => dot(column, pulls)),
+    jacobian.map((column) => dot(column, weightedResiduals)),
   );
 }
 
@@ -37,7 +37,7 @@ function interpolationShift({ predict, parameters, likelihood }: Fit, covariance
  */
 export function withTableErrors(
   covariance: Matrix,
-  { axes, width }: Table,
+  { axes, width }: LookupTable,
   fit: Fit,
   extras: Float64Array,
 ): Matrix {

@@ -108,10 +108,10 @@ export function errorsAt(predict: ForwardModel, parameters: Float64Array, measur
 
   const floor = Math.max(2 * parameters[NOISE] + offset, JUDGED_DOWN_TO * Math.max(...values));
   const beyondChance = floor * (1 + 6 / Math.sqrt(averages));
-  const lit = bins.filter(
+  const ofSignal = bins.filter(
     ({ ratio }, bin) => ratio > 0 && (values[bin] > floor || observed[bin] > beyondChance),
   );
-  const judged = lit.length >= 4 ? lit : bins.filter(({ ratio }) => ratio > 0);
+  const judged = ofSignal.length >= 4 ? ofSignal : bins.filter(({ ratio }) => ratio > 0);
   const stretch = Math.max(1, SHARED_OVER / width);
   const extra = unexplainedVariance(judged, stretch);
   return {

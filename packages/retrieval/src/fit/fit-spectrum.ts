@@ -1,7 +1,7 @@
 // The most likely parameters of one spectrum.
 import { fromDecibels } from '@dropspec/physics';
 import { estimateAverages, findNoise, leftoverScatter, mean } from '../noise.ts';
-import { SCALES, type Table } from '../table/table.ts';
+import { SCALES, type LookupTable } from '../table/table.ts';
 import { type Errors, errorsAt, type Measurement } from './error-model.ts';
 import { type ForwardModel, forwardModel, LEVEL, NOISE, type Receiver, UPDRAFT } from './forward-model.ts';
 import { type Likelihood, scoreOf } from './likelihood.ts';
@@ -18,17 +18,18 @@ const FINE_OFFSET = 1e-5;
 /** The errors depend on the fit, and the fit on the errors. */
 const PASSES = 3;
 /** A minimum at another updraft, m s⁻¹, that is within three standard deviations is as good an answer. */
-const RIVAL_DISTANCE = 0.5;
-const RIVAL_COST = 9;
+const ALTERNATIVE_DISTANCE = 0.5;
+const ALTERNATIVE_COST = 9;
 
 export interface Fit {
   readonly predict: ForwardModel;
+  readonly receiver: Receiver;
   readonly bounds: Bounds;
   readonly parameters: Float64Array;
   readonly likelihood: Likelihood;
   readonly errors: Errors;
   readonly averages: number;
-  readonly hasRival: boolean;
+  readonly hasAlternative: boolean;
 }
 
 /**
@@ -41,7 +42,7 @@ export type Fitter = (
   averages?: number,
 ) => Fit | 'no_signal' | 'poor_fit';
 
-function boundsOf({ axes, fixed }: Table, { period }: Receiver, gain: number): Bounds {
+function boundsOf({ axes, fixed }: LookupTable, { period }: Receiver, gain: number): Bounds {
   const range = (value: number | undefined, lower: number, upper: number): number[] =>
     value === undefined ? [lower, upper] : [value, value];
   const ranges = [
@@ -67,7 +68,7 @@ function withoutSpikes(values: Float64Array): Float64Array {
   });
 }
 
-export function fitter(table: Table, receiver: Receiver): Fitter {
+export function fitter(table: LookupTable, receiver: Receiver): Fitter {
   const predict = forwardModel(table, receiver);
   const search = searcher(table, receiver, boundsOf(table, receiver, 1));
 
@@ -120,16 +121,16 @@ export function fitter(table: Table, receiver: Receiver): Fitter {
     let best = refine(minima[0].parameters, bounds, measurement);
     const isElsewhere = ({ parameters }: Minimum): boolean =>
       Math.abs(nearestAlias(parameters[UPDRAFT] - best.parameters[UPDRAFT], receiver.period)) >
-      RIVAL_DISTANCE;
-    const [rival] = minima
+      ALTERNATIVE_DISTANCE;
+    const [alternative] = minima
       .filter((other) => other.cost < 2 * minima[0].cost + DETECTION && isElsewhere(other))
       .map(({ parameters }) => minimize(predict, best.likelihood, bounds, parameters, 0.1))
       .filter(isElsewhere)
       .sort((a, b) => a.cost - b.cost);
-    const lead = rival ? rival.cost - best.cost : Infinity;
-    if (lead < 0) best = refine(rival.parameters, bounds, measurement);
+    const lead = alternative ? alternative.cost - best.cost : Infinity;
+    if (lead < 0) best = refine(alternative.parameters, bounds, measurement);
     return isDetected(best)
-      ? { ...best, predict, bounds, averages, hasRival: Math.abs(lead) < RIVAL_COST }
+      ? { ...best, predict, receiver, bounds, averages, hasAlternative: Math.abs(lead) < ALTERNATIVE_COST }
       : failure;
   };
 }

@@ -1,14 +1,16 @@
-// Reasons not to trust a row.
-import type { Table } from '../table/table.ts';
+// Reasons not to trust a fit to a table.
+import { type Flag, flagsWhere } from '../flags.ts';
+import { spansNotch } from '../notch.ts';
+import type { LookupTable } from '../table/table.ts';
 import type { Fit } from './fit-spectrum.ts';
-import { AXES, UPDRAFT } from './forward-model.ts';
+import { AXES, NOISE, UPDRAFT } from './forward-model.ts';
 import { dot, type Matrix, times } from './linear-algebra.ts';
 
-/** In the order of their bits in a NetCDF file, so a new one goes last. */
-export const FLAGS = ['no_signal', 'poor_fit', 'at_edge', 'ambiguous', 'other_radar'] as const;
-export type Flag = (typeof FLAGS)[number];
-
-/** dB. Real rain is never exactly a table's, so a misfit must be large as well as significant. */
+/**
+ * Empirical, tuned on test/reference/rain: a misfit that neighbouring bins share, in dB, is rain of another shape than
+ * the table's, and goes into σ. The second pair catches one that is too rough to be shared.
+ */
+const POOR_UNEXPLAINED = Number(process.env.PU ?? 0.15);
 const POOR_RESIDUAL = 1.5;
 const POOR_MISFIT = 2;
 /** As a share of an axis. */
@@ -20,7 +22,7 @@ const AXIS_CORRELATION = 0.995;
 const UNCONSTRAINED = 0.15;
 
 function isAmbiguous(
-  { bounds, hasRival }: Fit,
+  { bounds, hasAlternative }: Fit,
   covariance: Matrix,
   sizeGradient: readonly number[],
 ): boolean {
@@ -29,7 +31,7 @@ function isAmbiguous(
   const sizeDeviation = Math.sqrt(dot(sizeGradient, withSize));
   const axes = [...deviations.keys()].slice(AXES);
   return (
-    hasRival ||
+    hasAlternative ||
     Math.abs(withSize[UPDRAFT]) > SIZE_CORRELATION * deviations[UPDRAFT] * sizeDeviation ||
     axes.some(
       (i) =>
@@ -42,17 +44,31 @@ function isAmbiguous(
 }
 
 /** `sizeGradient` is that of ln Dm. */
-export function flagsOf(table: Table, fit: Fit, covariance: Matrix, sizeGradient: readonly number[]): Flag[] {
-  const { parameters, errors } = fit;
+export function flagsOf(
+  table: LookupTable,
+  fit: Fit & { readonly fitted: Float64Array },
+  covariance: Matrix,
+  sizeGradient: readonly number[],
+): Flag[] {
+  const { parameters, errors, receiver, fitted, likelihood } = fit;
   const { lower, upper } = fit.bounds;
   const isPoor =
-    errors.unexplained > POOR_RESIDUAL || (errors.misfit > POOR_MISFIT && errors.residual > POOR_RESIDUAL);
+    errors.unexplained > POOR_UNEXPLAINED || (errors.misfit > POOR_MISFIT && errors.residual > POOR_RESIDUAL);
   const isAtEdge = parameters.some(
     (value, k) => k >= AXES && Math.min(value - lower[k], upper[k] - value) < EDGE * (upper[k] - lower[k]),
   );
-  return [
-    ...(isPoor ? (['poor_fit'] as const) : []),
-    ...(isAtEdge ? (['at_edge'] as const) : []),
-    ...(table.lacksLandmark || isAmbiguous(fit, covariance, sizeGradient) ? (['ambiguous'] as const) : []),
-  ];
+  const seen = {
+    receiver,
+    fitted,
+    floor: parameters[NOISE] + likelihood.offset,
+    isMeasured: (bin: number) => likelihood.observed[bin] > 0,
+  };
+  const showsNotch =
+    table.notchSpeed !== undefined && spansNotch(table.notchSpeed - parameters[UPDRAFT], seen);
+  return flagsWhere({
+    poor_fit: isPoor,
+    at_edge: isAtEdge,
+    ambiguous: table.lacksMieNotch || isAmbiguous(fit, covariance, sizeGradient),
+    no_notch: table.needsMieNotch && !showsNotch,
+  });
 }

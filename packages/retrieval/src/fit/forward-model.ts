@@ -2,7 +2,7 @@
 import { square, type VelocityBins } from '@dropspec/physics';
 import { modulo } from '../radar.ts';
 import { interpolator } from '../table/interpolate.ts';
-import { EXTRA, type Table } from '../table/table.ts';
+import { EXTRA, type LookupTable } from '../table/table.ts';
 
 /**
  * The places in a vector of parameters. The table's axes follow, from `AXES` on.
@@ -39,7 +39,7 @@ function offsetsWithin(observedWidth: number, tableWidth: number): number[] {
   return Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * spacing);
 }
 
-export function forwardModel(table: Table, receiver: Receiver): ForwardModel {
+export function forwardModel(table: LookupTable, receiver: Receiver): ForwardModel {
   const { bins, isFolded } = table;
   const interpolate = interpolator(table);
   const offsets = offsetsWithin(receiver.width, table.width);

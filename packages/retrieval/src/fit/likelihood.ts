@@ -11,6 +11,8 @@ export interface Likelihood {
   readonly offset: number;
   /** The N of each bin, lowered by the errors of the table. Zero for a missing bin. */
   readonly weights: Float64Array;
+  /** 1 where `observed` is only the most that a bin can have held. */
+  readonly upperLimits?: Uint8Array;
 }
 
 /** Twice the log-likelihood that one average loses when observed over predicted is this ratio and not 1. */
@@ -23,23 +25,26 @@ export interface Score {
   readonly cost: number;
   /** For each bin: its weight in the normal equations, and that times its residual. */
   readonly precisions: Float64Array;
-  readonly pulls: Float64Array;
+  readonly weightedResiduals: Float64Array;
 }
 
-export function scoreOf({ observed, offset, weights }: Likelihood, predicted: Float64Array): Score {
+export function scoreOf(
+  { observed, offset, weights, upperLimits }: Likelihood,
+  predicted: Float64Array,
+): Score {
   const precisions = new Float64Array(observed.length);
-  const pulls = new Float64Array(observed.length);
+  const weightedResiduals = new Float64Array(observed.length);
   let cost = 0;
   for (let bin = 0; bin < observed.length; bin++) {
-    if (weights[bin] === 0) continue;
+    if (weights[bin] === 0 || (upperLimits?.[bin] && predicted[bin] < observed[bin])) continue;
     const expected = predicted[bin] + offset;
     const deviance = weights[bin] * unitDeviance((observed[bin] + offset) / expected);
     const excess = Math.max(1, deviance / OUTLIER_DEVIANCE);
     cost += excess > 1 ? OUTLIER_DEVIANCE * (1 + Math.log(excess)) : deviance;
     precisions[bin] = weights[bin] / (excess * expected * expected);
-    pulls[bin] = precisions[bin] * (observed[bin] - predicted[bin]);
+    weightedResiduals[bin] = precisions[bin] * (observed[bin] - predicted[bin]);
   }
-  return { cost, precisions, pulls };
+  return { cost, precisions, weightedResiduals };
 }
 
 /** Fisher's information on all parameters. */

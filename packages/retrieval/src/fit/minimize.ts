@@ -30,7 +30,7 @@ export function minimize(
     const parameters = unbounded.map((value, k) => clamp(value, lower[k], upper[k]));
     const prediction = predict(parameters);
     const score = scoreOf(likelihood, prediction.values);
-    const gradient = prediction.jacobian.map((column) => dot(column, score.pulls));
+    const gradient = prediction.jacobian.map((column) => dot(column, score.weightedResiduals));
     return { parameters, cost: score.cost, gradient, information: informationOf(score, prediction) };
   }
 

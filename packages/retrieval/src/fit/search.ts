@@ -1,7 +1,7 @@
 // Where to start a fit. Every shift is tried against spectra from all over the table, because a local search
 // would settle on whichever Mie notch it met first.
 import { modulo } from '../radar.ts';
-import type { Table } from '../table/table.ts';
+import type { LookupTable } from '../table/table.ts';
 import { AXES, forwardModel, type Receiver, UPDRAFT } from './forward-model.ts';
 import type { Bounds } from './minimize.ts';
 
@@ -37,7 +37,7 @@ function lattice({ lower, upper }: Bounds): Float64Array[] {
   );
 }
 
-export function searcher(table: Table, receiver: Receiver, bounds: Bounds): Search {
+export function searcher(table: LookupTable, receiver: Receiver, bounds: Bounds): Search {
   const { period } = receiver;
   const cells = Math.max(8, Math.min(MOST_CELLS, Math.round(period / Math.max(CELL_WIDTH, receiver.width))));
   const width = period / cells;
@@ -61,7 +61,7 @@ export function searcher(table: Table, receiver: Receiver, bounds: Bounds): Sear
       counts[cell]++;
     });
     const roots = sums.map((sum, cell) => Math.sqrt(Math.max(0, sum / counts[cell] || 0)));
-    const lit = Int32Array.from(roots.keys()).filter((cell) => roots[cell] > 0);
+    const ofSignal = Int32Array.from(roots.keys()).filter((cell) => roots[cell] > 0);
     const unseen = Int32Array.from(counts.keys()).filter((cell) => counts[cell] === 0);
 
     const matches = Array.from({ length: fixedUpdraft === undefined ? cells : 1 }, (_, shift) => {
@@ -69,7 +69,7 @@ export function searcher(table: Table, receiver: Receiver, bounds: Bounds): Sear
       for (const { point, twice } of templates) {
         let product = 0;
         let seen = 1;
-        for (let i = 0; i < lit.length; i++) product += roots[lit[i]] * twice[lit[i] + shift];
+        for (let i = 0; i < ofSignal.length; i++) product += roots[ofSignal[i]] * twice[ofSignal[i] + shift];
         for (let i = 0; i < unseen.length; i++) seen -= twice[unseen[i] + shift] * twice[unseen[i] + shift];
         const likeness = product / Math.sqrt(Math.max(seen, 0.05));
         if (likeness > best.likeness) best = { likeness, point };

@@ -2,30 +2,42 @@
 import type { ObservedSpectrum } from '@dropspec/formats';
 import { InputError, type Warn } from '@dropspec/sweep';
 import { isSameFrequency, PERIOD_TOLERANCE, periodOf, type Radar } from '../radar.ts';
-import type { Table } from './table.ts';
+import type { LookupTable } from './table.ts';
 
 /** A table bin that is wider than an observed one by more than this, m s⁻¹, in quadrature, biases a small σ. */
 const TOLERABLE_BLUR = 0.15;
 
-function foldsAlike(table: Table, period: number): boolean {
+function foldsAlike(table: LookupTable, period: number): boolean {
   return !table.isFolded || Math.abs(table.bins * table.width - period) <= PERIOD_TOLERANCE * period;
 }
 
-export function serves(table: Table, spectrum: ObservedSpectrum, radar: Radar): boolean {
+export function serves(table: LookupTable, spectrum: ObservedSpectrum, radar: Radar): boolean {
   const { frequency = table.frequency } = spectrum;
   return isSameFrequency(frequency, table.frequency) && foldsAlike(table, periodOf(spectrum, radar));
 }
 
+/** m. Drops fall 0.8 % faster in the air this much higher, which a fit turns into an error of about 6 % in σ. */
+const SAME_AIR = 200;
+
+export function hasAirOf(table: LookupTable, { height }: Pick<ObservedSpectrum, 'height'>): boolean {
+  return height === undefined || table.height === undefined || Math.abs(height - table.height) <= SAME_AIR;
+}
+
 /** Refuses a table that serves none of the spectra, and warns where it serves some badly or not at all. */
 export function checkTable(
-  table: Table,
-  spectra: readonly ObservedSpectrum[],
+  table: LookupTable,
+  spectra: Iterable<ObservedSpectrum>,
   radar: Radar,
   warn: Warn,
 ): void {
-  const served = spectra.filter((spectrum) => serves(table, spectrum, radar));
-  if (served.length === 0) {
-    const period = periodOf(spectra[0], radar);
+  let [served, unserved, inOtherAir, finest, period] = [0, 0, 0, Infinity, 0];
+  for (const spectrum of spectra) {
+    period ||= periodOf(spectrum, radar);
+    if (!serves(table, spectrum, radar)) unserved++;
+    else [served, finest] = [served + 1, Math.min(finest, spectrum.velocityStep)];
+    if (!hasAirOf(table, spectrum)) inOtherAir++;
+  }
+  if (served === 0) {
     const [own, observed] = [table.bins * table.width, period].map((span) =>
       Number((span / 2).toPrecision(5)),
     );
@@ -37,13 +49,18 @@ export function checkTable(
             `If the file holds only some of the bins, give --nyquist ${own}`,
     );
   }
-  if (served.length < spectra.length) {
+  if (unserved > 0) {
     warn(
-      `${table.path}: has another frequency or Nyquist velocity than ${spectra.length - served.length} of the spectra, ` +
+      `${table.path}: has another frequency or Nyquist velocity than ${unserved} of the spectra, ` +
         'which are flagged other_radar',
     );
   }
-  const finest = served.reduce((least, { velocityStep }) => Math.min(least, velocityStep), Infinity);
+  if (inOtherAir > 0) {
+    warn(
+      `${table.path}: its air is taken as that at ${table.height} m above the radar. ${inOtherAir} of the spectra are over ${SAME_AIR} m ` +
+        'from there, and are flagged other_air. Give its height with --table-height, or use --sweep, which follows the air',
+    );
+  }
   if (table.width > Math.hypot(finest, TOLERABLE_BLUR)) {
     warn(
       `${table.path}: its bins of ${table.width.toPrecision(2)} m/s are wider than the observed ${finest.toPrecision(2)} m/s, ` +
@@ -54,7 +71,7 @@ export function checkTable(
     warn(
       `${table.path}: has only two values of ${name}, so the error of interpolating between them is unknown. Sweep four or more`,
     );
-  if (table.lacksLandmark) {
+  if (table.lacksMieNotch) {
     warn(
       `${table.path}: has no Mie notch at ${table.frequency} GHz, so air motion cannot be told from drop size, ` +
         'and every fit is flagged ambiguous. If the air is calm, give --where updraft=0',

@@ -9,13 +9,13 @@ import {
 } from '@dropspec/formats';
 import { meanAndDeviation } from '@dropspec/physics';
 import { InputError, nearest, settingAt, smallestOf, TIME_UNIT, valuesOf } from '@dropspec/sweep';
-import { SCALES, type Table, type TableAxis } from './table.ts';
+import { SCALES, type LookupTable, type TableAxis } from './table.ts';
 
 export interface Choice {
   /** The indices that are kept along each of the result's dimensions, in the order of their values. */
   readonly kept: readonly (readonly number[])[];
   readonly axes: readonly TableAxis[];
-  readonly fixed: Table['fixed'];
+  readonly fixed: LookupTable['fixed'];
 }
 
 type Wanted = readonly (number | string)[];

@@ -1,6 +1,6 @@
 // Cubic interpolation of a table's rows along all of its axes, with the slope along each.
 import { clamp } from '@dropspec/physics';
-import { EXTRAS, type Table } from './table.ts';
+import { EXTRAS, type LookupTable } from './table.ts';
 
 export const CUBIC = 4;
 
@@ -63,7 +63,7 @@ function alongLastAxis(
 /** Gives the row at a position, followed by its slope along each axis. They are valid until the next call. */
 export type Interpolator = (position: ArrayLike<number>, points?: number) => readonly Float64Array[];
 
-export function interpolator({ axes, rows, bins }: Table): Interpolator {
+export function interpolator({ axes, rows, bins }: LookupTable): Interpolator {
   const length = bins + EXTRAS;
   if (axes.length === 0) return () => [Float64Array.from(rows)];
   // Level k holds a row that is interpolated along axes k and up, then its slopes along those.

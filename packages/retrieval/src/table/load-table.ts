@@ -3,7 +3,9 @@ import { fromDecibels } from '@dropspec/physics';
 import {
   SETTING_NAMES,
   formatBytes,
+  gasesAt,
   InputError,
+  PROFILE_DEFAULTS,
   noiseFloor,
   type Point,
   type SettingName,
@@ -15,8 +17,9 @@ import {
 } from '@dropspec/sweep';
 import { notchFallSpeed } from '../notch.ts';
 import { checkFrequency } from '../radar.ts';
+import type { Quantity } from '../retrieval.ts';
 import { chooseNodes } from './choose-nodes.ts';
-import { DERIVED, eighthRoot, EXTRA, EXTRAS, type Quantity, type Table } from './table.ts';
+import { DERIVED, eighthRoot, EXTRA, EXTRAS, type LookupTable } from './table.ts';
 import { unfold } from './unfold.ts';
 import { windErrors } from './wind-errors.ts';
 
@@ -28,6 +31,8 @@ export interface TableOptions {
   readonly where?: Where;
   /** Of the observations, GHz. */
   readonly frequency?: number;
+  /** Above the radar, m: where the air is the table's. By default, at the radar. */
+  readonly height?: number;
 }
 
 function interceptOf(settings: Settings): Quantity {
@@ -77,7 +82,7 @@ function rowFiller(result: Result): (row: number, out: Float32Array) => void {
   };
 }
 
-function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table {
+function tableOf(result: Result, { where = {}, frequency, height = 0 }: TableOptions): LookupTable {
   const { path, settings, dimensions } = result;
   if (settings.height !== undefined)
     throw new InputError(
@@ -131,6 +136,9 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
   const fitsSize = axes.some(
     (axis) => axis.fixed === undefined && settingNamed(axis.name as SettingName).role === 'shape',
   );
+  const fits = (...names: string[]): boolean =>
+    axes.some((axis) => axis.fixed === undefined && names.includes(axis.name));
+  const notchSpeed = notchFallSpeed(sweep, first);
   return {
     path,
     sweep: JSON.stringify(sweepDocument(settings)),
@@ -138,7 +146,12 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
     ...unfold(grid, aliased, result.at('mean_velocity', firstRow)[0]),
     frequency: first.frequency,
     kSquared: first.k_squared,
-    lacksLandmark: fixed.updraft === undefined && fitsSize && notchFallSpeed(sweep, first) === undefined,
+    lacksMieNotch: fixed.updraft === undefined && fitsSize && notchSpeed === undefined,
+    needsMieNotch: fitsSize && fits('sigma', 'edr'),
+    notchSpeed,
+    height: fits('pressure') ? undefined : height,
+    hasPathLoss: first.path_loss !== undefined,
+    gases: gasesAt({ ...first, relative_humidity: PROFILE_DEFAULTS.relative_humidity }),
     updraft: first.updraft,
     axes,
     intercept,
@@ -148,7 +161,7 @@ function tableOf(result: Result, { where = {}, frequency }: TableOptions): Table
 }
 
 /** Reads a result of `dropspec run` into memory, as a table to fit spectra to. */
-export async function loadTable(path: string, options: TableOptions = {}): Promise<Table> {
+export async function loadTable(path: string, options: TableOptions = {}): Promise<LookupTable> {
   const result = await openResult(path);
   try {
     return tableOf(result, options);

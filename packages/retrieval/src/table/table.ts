@@ -1,8 +1,6 @@
 // A lookup table as the fit needs it: plain data, which threads can share.
 import type { VelocityBins } from '@dropspec/physics';
-import type { Variable } from '@dropspec/sweep';
-
-export type Quantity = Pick<Variable, 'name' | 'about' | 'unit'>;
+import type { Quantity } from '../retrieval.ts';
 
 /** The scale on which an axis is interpolated: the one on which its nodes are most even. */
 export const SCALES = {
@@ -47,7 +45,7 @@ export function eighthRoot(value: number): number {
   return Math.sqrt(Math.sqrt(Math.sqrt(value)));
 }
 
-export interface Table extends VelocityBins {
+export interface LookupTable extends VelocityBins {
   readonly path: string;
   /** The sweep that made it, as JSON. */
   readonly sweep: string;
@@ -57,7 +55,17 @@ export interface Table extends VelocityBins {
   readonly frequency: number;
   readonly kSquared: number;
   /** Whether the updraft and the drops' size are both to be fitted, and no Mie notch pins the one down. */
-  readonly lacksLandmark: boolean;
+  readonly lacksMieNotch: boolean;
+  /** Whether σ and the drops' size are both to be fitted, which only a notch tells apart in real rain. */
+  readonly needsMieNotch: boolean;
+  /** The still-air fall speed of the drop at the first notch, m s⁻¹. */
+  readonly notchSpeed?: number;
+  /** The height above the radar whose air the table has, m. Undefined if the pressure is fitted. */
+  readonly height?: number;
+  /** Whether its spectra are attenuated by a `path_loss`. */
+  readonly hasPathLoss: boolean;
+  /** One way, dB km⁻¹. */
+  readonly gases: number;
   /** The updraft that the spectra were simulated in, m s⁻¹. */
   readonly updraft: number;
   readonly axes: readonly TableAxis[];

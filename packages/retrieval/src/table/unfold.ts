@@ -2,7 +2,7 @@
 // put back, so that it serves any radar.
 import type { VelocityBins } from '@dropspec/physics';
 import { modulo } from '../radar.ts';
-import { eighthRoot, EXTRAS, type Table } from './table.ts';
+import { eighthRoot, EXTRAS, type LookupTable } from './table.ts';
 
 /** Shares of a spectrum's power: what is lost under any radar's noise, and what still counts as a tail. */
 const NEGLIGIBLE = 1e-5;
@@ -21,7 +21,7 @@ export function unfold(
   { rows, bins, firstCentre, width }: Rows,
   aliased: number,
   meanVelocity: number,
-): Pick<Table, 'firstCentre' | 'isFolded'> {
+): Pick<LookupTable, 'firstCentre' | 'isFolded'> {
   if (aliased <= NEGLIGIBLE || aliased > TAIL) return { firstCentre, isFolded: aliased > TAIL };
   const highest = new Float32Array(bins);
   for (let start = 0; start < rows.length; start += bins + EXTRAS) {

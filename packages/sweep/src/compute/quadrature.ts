@@ -22,7 +22,7 @@ export const GRAMS_PER_CUBED_DIAMETER = (Math.PI / 6) * 1e-3;
 export const RAIN_RATE_PER_WATER_FLUX = 3.6;
 
 /** dB km⁻¹ for an extinction of 1 m² m⁻³. */
-const DECIBELS_PER_KILOMETRE = 1e4 / Math.LN10;
+export const DECIBELS_PER_KILOMETRE = 1e4 / Math.LN10;
 
 /** Two Gauss–Legendre points serve a panel this wide, m. Only a `drops.step` makes classes of several. */
 const PANEL_WIDTH = 0.02e-3;
@@ -64,15 +64,22 @@ export function opticsOf(
   };
 }
 
-/** What one drop per m³ and mm adds at each point. Backscatter is equivalent reflectivity, σb·λ⁴/(π⁵·|K|²). */
+/** From a backscatter cross-section in m² to equivalent reflectivity in mm⁶: λ⁴/(π⁵·|K|²). */
+export function reflectivityPerBackscatter({
+  frequency,
+  k_squared: kSquared,
+}: Pick<Point, 'frequency' | 'k_squared'>): number {
+  const wavelength = SPEED_OF_LIGHT / (frequency * 1e9);
+  return (1e18 * square(square(wavelength / Math.PI))) / (Math.PI * kSquared);
+}
+
+/** What one drop per m³ and mm adds at each point. Backscatter is equivalent reflectivity. */
 export function quadratureAt(
   { classes, diameters, widths, fallSpeeds }: QuadraturePoints,
   point: Point,
 ): Quadrature {
-  const optics = opticsOf(point);
-  const crossSectionsAt = crossSectionCurve(optics);
-  const wavelength = SPEED_OF_LIGHT / optics.frequency;
-  const toReflectivity = (1e18 * square(square(wavelength / Math.PI))) / (Math.PI * point.k_squared);
+  const crossSectionsAt = crossSectionCurve(opticsOf(point));
+  const toReflectivity = reflectivityPerBackscatter(point);
   const backscatter = new Float64Array(diameters.length);
   const integrands = new Float64Array(INTEGRALS * diameters.length);
   diameters.forEach((diameter, at) => {

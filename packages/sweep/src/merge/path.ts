@@ -11,7 +11,13 @@ export interface Path {
 
 const CLEAR: Path = { loss: 0, gases: NaN };
 
-function gasesAt({ frequency, temperature, pressure, relative_humidity: humidity = NaN }: Point): number {
+/** One way, dB km⁻¹. */
+export function gasesAt({
+  frequency,
+  temperature,
+  pressure,
+  relative_humidity: humidity = NaN,
+}: Point): number {
   const kelvin = temperature + ZERO_CELSIUS;
   const vapour = ((humidity / 100) * saturationVapourPressure(kelvin)) / 100;
   return gasAttenuation(frequency, kelvin, pressure - vapour, vapour);

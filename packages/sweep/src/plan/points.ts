@@ -25,21 +25,23 @@ function pressureThrough({ columns }: CaseTable, top: number, lapseRate: number)
   }, 1);
 }
 
+/** A point at the radar, with the air that its lapse rate gives at this height, m. */
+export function aloft(point: Point, height: number): Point {
+  const temperature = Number((point.temperature - ((point.lapse_rate ?? NaN) / 1000) * height).toFixed(9));
+  const ratio = pressureRatio(height, point.temperature + ZERO_CELSIUS, temperature + ZERO_CELSIUS);
+  return { ...point, temperature, pressure: point.pressure * ratio };
+}
+
 /** Takes a point's air from the radar up to its height, where the profile does not give it. */
 export function atGate(settings: Settings, point: Point): Point {
   const profile = settings.cases?.find(({ name }) => name === PROFILE);
   const { height, lapse_rate: perKilometre = NaN } = point;
   if (!profile || height === undefined) return point;
-  const lapseRate = perKilometre / 1000;
-  const hasTemperatures = 'temperature' in profile.columns;
-  const temperature = hasTemperatures
-    ? point.temperature
-    : Number((point.temperature - lapseRate * height).toFixed(9));
-  if ('pressure' in profile.columns) return { ...point, temperature };
-  const ratio = hasTemperatures
-    ? pressureThrough(profile, height, lapseRate)
-    : pressureRatio(height, point.temperature + ZERO_CELSIUS, temperature + ZERO_CELSIUS);
-  return { ...point, temperature, pressure: point.pressure * ratio };
+  const [hasTemperatures, hasPressures] = ['temperature', 'pressure'].map((name) => name in profile.columns);
+  if (!hasTemperatures) return { ...aloft(point, height), ...(hasPressures && { pressure: point.pressure }) };
+  return hasPressures
+    ? point
+    : { ...point, pressure: point.pressure * pressureThrough(profile, height, perKilometre / 1000) };
 }
 
 /** A new point at these indices along these axes. Every other setting has its first value. */

@@ -25,7 +25,7 @@ function hasUnit(written: unknown): boolean {
 }
 
 /** What a profile has unless it says otherwise. Without one they stay unset, so that other sweeps keep their ids. */
-const PROFILE_DEFAULTS = { lapse_rate: 6.5, relative_humidity: 90, attenuation: true } as const;
+export const PROFILE_DEFAULTS = { lapse_rate: 6.5, relative_humidity: 90, attenuation: true } as const;
 
 /** Reads a parsed sweep file, and finds every mistake that does not need its input files. */
 export function readSettings(document: unknown): Reading {

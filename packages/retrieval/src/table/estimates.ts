@@ -1,40 +1,21 @@
 // From a fit's parameters to the quantities that a user asked for, each with its standard deviation.
 import { toDecibels } from '@dropspec/physics';
-import { fitCovariance, withTableErrors } from './fit/covariance.ts';
-import type { Fit } from './fit/fit-spectrum.ts';
-import { type Flag, flagsOf } from './fit/flags.ts';
-import { AXES, LEVEL, NOISE, UPDRAFT } from './fit/forward-model.ts';
-import { dot, times } from './fit/linear-algebra.ts';
-import { nearestAlias } from './fit/search.ts';
-import { EXTRA, type Quantity, SCALES, type Table } from './table/table.ts';
+import { UNCORRECTED } from '../attenuation.ts';
+import { fitCovariance, withTableErrors } from '../fit/covariance.ts';
+import type { Fit } from '../fit/fit-spectrum.ts';
+import { flagsOf } from '../fit/flags.ts';
+import { AXES, LEVEL, NOISE, UPDRAFT } from '../fit/forward-model.ts';
+import { dot, times } from '../fit/linear-algebra.ts';
+import { nearestAlias } from '../fit/search.ts';
+import { DIAGNOSTICS, type Quantity, type Retrieval, UPDRAFT_QUANTITY, withDeviation } from '../retrieval.ts';
+import { EXTRA, SCALES, type LookupTable } from './table.ts';
 
-export interface Retrieval {
-  /** One for each of `quantitiesOf` the table. NaN where nothing could be fitted. */
-  readonly values: readonly number[];
-  readonly flags: readonly Flag[];
-  /** The fitted signal and noise in the observed bins. */
-  readonly fitted?: Float64Array;
-}
-
-const UPDRAFT_QUANTITY = { name: 'updraft', about: 'mean vertical wind, positive up', unit: 'm s-1' };
-const DIAGNOSTICS: readonly Quantity[] = [
-  { name: 'reflectivity', about: 'equivalent reflectivity factor of the fitted signal', unit: 'dBZ' },
-  { name: 'noise', about: 'fitted noise, summed over all bins', unit: 'dBZ' },
-  { name: 'averages', about: 'number of spectra averaged, given or estimated', unit: '1' },
-  {
-    name: 'misfit',
-    about: 'mean squared residual over that expected, near 1 for a perfect model',
-    unit: '1',
-  },
-  { name: 'residual', about: 'root-mean-square residual of the signal', unit: 'dB' },
-];
-
-export function quantitiesOf({ intercept, axes, derived }: Table): Quantity[] {
-  const estimated = [intercept, ...axes, UPDRAFT_QUANTITY, ...derived].flatMap(({ name, about, unit }) => [
-    { name, about, unit },
-    { name: `${name}_sd`, about: `standard deviation of ${name}`, unit },
-  ]);
-  return [...estimated, ...DIAGNOSTICS];
+export function quantitiesOf({ intercept, axes, derived }: LookupTable): Quantity[] {
+  return [
+    ...[intercept, ...axes, UPDRAFT_QUANTITY, ...derived].flatMap(withDeviation),
+    ...DIAGNOSTICS,
+    UNCORRECTED,
+  ];
 }
 
 /** A function of the parameters, near the fit. */
@@ -50,11 +31,17 @@ function plus(a: Linearized, b: Linearized, sign: number = 1): Linearized {
   };
 }
 
-/** `fit` is of `gain` times the observed spectrum. Reflectivity and noise are reported as they were observed. */
-export function estimatesOf(table: Table, fit: Fit, period: number, gain: number): Retrieval {
-  const { parameters, errors } = fit;
+/** `fit` is of `gain` times the observed spectrum. Reflectivity and noise are reported as they were observed.
+ * The values end before the last quantity, the attenuation, which needs the height. */
+export function estimatesOf(table: LookupTable, fit: Fit, gain: number): Retrieval {
+  const {
+    parameters,
+    errors,
+    receiver: { period },
+  } = fit;
   const prediction = fit.predict(parameters);
   const { extras } = prediction;
+  const fitted = prediction.values.slice();
   const ofFit = fitCovariance(fit, prediction);
   const covariance = withTableErrors(ofFit, table, fit, extras[0]);
 
@@ -97,7 +84,7 @@ export function estimatesOf(table: Table, fit: Fit, period: number, gain: number
   ];
   return {
     values,
-    flags: flagsOf(table, fit, ofFit, logDerived[logDerived.length - 1].gradient),
-    fitted: prediction.values.map((value) => value / gain),
+    flags: flagsOf(table, { ...fit, fitted }, ofFit, logDerived[logDerived.length - 1].gradient),
+    fitted: [fitted.map((value) => value / gain)],
   };
 }

@@ -1,0 +1,37 @@
+// What retrieve says of its rows as a whole.
+import { FLAGS, type Journal, type Method, outputsOf, UNCORRECTED } from '@dropspec/retrieval';
+import { counted } from './progress.ts';
+
+/** dB. It takes a fifth off the rain rate. */
+const NOTABLE_LOSS = 1;
+
+export interface Summary {
+  /** As in "14 spectra: 12 ok, 2 too_cold". */
+  readonly counts: string;
+  readonly warnings: readonly string[];
+  /** The rows that have a fit. */
+  readonly fitted: readonly number[];
+}
+
+export function summaryOf(method: Method, journal: Journal, rows: number): Summary {
+  const lossAt = outputsOf(method).quantities.indexOf(UNCORRECTED);
+  const counts = new Map(['ok', ...FLAGS].map((flag) => [flag, 0]));
+  const fitted: number[] = [];
+  let [attenuated, greatestLoss] = [0, 0];
+  for (let row = 0; row < rows; row++) {
+    const { flags, values, fitted: fits } = journal.at(row);
+    for (const flag of flags.length > 0 ? flags : ['ok']) counts.set(flag, counts.get(flag)! + 1);
+    if (fits) fitted.push(row);
+    if (values[lossAt] > NOTABLE_LOSS && !flags.includes('too_cold'))
+      [attenuated, greatestLoss] = [attenuated + 1, Math.max(greatestLoss, values[lossAt])];
+  }
+  const listed = [...counts].filter(([, count]) => count > 0).map(([flag, count]) => `${count} ${flag}`);
+  const attenuation =
+    `attenuation may have lowered the rain rate, the water and N(D) of ${counted(attenuated, 'row')}, by up to ${greatestLoss.toFixed(0)} dB ` +
+    `(see ${UNCORRECTED.name}). If you know the loss, give --path-loss`;
+  return {
+    counts: `${counted(rows, 'spectrum', 'spectra')}: ${listed.join(', ')}`,
+    warnings: attenuated > 0 ? [attenuation] : [],
+    fitted,
+  };
+}

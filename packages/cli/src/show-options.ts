@@ -1,0 +1,23 @@
+import type { Column } from '@dropspec/formats';
+import { InputError } from '@dropspec/sweep';
+import type { RowOptions } from './print-rows.ts';
+
+export interface ShowOptions extends RowOptions {
+  readonly where?: string[];
+  readonly spectrum?: boolean;
+  readonly columns?: string;
+}
+
+export function chosenColumns<Named extends Column>(
+  available: readonly Named[],
+  { columns }: ShowOptions,
+): readonly Named[] {
+  if (columns === undefined) return available;
+  return columns.split(',').map((wanted) => {
+    const column = available.find(({ name }) => name === wanted.trim());
+    if (column) return column;
+    throw new InputError(
+      `--columns: there is no ${wanted}. Choose from ${available.map(({ name }) => name).join(', ')}`,
+    );
+  });
+}

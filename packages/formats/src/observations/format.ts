@@ -1,0 +1,20 @@
+import type { NetcdfFile } from '../netcdf/reader.ts';
+import type { Series } from '../text/series.ts';
+import type { TextFile } from '../text/text-file.ts';
+import type { ObservationOptions, ObservedSpectrum, RadarProperties } from './observations.ts';
+import type { Selection } from './selection.ts';
+
+export interface Reading extends Pick<Series, 'summary' | 'clock' | 'warn'> {
+  readonly options: ObservationOptions;
+  readonly selection: Selection;
+  /** Takes each spectrum as it is read, with what holds for its radar where that differs within the file. */
+  readonly keep: (spectrum: ObservedSpectrum, own?: RadarProperties) => void;
+}
+
+export interface ObservationFormat<File extends TextFile | NetcdfFile> {
+  /** Whose file it is, if that fixes the unit and the sign: "an MRR's". */
+  readonly owner?: string;
+  readonly recognizes: (file: File, options: ObservationOptions) => boolean;
+  /** Gives what holds for all of the file's spectra. */
+  readonly read: (file: File, reading: Reading) => RadarProperties | Promise<RadarProperties>;
+}

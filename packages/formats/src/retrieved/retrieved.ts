@@ -1,0 +1,43 @@
+// What a retrieval's file holds. docs/retrieval.md describes the format.
+import type { ObservedSpectrum } from '../observations/observations.ts';
+import type { Described } from '../result/netcdf-parts.ts';
+
+/** One radar's spectrum, and its fit in the same bins. */
+export interface FittedSpectrum extends Pick<
+  ObservedSpectrum,
+  'frequency' | 'firstVelocity' | 'velocityStep'
+> {
+  readonly observed: Float64Array | Float32Array;
+  readonly fitted?: Float64Array | Float32Array;
+}
+
+export interface RetrievedRow extends Pick<ObservedSpectrum, 'time' | 'height' | 'label'> {
+  /** One for each quantity. NaN is missing. */
+  readonly values: readonly number[];
+  readonly flags: readonly string[];
+  /** N(D) at the diameters, m⁻³ mm⁻¹, and its standard deviation. */
+  readonly concentration?: readonly [
+    values: Float64Array | Float32Array,
+    deviations: Float64Array | Float32Array,
+  ];
+  /** One for each radar. */
+  readonly spectra?: readonly (FittedSpectrum | undefined)[];
+}
+
+/** Rows that are asked for one at a time, so that they need not fit into memory. */
+export interface Retrieved {
+  readonly quantities: readonly Described[];
+  /** All flags, in the order of their bits. */
+  readonly flags: readonly string[];
+  /** Of each row. NaN where it has none. */
+  readonly times: Float64Array;
+  readonly heights: Float64Array;
+  readonly hasLabels: boolean;
+  /** mm. Only where rows have a `concentration`. */
+  readonly diameters?: readonly number[];
+  /** The most that a row's `spectra` have. Only where rows have those. */
+  readonly extent?: { readonly radars: number; readonly bins: number };
+  /** What the rows were made from. */
+  readonly attributes: Readonly<Record<string, string>>;
+  rowAt(row: number): RetrievedRow;
+}

@@ -1,0 +1,117 @@
+// From a posterior to a row of values, each with its standard deviation.
+import { cube, toDecibels } from '@dropspec/physics';
+import { SETTINGS, VARIABLES } from '@dropspec/sweep';
+import { UNCORRECTED } from '../attenuation.ts';
+import { nearestAlias } from '../fit/search.ts';
+import { DIAGNOSTICS, type Quantity, type Retrieval, UPDRAFT_QUANTITY, withDeviation } from '../retrieval.ts';
+import type { RainFit } from './fit-rain.ts';
+import type { Gate } from './gate.ts';
+import type { Known } from './mode-finder.ts';
+import {
+  bulkQuantities,
+  type Estimate,
+  estimateOf,
+  logSum,
+  SIGMA,
+  SMALLEST_RAINDROP,
+  unknownAt,
+} from './posterior-means.ts';
+import type { Setup } from './setup.ts';
+import { LOG_GAIN, placeOf, UPDRAFT } from './spectrum-model.ts';
+
+/** Empirical: what the spline's finite detail adds to the errors, as a share of σ, and in m s⁻¹ of the updraft. */
+const LEAST_SIGMA_ERROR = 0.025;
+const LEAST_UPDRAFT_ERROR = 0.005;
+
+const BULK = ['rain_rate', 'lwc', 'specific_attenuation', 'mass_weighted_diameter'];
+
+/** Where N(D) is reported, mm. */
+export function diametersOf({ radars: [{ max_diameter: largest }] }: Setup): number[] {
+  return Array.from({ length: Math.floor(20 * largest + 1e-9) }, (_, i) => (i + 1) / 20);
+}
+
+/** `radar` counts from 0. */
+export function offsetName(radar: number): string {
+  return `calibration_offset_${radar + 1}`;
+}
+
+export function quantitiesFor({ radars }: Setup): Quantity[] {
+  const turbulence = (['sigma', 'edr'] as const).map((name) => ({
+    name,
+    about: SETTINGS[name].about,
+    unit: SETTINGS[name].field.unit!,
+  }));
+  const bulk = BULK.map((name) => VARIABLES.find((variable) => variable.name === name)!).map(
+    ({ name, about, unit }) => ({ name, about: `${about}, of drops from ${SMALLEST_RAINDROP} mm`, unit }),
+  );
+  const offsets = radars.map(({ frequency }, radar) => ({
+    name: offsetName(radar),
+    about: `calibration less attenuation at ${frequency} GHz, against ${radars[0].frequency} GHz`,
+    unit: 'dB',
+  }));
+  return [
+    ...[...turbulence, UPDRAFT_QUANTITY, ...bulk, ...offsets.slice(1)].flatMap(withDeviation),
+    ...DIAGNOSTICS,
+    UNCORRECTED,
+  ];
+}
+
+function exponential({ mean, deviation }: Estimate): Estimate {
+  return { mean: Math.exp(mean), deviation: Math.exp(mean) * deviation };
+}
+
+/** By name. `radars` has the place in the setup of each radar that was fitted. */
+export function estimatesOf(
+  { samples, radars: fits }: RainFit,
+  known: Known,
+  radars: readonly number[],
+): Record<string, number> {
+  const { gate, receiver } = fits[0].model;
+  const fitted = { sigma: estimateOf(samples, SIGMA), updraft: estimateOf(samples, unknownAt(UPDRAFT)) };
+  const sigma =
+    known.sigma === undefined
+      ? {
+          ...fitted.sigma,
+          deviation: Math.hypot(fitted.sigma.deviation, LEAST_SIGMA_ERROR * fitted.sigma.mean),
+        }
+      : { mean: known.sigma, deviation: 0 };
+  const edr = cube(sigma.mean / gate.unitSigma);
+  const estimates: Record<string, Estimate> = {
+    sigma,
+    edr: { mean: edr, deviation: 3 * edr * (sigma.deviation / sigma.mean || 0) },
+    updraft:
+      known.updraft === undefined
+        ? {
+            mean: nearestAlias(fitted.updraft.mean, receiver.period),
+            deviation: Math.hypot(fitted.updraft.deviation, LEAST_UPDRAFT_ERROR),
+          }
+        : { mean: known.updraft, deviation: 0 },
+  };
+  for (const [name, quantity] of Object.entries(bulkQuantities(gate)))
+    estimates[name] = exponential(estimateOf(samples, quantity));
+  for (let i = 1; i < radars.length && radars[0] === 0; i++) {
+    const { mean, deviation } = estimateOf(samples, unknownAt(placeOf(LOG_GAIN, i)));
+    estimates[offsetName(radars[i])] = {
+      mean: toDecibels(Math.E) * mean,
+      deviation: toDecibels(Math.E) * deviation,
+    };
+  }
+  const values = Object.entries(estimates).flatMap(([name, { mean, deviation }]) => [
+    [name, mean],
+    [`${name}_sd`, deviation],
+  ]);
+  return Object.fromEntries(values) as Record<string, number>;
+}
+
+export function concentrationOf(
+  { samples }: RainFit,
+  { spline }: Gate,
+  diameters: readonly number[],
+): Retrieval['concentration'] {
+  const basis = spline.basisAt(diameters);
+  const estimates = diameters.map((_, i) => exponential(estimateOf(samples, logSum(basis, [1], i))));
+  return [
+    Float64Array.from(estimates, ({ mean }) => mean),
+    Float64Array.from(estimates, ({ deviation }) => deviation),
+  ];
+}

@@ -1,0 +1,111 @@
+// Where to start. A local search would settle on whichever Mie notch it met first, so every updraft is tried against
+// the spectra of a few gamma distributions.
+import { square } from '@dropspec/physics';
+import { nearestAlias } from '../fit/search.ts';
+import { modulo } from '../radar.ts';
+import type { Gate } from './gate.ts';
+import type { Measurement } from './measurement.ts';
+import { LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import { COEFFICIENTS } from './spline.ts';
+
+/** Dm in mm, from drizzle to a storm, at one μ and one σ in m s⁻¹. */
+const SIZES = [0.25, 0.45, 0.7, 1, 1.35, 1.8, 2.5];
+const SHAPE = 2;
+const SIGMA = 0.3;
+/** The spacing of the updrafts that are tried, m s⁻¹. */
+const CELL_WIDTH = 0.2;
+/** Spectra are compared down to this share of their peaks. */
+const DEPTH = 0.003;
+/** mm. */
+const LARGEST_DRIZZLE = 0.5;
+const MOST_STARTS = 3;
+/** Starts that are nearer than this, m s⁻¹, would end in the same minimum. */
+const START_SPACING = 0.7;
+/** A start whose squared distance is over this many times the best is not worth a fit. */
+const WORTH_TRYING = 3;
+
+/** The mean signal in each cell around the circle of velocities. NaN where nothing is known. */
+function inCells({ observed, upperLimits, floor, receiver }: Measurement, cells: number): Float64Array {
+  const [sums, counts] = [new Float64Array(cells), new Float64Array(cells)];
+  observed.forEach((value, bin) => {
+    const cell = modulo(
+      Math.round(((receiver.firstCentre + bin * receiver.width) / receiver.period) * cells),
+      cells,
+    );
+    if (Number.isNaN(value)) return;
+    sums[cell] += upperLimits[bin] ? 0 : value - floor;
+    counts[cell]++;
+  });
+  return sums.map((sum, cell) => Math.max(0, sum / counts[cell]));
+}
+
+/** No gamma distribution has a mode of cloud or drizzle, and a fit would not grow one from nothing. */
+function withDrizzle(
+  start: Float64Array,
+  gate: Gate,
+  signal: Float64Array,
+  { receiver, floor }: Measurement,
+): Float64Array {
+  const { spline, diameters, fallSpeeds, reflectivities } = gate;
+  const cellOf = (speed: number): number =>
+    modulo(Math.round(((speed - start[UPDRAFT]) / receiver.period) * signal.length), signal.length);
+  const echoes = fallSpeeds.map((speed) => signal[cellOf(speed)]);
+  const drizzle = echoes.filter((_, drop) => diameters[drop] < LARGEST_DRIZZLE);
+  // The tail of the rain only rises with the fall speed.
+  const hasMode = drizzle.some(
+    (echo, drop) => echo > floor && drizzle.subarray(drop).some((later) => later < 0.7 * echo),
+  );
+  return start.map((value, k) => {
+    if (!hasMode || k >= COEFFICIENTS || spline.diameterOf(k) > LARGEST_DRIZZLE) return value;
+    const drop = Math.max(
+      1,
+      diameters.findIndex((diameter) => diameter >= spline.diameterOf(k)),
+    );
+    const density = (2 * reflectivities[drop]) / (fallSpeeds[drop + 1] - fallSpeeds[drop - 1]);
+    return Math.max(value, Math.log(Math.max(echoes[drop] || 0, floor) / density));
+  });
+}
+
+/** Starts for the coefficients, the updraft and σ, likeliest first. The other unknowns are as in `blank`. */
+export function firstGuesses(
+  gate: Gate,
+  measurement: Measurement,
+  blank: Float64Array,
+  updraft?: number,
+): Float64Array[] {
+  const { period } = measurement.receiver;
+  const cells = Math.round(period / Math.max(CELL_WIDTH, measurement.receiver.width));
+  const width = period / cells;
+  const signal = inCells(measurement, cells);
+  const base = Math.max(measurement.floor, DEPTH * measurement.peak);
+  const logs = signal.map((value) => Math.log(value + base));
+  const total = signal.reduce((sum, value) => sum + (value || 0), 0);
+  const model = new SpectrumModel(gate, { firstCentre: 0, width, bins: cells, period });
+  const shifts = updraft === undefined ? [...signal.keys()] : [0];
+
+  const trials = SIZES.flatMap((size) => {
+    const unknowns = blank.with(UPDRAFT, updraft ?? 0).with(LOG_SIGMA, Math.log(SIGMA));
+    for (let k = 0; k < COEFFICIENTS; k++) {
+      const diameter = gate.spline.diameterOf(k);
+      unknowns[k] = SHAPE * Math.log(diameter + 0.2) - ((4 + SHAPE) * diameter) / size;
+    }
+    model.evaluate(unknowns.with(LOG_FLOOR, -60));
+    const scale = Math.max(total, base) / model.values.reduce((sum, value) => sum + value);
+    const template = model.values.map((value) => Math.log(scale * value + base));
+    for (let k = 0; k < COEFFICIENTS; k++) unknowns[k] += Math.log(scale);
+    return shifts.map((shift) => {
+      let distance = 0;
+      for (let cell = 0; cell < cells; cell++)
+        distance += square(logs[cell] - template[(cell + shift) % cells]) || 0;
+      return { distance, unknowns, at: updraft ?? nearestAlias(shift * width, period) };
+    });
+  });
+  trials.sort((a, b) => a.distance - b.distance);
+  const chosen: typeof trials = [];
+  for (const trial of trials) {
+    if (chosen.length === MOST_STARTS || trial.distance > WORTH_TRYING * trials[0].distance) break;
+    if (chosen.every(({ at }) => Math.abs(nearestAlias(at - trial.at, period)) > START_SPACING))
+      chosen.push(trial);
+  }
+  return chosen.map(({ unknowns, at }) => withDrizzle(unknowns.with(UPDRAFT, at), gate, signal, measurement));
+}

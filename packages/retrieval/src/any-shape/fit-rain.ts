@@ -1,0 +1,149 @@
+// From the spectra of one gate to the posterior of N(D), the updraft and σ.
+import { clamp } from '@dropspec/physics';
+import { scoreOf } from '../fit/likelihood.ts';
+import { nearestAlias } from '../fit/search.ts';
+import { mean } from '../noise.ts';
+import { firstGuesses } from './first-guess.ts';
+import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
+import type { Measurement } from './measurement.ts';
+import { type Known, ModeFinder, type Sighting } from './mode-finder.ts';
+import type { Channel } from './posterior.ts';
+import type { Mode } from './scoring.ts';
+import type { Speckle } from './speckle.ts';
+import { LOG_GAIN, LOG_SIGMA, placeOf, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import { likelihoodOf, type Quality, qualityOf, roughLikelihood, speckleAbout } from './weights.ts';
+
+/** The gain in −2 ln L over noise alone that makes a signal: six standard deviations. */
+const DETECTION = 36;
+/** A minimum at another updraft, m s⁻¹, that is within three standard deviations is as good an answer. */
+const ALTERNATIVE_DISTANCE = 0.5;
+const ALTERNATIVE_COST = 9;
+/** In −2 ln L: for the fits that choose among the starts, and for the one that the grid starts from. */
+const TOLERANCE = { rough: 1, fine: 0.3 };
+/** m s⁻¹. It stands for a σ of zero, which has no logarithm. */
+const STILL_AIR = 1e-6;
+
+export interface RadarFit extends Quality, Speckle {
+  readonly model: SpectrumModel;
+  /** The signal and the floor in the measurement's bins. */
+  readonly fitted: Float64Array;
+}
+
+export interface RainFit {
+  /** The most probable first. */
+  readonly samples: readonly Sample[];
+  /** At the most probable sample. */
+  readonly radars: readonly RadarFit[];
+  readonly hasAlternative: boolean;
+}
+
+function valuesAt(model: SpectrumModel, unknowns: Float64Array): Float64Array {
+  model.evaluate(unknowns);
+  return model.values.slice();
+}
+
+function signalIn(values: Float64Array, { upperLimits, floor }: Measurement): number {
+  return values.reduce(
+    (sum, value, bin) => sum + (upperLimits[bin] ? 0 : Math.max(0, value - floor) || 0),
+    1e-3 * floor,
+  );
+}
+
+/** Gives each radar after the first the gain at which the start has its power. */
+function withGains(
+  start: Float64Array,
+  sightings: readonly Sighting[],
+  models: readonly SpectrumModel[],
+): Float64Array {
+  const unknowns = start.slice();
+  for (const model of models.slice(1)) {
+    const { measurement } = sightings[model.radar];
+    const ratio = signalIn(measurement.observed, measurement) / signalIn(valuesAt(model, start), measurement);
+    unknowns[placeOf(LOG_GAIN, model.radar)] = Math.log(ratio);
+  }
+  return unknowns;
+}
+
+function isDetected({ likelihood }: Channel, fitted: Float64Array): boolean {
+  const level = mean(Array.from(likelihood.observed).filter((value) => value > 0));
+  return (
+    scoreOf(
+      likelihood,
+      fitted.map(() => level),
+    ).cost -
+      scoreOf(likelihood, fitted).cost >
+    DETECTION
+  );
+}
+
+const byCost = (a: Mode, b: Mode): number => a.cost - b.cost;
+
+/** Undefined if the first radar has no signal. */
+export function fitRain(sightings: readonly Sighting[], known: Known): RainFit | undefined {
+  const [{ gate, measurement }] = sightings;
+  const finder = new ModeFinder(sightings, known);
+  const models = sightings.map(
+    (own, radar) =>
+      new SpectrumModel(own.gate, own.measurement.receiver, radar, own.gate.unitSigma / gate.unitSigma || 1),
+  );
+  const isApart = (a: Mode, b: Mode): boolean =>
+    Math.abs(nearestAlias(a.unknowns[UPDRAFT] - b.unknowns[UPDRAFT], measurement.receiver.period)) >
+    ALTERNATIVE_DISTANCE;
+
+  // A rough fit from each start finds the right notch, and its residuals show how much the bins scatter.
+  const roughChannels = models.map((model) => ({
+    model,
+    likelihood: roughLikelihood(sightings[model.radar].measurement),
+  }));
+  const [best, ...others] = firstGuesses(gate, measurement, finder.blank, known.updraft)
+    .map((start) =>
+      known.sigma === undefined ? start : start.with(LOG_SIGMA, Math.log(known.sigma || STILL_AIR)),
+    )
+    .map((start) => finder.overall(roughChannels, withGains(start, sightings, models), TOLERANCE.rough))
+    .sort(byCost);
+  const roughFits = models.map((model) => valuesAt(model, best.unknowns));
+  if (!isDetected(roughChannels[0], roughFits[0])) return undefined;
+  const weighedAbout = (fits: readonly Float64Array[]): (Channel & Speckle)[] =>
+    sightings.map((own, radar) => {
+      const speckle = speckleAbout(own.measurement, fits[radar]);
+      return {
+        ...speckle,
+        model: models[radar],
+        likelihood: likelihoodOf(own.measurement, fits[radar], speckle),
+      };
+    });
+  // What the rough fit has missed looks like speckle, so a closer fit measures it again.
+  const closer = finder.overall(weighedAbout(roughFits), best.unknowns, TOLERANCE.fine);
+  const channels = weighedAbout(models.map((model) => valuesAt(model, closer.unknowns)));
+  const [mode, ...alternatives] = [
+    closer,
+    ...others.filter((other) => other.cost < best.cost + DETECTION && isApart(other, best)),
+  ]
+    .map(({ unknowns }) => finder.overall(channels, unknowns, TOLERANCE.fine))
+    .sort(byCost);
+  const isSigmaFree = known.sigma === undefined;
+  const logSigma = clamp(mode.unknowns[LOG_SIGMA], Math.log(SIGMA_RANGE[0]), Math.log(SIGMA_RANGE[1]));
+  const samples = samplePosterior(
+    finder.roughnesses.map((roughness) => (start) => finder.atSigma(channels, start, roughness)),
+    isSigmaFree ? mode.unknowns.with(LOG_SIGMA, logSigma) : mode.unknowns,
+    isSigmaFree ? Math.sqrt(mode.factors.variance(finder.blank.map((_, k) => Number(k === LOG_SIGMA)))) : 0,
+  );
+  if (samples.length === 0) return undefined;
+  const radars = channels.map(({ model, likelihood, averages, redundancy }, radar) => {
+    const fitted = valuesAt(model, samples[0].unknowns);
+    return {
+      model,
+      fitted,
+      averages,
+      redundancy,
+      ...qualityOf(sightings[radar].measurement, likelihood, fitted),
+    };
+  });
+  return {
+    samples,
+    radars,
+    hasAlternative: alternatives.some(
+      (other) => other.cost < mode.cost + ALTERNATIVE_COST && isApart(other, mode),
+    ),
+  };
+}

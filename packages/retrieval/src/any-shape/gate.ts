@@ -1,0 +1,99 @@
+// What the drops at one range gate are to one radar: how fast each size falls, how it scatters, and how it is spread.
+import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
+import {
+  DECIBELS_PER_KILOMETRE,
+  gasesAt,
+  hasBeamGeometry,
+  motionAt,
+  opticsOf,
+  type Point,
+  reflectivityPerBackscatter,
+  shareInBeam,
+  sigmaAt,
+} from '@dropspec/sweep';
+import { notchFallSpeed } from '../notch.ts';
+import { type Basis, SMALLEST_DIAMETER, Spline } from './spline.ts';
+
+/** Classes are at most this far apart in fall speed, m s⁻¹, and in diameter, mm. */
+const SPEED_STEP = 0.06;
+const DIAMETER_STEP = 0.1;
+/** Gaussians that are this many of their spacings wide add up to a curve with a ripple of 0.007 dB. */
+const LEAST_WIDTH = 0.6;
+
+/** The classes of drops, which all radars at a gate share. */
+export interface DropClasses {
+  readonly spline: Spline;
+  readonly basis: Basis;
+  /** mm. */
+  readonly diameters: Float64Array;
+  readonly widths: Float64Array;
+  /** In still air, m s⁻¹. */
+  readonly fallSpeeds: Float64Array;
+}
+
+export interface Gate extends DropClasses {
+  /** The equivalent reflectivity of each class for N = 1 m⁻³ mm⁻¹, mm⁶ m⁻³. */
+  readonly reflectivities: Float64Array;
+  /** The same for the one-way attenuation, dB km⁻¹. */
+  readonly attenuations: Float64Array;
+  /** The share of the air's σ that each class keeps. */
+  readonly shares: Float64Array;
+  /** The narrowest Gaussian that a class may be given, m s⁻¹. */
+  readonly leastWidths: Float64Array;
+  /** By the beam and by shear, for every size alike, m s⁻¹. */
+  readonly broadening: number;
+  /** The air's σ at a dissipation rate of 1 m² s⁻³. NaN without the beam's geometry. */
+  readonly unitSigma: number;
+  /** The fall speed of the drop at the first Mie notch, if the radar has one. */
+  readonly notchSpeed?: number;
+  /** One way, dB km⁻¹. */
+  readonly gases: number;
+}
+
+/** The steps follow the slope of the fall speed smoothly, which makes the trapezoidal sum over them exact. */
+function classDiameters(fallSpeed: (diameter: number) => number, largest: number): Float64Array {
+  const diameters = [];
+  for (let diameter = SMALLEST_DIAMETER; diameter < largest;) {
+    diameters.push(diameter);
+    const slope = (fallSpeed(1.05 * diameter) - fallSpeed(0.95 * diameter)) / (0.1 * diameter);
+    diameter += 1 / Math.hypot(slope / SPEED_STEP, 1 / DIAMETER_STEP);
+  }
+  return Float64Array.from(diameters);
+}
+
+/** Half the distance between each value's neighbours. */
+function spacings(values: Float64Array): Float64Array {
+  return values.map((value, i) => Math.abs((values[i + 1] ?? value) - (values[i - 1] ?? value)) / 2);
+}
+
+export function gateAt(point: Point): Gate {
+  const sweep = { settings: point, inputs: {} };
+  const still = motionAt(sweep, { ...point, model: 'convolution', sigma: 0, edr: undefined });
+  const fallSpeed = (diameter: number): number => still.fallSpeed(diameter * MILLIMETRE);
+  const spline = new Spline(point.max_diameter);
+  const diameters = classDiameters(fallSpeed, point.max_diameter);
+  const [widths, fallSpeeds] = [spacings(diameters), diameters.map(fallSpeed)];
+
+  // Half a degree changes a cross-section by under 0.05 dB, and gates can then share their T-matrices.
+  const rounded = { ...point, temperature: Math.round(point.temperature) };
+  const curve = crossSectionCurve(opticsOf(rounded));
+  const sections = Array.from(diameters, (diameter) => curve(diameter * MILLIMETRE));
+  const shareOf = point.model === 'inertial3d' ? shareInBeam(point) : (): number => 1;
+  return {
+    spline,
+    basis: spline.basisAt(diameters),
+    diameters,
+    widths,
+    fallSpeeds,
+    reflectivities: widths.map(
+      (width, i) => reflectivityPerBackscatter(point) * sections[i].backscatter * width,
+    ),
+    attenuations: widths.map((width, i) => DECIBELS_PER_KILOMETRE * sections[i].extinction * width),
+    shares: diameters.map((diameter) => shareOf(still.dropAt(diameter * MILLIMETRE))),
+    leastWidths: spacings(fallSpeeds).map((step) => LEAST_WIDTH * step),
+    broadening: still.gaussianWidth,
+    unitSigma: hasBeamGeometry(point) ? sigmaAt({ ...point, edr: 1 }) : NaN,
+    notchSpeed: notchFallSpeed(sweep, { ...rounded, model: 'convolution' }),
+    gases: gasesAt(point),
+  };
+}

@@ -1,0 +1,90 @@
+// The best fit is biased, as a lower σ can always be paid for with structure in N(D). So N(D) is integrated out, by
+// Laplace's method, at each point of a grid of σ and of the prior's roughness.
+import { clamp } from '@dropspec/physics';
+import type { Mode } from './scoring.ts';
+import { LOG_SIGMA } from './spectrum-model.ts';
+
+/** m s⁻¹. */
+export const SIGMA_RANGE = [0.02, 2.5] as const;
+/** A point whose −2 ln of the evidence is this far above the best adds about 1 %, and ends the walk. */
+const NEGLIGIBLE = 9;
+/** In ln σ. */
+const STEP_RANGE = [0.02, 0.25] as const;
+
+/** Gives the mode at the σ of `start`. */
+export type FitAtSigma = (start: Float64Array) => Mode;
+
+export interface Sample extends Mode {
+  /** Its share of the posterior. */
+  readonly weight: number;
+}
+
+interface GridPoint extends Mode {
+  /** −2 ln of the evidence, for a prior that is flat in σ. */
+  readonly score: number;
+  /** The stretch of ln σ that it stands for. */
+  width: number;
+}
+
+function scored(mode: Mode): GridPoint {
+  return { ...mode, score: mode.cost + mode.factors.logDeterminant - 2 * mode.unknowns[LOG_SIGMA], width: 1 };
+}
+
+/** From `start` up and down in σ, until the evidence has faded. `record` is the best score under other priors. */
+function walk(fit: FitAtSigma, start: GridPoint, firstStep: number, record: number): GridPoint[] {
+  const points = [start];
+  const [lowest, highest] = SIGMA_RANGE.map(Math.log);
+  for (const direction of [1, -1]) {
+    for (let step = firstStep; ;) {
+      const [last, before] = direction > 0 ? [points.at(-1)!, points.at(-2)] : [points[0], points.at(1)];
+      const isRising = before !== undefined && last.score > before.score;
+      const logSigma = last.unknowns[LOG_SIGMA] + direction * step;
+      if (!(logSigma >= lowest && logSigma <= highest) || (isRising && last.score > record + NEGLIGIBLE))
+        break;
+      // The modes lie along a curve, so the last two point to the next.
+      const onward = before
+        ? (direction * step) / (last.unknowns[LOG_SIGMA] - before.unknowns[LOG_SIGMA])
+        : 0;
+      const guess = last.unknowns.map(
+        (value, k) => value + clamp(onward * (value - (before?.unknowns[k] ?? 0)), -0.5, 0.5),
+      );
+      const point = scored(fit(guess.with(LOG_SIGMA, logSigma)));
+      if (direction > 0) points.push(point);
+      else points.unshift(point);
+      record = Math.min(record, last.score, point.score);
+      if (Math.abs(point.score - last.score) < 1) step = Math.min(1.5 * step, STEP_RANGE[1]);
+    }
+  }
+  const logs = points.map(({ unknowns }) => unknowns[LOG_SIGMA]);
+  points.forEach(
+    (point, i) => (point.width = ((logs[i + 1] ?? logs[i]) - (logs[i - 1] ?? logs[i])) / 2 || firstStep),
+  );
+  return points;
+}
+
+/** `fits` has one for each roughness. `deviation` is the error of ln σ at `start`, or 0 where σ is fixed. */
+export function samplePosterior(
+  fits: readonly FitAtSigma[],
+  start: Float64Array,
+  deviation: number,
+): Sample[] {
+  const points: GridPoint[] = [];
+  const best = (): GridPoint | undefined => points.toSorted((a, b) => a.score - b.score).at(0);
+  for (const fit of fits) {
+    const first = scored(fit(best()?.unknowns ?? start));
+    const record = best()?.score ?? Infinity;
+    if (deviation === 0) points.push(first);
+    else if (first.score < record + 2 * NEGLIGIBLE)
+      points.push(...walk(fit, first, clamp(1.5 * deviation, ...STEP_RANGE), record));
+  }
+  const least = best()?.score ?? NaN;
+  const weighted = points.map((point) => ({
+    ...point,
+    weight: point.width * Math.exp((least - point.score) / 2),
+  }));
+  const total = weighted.reduce((sum, { weight }) => sum + weight, 0);
+  return weighted
+    .map((point) => ({ ...point, weight: point.weight / total }))
+    .filter(({ weight }) => weight > 1e-3)
+    .sort((a, b) => b.weight - a.weight);
+}

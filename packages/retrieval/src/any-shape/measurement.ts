@@ -1,0 +1,104 @@
+// An observed spectrum, made ready to fit: fine bins merged, subtracted noise put back, and blanked bins turned into limits.
+import type { ObservedSpectrum } from '@dropspec/formats';
+import { noiseByScatter } from '@dropspec/physics';
+import type { Receiver } from '../fit/forward-model.ts';
+import { estimateAverages, leftoverScatter, mean, quantile } from '../noise.ts';
+import { isInWindow, periodOf, type Radar } from '../radar.ts';
+
+/** m s⁻¹. Finer bins show nothing more of rain, and are merged to about this width. */
+const USEFUL_WIDTH = 0.07;
+const FEWEST_BINS = 8;
+/** Blanked bins are taken to be weak if the bins at their borders are below this share of the peak. */
+const WEAK_BORDER = 0.1;
+
+export interface Measurement {
+  readonly receiver: Receiver;
+  /** How many of the observed bins make one here. */
+  readonly merged: number;
+  /** With the `addedNoise`. NaN is a missing bin. */
+  readonly observed: Float64Array;
+  /** 1 where a bin was blanked for being weak. Its `observed` is then the most that it can have held. */
+  readonly upperLimits: Uint8Array;
+  /** What stands in for the noise that the radar's processing took out. */
+  readonly addedNoise: number;
+  /** A first estimate of the mean noise in a bin, and the most power that is more than a spike. */
+  readonly floor: number;
+  readonly peak: number;
+  /** How many spectra a bin seems to be the mean of, by its scatter against its neighbours. */
+  readonly roughAverages: number;
+  /** The most independent spectra that a bin can be the mean of. */
+  readonly mostAverages: number;
+}
+
+function merged(values: Float64Array, count: number): Float64Array {
+  return Float64Array.from({ length: Math.floor(values.length / count) }, (_, bin) =>
+    mean(Array.from(values.subarray(bin * count, (bin + 1) * count))),
+  );
+}
+
+/** For each blanked bin, the greater of the two values that border its gap. The axis is a circle. */
+function bordersOf(values: Float64Array): Float64Array {
+  const { length } = values;
+  const nearest = (bin: number, direction: number): number => {
+    while (Number.isNaN(values[bin])) bin = (bin + direction + length) % length;
+    return values[bin];
+  };
+  const borders = new Float64Array(length);
+  values.forEach((value, bin) => {
+    if (Number.isNaN(value)) borders[bin] = borders[bin - 1] || Math.max(nearest(bin, -1), nearest(bin, 1));
+  });
+  return borders;
+}
+
+/** Undefined if too few bins hold anything. `gain` multiplies the values. */
+export function measurementOf(
+  spectrum: ObservedSpectrum,
+  radar: Radar,
+  gain: number,
+): Measurement | undefined {
+  const { firstVelocity, velocityStep } = spectrum;
+  const hasNegatives = spectrum.values.some((value) => value < 0);
+  // Without negative values, a zero is a blanked bin.
+  const whole = spectrum.values.map((value) => (value === 0 && !hasNegatives ? NaN : gain * value));
+  const count = Math.max(1, Math.min(Math.round(USEFUL_WIDTH / velocityStep), Math.floor(whole.length / 32)));
+  const receiver = {
+    firstCentre: firstVelocity + ((count - 1) / 2) * velocityStep,
+    width: count * velocityStep,
+    bins: Math.floor(whole.length / count),
+    period: periodOf(spectrum, radar),
+  };
+  const all = merged(whole, count);
+  const isWanted = (bin: number): boolean => isInWindow(receiver.firstCentre + bin * receiver.width, radar);
+  const values = all.map((value, bin) => (isWanted(bin) ? value : NaN));
+  const present = values.filter((value) => !Number.isNaN(value)).sort();
+  if (present.length < FEWEST_BINS || !(present[present.length - FEWEST_BINS / 2] > 0)) return undefined;
+
+  const peak = present[present.length - 3];
+  const borders = bordersOf(all);
+  const upperLimits = Uint8Array.from(all, (value, bin) =>
+    Number(Number.isNaN(value) && isWanted(bin) && borders[bin] < WEAK_BORDER * peak),
+  );
+  const averages = estimateAverages(values);
+  // Subtracting noise leaves its scatter, noise/√N. What was blanked lay below the weakest values that were kept.
+  const isBlanked =
+    radar.noiseSubtracted || upperLimits.reduce((sum, one) => sum + one, 0) > values.length / 10;
+  const addedNoise = hasNegatives
+    ? Math.max(leftoverScatter(values) * Math.sqrt(averages), -2 * present[0])
+    : isBlanked
+      ? 2 * quantile(present, 0.03)
+      : 0;
+  const observed = values.map(
+    (value, bin) => addedNoise + (upperLimits[bin] ? Math.max(0, borders[bin]) : value),
+  );
+  return {
+    receiver,
+    merged: count,
+    observed,
+    upperLimits,
+    addedNoise,
+    floor: Math.max(addedNoise || noiseByScatter(values, Math.min(averages, 1e4)).level, 1e-7 * peak),
+    peak,
+    roughAverages: averages,
+    mostAverages: count * (radar.averages ?? Infinity),
+  };
+}

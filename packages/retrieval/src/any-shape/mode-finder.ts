@@ -1,0 +1,83 @@
+// The unknowns of one gate: where they start, what is known of them, and how their most probable values are found.
+import type { Gate } from './gate.ts';
+import type { Measurement } from './measurement.ts';
+import { type Channel, expand, type NormalPrior } from './posterior.ts';
+import { findMode, type Mode } from './scoring.ts';
+import { roughnessesFor } from './smoothness.ts';
+import { LOG_FLOOR, LOG_GAIN, LOG_SIGMA, placeOf, unknownsFor, UPDRAFT } from './spectrum-model.ts';
+import { COEFFICIENTS } from './spline.ts';
+
+/** m s⁻¹. It only keeps the updraft finite where nothing else fixes it. */
+const UPDRAFT_SPREAD = 3;
+/** In ln of the floor: where it is the radar's noise, and where it was added here. */
+const FLOOR_SPREAD = { measured: 2, added: 0.05 };
+/** While σ is free, this keeps it from running to zero. */
+const USUAL_SIGMA = { place: LOG_SIGMA, mean: Math.log(0.3), deviation: 0.5 };
+/** The longest step in ln N, in the updraft or ln σ, and in ln of a floor or a gain. Empirical. */
+const REACH = { coefficient: 8, air: 0.4, radar: 1.5 };
+/** In −2 ln L. The evidence at a point of the grid needs no more. */
+const GRID_TOLERANCE = 0.1;
+
+/** One radar's view of the gate. */
+export interface Sighting {
+  readonly gate: Gate;
+  readonly measurement: Measurement;
+}
+
+/** What the user knows: m s⁻¹, and the first radar's mean noise in a bin. */
+export interface Known {
+  readonly updraft?: number;
+  readonly sigma?: number;
+  readonly floor?: number;
+}
+
+export class ModeFinder {
+  /** The floors at their first estimates, and all else zero. */
+  readonly blank: Float64Array;
+  readonly roughnesses: readonly Float64Array[];
+  readonly #priors: NormalPrior[];
+  readonly #fixed: number[];
+  readonly #reach: Float64Array;
+
+  constructor(sightings: readonly Sighting[], known: Known) {
+    this.blank = new Float64Array(unknownsFor(sightings.length));
+    this.roughnesses = roughnessesFor(sightings[0].gate.spline);
+    this.#priors = [{ place: UPDRAFT, mean: known.updraft ?? 0, deviation: UPDRAFT_SPREAD }];
+    sightings.forEach(({ measurement: { floor, addedNoise } }, radar) => {
+      const place = placeOf(LOG_FLOOR, radar);
+      this.blank[place] = Math.log((radar === 0 ? known.floor : undefined) ?? floor);
+      this.#priors.push({
+        place,
+        mean: this.blank[place],
+        deviation: FLOOR_SPREAD[addedNoise > 0 ? 'added' : 'measured'],
+      });
+    });
+    const knowable = [
+      [UPDRAFT, known.updraft],
+      [LOG_SIGMA, known.sigma],
+      [LOG_FLOOR, known.floor],
+    ] as const;
+    // The first radar's calibration is the reference.
+    this.#fixed = [LOG_GAIN, ...knowable.filter(([, value]) => value !== undefined).map(([place]) => place)];
+    this.#reach = this.blank.map((_, k) =>
+      k < COEFFICIENTS ? REACH.coefficient : k < LOG_FLOOR ? REACH.air : REACH.radar,
+    );
+  }
+
+  /** Of all unknowns together, under the likeliest roughness. */
+  overall(channels: readonly Channel[], start: Float64Array, tolerance: number): Mode {
+    const problem = { channels, priors: [...this.#priors, USUAL_SIGMA], roughness: this.roughnesses[0] };
+    return findMode((unknowns) => expand(problem, unknowns), start, {
+      fixed: this.#fixed,
+      tolerance,
+      reach: this.#reach,
+    });
+  }
+
+  /** With σ held as it is in `start`. */
+  atSigma(channels: readonly Channel[], start: Float64Array, roughness: Float64Array): Mode {
+    const problem = { channels, priors: this.#priors, roughness };
+    const options = { fixed: [...this.#fixed, LOG_SIGMA], tolerance: GRID_TOLERANCE, reach: this.#reach };
+    return findMode((unknowns) => expand(problem, unknowns), start, options);
+  }
+}

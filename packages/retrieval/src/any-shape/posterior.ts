@@ -1,0 +1,81 @@
+// How probable the unknowns are, given the spectra and that N(D) is smooth.
+import { square } from '@dropspec/physics';
+import { type Likelihood, scoreOf } from '../fit/likelihood.ts';
+import { addSmoothness } from './smoothness.ts';
+import { COLUMNS, LOG_FLOOR, LOG_GAIN, placeOf, type SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import { COEFFICIENTS } from './spline.ts';
+
+/** One radar's spectrum, and its model. */
+export interface Channel {
+  readonly model: SpectrumModel;
+  readonly likelihood: Likelihood;
+}
+
+/** A normal prior on one unknown. */
+export interface NormalPrior {
+  readonly place: number;
+  readonly mean: number;
+  readonly deviation: number;
+}
+
+export interface Problem {
+  readonly channels: readonly Channel[];
+  readonly priors: readonly NormalPrior[];
+  /** The prior's scale of the second difference around each coefficient. */
+  readonly roughness: Float64Array;
+}
+
+/** The cost near some unknowns, as a quadratic. */
+export interface Expansion {
+  /** −2 ln of the posterior, but for a constant. */
+  cost: number;
+  /** Minus half the cost's gradient. */
+  readonly downhill: Float64Array;
+  /** Fisher's information, which stands for half the cost's Hessian. Row by row, with the lower triangle filled. */
+  readonly information: Float64Array;
+}
+
+const OWN_COLUMNS = [UPDRAFT, UPDRAFT + 1, LOG_FLOOR, LOG_GAIN];
+
+function addSpectrum(expansion: Expansion, { model, likelihood }: Channel, unknowns: Float64Array): void {
+  model.evaluate(unknowns);
+  const { downhill, information } = expansion;
+  const { jacobian, firsts, ends, radar } = model;
+  const { cost, precisions, weightedResiduals } = scoreOf(likelihood, model.values);
+  const size = unknowns.length;
+  const places = OWN_COLUMNS.map((column) => placeOf(column, radar));
+  expansion.cost += cost;
+  for (let bin = 0; bin < precisions.length; bin++) {
+    if (precisions[bin] === 0) continue;
+    const row = bin * COLUMNS;
+    const first = firsts[bin];
+    const end = ends[bin];
+    for (let i = first; i < end; i++) {
+      const weighted = precisions[bin] * jacobian[row + i];
+      downhill[i] += weightedResiduals[bin] * jacobian[row + i];
+      for (let j = first; j <= i; j++) information[i * size + j] += weighted * jacobian[row + j];
+    }
+    for (let own = 0; own < places.length; own++) {
+      const slope = jacobian[row + COEFFICIENTS + own];
+      const weighted = precisions[bin] * slope;
+      const at = places[own] * size;
+      downhill[places[own]] += weightedResiduals[bin] * slope;
+      for (let j = first; j < end; j++) information[at + j] += weighted * jacobian[row + j];
+      for (let other = 0; other <= own; other++)
+        information[at + places[other]] += weighted * jacobian[row + COEFFICIENTS + other];
+    }
+  }
+}
+
+export function expand({ channels, priors, roughness }: Problem, unknowns: Float64Array): Expansion {
+  const size = unknowns.length;
+  const expansion = { cost: 0, downhill: new Float64Array(size), information: new Float64Array(size * size) };
+  for (const channel of channels) addSpectrum(expansion, channel, unknowns);
+  addSmoothness(expansion, roughness, unknowns);
+  for (const { place, mean, deviation } of priors) {
+    expansion.cost += square((unknowns[place] - mean) / deviation);
+    expansion.downhill[place] -= (unknowns[place] - mean) / square(deviation);
+    expansion.information[place * size + place] += 1 / square(deviation);
+  }
+  return expansion;
+}

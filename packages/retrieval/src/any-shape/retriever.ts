@@ -1,0 +1,148 @@
+// Retrieves one gate from the spectra of one or more radars, in its own air and at its own range.
+import { fromDecibels, square, toDecibels } from '@dropspec/physics';
+import { aloft, type Point } from '@dropspec/sweep';
+import { estimatedLoss, knownLoss, UNCORRECTED } from '../attenuation.ts';
+import type { Flag } from '../flags.ts';
+import { mean } from '../noise.ts';
+import { PERIOD_TOLERANCE } from '../radar.ts';
+import type { Observation, Retrieval } from '../retrieval.ts';
+import { concentrationOf, diametersOf, estimatesOf, quantitiesFor } from './estimates.ts';
+import { fitRain, type RadarFit, type RainFit } from './fit-rain.ts';
+import { flagsOf } from './flags.ts';
+import { type Gate, gateAt } from './gate.ts';
+import { measurementOf } from './measurement.ts';
+import type { Known, Sighting } from './mode-finder.ts';
+import { logSum } from './posterior-means.ts';
+import type { Setup } from './setup.ts';
+import { LOG_FLOOR } from './spectrum-model.ts';
+
+/** °C. No drop stays liquid in colder air. */
+const COLDEST = -40;
+/** Each takes about 20 kB. */
+const MOST_GATES_KEPT = 2000;
+
+interface View extends Sighting {
+  readonly observation: Observation;
+  /** Its radar's place in the setup. */
+  readonly place: number;
+  /** From the observed values to those of the model's radar, with no attenuation. */
+  readonly gain: number;
+}
+
+/** What the file does not say of the radar, the sweep may. */
+function completed({ spectrum, radar }: Observation, point: Point, hasNyquist: boolean): Observation {
+  const span = (spectrum.values.length - 1) * spectrum.velocityStep;
+  const nyquist =
+    hasNyquist && span <= 2 * point.nyquist * (1 + PERIOD_TOLERANCE) ? point.nyquist : undefined;
+  return {
+    spectrum,
+    radar: {
+      ...radar,
+      nyquist: radar.nyquist ?? nyquist,
+      averages: radar.averages ?? point.averages,
+      pathLoss: radar.pathLoss ?? point.path_loss,
+    },
+  };
+}
+
+function knownOf({ fixed: { updraft, sigma, edr, noise } }: Setup, { gate, gain, measurement }: View): Known {
+  return {
+    updraft,
+    sigma: edr === undefined ? sigma : Math.cbrt(edr) * gate.unitSigma,
+    floor:
+      noise === undefined
+        ? undefined
+        : (gain * fromDecibels(noise)) / measurement.receiver.period + measurement.addedNoise,
+  };
+}
+
+/** The fit as the file would have it: in its own bins, attenuated, and without the noise that was added. */
+function asObserved(
+  { observation: { spectrum }, measurement, gain }: View,
+  { model }: RadarFit,
+  unknowns: Float64Array,
+): Float64Array {
+  const own = model.on({
+    ...measurement.receiver,
+    firstCentre: spectrum.firstVelocity,
+    width: spectrum.velocityStep,
+    bins: spectrum.values.length,
+  });
+  own.evaluate(unknowns);
+  const removed = measurement.addedNoise > 0 ? Math.min(measurement.addedNoise, ...own.values) : 0;
+  return own.values.map((value) => (value - removed) / gain);
+}
+
+function diagnosticsOf(
+  { samples: [{ unknowns }], radars }: RainFit,
+  { gate, gain, measurement }: View,
+): Record<string, number> {
+  const { addedNoise, receiver } = measurement;
+  return {
+    reflectivity: toDecibels(Math.exp(logSum(gate.basis, gate.reflectivities)(unknowns).value) / gain),
+    noise: addedNoise > 0 ? NaN : toDecibels((Math.exp(unknowns[LOG_FLOOR]) * receiver.period) / gain),
+    averages: radars[0].averages / measurement.merged,
+    misfit: Math.max(...radars.map(({ misfit }) => misfit)),
+    residual: Math.sqrt(mean(radars.map(({ residual }) => square(residual)))),
+  };
+}
+
+/** Gives a function of a gate's spectra, one for each of the setup's radars that saw it. It depends on no other gate. */
+export function anyShapeRetriever(
+  setup: Setup,
+): (observations: readonly (Observation | undefined)[]) => Retrieval {
+  const [quantities, diameters] = [quantitiesFor(setup), diametersOf(setup)];
+  const nothing = (flag: Flag): Retrieval => ({ values: quantities.map(() => NaN), flags: [flag] });
+  const gates = new Map<string, Gate>();
+
+  function pointAt(place: number, height: number | undefined): Point {
+    const point = setup.radars[place];
+    return height === undefined ? point : { ...aloft(point, height), range: Math.max(1, height) };
+  }
+
+  function viewOf(given: Observation, place: number): View[] {
+    const { height } = given.spectrum;
+    const point = pointAt(place, height);
+    const observation = completed(given, point, setup.hasNyquist);
+    const gain =
+      fromDecibels(knownLoss(observation) ?? 0) *
+      ((given.radar.kSquared ?? point.k_squared) / point.k_squared);
+    const measurement = measurementOf(observation.spectrum, observation.radar, gain);
+    if (!measurement) return [];
+    const key = `${place} ${height}`;
+    if (gates.size > MOST_GATES_KEPT) gates.clear();
+    if (!gates.has(key)) gates.set(key, gateAt(point));
+    return [{ observation, place, gain, measurement, gate: gates.get(key)! }];
+  }
+
+  return (observations) => {
+    const { height } = observations.find(Boolean)!.spectrum;
+    const { temperature, range } = pointAt(0, height);
+    if (!(temperature >= COLDEST)) return nothing('too_cold');
+    const views = observations.flatMap((observation, place) =>
+      observation ? viewOf(observation, place) : [],
+    );
+    const known = views.length > 0 ? knownOf(setup, views[0]) : {};
+    const fit = views.length > 0 ? fitRain(views, known) : undefined;
+    if (!fit) return nothing('no_signal');
+
+    const [first] = views;
+    const values = {
+      ...estimatesOf(
+        fit,
+        known,
+        views.map(({ place }) => place),
+      ),
+      ...diagnosticsOf(fit, first),
+    };
+    values[UNCORRECTED.name] =
+      knownLoss(first.observation) === undefined ? estimatedLoss(values, first.gate.gases, range) : 0;
+    const fitted = views.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));
+    return {
+      values: quantities.map(({ name }) => values[name] ?? NaN),
+      flags: flagsOf(fit, views, known, values, temperature),
+      fitted: observations.map((_, place) => fitted[views.findIndex((view) => view.place === place)]),
+      concentration: concentrationOf(fit, first.gate, diameters),
+    };
+  };
+}

@@ -1,0 +1,56 @@
+// Fisher scoring: Newton's method with the information for the Hessian, and with shorter steps where it overshoots.
+import { dot } from '../fit/linear-algebra.ts';
+import { Cholesky } from './cholesky.ts';
+import type { Expansion } from './posterior.ts';
+
+const MOST_STEPS = 40;
+const SHORTEST_STEP = 1 / 64;
+/** Makes the information invertible where nothing bears on an unknown. */
+const RIDGE = 1e-6;
+
+export interface Mode {
+  readonly unknowns: Float64Array;
+  readonly cost: number;
+  /** Of the information there. A fixed unknown has a row of the unit matrix. */
+  readonly factors: Cholesky;
+}
+
+export interface ScoringOptions {
+  /** The places of the unknowns that stay as they start. */
+  readonly fixed: readonly number[];
+  /** It stops once a step would gain less than this. A gain of 1 is a move of one standard deviation. */
+  readonly tolerance: number;
+  /** The most that each unknown may change in one step. */
+  readonly reach: Float64Array;
+}
+
+function holdStill({ downhill, information }: Expansion, fixed: readonly number[]): void {
+  const size = downhill.length;
+  for (let k = 0; k < size; k++) information[k * size + k] += RIDGE;
+  for (const place of fixed) {
+    for (let k = 0; k < size; k++) information[place * size + k] = information[k * size + place] = 0;
+    information[place * size + place] = 1;
+    downhill[place] = 0;
+  }
+}
+
+export function findMode(
+  expandAt: (unknowns: Float64Array) => Expansion,
+  start: Float64Array,
+  { fixed, tolerance, reach }: ScoringOptions,
+): Mode {
+  let unknowns = start;
+  let expansion = expandAt(start);
+  for (let step = 0; ; step++) {
+    holdStill(expansion, fixed);
+    const mode = { unknowns, cost: expansion.cost, factors: new Cholesky(expansion.information) };
+    const move = mode.factors.solve(expansion.downhill);
+    if (step === MOST_STEPS || !(dot(move, expansion.downhill) > tolerance)) return mode;
+    const longest = move.reduce((share, change, k) => Math.min(share, reach[k] / Math.abs(change)), 1);
+    for (let length = 1; !(expansion.cost < mode.cost); length /= 4) {
+      if (length < SHORTEST_STEP) return mode;
+      unknowns = mode.unknowns.map((value, k) => value + length * longest * move[k]);
+      expansion = expandAt(unknowns);
+    }
+  }
+}

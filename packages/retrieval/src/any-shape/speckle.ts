@@ -1,0 +1,39 @@
+// How much the bins scatter about a fit, and how far neighbours scatter together, as an FFT window makes them do.
+import { clamp, power, square } from '@dropspec/physics';
+import { robustVariance } from '../noise.ts';
+
+/** Bins this far apart are independent under any usual window. */
+const INDEPENDENT_LAG = 3;
+const FEWEST_PAIRS = 6;
+/** No spectrum is taken to be smoother than the mean of this many. */
+const MOST_AVERAGES = 1e4;
+
+export interface Speckle {
+  /** The number of independent spectra that one bin is the mean of. */
+  readonly averages: number;
+  /** How many neighbouring bins together tell as much as one independent bin. */
+  readonly redundancy: number;
+}
+
+/** Half the mean squared difference at a lag, which a smooth misfit hardly raises. */
+function semivariance(residuals: Float64Array, lag: number): { value: number; pairs: number } {
+  const squares = Array.from(
+    residuals,
+    (residual, bin) => square(residual - residuals[bin + lag]) / 2,
+  ).filter(Number.isFinite);
+  return { value: robustVariance(squares), pairs: squares.length };
+}
+
+/** `residuals` are ln(observed/fitted), with NaN where a bin does not count. */
+export function speckleOf(residuals: Float64Array): Speckle {
+  const [near, far] = [semivariance(residuals, 1), semivariance(residuals, INDEPENDENT_LAG)];
+  if (far.pairs < FEWEST_PAIRS) return { averages: 1, redundancy: 1 };
+  const estimate = 1 - near.value / far.value;
+  // A correlation within three standard errors of zero is taken as none.
+  const correlation = estimate > 3 / Math.sqrt(far.pairs) ? Math.min(estimate, 0.85) : 0;
+  const variance = correlation > 0 ? far.value : (near.value + far.value) / 2;
+  // A window's correlation falls off nearly as a Gaussian. The logarithm of a mean of N has a variance near 1/(N − ½).
+  const sum =
+    correlation > 0 ? [1, 4, 9].reduce((all, squaredLag) => all + power(correlation, squaredLag), 0) : 0;
+  return { averages: clamp(1 / variance + 0.5, 1, MOST_AVERAGES), redundancy: 1 + 2 * sum };
+}

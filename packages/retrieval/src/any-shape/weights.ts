@@ -1,0 +1,90 @@
+// How far each bin is trusted, and how well a fit does by that measure.
+import { square, toDecibels } from '@dropspec/physics';
+import type { Likelihood } from '../fit/likelihood.ts';
+import { mean } from '../noise.ts';
+import type { Measurement } from './measurement.ts';
+import { type Speckle, speckleOf } from './speckle.ts';
+
+/** The first fits trust no bin to better than 20 %. */
+const ROUGH_AVERAGES = 25;
+/**
+ * Empirical, in dB: the model's error at the peak, and its growth for each dB beyond `TRUSTED_DEPTH` below it, where
+ * real spreads are no longer Gaussian.
+ */
+const PEAK_ERROR = 0.2;
+const ERROR_PER_DECIBEL = 0.3;
+const TRUSTED_DEPTH = 15;
+/** m s⁻¹. Residuals are averaged over stretches of this length, which leaves a misfit and takes out the speckle. */
+const STRETCH = 0.3;
+/** A relative error of the model that is small beside any speckle. */
+const CLOSE_FIT = 0.15;
+const FEWEST_CLOSE_BINS = 16;
+/** The residual is that of the bins above this share of the peak. */
+const JUDGED_DOWN_TO = 1e-3;
+
+/** Relative to each bin's value. */
+function modelErrors(values: Float64Array, { floor, peak }: Measurement): Float64Array {
+  return values.map((value) => {
+    const signal = Math.max(value - floor, 1e-9 * peak);
+    const decibels = PEAK_ERROR + ERROR_PER_DECIBEL * Math.max(0, toDecibels(peak / signal) - TRUSTED_DEPTH);
+    return (decibels / toDecibels(Math.E)) * Math.min(1, signal / value) || 0;
+  });
+}
+
+/** `values` are those of an earlier fit, or else the observed ones. */
+export function likelihoodOf(
+  measurement: Measurement,
+  values: Float64Array,
+  { averages, redundancy }: Speckle,
+): Likelihood {
+  const { observed, upperLimits } = measurement;
+  const weights = modelErrors(values, measurement).map((error, bin) =>
+    observed[bin] > 0 ? 1 / (redundancy / averages + square(error)) : 0,
+  );
+  return { observed, upperLimits, offset: 0, weights };
+}
+
+export function roughLikelihood(measurement: Measurement): Likelihood {
+  const averages = Math.min(ROUGH_AVERAGES, measurement.mostAverages, measurement.roughAverages);
+  return likelihoodOf(measurement, measurement.observed, { averages, redundancy: 1 });
+}
+
+function logRatios({ observed, upperLimits }: Measurement, fitted: Float64Array): Float64Array {
+  return observed.map((value, bin) => (upperLimits[bin] ? NaN : Math.log(value / fitted[bin])));
+}
+
+/** From the bins that the model should fit closely: those near the peak, and those of noise. */
+export function speckleAbout(measurement: Measurement, fitted: Float64Array): Speckle {
+  const errors = modelErrors(fitted, measurement);
+  const ratios = logRatios(measurement, fitted);
+  const close = ratios.map((ratio, bin) => (errors[bin] < CLOSE_FIT ? ratio : NaN));
+  const { averages, redundancy } = speckleOf(
+    close.filter(Number.isFinite).length >= FEWEST_CLOSE_BINS ? close : ratios,
+  );
+  return { averages: Math.min(averages, measurement.mostAverages), redundancy };
+}
+
+export interface Quality {
+  /** The mean squared residual of stretches of the signal, over what the weights expect. Near 1 for a perfect model. */
+  readonly misfit: number;
+  /** The root-mean-square residual of the signal's bins, dB. */
+  readonly residual: number;
+}
+
+export function qualityOf(measurement: Measurement, { weights }: Likelihood, fitted: Float64Array): Quality {
+  const { observed, floor, peak, receiver } = measurement;
+  const ratios = logRatios(measurement, fitted);
+  const least = Math.max(2 * floor, JUDGED_DOWN_TO * peak);
+  const measured = [...ratios.keys()].filter((bin) => Number.isFinite(ratios[bin]));
+  const ofSignal = measured.filter((bin) => fitted[bin] > least || observed[bin] > 2 * least);
+  const judged = ofSignal.length >= 4 ? ofSignal : measured;
+  const length = Math.max(1, Math.round(STRETCH / receiver.width));
+  const stretches = Array.from({ length: Math.ceil(judged.length / length) }, (_, i) =>
+    judged.slice(i * length, (i + 1) * length),
+  );
+  const standardized = (bin: number): number => (Math.exp(ratios[bin]) - 1) * Math.sqrt(weights[bin]);
+  return {
+    misfit: mean(stretches.map((bins) => bins.length * square(mean(bins.map(standardized))))),
+    residual: toDecibels(Math.E) * Math.sqrt(mean(judged.map((bin) => square(ratios[bin])))),
+  };
+}

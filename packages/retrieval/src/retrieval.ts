@@ -1,0 +1,43 @@
+// What a retrieval takes and gives, by either method.
+import type { ObservedSpectrum } from '@dropspec/formats';
+import type { Variable } from '@dropspec/sweep';
+import type { Flag } from './flags.ts';
+import type { Radar } from './radar.ts';
+
+export type Quantity = Pick<Variable, 'name' | 'about' | 'unit'>;
+
+export interface Observation {
+  readonly spectrum: ObservedSpectrum;
+  readonly radar: Radar;
+}
+
+export interface Retrieval {
+  /** One for each of the method's quantities. NaN where nothing could be fitted. */
+  readonly values: readonly number[];
+  readonly flags: readonly Flag[];
+  /** For each radar, the fitted signal and noise in the observed bins. */
+  readonly fitted?: readonly (Float64Array | undefined)[];
+  /** N(D) at the method's diameters, m⁻³ mm⁻¹, and its standard deviation. */
+  readonly concentration?: readonly [values: Float64Array, deviations: Float64Array];
+}
+
+export const UPDRAFT_QUANTITY = { name: 'updraft', about: 'mean vertical wind, positive up', unit: 'm s-1' };
+
+export const DIAGNOSTICS: readonly Quantity[] = [
+  { name: 'reflectivity', about: 'equivalent reflectivity factor of the fitted signal', unit: 'dBZ' },
+  { name: 'noise', about: 'fitted noise, summed over all bins', unit: 'dBZ' },
+  { name: 'averages', about: 'number of spectra averaged, given or estimated', unit: '1' },
+  {
+    name: 'misfit',
+    about: 'mean squared residual over that expected, near 1 for a perfect model',
+    unit: '1',
+  },
+  { name: 'residual', about: 'root-mean-square residual of the signal', unit: 'dB' },
+];
+
+export function withDeviation({ name, about, unit }: Quantity): Quantity[] {
+  return [
+    { name, about, unit },
+    { name: `${name}_sd`, about: `standard deviation of ${name}`, unit },
+  ];
+}
