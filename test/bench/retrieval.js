@@ -3,6 +3,7 @@ import { importInternals } from './internals.js';
 import { bestOf, cpuSeconds, measured, ROOT } from './measure.js';
 
 const REFERENCE = join(ROOT, 'test/reference/retrieval');
+const RAIN = join(ROOT, 'test/reference/rain');
 const ROUNDS = 50;
 
 export default async function* ({ folder, rate }) {
@@ -23,4 +24,23 @@ export default async function* ({ folder, rate }) {
     rate(seconds / (ROUNDS * spectra.length)),
     '20 in a yardstick',
   ];
+
+  for (const bands of [['W'], ['W', 'Ka']]) {
+    const files = bands.map((band) => join(RAIN, `measured-${band}.csv.gz`));
+    const series = await formats.openObservations(files, { severalRadars: true }, console.warn);
+    const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), {
+      frequencies: series.frequencies,
+      warn: console.warn,
+    });
+    const [fit, tasks] = [retrieval.retrieverFor({ setup }), retrieval.joinedByGate(series, {})];
+    const all = await bestOf(2, () =>
+      cpuSeconds(() => Array.from({ length: tasks.count }, (_, row) => fit(tasks.at(row)))),
+    );
+    series.close();
+    yield [
+      `A retrieval of N(D), sigma and the updraft from 256 bins at ${bands.join(' and ')} band`,
+      rate(all / tasks.count),
+      '3 in a yardstick; aim for 10',
+    ];
+  }
 }

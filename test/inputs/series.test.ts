@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDsdFiles } from '@dropspec/formats';
+import { readDsdFiles, readObservations } from '@dropspec/formats';
 import { dropspec, dropspecOk, startDropspec } from '../support/command.ts';
 import { parsivel, parsivelNumbered, RAIN, START } from '../support/disdrometers.ts';
 import { scratchFolder } from '../support/files.ts';
@@ -135,4 +135,21 @@ test('observed spectra of many files come in time order, each once', async () =>
   const found = await observationsAt(scratchFolder({ a: spectra(1, 2, 3).slice(0, -30), b: spectra(0, 1) }));
   expect(found.spectra.map(({ time }) => (time! - START) / 60)).toEqual([0, 1, 2]);
   expect(found.warnings).toEqual([expect.stringMatching(/cut off, left out: 1.*overlap, kept once: 1/)]);
+});
+
+test('a long CSV of spectra is read in pieces, in order of time or not', async () => {
+  const lines = Array.from(
+    { length: 60_000 },
+    (_, i) => `${1.7e9 + Math.floor(i / 300)},${100 * (i % 3)},${Math.floor((i % 300) / 3)},${i + 1}`,
+  );
+  const csv = (rows) =>
+    ['time_s,height_m,velocity_down_m_s,spectrum_mm6_m-3_per_m_s', ...rows, ''].join('\n');
+  const files = scratchFolder({ 'sorted.csv': csv(lines), 'reversed.csv': csv(lines.toReversed()) });
+  const [sorted, reversed] = await Promise.all(
+    ['sorted.csv', 'reversed.csv'].map((name) => readObservations(join(files, name), {}, () => {})),
+  );
+  expect(sorted.spectra.map(({ values }) => values.length)).toEqual(Array(600).fill(100));
+  expect(sorted.spectra.map(({ values }) => values[99])).toEqual(
+    reversed.spectra.map(({ values }) => values[99]).toReversed(),
+  );
 });

@@ -95,7 +95,7 @@ test('many fits are thinned with a notice, and their titles stay text', async ()
     noise: 0.5,
     models,
   }));
-  await writeFitFigure(join(cwd, 'fits.svg'), fits);
+  await writeFitFigure(join(cwd, 'fits.svg'), fits, (fit) => [fit]);
   expect(textsIn(join(cwd, 'fits.svg'))).toEqual(
     expect.arrayContaining([
       'Showing 12 of 30 spectra, evenly spread.',

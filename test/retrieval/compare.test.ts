@@ -124,3 +124,20 @@ test.concurrent.each([
   const { code, stderr } = await dropspec(['compare', OBSERVED, ...args], { cwd });
   expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(message) });
 });
+
+test('-o writes the rows that would be printed, also as NetCDF', async () => {
+  const command = ['compare', OBSERVED, 'rain.yaml', '--set', 'seeds=2'];
+  await Promise.all(
+    ['rows.json', 'rows.nc'].map((output) => dropspecOk([...command, '-o', output], { cwd })),
+  );
+  const written = JSON.parse(readFileSync(join(cwd, 'rows.json'), 'utf8'));
+  const shown = JSON.parse((await dropspecOk(['show', 'rows.nc', '--json'], { cwd })).stdout);
+  expect(written.map(({ model }) => model)).toEqual(['inertial', 'convolution']);
+  expect(shown).toMatchObject(
+    written.map(({ model, own_sigma: own, flag }) => ({
+      label: expect.stringContaining(`model=${model}`),
+      own_sigma: own,
+      flag,
+    })),
+  );
+});

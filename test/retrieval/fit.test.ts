@@ -170,13 +170,31 @@ describe('flags', () => {
     expect(row.sigma).toBe(1);
   });
 
-  test('ambiguous at 24 GHz, until the updraft is fixed', async () => {
+  test('ambiguous at 24 GHz until the updraft is fixed, and no_notch until sigma is', async () => {
     const path = await makeTable(folder, 'k-band', sweepOf({ radar: { frequency: 24 } }));
     const spectrum = noisy(await rain({ frequency: 24 }));
     expect((await rowsFrom(path))(spectrum).flags).toEqual(['ambiguous']);
     const row = (await rowsFrom(path, { where: { updraft: TRUTH.updraft } }))(spectrum);
-    expect(row.flags).toEqual([]);
+    expect(row.flags).toEqual(['no_notch']);
     expectNear(row, TRUTH);
+    expect(
+      (await rowsFrom(path, { where: { updraft: TRUTH.updraft, sigma: TRUTH.sigma } }))(spectrum).flags,
+    ).toEqual([]);
+  });
+
+  test("other_air far from the height of the table's air", async () => {
+    const path = await makeTable(folder, 'aloft', sweepOf({}));
+    const flagsAt = async (height, options) => (await rowsFrom(path, options))({ ...observed, height }).flags;
+    expect([await flagsAt(150), await flagsAt(1000), await flagsAt(1000, { height: 900 })]).toEqual([
+      [],
+      ['other_air'],
+      [],
+    ]);
+  });
+
+  test('poor_fit for rain with a bump of 1.5 dB, which no gamma distribution has', () => {
+    const bumpy = withValues(observed, (value, bin) => value * (1 + 0.4 * Math.sin(bin / 5)));
+    expect(retrieve(bumpy).flags).toContain('poor_fit');
   });
 
   test('ambiguous for two axes that do the same', async () => {

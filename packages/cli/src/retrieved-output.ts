@@ -12,7 +12,7 @@ import {
   writeRetrieved,
 } from '@dropspec/formats';
 import type { Fit } from '@dropspec/report';
-import { FLAGS, type Journal, type Method, outputsOf, type Tasks } from '@dropspec/retrieval';
+import { FLAGS, type Journal, type Method, outputsOf, type Tasks, UNCORRECTED } from '@dropspec/retrieval';
 import { prepareOutput, temporaryPath, writeAtomically } from '@dropspec/runner';
 import { InputError } from '@dropspec/sweep';
 import { flagText, placeColumnsOf, placeTitle, rounded } from './spectrum-cells.ts';
@@ -55,6 +55,8 @@ export function retrievedOf(
 ): Retrieved {
   const { quantities, diameters } = outputsOf(method);
   const beside = series.hasInstrument ? INSTRUMENT : [];
+  // The instrument's columns follow the residual, where programs that count columns expect them.
+  const besideAt = quantities.indexOf(UNCORRECTED);
   const ofRows = (values: Float64Array): Float64Array =>
     new Float64Array(tasks.count).map((_, row) => values[tasks.firstOf(row)]);
   function rowAt(row: number): RetrievedRow {
@@ -66,7 +68,9 @@ export function retrievedOf(
       height,
       label,
       flags,
-      values: [...values, ...beside.map(({ key }) => instrument?.[key] ?? NaN)].map(rounded),
+      values: values
+        .toSpliced(besideAt, 0, ...beside.map(({ key }) => instrument?.[key] ?? NaN))
+        .map(rounded),
       concentration,
       spectra: spectra.map(
         (spectrum, radar) => spectrum && { ...spectrum, observed: spectrum.values, fitted: fitted?.[radar] },
@@ -74,7 +78,7 @@ export function retrievedOf(
     };
   }
   return {
-    quantities: [...quantities, ...beside],
+    quantities: quantities.toSpliced(besideAt, 0, ...beside),
     flags: FLAGS,
     times: ofRows(series.times),
     heights: ofRows(series.heights),

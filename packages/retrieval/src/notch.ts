@@ -22,6 +22,8 @@ export function notchFallSpeed(sweep: Sweep, point: Point): number | undefined {
 
 /** From the notch, m s⁻¹: the first maximum of backscatter, the notch itself, and the rise beyond it. Empirical. */
 const AROUND_NOTCH = [-1.8, -0.9, 0, 0.6];
+/** m s⁻¹. In a shorter interval rain is aliased over its own notch, and any echo would pass for it. */
+const SHORTEST_PERIOD = 6;
 /** Each must be above the noise, and above this share of the peak. */
 const DEEPEST = 1e-3;
 
@@ -36,11 +38,18 @@ export interface SeenSpectrum {
 /** Whether the echo reaches over the notch, which lies at this Doppler velocity. */
 export function spansNotch(velocity: number, { receiver, fitted, floor, isMeasured }: SeenSpectrum): boolean {
   const least = Math.max(2 * floor, DEEPEST * fitted.reduce((peak, value) => Math.max(peak, value)));
-  return AROUND_NOTCH.every((offset) => {
-    const bin = Math.floor(
-      modulo(velocity + offset - receiver.firstCentre + receiver.width / 2, receiver.period) / receiver.width,
-    );
-    // A few blanked bins do no harm.
-    return fitted[bin] > least && [-3, -2, -1, 0, 1, 2, 3].some((aside) => isMeasured(bin + aside));
-  });
+  return (
+    receiver.period >= SHORTEST_PERIOD &&
+    AROUND_NOTCH.every((offset) => {
+      const bin = Math.floor(
+        modulo(velocity + offset - receiver.firstCentre + receiver.width / 2, receiver.period) /
+          receiver.width,
+      );
+      // The notch and the rise must have been measured, though a few blanked bins do no harm.
+      return (
+        fitted[bin] > least &&
+        (offset < 0 || [-3, -2, -1, 0, 1, 2, 3].some((aside) => isMeasured(bin + aside)))
+      );
+    })
+  );
 }

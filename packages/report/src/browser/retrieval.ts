@@ -1,3 +1,4 @@
+import { inRows } from '../chart/figure.ts';
 import { formatNumber } from '../chart/text.ts';
 import type { RetrievalPage } from '../page-content.ts';
 import { gatePanels, hasTrustedRows, timeHeightPanel } from '../retrieval/views.ts';
@@ -5,7 +6,7 @@ import { Chart } from './chart.ts';
 import { element, menu, slider } from './elements.ts';
 
 const MAP_SIZE = { width: 740, height: 280 };
-const GATE_WIDTH = 760;
+const GATE_SIZE = { width: 360, height: 240 };
 const IN_TITLE = ['sigma', 'updraft', 'rain_rate', 'mass_weighted_diameter', 'residual'];
 
 /** A time–height picture, and below it the fit at the point that was chosen. */
@@ -22,14 +23,12 @@ export function retrievalView({ grid, variable: first }: RetrievalPage): HTMLEle
   function showGate(): void {
     const gate = gates[place.column][place.row];
     const where = [across.names[place.column], up.names[place.row], gate?.label].filter(Boolean).join(', ');
-    const count = (gate?.spectra?.length ?? 0) + Number(Boolean(gate?.concentration));
-    const size = { width: Math.round(GATE_WIDTH / Math.max(2, count)) - 20, height: 240 };
-    const panels = gate ? gatePanels(grid, gate, size) : [];
+    const panels = gate ? gatePanels(grid, gate, GATE_SIZE) : [];
     const values = IN_TITLE.filter((name) => gate && names.includes(name)).map(
       (name) => `${name} ${formatNumber(gate!.values[names.indexOf(name)], 3)}`,
     );
     const empty = {
-      ...size,
+      ...GATE_SIZE,
       x: { title: '' },
       y: { title: '' },
       series: [],
@@ -38,7 +37,7 @@ export function retrievalView({ grid, variable: first }: RetrievalPage): HTMLEle
     detail.show(() => ({
       title: gate ? `${where}: ${gate.flags.join('+') || 'ok'}` : where,
       notes: [values.join(', ')],
-      rows: [panels.length > 0 ? panels : [empty]],
+      rows: inRows(panels.length > 0 ? panels : [empty], 2),
     }));
   }
   function choose(column: number, row: number): void {

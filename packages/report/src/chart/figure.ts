@@ -76,9 +76,8 @@ export interface Figure {
   readonly hasOwnColours?: boolean;
 }
 
-/** Rows of three, or a square of four. */
-export function inRows<Item>(items: readonly Item[]): Item[][] {
-  const columns = items.length === 4 ? 2 : 3;
+/** By default rows of three, or a square of four. */
+export function inRows<Item>(items: readonly Item[], columns: number = items.length === 4 ? 2 : 3): Item[][] {
   return Array.from({ length: Math.ceil(items.length / columns) }, (_, i) =>
     items.slice(i * columns, (i + 1) * columns),
   );

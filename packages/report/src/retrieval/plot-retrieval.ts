@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { RetrievalFile, RetrievedRow } from '@dropspec/formats';
 import { InputError, nearest } from '@dropspec/sweep';
+import { inRows } from '../chart/figure.ts';
 import { formatUtc } from '../chart/text.ts';
 import { axisTitle } from '../result/labels.ts';
 import type { PlotOptions } from '../result/plot-result.ts';
@@ -126,7 +127,7 @@ export async function plotRetrieval(
   if (isOneGate) {
     const gate = grid.gates[0][0]!;
     const title = `${grid.across.names[0]}, ${grid.up.names[0]}: ${gate.flags.join('+') || 'ok'}`;
-    return writeSvg(path, { title, rows: [gatePanels(grid, gate, { width: 340, height: 260 })] });
+    return writeSvg(path, { title, rows: inRows(gatePanels(grid, gate, { width: 360, height: 260 }), 2) });
   }
   const onlyTrusted = hasTrustedRows(grid);
   await writeSvg(path, {

@@ -73,6 +73,7 @@ export function gateAt(point: Point): Gate {
   const spline = new Spline(point.max_diameter);
   const diameters = classDiameters(fallSpeed, point.max_diameter);
   const [widths, fallSpeeds] = [spacings(diameters), diameters.map(fallSpeed)];
+  widths[widths.length - 1] += point.max_diameter - diameters[widths.length - 1];
 
   // Half a degree changes a cross-section by under 0.05 dB, and gates can then share their T-matrices.
   const rounded = { ...point, temperature: Math.round(point.temperature) };

@@ -8,6 +8,8 @@ import { isInWindow, periodOf, type Radar } from '../radar.ts';
 /** m s⁻¹. Finer bins show nothing more of rain, and are merged to about this width. */
 const USEFUL_WIDTH = 0.07;
 const FEWEST_BINS = 8;
+/** Empirical, as in a fit to a table: the floor that hides the scatter of blanked noise, in its weakest values. */
+const SCATTERS_ADDED = 3;
 /** Blanked bins are taken to be weak if the bins at their borders are below this share of the peak. */
 const WEAK_BORDER = 0.1;
 
@@ -85,7 +87,7 @@ export function measurementOf(
   const addedNoise = hasNegatives
     ? Math.max(leftoverScatter(values) * Math.sqrt(averages), -2 * present[0])
     : isBlanked
-      ? 2 * quantile(present, 0.03)
+      ? SCATTERS_ADDED * quantile(present, 0.05)
       : 0;
   const observed = values.map(
     (value, bin) => addedNoise + (upperLimits[bin] ? Math.max(0, borders[bin]) : value),

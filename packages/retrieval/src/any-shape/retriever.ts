@@ -14,7 +14,7 @@ import { measurementOf } from './measurement.ts';
 import type { Known, Sighting } from './mode-finder.ts';
 import { logSum } from './posterior-means.ts';
 import type { Setup } from './setup.ts';
-import { LOG_FLOOR } from './spectrum-model.ts';
+import { LOG_FLOOR, placeOf } from './spectrum-model.ts';
 
 /** °C. No drop stays liquid in colder air. */
 const COLDEST = -40;
@@ -69,7 +69,7 @@ function asObserved(
     bins: spectrum.values.length,
   });
   own.evaluate(unknowns);
-  const removed = measurement.addedNoise > 0 ? Math.min(measurement.addedNoise, ...own.values) : 0;
+  const removed = measurement.addedNoise > 0 ? Math.exp(unknowns[placeOf(LOG_FLOOR, model.radar)]) : 0;
   return own.values.map((value) => (value - removed) / gain);
 }
 

@@ -64,7 +64,7 @@ async function load(path: string, overrides: Overrides): Promise<Loaded> {
   let written: unknown;
   const isGiven: Loaded['isGiven'] = (name) =>
     writtenAt(written, SETTINGS[name].path) !== undefined ||
-    Array.isArray(readSettings(written).settings[name]);
+    Array.isArray(readSettings({ cases: writtenAt(written, 'cases') }).settings[name]);
   function adapt(document: unknown): unknown {
     written = document;
     if (

@@ -1,5 +1,5 @@
 // How far each bin is trusted, and how well a fit does by that measure.
-import { square, toDecibels } from '@dropspec/physics';
+import { clamp, square, toDecibels } from '@dropspec/physics';
 import type { Likelihood } from '../fit/likelihood.ts';
 import { mean } from '../noise.ts';
 import type { Measurement } from './measurement.ts';
@@ -19,6 +19,8 @@ const STRETCH = 0.3;
 /** A relative error of the model that is small beside any speckle. */
 const CLOSE_FIT = 0.15;
 const FEWEST_CLOSE_BINS = 16;
+/** No bin counts for more standard deviations than this, as the fit passes over a spike of interference. */
+const SPIKE = 5;
 /** The residual is that of the bins above this share of the peak. */
 const JUDGED_DOWN_TO = 1e-3;
 
@@ -82,7 +84,8 @@ export function qualityOf(measurement: Measurement, { weights }: Likelihood, fit
   const stretches = Array.from({ length: Math.ceil(judged.length / length) }, (_, i) =>
     judged.slice(i * length, (i + 1) * length),
   );
-  const standardized = (bin: number): number => (Math.exp(ratios[bin]) - 1) * Math.sqrt(weights[bin]);
+  const standardized = (bin: number): number =>
+    clamp((Math.exp(ratios[bin]) - 1) * Math.sqrt(weights[bin]), -SPIKE, SPIKE);
   return {
     misfit: mean(stretches.map((bins) => bins.length * square(mean(bins.map(standardized))))),
     residual: toDecibels(Math.E) * Math.sqrt(mean(judged.map((bin) => square(ratios[bin])))),

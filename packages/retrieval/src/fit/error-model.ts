@@ -13,7 +13,7 @@ const SHARED_OVER = 0.6;
 const NUMERICAL_ERROR = 0.005;
 /** Of one independent gust's power, what may be missing from a bin that no gust of the table has reached. */
 const UNSAMPLED_SHARE = 0.1;
-/** Below a cliff, a bin may hold this share of what its neighbour has beyond twice its own value. */
+/** Empirical. Where a spectrum drops steeply, a bin's error is this share of max(0, neighbour − 2·bin). */
 const CLIFF_SHARE = 0.3;
 /** A fit is judged on the bins above this share of the peak. */
 const JUDGED_DOWN_TO = 1e-3;
@@ -40,6 +40,8 @@ export interface Errors {
   readonly residual: number;
   /** The part of it that neighbours share and that the table's errors do not explain, dB. */
   readonly unexplained: number;
+  /** By how many standard deviations that part exceeds what chance would give. */
+  readonly significance: number;
 }
 
 /**
@@ -75,7 +77,7 @@ interface Bin {
 }
 
 /** The least variance that must be added to the table's for the means of stretches of bins to be plausible. */
-function unexplainedVariance(bins: readonly Bin[], stretch: number): number {
+function unexplainedVariance(bins: readonly Bin[], stretch: number): { extra: number; significance: number } {
   const count = Math.max(1, Math.round(bins.length / stretch));
   const stretches = Array.from({ length: count }, (_, i) => {
     const own = bins.slice(
@@ -90,8 +92,11 @@ function unexplainedVariance(bins: readonly Bin[], stretch: number): number {
   const excessWith = (extra: number): number =>
     mean(stretches.map(({ deviance, variance }) => Math.min(MOST_SQUARES, deviance / (variance + extra)))) -
     1;
-  if (excessWith(0) < Math.sqrt(2 / count)) return 0;
-  return Math.exp(bisect((log) => excessWith(Math.exp(log)), -30, 10));
+  const significance = excessWith(0) / Math.sqrt(2 / count);
+  return {
+    significance,
+    extra: significance < 1 ? 0 : Math.exp(bisect((log) => excessWith(Math.exp(log)), -30, 10)),
+  };
 }
 
 export function errorsAt(predict: ForwardModel, parameters: Float64Array, measurement: Measurement): Errors {
@@ -113,7 +118,7 @@ export function errorsAt(predict: ForwardModel, parameters: Float64Array, measur
   );
   const judged = ofSignal.length >= 4 ? ofSignal : bins.filter(({ ratio }) => ratio > 0);
   const stretch = Math.max(1, SHARED_OVER / width);
-  const extra = unexplainedVariance(judged, stretch);
+  const { extra, significance } = unexplainedVariance(judged, stretch);
   return {
     weights: Float64Array.from(bins, ({ ratio, scatter, table }) =>
       ratio > 0 ? 1 / (scatter + stretch * (table + extra)) : 0,
@@ -121,5 +126,6 @@ export function errorsAt(predict: ForwardModel, parameters: Float64Array, measur
     misfit: mean(judged.map(({ ratio, scatter, table }) => unitDeviance(ratio) / (scatter + table))),
     residual: Math.sqrt(mean(judged.map(({ ratio }) => square(toDecibels(ratio))))),
     unexplained: toDecibels(Math.E) * Math.sqrt(extra),
+    significance,
   };
 }

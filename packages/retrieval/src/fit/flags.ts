@@ -8,9 +8,10 @@ import { dot, type Matrix, times } from './linear-algebra.ts';
 
 /**
  * Empirical, tuned on test/reference/rain: a misfit that neighbouring bins share, in dB, is rain of another shape than
- * the table's, and goes into σ. The second pair catches one that is too rough to be shared.
+ * the table's, and goes into σ. It must be beyond chance, in standard deviations. Any large misfit counts too.
  */
-const POOR_UNEXPLAINED = Number(process.env.PU ?? 0.15);
+const POOR_UNEXPLAINED = 0.25;
+const POOR_SIGNIFICANCE = 4.5;
 const POOR_RESIDUAL = 1.5;
 const POOR_MISFIT = 2;
 /** As a share of an axis. */
@@ -53,7 +54,9 @@ export function flagsOf(
   const { parameters, errors, receiver, fitted, likelihood } = fit;
   const { lower, upper } = fit.bounds;
   const isPoor =
-    errors.unexplained > POOR_UNEXPLAINED || (errors.misfit > POOR_MISFIT && errors.residual > POOR_RESIDUAL);
+    errors.unexplained > POOR_RESIDUAL ||
+    (errors.unexplained > POOR_UNEXPLAINED && errors.significance > POOR_SIGNIFICANCE) ||
+    (errors.misfit > POOR_MISFIT && errors.residual > POOR_RESIDUAL);
   const isAtEdge = parameters.some(
     (value, k) => k >= AXES && Math.min(value - lower[k], upper[k] - value) < EDGE * (upper[k] - lower[k]),
   );
@@ -69,6 +72,6 @@ export function flagsOf(
     poor_fit: isPoor,
     at_edge: isAtEdge,
     ambiguous: table.lacksMieNotch || isAmbiguous(fit, covariance, sizeGradient),
-    no_notch: table.needsMieNotch && !showsNotch,
+    no_notch: table.needsMieNotch && !showsNotch && !table.lacksMieNotch,
   });
 }

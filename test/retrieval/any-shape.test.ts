@@ -1,0 +1,306 @@
+// retrieve --sweep as a command, on spectra that dropspec run has made.
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, cpSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readObservations } from '@dropspec/formats';
+import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
+import { dropspec, dropspecOk, startDropspec, waitFor } from '../support/command.ts';
+import { ROOT, scratchFolder } from '../support/files.ts';
+import { pythonWithXarray, testWith } from '../support/tools.ts';
+import { median, retrievedRows } from './any-shape-support.ts';
+import { csvOf } from './support.ts';
+
+const BANDS = [
+  { label: 'W', frequency: 94, nyquist: 7.8, bins: 256, beamwidth: 0.3 },
+  { label: 'Ka', frequency: 35, nyquist: 6, bins: 128, beamwidth: 0.9 },
+];
+const RAIN = {
+  model: 'inertial3d',
+  radar: { range_resolution: 30, noise: -15, averages: 200 },
+  air: { temperature: 20, updraft: 0.7 },
+  turbulence: { edr: 0.004 },
+  dsd: { N0: 4000 },
+  cases: {
+    band: BANDS,
+    time: [0, 1, 2, 3, 4, 5].map((minute) => ({
+      time: `2024-05-01 10:0${minute}`,
+      Lambda: 2.2 + minute / 10,
+    })),
+  },
+  profile: { height: [300, 900, 1500], attenuation: false },
+};
+const ONE = {
+  model: 'inertial3d',
+  radar: {
+    nyquist: 7.8,
+    bins: 256,
+    beamwidth: 0.3,
+    range: 500,
+    range_resolution: 30,
+    noise: -15,
+    averages: 200,
+    noise_seed: [1, 2, 3, 4, 5],
+  },
+  turbulence: { sigma: 0.3 },
+  dsd: { N0: 4000, Lambda: 2.4 },
+};
+const cwd = scratchFolder({
+  'rain.json': JSON.stringify(RAIN),
+  'one.json': JSON.stringify(ONE),
+  'w.yaml': '{radar: {beamwidth: 0.3, range_resolution: 30}, air: {temperature: 20}}',
+});
+const run = (...args) => dropspecOk(args, { cwd });
+const python = pythonWithXarray();
+const inPython = (...lines) =>
+  execFileSync(python, ['-c', ['import json, numpy as np, xarray as xr', ...lines].join('\n')], {
+    cwd,
+    encoding: 'utf8',
+  });
+const errorOf = (rows, name, truth) => Math.abs(median(rows.map((row) => row[name])) - truth);
+
+let joint;
+beforeAll(async () => {
+  await Promise.all([run('run', 'rain.json'), run('run', 'one.json')]);
+  await run('retrieve', 'rain.nc', '--sweep', 'rain.json', '-o', 'out.nc');
+  joint = JSON.parse((await run('show', 'out.nc', '--json')).stdout);
+});
+
+test('two radars with different beams and bins are fitted together, in the air of each height', () => {
+  expect(joint.map(({ flag }) => flag)).toEqual(Array(18).fill('ok'));
+  for (const height of RAIN.profile.height) {
+    const rows = joint.filter((row) => row.height === height);
+    expect(errorOf(rows, 'edr', 0.004)).toBeLessThan(0.0006);
+    expect(errorOf(rows, 'updraft', 0.7)).toBeLessThan(0.02);
+    expect(errorOf(rows, 'calibration_offset_2', 0)).toBeLessThan(0.15);
+  }
+});
+
+test('show prints what retrieve prints, and selects', async () => {
+  expect(await retrievedRows(['rain.nc', '--sweep', 'rain.json', '--threads', '1'], cwd)).toEqual(joint);
+  const { stdout } = await run(
+    'show',
+    'out.nc',
+    '--where',
+    'time=2024-05-01 10:02',
+    '--where',
+    'height=900',
+    '--spectrum',
+    '--json',
+  );
+  expect(JSON.parse(stdout).map(({ frequency }) => frequency)).toEqual([
+    ...Array(256).fill(94),
+    ...Array(128).fill(35),
+  ]);
+});
+
+test('a retrieval of format 1 opens in show and plot', async () => {
+  const stored = join(ROOT, 'test/retrieval/retrieved-format-1.nc');
+  expect(JSON.parse((await run('show', stored, '--json')).stdout)[0]).toMatchObject({
+    flag: expect.any(String),
+    sigma: expect.any(Number),
+  });
+  await run('plot', stored, '-o', 'old.svg');
+  expect(readFileSync(join(cwd, 'old.svg'), 'utf8')).toContain('Updraft');
+});
+
+describe('one radar', () => {
+  const rowsOf = (...flags) => retrievedRows(['one.nc', '--sweep', 'one.json', ...flags], cwd);
+  async function rowsOfChanged(change, ...flags) {
+    const { spectra } = await readObservations(join(cwd, 'one.nc'), {}, () => {});
+    const changed = spectra.map((spectrum, id) => ({
+      ...spectrum,
+      place: [id],
+      values: spectrum.values.map(change),
+    }));
+    const file = join(scratchFolder({ 'changed.csv': csvOf(changed, ['id']) }), 'changed.csv');
+    return retrievedRows([file, '--sweep', 'one.json', ...flags], cwd);
+  }
+  const floor = 10 ** -1.5 / 15.6;
+
+  test.each([
+    ['subtracted noise', (value) => value - floor, []],
+    ['blanked noise', (value) => (value > 1.3 * floor ? value - floor : NaN), []],
+    [
+      'a gap and a spike',
+      (value, bin) => (Math.abs(bin - 190) < 2 ? NaN : bin === 170 ? 30 * value : value),
+      [],
+    ],
+    [
+      'clutter outside the velocity window',
+      (value, bin) => (Math.abs(bin - 100) < 12 ? 50 : value),
+      ['--min-velocity', '0'],
+    ],
+  ])('is not fooled by %s', async (_, change, flags) => {
+    const rows = await rowsOfChanged(change, ...flags);
+    expect(rows.map(({ flag }) => flag)).toEqual(Array(5).fill('ok'));
+    expect(errorOf(rows, 'sigma', 0.3)).toBeLessThan(0.025);
+    expect(errorOf(rows, 'updraft', 0)).toBeLessThan(0.03);
+  });
+
+  test('flags an echo that is no rain, and noise alone', async () => {
+    const flagsOf = async (change) => (await rowsOfChanged(change)).map(({ flag }) => flag);
+    expect(await flagsOf((value, bin) => value * (bin % 24 < 12 ? 2.5 : 1))).toEqual(
+      Array(5).fill(expect.stringContaining('poor_fit')),
+    );
+    expect(await flagsOf((_, bin, all) => all[50 + (bin % 50)])).toEqual(Array(5).fill('no_signal'));
+  });
+
+  test('drizzle has no notch', async () => {
+    await run('run', 'one.json', '--set', 'Lambda=12', '--set', 'N0=1e6', '-o', 'drizzle.nc');
+    const rows = await retrievedRows(['drizzle.nc', '--sweep', 'one.json'], cwd);
+    expect(rows.map(({ flag }) => flag)).toEqual(Array(5).fill(expect.stringContaining('no_notch')));
+  });
+
+  test('a stated loss is divided out, and an unstated one is estimated with a warning', async () => {
+    const { stdout, stderr } = await run('retrieve', 'one.nc', '--sweep', 'one.json', '--json');
+    const [[plain], [corrected]] = [JSON.parse(stdout), await rowsOf('--set', 'path_loss=10')];
+    expect(stderr).toMatch(/attenuation may have lowered the rain rate/);
+    expect(corrected.rain_rate / plain.rain_rate).toBeCloseTo(10, 2);
+    expect(corrected).toMatchObject({
+      sigma: expect.closeTo(plain.sigma, 3),
+      reflectivity: expect.closeTo(plain.reflectivity, 2),
+      uncorrected_attenuation: 0,
+    });
+    expect(plain.uncorrected_attenuation).toBeGreaterThan(1);
+  });
+
+  test('--where fixes a value, or chooses the model', async () => {
+    expect((await rowsOf('--where', 'sigma=0.3', '--where', 'updraft=0'))[0]).toMatchObject({
+      sigma: 0.3,
+      sigma_sd: 0,
+      updraft: 0,
+      updraft_sd: 0,
+      flag: 'ok',
+    });
+    expect(median((await rowsOf('--where', 'model=convolution')).map(({ sigma }) => sigma))).toBeLessThan(
+      0.285,
+    );
+  });
+
+  test.each([
+    [['--sweep', 'one.json', '--set', 'model=inertial'], /inertial needs a table/],
+    [['--sweep', 'w.yaml'], /without a height/],
+    [['--sweep', 'one.json', '--set', 'temperature=[5, 10]'], /several values of temperature/],
+    [['--sweep', 'one.json', '--set', 'frequency=35'], /is for 35 GHz/],
+    [['--sweep', 'one.json', '--where', 'sigma=fast'], /expected one number/],
+    [[], /needs --sweep/],
+  ])('%j is refused', async (flags, message) => {
+    expect(await dropspec(['retrieve', 'one.nc', ...flags], { cwd })).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+test('a killed retrieval resumes to the same rows, and one of other spectra does not', async () => {
+  await run('run', 'one.json', '--set', 'noise_seed={from: 1, to: 64, step: 1}', '-o', 'long.nc');
+  const command = (output) => ['retrieve', 'long.nc', '--sweep', 'one.json', '--threads', '1', '-o', output];
+  const journal = join(cwd, 'killed.csv.partial/rows.bin');
+  const { child, finished } = startDropspec(command('killed.csv'), { cwd });
+  await waitFor('a batch', () => existsSync(journal) && statSync(journal).size > 1000);
+  child.kill('SIGKILL');
+  await finished;
+  appendFileSync(journal, 'half a record');
+  cpSync(join(cwd, 'killed.csv.partial'), join(cwd, 'other.csv.partial'), { recursive: true });
+
+  const [resumed, fresh] = await Promise.all([run(...command('killed.csv')), run(...command('fresh.csv'))]);
+  expect([resumed.stderr, fresh.stderr]).toEqual([
+    expect.stringMatching(/Resuming: (16|32|48) of 64/),
+    expect.not.stringContaining('Resuming'),
+  ]);
+  expect(readFileSync(join(cwd, 'killed.csv'), 'utf8')).toBe(readFileSync(join(cwd, 'fresh.csv'), 'utf8'));
+  expect(existsSync(journal)).toBe(false);
+  expect((await run('retrieve', 'one.nc', '--sweep', 'one.json', '-o', 'other.csv')).stderr).toMatch(
+    /another retrieval, which was discarded/,
+  );
+});
+
+testWith(python)('xarray finds N(D) along diameter', () => {
+  const [dimensions, ratio] = JSON.parse(
+    inPython(
+      'n = xr.open_dataset("out.nc").concentration',
+      'print(json.dumps([n.dims, float((n.isel(time=0).sel(diameter=1.5) / (4000 * np.exp(-2.2 * 1.5))).mean())]))',
+    ),
+  );
+  expect(dimensions).toEqual(['time', 'height', 'diameter']);
+  expect(ratio).toBeCloseTo(1, 1);
+});
+
+testWith(python)(
+  "any NetCDF is read, with each gate's own velocities, once its unit and sign are stated",
+  async () => {
+    inPython(
+      'ds = xr.load_dataset("rain.nc").sel(band="W")',
+      'shift = [0, 3, 9]',
+      'z = np.stack([np.roll(ds.spectrum.values[:, g], -k, axis=1) for g, k in enumerate(shift)])',
+      'v = np.stack([ds.velocity.values + k * 15.6 / 256 for k in shift])',
+      'xr.Dataset({"Z": (("gate", "t", "line"), 10 * np.log10(z * 15.6 / 256)), "doppler": (("gate", "line"), -v), "range": ("gate", ds.height.values / 1000, {"units": "km"})}, {"t": ds.time.values}).to_netcdf("theirs.nc")',
+    );
+    const flags = ['theirs.nc', '--sweep', 'w.yaml', '--frequency', '94'];
+    const refusal = async (...more) => (await dropspec(['retrieve', ...flags, ...more], { cwd })).stderr;
+    expect(await refusal()).toMatch(/Name its spectrum with --variable; it has "Z"/);
+    expect(await refusal('--variable', 'Z')).toMatch(/has no unit. Give --spectrum-unit/);
+    expect(await refusal('--variable', 'Z', '--spectrum-unit', 'db-per-bin')).toMatch(
+      /which way is positive/,
+    );
+    const rows = await retrievedRows(
+      [...flags, '--variable', 'Z', '--spectrum-unit', 'db-per-bin', '--velocity-positive', 'up'],
+      cwd,
+    );
+    expect(rows.map(({ time, height }) => [time, height]).toSorted()).toEqual(
+      joint.map(({ time, height }) => [time, height]).toSorted(),
+    );
+    expect(errorOf(rows, 'updraft', 0.7)).toBeLessThan(0.02);
+    expect(
+      Math.abs(
+        median(rows.map(({ rain_rate: rate }) => rate)) / median(joint.map(({ rain_rate: rate }) => rate)) -
+          1,
+      ),
+    ).toBeLessThan(0.05);
+  },
+);
+
+describeWithBrowser('the page of a retrieval', () => {
+  test('shows the fit and N(D) of the point that is clicked', async () => {
+    await run('plot', 'out.nc', '-o', 'out.html');
+    const { page, problems } = await openInBrowser(join(cwd, 'out.html'));
+    const detail = page.locator('figure').nth(1);
+    await detail.getByText('10:00:00 UTC, 300 m: ok').waitFor();
+    const box = await page.locator('figure canvas').boundingBox();
+    await page.mouse.click(box.x + 0.82 * box.width, box.y + 0.15 * box.height);
+    await detail.getByText('10:05:00 UTC, 1500 m: ok').waitFor();
+    expect(await detail.innerText()).toMatch(/94 GHz[^]*35 GHz[^]*Size distribution/);
+    expect(problems).toEqual([]);
+  });
+});
+
+describe('stored with a release', () => {
+  const stored = (name) => join(ROOT, 'test/retrieval', name);
+  const command = [
+    'retrieve',
+    join(ROOT, 'test/reference/rain/wavy-W.csv.gz'),
+    '--to',
+    '2024-05-20 15:00',
+    '--sweep',
+    join(ROOT, 'test/reference/rain/sweep.yaml'),
+  ];
+
+  test('a retrieval of format 2 opens whole', async () => {
+    const [row] = JSON.parse((await run('show', stored('retrieved-format-2.nc'), '--json')).stdout);
+    // The truth of the first row of test/reference/rain/wavy-truth.csv.
+    expect(row).toMatchObject({
+      height: 1100,
+      flag: 'ok',
+      sigma: expect.closeTo(0.172, 1),
+      updraft: expect.closeTo(-0.795, 1),
+    });
+    await run('plot', stored('retrieved-format-2.nc'), '-o', 'gate.svg');
+    expect(readFileSync(join(cwd, 'gate.svg'), 'utf8')).toMatch(/94 GHz[^]*Size distribution/);
+  });
+
+  test('an unfinished retrieval resumes to the rows of a fresh one (if not, raise RETRIEVAL_NUMERICS)', async () => {
+    cpSync(stored('unfinished-1.bin'), join(cwd, 'stored.json.partial/rows.bin'));
+    expect((await run(...command, '-o', 'stored.json')).stderr).toMatch(/Resuming: 1 of 1/);
+    expect(readFileSync(join(cwd, 'stored.json'), 'utf8')).toBe((await run(...command, '--json')).stdout);
+  });
+});
