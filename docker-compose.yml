@@ -1,5 +1,5 @@
+# export DROPSPEC_REDIS_PASSWORD=$(openssl rand -hex 24) DROPSPEC_REDIS_URL=redis://127.0.0.1:16379
 # docker compose up --build --scale worker=4
-# Then, on this machine: export DROPSPEC_REDIS_URL=redis://127.0.0.1:6379
 
 x-service: &service
   build:
@@ -7,7 +7,7 @@ x-service: &service
     dockerfile: infra/Dockerfile
   environment:
     DROPSPEC_REDIS_URL: redis://redis:6379
-    DROPSPEC_REDIS_PASSWORD: ${DROPSPEC_REDIS_PASSWORD:-}
+    DROPSPEC_REDIS_PASSWORD: ${DROPSPEC_REDIS_PASSWORD:?Set DROPSPEC_REDIS_PASSWORD to a long random text}
     DROPSPEC_METRICS_PORT: '9464'
   depends_on: [redis]
   restart: unless-stopped
@@ -34,9 +34,9 @@ services:
       - --maxmemory-policy
       - noeviction
       - --requirepass
-      - ${DROPSPEC_REDIS_PASSWORD:-}
-    # Loopback only. From another machine, come in through an SSH tunnel.
-    ports: ['127.0.0.1:${DROPSPEC_REDIS_PORT:-6379}:6379']
+      - ${DROPSPEC_REDIS_PASSWORD:?Set DROPSPEC_REDIS_PASSWORD to a long random text}
+    # Not 6379, which a Redis that is installed here may have. Loopback only. From another machine, come in through an SSH tunnel.
+    ports: ['127.0.0.1:${DROPSPEC_REDIS_PORT:-16379}:6379']
     volumes: ['redis:/data']
     restart: unless-stopped
 
@@ -51,7 +51,8 @@ services:
 
   worker:
     <<: *service
-    command: [worker, --threads, '${DROPSPEC_WORKER_THREADS:-1}']
+    command: [worker, --threads, '${DROPSPEC_WORKER_THREADS:-1}', --results, /results]
+    volumes: ['results:/results']
 
 volumes:
   redis:

@@ -15,6 +15,8 @@ const SUITES = [
   'cases',
   'disdrometer',
   'redis',
+  'scale-out',
+  'year',
   'retrieval',
 ];
 

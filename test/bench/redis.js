@@ -19,7 +19,7 @@ const TINY = {
 const WORKER = ['worker', '--threads', '1'];
 
 /** Runs `work` with a new append-only Redis and these services. Gives its value, and what each process used. */
-async function withServices(folder, commands, work) {
+export async function withServices(folder, commands, work) {
   const server = await redisServer(mkdtempSync(join(folder, 'redis-')), () => ['--appendonly', 'yes']);
   const flags = ['--redis', server.url];
   const services = commands.map((command) => startMeasured(folder, [...command, ...flags]));
@@ -30,7 +30,7 @@ async function withServices(folder, commands, work) {
     }
     // They announce themselves before their threads have started.
     await sleep(2000);
-    const value = await work(flags);
+    const value = await work(flags, client);
     const info = await client.info();
     const field = (name) => Number(new RegExp(`^${name}:(\\S+)`, 'm').exec(info)[1]);
     for (const { child } of services) child.kill();

@@ -97,3 +97,15 @@ testWithCompose('the Compose file is valid, and publishes nothing but Redis on l
   expect(ports.map((port) => JSON.stringify(port))).toEqual([expect.stringContaining('127.0.0.1')]);
   expect(services.worker).not.toHaveProperty('container_name');
 });
+
+testWithKubectl("the overlay shared gives the workers the aggregator's volume", () => {
+  const objects = kustomized('shared');
+  expect(typeErrors(objects)).toBe('');
+  expect(named(objects, 'PersistentVolumeClaim', 'results').spec.accessModes).toEqual(['ReadWriteMany']);
+  const [worker, aggregator] = ['worker', 'aggregator'].map((name) => podsOf(objects)[name].spec);
+  expect([worker.volumes, worker.containers[0].volumeMounts]).toEqual([
+    aggregator.volumes,
+    aggregator.containers[0].volumeMounts,
+  ]);
+  expect(worker.containers[0].args.slice(-2)).toEqual(aggregator.containers[0].args.slice(-2));
+});

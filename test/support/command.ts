@@ -23,8 +23,13 @@ export function startProgram(program, args, options: { cwd?: string; env?: objec
 }
 
 /** Starts the built command. */
-export function startDropspec(args, options: { cwd?: string; env?: object; node?: string } = {}) {
-  return startProgram(options.node ?? process.execPath, [join(ROOT, 'bin/dropspec.js'), ...args], options);
+export function startDropspec(
+  args,
+  options: { cwd?: string; env?: object; node?: string; ulimit?: string } = {},
+) {
+  const [program, ...rest] = [options.node ?? process.execPath, join(ROOT, 'bin/dropspec.js'), ...args];
+  if (!options.ulimit) return startProgram(program, rest, options);
+  return startProgram('sh', ['-c', `ulimit ${options.ulimit}; exec "$@"`, 'sh', program, ...rest], options);
 }
 
 /** The environment in which the command strikes itself at an exact moment: see tripwire.js. */

@@ -33,6 +33,8 @@ export function nodeOfVersion(major) {
   return node;
 }
 
-export function pythonWithXarray() {
-  return ['/usr/bin/python3', 'python3'].find((program) => succeeds(program, '-c', 'import xarray, netCDF4'));
+export function pythonWithXarray(backend = 'netCDF4') {
+  return ['/usr/bin/python3', 'python3'].find((program) =>
+    succeeds(program, '-c', `import xarray, netCDF4, ${backend}`),
+  );
 }

@@ -6,11 +6,22 @@
 // or, with no signal:
 //   corrupt: [job…]   a bit of each job's partial flips on its way, once for each mention
 //   full: path        while this file exists, writes go to a full device
+//   broken: path      while this file exists, no WebAssembly can be started
+//   poison: true      every job with more than a few bins throws
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 
-const { signal, deliver = [], corrupt = [], rename, result, full } = JSON.parse(process.env.TRIPWIRE);
+const {
+  signal,
+  deliver = [],
+  corrupt = [],
+  rename,
+  result,
+  full,
+  broken,
+  poison,
+} = JSON.parse(process.env.TRIPWIRE);
 const { writeSync, writeFileSync } = fs;
 
 function trip() {
@@ -50,6 +61,22 @@ if (full) {
     if (!fs.existsSync(full)) return;
     if (fs.existsSync('/dev/full')) writeFileSync('/dev/full', 'x');
     throw new Error('ENOSPC: no space left on device, write');
+  });
+}
+
+if (broken) {
+  globalThis.WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(target, args) {
+      if (fs.existsSync(broken)) throw new RangeError('WebAssembly.Instance(): Out of memory');
+      return new target(...args);
+    },
+  });
+}
+
+if (poison && !isMainThread) {
+  // A partial's header is encoded last, and names its bins.
+  before(TextEncoder.prototype, 'encode', (text) => {
+    if (/"kind":"partial".*"count":\d{3}/.test(text)) throw new RangeError('Array buffer allocation failed');
   });
 }
 

@@ -37,7 +37,8 @@ spec:
             httpGet: { path: /readyz, port: metrics }
             timeoutSeconds: 5
           resources:
-            requests: { cpu: '2', memory: 512Mi }
+            # Below its two threads, as a node with two CPUs keeps some for itself. There is no limit on CPU.
+            requests: { cpu: 1500m, memory: 512Mi }
             limits: { memory: 1Gi }
           securityContext:
             allowPrivilegeEscalation: false

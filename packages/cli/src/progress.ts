@@ -32,6 +32,7 @@ export class ProgressDisplay {
   }
 
   update(done: number, total: number): void {
+    if (total === 0) return;
     const time = performance.now();
     const start = (this.#start ??= { time, done });
     if (done > start.done) this.#first ??= { time, done };

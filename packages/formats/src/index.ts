@@ -22,3 +22,8 @@ export { applyOverrides, type Overrides, parseOverride, writtenAt } from './swee
 export * from './retrieved/open-retrieved.ts';
 export type * from './retrieved/retrieved.ts';
 export * from './retrieved/write-retrieved.ts';
+export { convertResult } from './result/convert.ts';
+export { pageAt } from './result/pages.ts';
+export { ChunkWriter } from './zarr/chunk-writer.ts';
+export { chunkBytes, type Chunking, chunkPath, isZarrStore } from './zarr/metadata.ts';
+export * from './zarr/write-zarr.ts';

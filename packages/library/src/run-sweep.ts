@@ -3,7 +3,7 @@ import { InputError } from '@dropspec/sweep';
 import { sweepFrom, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
 export interface RunOptions extends SweepOptions {
-  /** The result's path, ending in .nc or .csv. */
+  /** The result's path, ending in .nc, .zarr or .csv. */
   readonly output: string;
   /** By default, one for each core. */
   readonly threads?: number;

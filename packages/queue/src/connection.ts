@@ -13,8 +13,11 @@ const SILENCE_MS = 30_000;
 export interface Connection {
   readonly label: string;
   readonly redis: Redis;
-  /** For sweeps, partials and results, so that heartbeats do not wait behind them on a slow link. */
-  readonly bulk: Redis;
+  /**
+   * For sweeps, partials and results. They have a connection of their own, so that heartbeats do not wait behind them on
+   * a slow link. If that one fails, `send` is called again with the other.
+   */
+  readonly inBulk: <T>(send: (client: Redis) => Promise<T>) => Promise<T>;
   close(): void;
 }
 
@@ -24,7 +27,19 @@ export interface Connection {
  */
 export type GiveUp = 'always' | 'at-start' | 'never';
 
+/** After a failover the address may lead to the new primary, which only a new connection finds out. */
+const ON_A_REPLICA = /READONLY/;
+
+/** Whether Redis or the way to it is at fault, and the same request may succeed later. */
+export function isTransient(error: unknown): boolean {
+  return /READONLY|^OOM|LOADING|UNBLOCKED|EXECABORT|MISCONF|NOREPLICAS|Connection is closed|Command aborted/.test(
+    messageOf(error),
+  );
+}
+
 function adviceOn(message: string): string {
+  if (/max number of clients/.test(message))
+    return "Raise Redis's maxclients: each service takes two connections";
   if (/WRONGPASS|NOAUTH/.test(message)) return 'Check the user and the password in the URL';
   if (/certificate/i.test(message)) return "Name its authority's certificate in NODE_EXTRA_CA_CERTS";
   return 'Check the URL (rediss:// for TLS), and that Redis runs there';
@@ -34,6 +49,12 @@ export async function connect(address: RedisAddress, giveUp: GiveUp, warn: Warn)
   const { Redis } = await import('ioredis');
   const { label } = address;
   let retries = giveUp === 'never';
+  let lastComplaint = { cause: '', time: -Infinity };
+  function complain(cause: string): void {
+    if (cause === lastComplaint.cause && performance.now() - lastComplaint.time < SILENCE_MS) return;
+    lastComplaint = { cause, time: performance.now() };
+    warn(`Redis at ${label}: ${cause}`);
+  }
   const redis = new Redis({
     ...address.options,
     protocol: 2,
@@ -42,8 +63,34 @@ export async function connect(address: RedisAddress, giveUp: GiveUp, warn: Warn)
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
     retryStrategy: () => (retries ? RECONNECT_MS : null),
+    reconnectOnError({ message }) {
+      if (ON_A_REPLICA.test(message)) complain('it is a replica. Let the address lead to the primary');
+      return ON_A_REPLICA.test(message);
+    },
   });
-  const bulk = redis.duplicate({ lazyConnect: true });
+  const bulk = redis.duplicate({ lazyConnect: true, maxRetriesPerRequest: 0 });
+  bulk.setMaxListeners(0);
+  async function inBulk<T>(send: (client: Redis) => Promise<T>): Promise<T> {
+    const listening = new AbortController();
+    // ioredis may hold a request for a connection that never comes back.
+    const closed = new Promise<never>((_, reject) => {
+      const fail = (): void => reject(new Error('Connection is closed'));
+      bulk.once('close', fail);
+      listening.signal.addEventListener('abort', () => bulk.off('close', fail));
+    });
+    try {
+      if (bulk.status === 'wait' || bulk.status === 'ready') return await Promise.race([send(bulk), closed]);
+    } catch (error) {
+      if (bulk.status === 'ready') throw error;
+      if (redis.status === 'ready')
+        complain(
+          'the connection for large data failed, so the other serves for it. Check maxclients and client-output-buffer-limit',
+        );
+    } finally {
+      listening.abort();
+    }
+    return send(redis);
+  }
   const close = (): void => [redis, bulk].forEach((client) => client.disconnect());
 
   // Only an error's message is ever shown: the error itself carries the command, and AUTH has the password.
@@ -72,7 +119,7 @@ export async function connect(address: RedisAddress, giveUp: GiveUp, warn: Warn)
     });
     retries = giveUp === 'at-start';
   }
-  return { label, redis, bulk, close };
+  return { label, redis, inBulk, close };
 }
 
 /** The replies to a transaction or a pipeline. Throws if any of its commands failed. */

@@ -4,21 +4,30 @@ import * as z from 'zod';
 import { SWEEP_ID } from '@dropspec/sweep';
 import { type Connection, repliesTo } from './connection.ts';
 import { KEYS } from './keys.ts';
+import { SMALL_PIECE_BYTES } from './source.ts';
 
-export const PIECE_BYTES = 2_000_000;
+export const PIECE_BYTES = SMALL_PIECE_BYTES;
+
+/** What a `fetch` that states no size expects. */
+const FORMER_PIECE_BYTES = 2_000_000;
 
 /** What nobody picks up is gone after this long. */
 const LIFE_SECONDS = 30;
 const ANSWER_SECONDS = 5;
 const MOST_REQUESTS = 1000;
 
-const request = z.object({ id: z.string().regex(SWEEP_ID), offset: z.int().min(0), token: z.uuid() });
+const request = z.object({
+  id: z.string().regex(SWEEP_ID),
+  offset: z.int().min(0),
+  token: z.uuid(),
+  size: z.int().min(1).max(FORMER_PIECE_BYTES).default(FORMER_PIECE_BYTES),
+});
 
 export type PieceRequest = Readonly<z.output<typeof request>>;
 
 /** Up to `PIECE_BYTES` of a result. It is empty if the aggregator has none, and undefined if none answers. */
 export async function requestPiece(
-  { redis, bulk }: Connection,
+  { redis, inBulk }: Connection,
   id: string,
   offset: number,
 ): Promise<Buffer | undefined> {
@@ -26,11 +35,14 @@ export async function requestPiece(
   await repliesTo(
     redis
       .multi()
-      .rpush(KEYS.requests, JSON.stringify({ id, offset, token } satisfies PieceRequest))
+      .rpush(KEYS.requests, JSON.stringify({ id, offset, token, size: PIECE_BYTES } satisfies PieceRequest))
       .ltrim(KEYS.requests, -MOST_REQUESTS, -1)
       .expire(KEYS.requests, ANSWER_SECONDS),
   );
-  return (await bulk.blpopBuffer(KEYS.transfer(token), ANSWER_SECONDS))?.[1];
+  return (await inBulk((client) => client.blpopBuffer(KEYS.transfer(token), ANSWER_SECONDS)))?.[1].subarray(
+    0,
+    PIECE_BYTES,
+  );
 }
 
 /** The next well-formed request, if one waits. */
@@ -43,7 +55,11 @@ export async function nextRequest({ redis }: Connection): Promise<PieceRequest |
   return undefined;
 }
 
-export async function sendPiece({ bulk }: Connection, { token }: PieceRequest, piece: Buffer): Promise<void> {
+export async function sendPiece(
+  { inBulk }: Connection,
+  { token }: PieceRequest,
+  piece: Buffer,
+): Promise<void> {
   const key = KEYS.transfer(token);
-  await repliesTo(bulk.multi().rpush(key, piece).expire(key, LIFE_SECONDS));
+  await inBulk((client) => repliesTo(client.multi().rpush(key, piece).expire(key, LIFE_SECONDS)));
 }

@@ -17,13 +17,17 @@ const MOST_STALLS = 10;
 
 const IDLE_MS = [10, 250] as const;
 
-/** Spreads a job's attempts over time, and keeps a broken worker from using them all up. */
+/** Spreads a job's attempts over time. */
 const AFTER_FAILURE_MS = 500;
 
 export interface Taking {
   /** The most jobs to hold at once. */
   readonly slots: number;
   readonly perform: (ticket: Ticket) => Promise<void>;
+  /** Awaited before each job is asked for. A worker that is not fit for one waits here. */
+  readonly whenFit: () => Promise<void>;
+  /** It ends once it has had no job for this long. */
+  readonly mostIdleMs: number;
   readonly warn: Warn;
   readonly signal: AbortSignal;
 }
@@ -61,7 +65,7 @@ async function settle(job: QueuedJob, token: string, taking: Taking): Promise<vo
 
 /** Takes jobs until the signal aborts, and then finishes those that it holds. */
 export async function takeJobs(connection: Connection, taking: Taking): Promise<void> {
-  const { slots, warn, signal } = taking;
+  const { slots, whenFit, mostIdleMs, warn, signal } = taking;
   const { Worker } = await import('bullmq');
   const worker = new Worker(QUEUE_NAME, null, {
     ...queueOptions(connection),
@@ -77,7 +81,10 @@ export async function takeJobs(connection: Connection, taking: Taking): Promise<
   const held = new Set<Promise<void>>();
   let onSettled = (): void => {};
   let idleMs: number = IDLE_MS[0];
-  while (!signal.aborted) {
+  let lastBusy = performance.now();
+  while (held.size > 0 || performance.now() - lastBusy < mostIdleMs) {
+    await whenFit();
+    if (signal.aborted) break;
     const token = randomUUID();
     const job = await worker.getNextJob(token, { block: false }).catch((error) => warn(messageOf(error)));
     if (!job) {
@@ -88,6 +95,7 @@ export async function takeJobs(connection: Connection, taking: Taking): Promise<
     idleMs = IDLE_MS[0];
     const settling = settle(job, token, taking).then(() => {
       held.delete(settling);
+      lastBusy = performance.now();
       onSettled();
     });
     held.add(settling);

@@ -12,23 +12,27 @@ export const KEYS = {
   members: `${PREFIX}:members`,
   /** String: the aggregator that is in charge. */
   lease: `${PREFIX}:lease`,
+  /** String: there while Redis still knows the results that the aggregator last found on its disk. */
+  listed: `${PREFIX}:listed`,
   /** List: requests for pieces of results. */
   requests: `${PREFIX}:requests`,
   /** A short-lived key for bytes on their way to or from a user. */
   transfer: (token: string): string => `${PREFIX}:transfer:${token}`,
 };
 
-export function keysOf(id: string): Record<'record' | 'source' | 'wanted' | 'inbox', string> {
+export function keysOf(id: string): Record<'record' | 'source' | 'wanted' | 'inbox' | 'failures', string> {
   const record = `${PREFIX}:sweep:${id}`;
   return {
     /** Hash: a `SweepRecord`. It is all that is left of a sweep that does not run. */
     record,
-    /** String: the encoded sweep, with its inputs. */
+    /** String: the encoded sweep, with its inputs. A list of its pieces, where Redis allows no string so long. */
     source: `${record}:source`,
     /** String: the next jobs that the aggregator's disk lacks. */
     wanted: `${record}:wanted`,
-    /** Hash: partials that are computed and not yet on disk, by job. */
+    /** Hash: partials that are computed and not yet on disk, by job. All but the last piece of one are JOB.0, JOB.1… */
     inbox: `${record}:inbox`,
+    /** Hash: the workers on which a job has failed, by job. */
+    failures: `${record}:failures`,
   };
 }
 
@@ -47,9 +51,11 @@ export function parseJobName(name: string): Job | undefined {
 }
 
 const PREAMBLE = `
-  local record, source, wanted, inbox, open, submitted, upload = unpack(KEYS)
+  local record, source, wanted, inbox, failures, open, submitted, upload = unpack(KEYS)
   local id, args = ARGV[1], { unpack(ARGV, 2) }
   local state = redis.call('HGET', record, 'state')
+  -- A full Redis lets a script go on only if its first write cannot add data.
+  local function evenIfFull() redis.call('HDEL', inbox, '') end
   local function expireWithRecord(key)
     local left = redis.call('PTTL', record)
     if left > 0 then redis.call('PEXPIRE', key, left) else redis.call('PERSIST', key) end
@@ -62,7 +68,16 @@ export function sweepScript(
   args: readonly (string | number)[] = [],
   upload?: string,
 ): [string, number, ...(string | number)[]] {
-  const { record, source, wanted, inbox } = keysOf(id);
-  const keys = [record, source, wanted, inbox, KEYS.open, KEYS.submitted, ...(upload ? [upload] : [])];
+  const { record, source, wanted, inbox, failures } = keysOf(id);
+  const keys = [
+    record,
+    source,
+    wanted,
+    inbox,
+    failures,
+    KEYS.open,
+    KEYS.submitted,
+    ...(upload ? [upload] : []),
+  ];
   return [`${PREAMBLE}\n${lua}`, keys.length, ...keys, id, ...args];
 }

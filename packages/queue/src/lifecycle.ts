@@ -1,27 +1,14 @@
 // How a sweep enters Redis, changes state and leaves. Each change is one script, so none is ever half made.
-import { randomUUID } from 'node:crypto';
-import { DamagedDataError, NUMERICS_VERSION, type Plan, sweepId } from '@dropspec/sweep';
-import { type Connection, repliesTo } from './connection.ts';
-import { KEYS, keysOf, sweepScript } from './keys.ts';
+import { NUMERICS_VERSION, type Plan } from '@dropspec/sweep';
+import type { Connection } from './connection.ts';
+import { KEYS, sweepScript } from './keys.ts';
 import { isReadable, RECORD_FORMAT, type SweepRecord } from './records.ts';
+import { upload } from './source.ts';
 
 /** An attached sweep's keys expire this long after its process was last heard of. */
 export const ATTACHED_LIFE_MS = 15_000;
 
-const UPLOAD_PIECE_BYTES = 500_000;
-const UPLOAD_LIFE_SECONDS = 60;
-
 type State = SweepRecord['state'];
-
-/** Sends in pieces, so that a large sweep on a slow link is not mistaken for a silent server. */
-async function upload({ bulk }: Connection, bytes: Uint8Array): Promise<string> {
-  const key = KEYS.transfer(randomUUID());
-  for (let at = 0; at < bytes.length; at += UPLOAD_PIECE_BYTES) {
-    const piece = Buffer.from(bytes.subarray(at, at + UPLOAD_PIECE_BYTES));
-    await repliesTo(bulk.multi().setrange(key, at, piece).expire(key, UPLOAD_LIFE_SECONDS));
-  }
-  return key;
-}
 
 const ADOPT_UPLOAD = `
   if redis.call('EXISTS', upload) == 1 then
@@ -29,19 +16,21 @@ const ADOPT_UPLOAD = `
     expireWithRecord(source)
   end`;
 
-export interface Opening extends Pick<SweepRecord, 'id' | 'kind' | 'name'> {
+export interface Opening extends Pick<SweepRecord, 'id' | 'kind' | 'name' | 'content'> {
+  readonly output?: SweepRecord['output'];
   readonly bytes: Uint8Array;
   readonly plan: Plan;
 }
 
 /** Starts a sweep, in place of any record under its id. */
 export async function openSweep(connection: Connection, opening: Opening): Promise<void> {
-  const { id, kind, name, bytes, plan } = opening;
+  const { id, kind, name, content, output = 'netcdf', bytes, plan } = opening;
   const fields = {
     format: RECORD_FORMAT,
     kind,
     state: 'running',
-    content: sweepId(bytes),
+    content,
+    output,
     name,
     numerics: NUMERICS_VERSION,
     submitted: Math.floor(Date.now() / 1000),
@@ -49,7 +38,7 @@ export async function openSweep(connection: Connection, opening: Opening): Promi
     partialBytes: plan.partialBytes,
   };
   const lua = `
-    redis.call('DEL', record, wanted, inbox)
+    redis.call('DEL', record, wanted, inbox, failures)
     redis.call('HSET', record, unpack(args))
     redis.call('SADD', open, id)
     ${kind === 'attached' ? `redis.call('PEXPIRE', record, ${ATTACHED_LIFE_MS})` : `redis.call('SADD', submitted, id)`}
@@ -64,25 +53,19 @@ export async function restoreSource(connection: Connection, id: string, bytes: U
   await connection.redis.eval(...sweepScript(id, lua, [], await upload(connection, bytes)));
 }
 
-/** The encoded sweep, if Redis has it. */
-export async function readSource(
-  { bulk }: Connection,
-  { id, content }: SweepRecord,
-): Promise<Uint8Array | undefined> {
-  const bytes = await bulk.getBuffer(keysOf(id).source);
-  if (bytes && sweepId(bytes) !== content) throw new DamagedDataError("The sweep's copy in Redis is damaged");
-  return bytes ?? undefined;
-}
-
 const CHANGE = `
   if state ~= args[1] then return 0 end
+  evenIfFull()
   redis.call('HSET', record, unpack(args, 2))
   local after = redis.call('HGET', record, 'state')
-  if after ~= 'running' then redis.call('DEL', source, wanted, inbox) end
+  local isOnlyCopy = after == 'cancelled' and redis.call('HGET', record, 'kind') == 'detached' and redis.call('HEXISTS', record, 'done') == 0
+  if after ~= 'running' then redis.call('DEL', wanted, inbox, failures) end
+  if after ~= 'running' and not isOnlyCopy then redis.call('DEL', source) end
   if after == 'running' or after == 'deleting' then redis.call('SADD', open, id) else redis.call('SREM', open, id) end
   return 1`;
 
-/** Changes a record, unless it is no longer in the state `from`. Only a running sweep keeps its other keys. */
+/** Changes a record, unless it is no longer in the state `from`. Only a running sweep keeps its other keys,
+ * but one that is cancelled before any aggregator has reported on it keeps its source, for a retry. */
 export async function changeSweep(
   { redis }: Connection,
   id: string,
@@ -92,9 +75,38 @@ export async function changeSweep(
   return (await redis.eval(...sweepScript(id, CHANGE, [from, ...Object.entries(changes).flat()]))) === 1;
 }
 
+const RELIST = `
+  if state then return 0 end
+  redis.call('HSET', record, unpack(args))
+  redis.call('SADD', submitted, id)
+  return 1`;
+
+/** Makes a record of a finished sweep whose result lies on disk, unless there is one. */
+export async function relistSweep(
+  { redis }: Connection,
+  id: string,
+  found: Partial<SweepRecord>,
+): Promise<boolean> {
+  const fields = {
+    format: RECORD_FORMAT,
+    kind: 'detached',
+    state: 'finished',
+    content: id,
+    name: '',
+    partialBytes: 0,
+    ...found,
+  };
+  return (await redis.eval(...sweepScript(id, RELIST, Object.entries(fields).flat()))) === 1;
+}
+
+/** Whether the aggregator should look through its disk: true once a minute, and after Redis has lost its data. */
+export async function isListingDue({ redis }: Connection): Promise<boolean> {
+  return (await redis.set(KEYS.listed, '', 'EX', 60, 'NX')) !== null;
+}
+
 const MARK_FOR_DELETION = `
   if state == 'running' and args[1] ~= 'unreadable' then return 0 end
-  redis.call('DEL', record, source, wanted, inbox)
+  redis.call('DEL', record, source, wanted, inbox, failures)
   redis.call('HSET', record, unpack(args, 2))
   redis.call('SADD', open, id)
   return 1`;
@@ -110,7 +122,7 @@ export async function markForDeletion({ redis }: Connection, record: SweepRecord
 
 const FORGET = `
   if args[1] and state ~= args[1] then return end
-  redis.call('DEL', record, source, wanted, inbox)
+  redis.call('DEL', record, source, wanted, inbox, failures)
   redis.call('SREM', open, id)
   redis.call('SREM', submitted, id)`;
 

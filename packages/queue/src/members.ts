@@ -14,6 +14,14 @@ const member = z.object({
   role: z.enum(['scheduler', 'worker', 'aggregator']),
   numerics: z.int(),
   threads: z.int().min(0).max(1024),
+  /** Its machine and process, as in node17:4211. */
+  place: shownText.optional(),
+  /** What keeps it from working. */
+  fault: shownText.optional(),
+  /** Of a worker: whether it shares the aggregator's folder. */
+  stores: z.boolean().optional(),
+  /** Of an aggregator: the room on its disk, roughly. */
+  freeBytes: z.number().optional(),
 });
 
 export type Member = Readonly<z.output<typeof member>>;
@@ -22,16 +30,19 @@ const NOW = `
   local time = redis.call('TIME')
   local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
 
+/** It removes before it adds, as does the lease below, since a full Redis would refuse it otherwise. */
 const ANNOUNCE = `${NOW}
-  redis.call('ZADD', KEYS[1], now + ${MEMBER_LIFE_MS}, ARGV[1])
   redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
+  redis.call('ZREM', KEYS[1], ARGV[2])
+  redis.call('ZADD', KEYS[1], now + ${MEMBER_LIFE_MS}, ARGV[1])
   redis.call('PEXPIRE', KEYS[1], ${MEMBER_LIFE_MS})`;
 
 const LIST = `${NOW}
   return redis.call('ZRANGEBYSCORE', KEYS[1], now, '+inf')`;
 
-export async function announce({ redis }: Connection, self: Member): Promise<void> {
-  await redis.eval(ANNOUNCE, 1, KEYS.members, JSON.stringify(self));
+/** `earlier` is what it last said of itself. */
+export async function announce({ redis }: Connection, self: Member, earlier: Member = self): Promise<void> {
+  await redis.eval(ANNOUNCE, 1, KEYS.members, JSON.stringify(self), JSON.stringify(earlier));
 }
 
 export async function withdraw({ redis }: Connection, self: Member): Promise<void> {
@@ -56,7 +67,7 @@ export function serving(
   role: Member['role'],
   numerics: number = NUMERICS_VERSION,
 ): Member[] {
-  return members.filter((other) => other.role === role && other.numerics === numerics);
+  return members.filter((other) => other.role === role && other.numerics === numerics && !other.fault);
 }
 
 export function threadsOf(members: readonly Member[]): number {
@@ -65,6 +76,7 @@ export function threadsOf(members: readonly Member[]): number {
 
 const HOLD_LEASE = `
   if (redis.call('GET', KEYS[1]) or ARGV[1]) ~= ARGV[1] then return 0 end
+  redis.call('DEL', KEYS[1])
   redis.call('SET', KEYS[1], ARGV[1], 'PX', ${LEASE_MS})
   return 1`;
 
@@ -96,4 +108,12 @@ export async function memoryRules({ redis, label }: Connection): Promise<MemoryR
         ? undefined
         : `Redis at ${label} has maxmemory-policy ${policy}, so it may evict sweeps and locks. Set it to noeviction`,
   };
+}
+
+/** A sweep's keys would lie in different slots of a cluster, and its scripts need them together. */
+export async function refuseCluster({ redis, label }: Connection): Promise<void> {
+  if (/^cluster_enabled:1/m.test(await redis.info('cluster').catch(() => '')))
+    throw new Error(
+      `Redis at ${label} is a Redis Cluster, which dropspec cannot use. Give it a single Redis, with or without replicas`,
+    );
 }

@@ -19,6 +19,11 @@ const schema = z.object({
   /** The hash of the sweep's content. It is also a detached sweep's id. */
   content: z.string().regex(SWEEP_ID),
   name: shownText,
+  /** How the aggregator keeps the result, and where that is once it is finished. */
+  output: z.enum(['netcdf', 'zarr']).default('netcdf'),
+  path: shownText.default(''),
+  /** 1 once the aggregator has said that it takes partials in pieces. An earlier release does not. */
+  takesPieces: count.default(0),
   numerics: count,
   /** Seconds since 1970. */
   submitted: count.max(1e11),
@@ -52,7 +57,18 @@ export function parseRecord(id: string, fields: Readonly<Record<string, string>>
     Number(fields.format) > RECORD_FORMAT
       ? 'Its record in Redis is from a later dropspec. Upgrade to read it'
       : 'Its record in Redis is damaged. Submit the sweep again';
-  const nothing = { numerics: 0, submitted: 0, jobs: 0, partialBytes: 0, done: 0, rate: 0, window: 0 };
+  const nothing = {
+    numerics: 0,
+    submitted: 0,
+    jobs: 0,
+    partialBytes: 0,
+    done: 0,
+    rate: 0,
+    window: 0,
+    takesPieces: 0,
+    output: 'netcdf',
+    path: '',
+  } as const;
   return { ...nothing, id, kind: 'detached', state: 'failed', content: id, name: '', reason, resultBytes: 0 };
 }
 
@@ -76,7 +92,7 @@ export async function requireRecord(connection: Connection, id: string): Promise
 
 const UNLIST = `
   if redis.call('EXISTS', record) == 0 then
-    redis.call('DEL', source, wanted, inbox)
+    redis.call('DEL', source, wanted, inbox, failures)
     redis.call('SREM', open, id)
     redis.call('SREM', submitted, id)
   end`;

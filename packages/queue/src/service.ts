@@ -1,5 +1,6 @@
 import type { Warn } from '@dropspec/sweep';
 import type { Connection } from './connection.ts';
+import type { Member } from './members.ts';
 
 export type Counter = 'jobs_queued' | 'jobs_computed' | 'compute_seconds' | 'jobs_stored' | 'stored_bytes';
 
@@ -10,6 +11,8 @@ export interface Service {
   readonly warn: Warn;
   /** Adds to one of the process's metrics. */
   readonly count: (counter: Counter, amount: number) => void;
+  /** What the service tells the others of itself with each heartbeat. It may change it at any time. */
+  readonly self: { -readonly [Key in keyof Member]: Member[Key] };
   /** Once it aborts, the service takes no new work, and returns when it has put down what it holds. */
   readonly signal: AbortSignal;
 }

@@ -1,12 +1,13 @@
 // Where `run` keeps its work: `OUT.partial/ID/`. The id is the hash of the sweep, so a changed one gets a new folder.
-import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Sweep, SWEEP_ID, type Warn } from '@dropspec/sweep';
-import { TEMPORARY_SUFFIX } from './atomic-file.ts';
+import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { formerSweepId, type Sweep, SWEEP_ID, type Warn } from '@dropspec/sweep';
+import { temporaryPath } from './atomic-file.ts';
 import { BlockStore } from './block-store.ts';
-import { checkFreeDisk } from './output.ts';
+import { checkFreeDisk, formatOf } from './output.ts';
 import { packSweep } from './packed-sweep.ts';
-import { prepareDirectory } from './work-directory.ts';
+import { countJobs, WHOLE } from './shard.ts';
+import { ageOf, prepareDirectory } from './work-directory.ts';
 
 function parentOf(output: string): string {
   return `${output}.partial`;
@@ -17,40 +18,37 @@ function attemptsIn(parent: string): string[] {
   return existsSync(parent) ? readdirSync(parent).filter((name) => SWEEP_ID.test(name)) : [];
 }
 
-export function countDone(store: BlockStore): number {
-  let done = store.plan.jobs;
-  for (let block = 0; block < store.plan.blocks; block++) done -= store.pendingParts(block).length;
-  return done;
-}
-
-/** The store of this sweep and output, with the number of jobs that an earlier attempt left in it. */
-export function openAttempt(
-  sweep: Sweep,
-  output: string,
-  warn: Warn,
-): { store: BlockStore; resumed: number } {
+/** The store of this sweep and output, with what earlier attempts have left in it. */
+export function openAttempt(sweep: Sweep, output: string, warn: Warn): BlockStore {
   const parent = parentOf(output);
-  const packed = packSweep(sweep);
-  const store = new BlockStore(join(parent, packed.id), packed);
   const earlier = attemptsIn(parent);
-  if (!earlier.includes(packed.id)) {
-    checkFreeDisk(store.plan, output, 0);
-    if (earlier.length > 0) warn(`${parent} holds the work of a different sweep, so this one starts afresh`);
-    prepareDirectory(store.directory, packed, warn);
-    return { store, resumed: 0 };
-  }
-  prepareDirectory(store.directory, packed, warn);
-  for (const name of readdirSync(store.directory)) {
-    if (name.endsWith(TEMPORARY_SUFFIX)) rmSync(join(store.directory, name), { force: true });
-  }
-  const resumed = countDone(store);
-  checkFreeDisk(store.plan, output, resumed / store.plan.jobs);
-  return { store, resumed };
+  const packed = packSweep(sweep);
+  const formerId = earlier.length > 0 ? formerSweepId(packed.bytes) : packed.id;
+  const id = earlier.includes(formerId) ? formerId : packed.id;
+  const store = new BlockStore(join(parent, id), { ...packed, id }, formatOf(output) === 'zarr');
+  if (!earlier.includes(id)) checkFreeDisk(store.plan, output, 0);
+  if (!earlier.includes(id) && earlier.length > 0)
+    warn(`${parent} holds the work of a different sweep, so this one starts afresh`);
+  prepareDirectory(store, warn);
+  if (earlier.includes(id)) checkFreeDisk(store.plan, output, countJobs(store, WHOLE).done / store.plan.jobs);
+  return store;
 }
 
-/** Once the output exists, the work of every attempt at it goes. */
-export function removeAttempts(output: string): void {
+/** Once the output exists, its work goes, and so does that of other sweeps which has not changed since this run began. */
+export function removeAttempts(output: string, { directory }: BlockStore, runMs: number): void {
   const parent = parentOf(output);
-  for (const name of attemptsIn(parent)) rmSync(join(parent, name), { recursive: true, force: true });
-  if (readdirSync(parent).length === 0) rmdirSync(parent);
+  try {
+    for (const name of attemptsIn(parent).filter(
+      (one) => one === basename(directory) || ageOf(join(parent, one)) > runMs,
+    )) {
+      // It goes at once, so that another run on it finds either all of it or nothing.
+      const discarded = temporaryPath(parent);
+      renameSync(join(parent, name), discarded);
+      rmSync(discarded, { recursive: true, force: true, maxRetries: 3 });
+    }
+    if (readdirSync(parent).length === 0) rmdirSync(parent);
+  } catch (error) {
+    // Another run has tidied up, or has just begun.
+    if (!['ENOENT', 'ENOTEMPTY'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  }
 }

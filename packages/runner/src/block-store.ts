@@ -14,6 +14,7 @@ import {
 import { writeAtomically } from './atomic-file.ts';
 import { encodeBlock, readBlock, readRows } from './block-file.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
+import { assembleStore, STORE_FOLDER, storeSpectra } from './zarr-blocks.ts';
 
 /**
  * The work of one sweep on disk, which is the truth about what is done. A job's partial waits in a file
@@ -24,9 +25,12 @@ export class BlockStore {
   readonly directory: string;
   readonly sweep: PackedSweep;
   readonly plan: Plan;
+  /** Whether blocks go into a Zarr store as they are merged. */
+  readonly isZarr: boolean;
 
   /** `prepareDirectory` must have been called on the directory. */
-  constructor(directory: string, sweep: PackedSweep) {
+  constructor(directory: string, sweep: PackedSweep, isZarr: boolean = false) {
+    this.isZarr = isZarr;
     this.directory = directory;
     this.sweep = sweep;
     this.plan = planOf(sweep);
@@ -36,6 +40,11 @@ export class BlockStore {
     return existsSync(this.#path(blockName(block)));
   }
 
+  /** Whether a job's partial is on disk, merged or not. */
+  hasJob(job: Job): boolean {
+    return this.#hasPart(job) || this.hasBlock(job.block);
+  }
+
   /** The parts of a block that are still needed. It is empty only for a finished block. */
   pendingParts(block: number): number[] {
     if (this.hasBlock(block)) return [];
@@ -43,13 +52,6 @@ export class BlockStore {
     const missing = parts.filter((part) => !this.#hasPart({ block, part }));
     // A kill between the last part and the merge leaves none missing. Delivering one again starts the merge.
     return missing.length > 0 ? missing : parts.slice(-1);
-  }
-
-  /** Lazy, and in the plan's order. */
-  *pendingJobs(): Generator<Job> {
-    for (let block = 0; block < this.plan.blocks; block++) {
-      for (const part of this.pendingParts(block)) yield { block, part };
-    }
   }
 
   /** Keeps a job's partial, and merges its block if it was the last. A repeat changes nothing. */
@@ -94,11 +96,19 @@ export class BlockStore {
       yield* gatheredRows(plan, (block, rows) => readRows(this.#path(blockName(block)), plan, block, rows));
   }
 
+  /** Completes the Zarr store, and gives its path. Damage is met as in `slabs`. */
+  assemble(): string {
+    assembleStore(this.directory, this.plan, (block) => this.#path(blockName(block)));
+    return this.#path(STORE_FOLDER);
+  }
+
   #merge(block: number, partials: Iterable<readonly PartialSpectra[]>): void {
+    const { directory, plan } = this;
+    const slabs = mergeBlock(plan, block, partials);
     writeAtomically(
-      this.directory,
+      directory,
       blockName(block),
-      encodeBlock(this.plan, mergeBlock(this.plan, block, partials)),
+      this.isZarr ? storeSpectra(directory, plan, block, slabs) : encodeBlock(plan, slabs),
     );
   }
 

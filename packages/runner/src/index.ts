@@ -6,3 +6,5 @@ export * from './packed-sweep.ts';
 export * from './pool.ts';
 export * from './run-to-file.ts';
 export * from './work-directory.ts';
+export * from './cpu-quota.ts';
+export * from './shard.ts';

@@ -6,23 +6,35 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   renameSync,
   rmSync,
   statfsSync,
   statSync,
 } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { csvBytesOf, writeCsv, writeNetcdf } from '@dropspec/formats';
-import { formatBytes, InputError, type Plan } from '@dropspec/sweep';
+import { csvBytesOf, isZarrStore, openResult, writeCsv, writeNetcdf, writeZarr } from '@dropspec/formats';
+import { formatBytes, InputError, type Plan, type Slab } from '@dropspec/sweep';
 import { temporaryPath } from './atomic-file.ts';
 import type { BlockStore } from './block-store.ts';
 
-function isCsv(output: string): boolean {
-  return extname(output).toLowerCase() === '.csv';
+export function formatOf(output: string): 'csv' | 'zarr' | 'netcdf' {
+  const ending = extname(output).toLowerCase();
+  return ending === '.csv' ? 'csv' : ending === '.zarr' ? 'zarr' : 'netcdf';
 }
 
+/** Beside its blocks. Those of a Zarr store are the result. */
 function resultBytesOf(plan: Plan, output: string): number {
-  return isCsv(output) ? csvBytesOf(plan) : plan.outputBytes;
+  return { csv: () => csvBytesOf(plan), netcdf: () => plan.outputBytes, zarr: () => zarrLeftoverBytes(plan) }[
+    formatOf(output)
+  ]();
+}
+
+/** About what a Zarr store's work files take: the moments and the chunks between blocks, or all where rows lie apart. */
+export function zarrLeftoverBytes(plan: Plan): number {
+  return plan.isInRowOrder
+    ? Math.min(plan.outputBytes, 8 * plan.variables.length * plan.rows + 2e6 * plan.blocks)
+    : plan.outputBytes;
 }
 
 export function freeBytesAt(directory: string): number {
@@ -32,7 +44,17 @@ export function freeBytesAt(directory: string): number {
 
 /** Makes the folder of a file that is to be written, and refuses a name that could not be. */
 export function prepareOutput(output: string, extensions: readonly string[]): void {
-  if (existsSync(output) && statSync(output).isDirectory()) {
+  const isStore = formatOf(output) === 'zarr' && extensions.includes('.zarr');
+  if (
+    isStore &&
+    existsSync(output) &&
+    !isZarrStore(output) &&
+    !(statSync(output).isDirectory() && readdirSync(output).length === 0)
+  )
+    throw new InputError(
+      `${output}: is there already, and is no Zarr store. Remove it, or choose another name`,
+    );
+  if (!isStore && existsSync(output) && statSync(output).isDirectory()) {
     throw new InputError(`${output}: is a folder. Name a file in it, ending in ${extensions[0]}`);
   }
   if (!extensions.includes(extname(output).toLowerCase())) {
@@ -59,19 +81,46 @@ export function checkFreeDisk(plan: Plan, output: string, doneShare: number): vo
   );
 }
 
+/** Gives a whole file or store the output's name. */
+export function replaceOutput(made: string, output: string): void {
+  if (formatOf(output) !== 'zarr' || !existsSync(output)) return renameSync(made, output);
+  // A folder cannot be renamed over another, and the earlier store must never be seen half deleted.
+  const earlier = temporaryPath(dirname(output));
+  renameSync(output, earlier);
+  try {
+    renameSync(made, output);
+  } catch (error) {
+    renameSync(earlier, output);
+    throw error;
+  }
+  rmSync(earlier, { recursive: true, force: true });
+}
+
+/** Writes every row of a plan to `path`, in the format that `output` asks for. */
+export async function writeRows(
+  path: string,
+  output: string,
+  plan: Plan,
+  slabs: Iterable<Slab>,
+): Promise<void> {
+  if (formatOf(output) === 'zarr') return writeZarr(path, plan, slabs);
+  if (formatOf(output) === 'csv') writeCsv(path, plan, slabs);
+  else await writeNetcdf(path, plan, slabs);
+  const file = openSync(path, 'r+');
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Writes a finished store's result. It replaces `output`, which is on the store's disk, only once it is whole. */
 export async function writeResult(store: BlockStore, output: string): Promise<void> {
   const temporary = temporaryPath(store.directory);
   try {
-    if (isCsv(output)) writeCsv(temporary, store.plan, store.slabs());
-    else await writeNetcdf(temporary, store.plan, store.slabs());
-    const file = openSync(temporary, 'r+');
-    try {
-      fsyncSync(file);
-    } finally {
-      closeSync(file);
-    }
-    renameSync(temporary, output);
+    if (store.isZarr) return replaceOutput(store.assemble(), output);
+    await writeRows(temporary, output, store.plan, store.slabs());
+    replaceOutput(temporary, output);
   } catch (error) {
     // HDF5 reports a full disk as a stack of its own functions.
     const isFull = /No space left|ENOSPC|quota/i.test(String(error));
@@ -79,4 +128,15 @@ export async function writeResult(store: BlockStore, output: string): Promise<vo
   } finally {
     rmSync(temporary, { force: true });
   }
+}
+
+/** Of the result at this path. Undefined if it does not open. */
+export function numericsOf(path: string): Promise<number | undefined> {
+  return openResult(path).then(
+    (result) => {
+      result.close();
+      return result.numerics;
+    },
+    () => undefined,
+  );
 }

@@ -6,11 +6,12 @@ export interface PackedSweep {
   readonly bytes: Uint8Array;
 }
 
-export function packSweep(sweep: Sweep | Uint8Array): PackedSweep {
+export function packSweep(sweep: Sweep | Uint8Array, id?: string): PackedSweep {
   const encoded = 'settings' in sweep ? encodeSweep(sweep) : sweep;
-  const bytes = new Uint8Array(new SharedArrayBuffer(encoded.length));
-  bytes.set(encoded);
-  return { id: sweepId(encoded), bytes };
+  const isShared = encoded.buffer instanceof SharedArrayBuffer;
+  const bytes = isShared ? encoded : new Uint8Array(new SharedArrayBuffer(encoded.length));
+  if (!isShared) bytes.set(encoded);
+  return { id: id ?? sweepId(bytes), bytes };
 }
 
 const PLANS_KEPT = 8;

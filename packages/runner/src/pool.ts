@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { DamagedDataError, type Job } from '@dropspec/sweep';
 import type { PackedSweep } from './packed-sweep.ts';
@@ -11,12 +10,8 @@ import {
   type TASKS,
 } from './tasks.ts';
 
-export function defaultThreads(): number {
-  return availableParallelism();
-}
-
-function placeOf({ directory, sweep }: StorePlace): StorePlace {
-  return { directory, sweep };
+function placeOf({ directory, sweep, isZarr }: StorePlace): StorePlace {
+  return { directory, sweep, isZarr };
 }
 
 /** Worker threads. A method rejects with DamagedDataError where bytes that it was given or has read are bad. */
@@ -44,8 +39,8 @@ export class Pool {
     return this.#run('accept', [placeOf(store), job, partial]);
   }
 
-  computeAndAccept(store: StorePlace, job: Job): Promise<void> {
-    return this.#run('computeAndAccept', [placeOf(store), job]);
+  computeAndAccept(store: StorePlace, job: Job, signal?: AbortSignal): Promise<void> {
+    return this.#run('computeAndAccept', [placeOf(store), job], signal);
   }
 
   writeResult(store: StorePlace, output: string): Promise<void> {

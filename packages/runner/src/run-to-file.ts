@@ -1,8 +1,15 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DamagedDataError, type Plan, sizeOf, type Sweep, type Warn } from '@dropspec/sweep';
-import { countDone, openAttempt, removeAttempts } from './attempts.ts';
+import { openAttempt, removeAttempts } from './attempts.ts';
+import type { BlockStore } from './block-store.ts';
+import { defaultThreads } from './cpu-quota.ts';
 import { type Execution, type Executor, onLocalThreads } from './executor.ts';
 import { prepareOutput } from './output.ts';
-import { defaultThreads, Pool } from './pool.ts';
+import { Pool } from './pool.ts';
+import { countJobs, type Shard, WHOLE } from './shard.ts';
+import { ageOf } from './work-directory.ts';
 
 export interface Progress {
   /** Jobs on disk, those of an earlier attempt included. */
@@ -15,8 +22,10 @@ export interface Progress {
 
 export interface RunRequest {
   readonly sweep: Sweep;
-  /** Ends in .nc or .csv. */
+  /** Ends in .nc, .zarr or .csv. */
   readonly output: string;
+  /** Computes only this share, and leaves it in the work beside the output. */
+  readonly shard?: Shard;
   readonly warn: Warn;
   readonly threads?: number;
   /** By default, jobs are computed on this machine's threads. */
@@ -25,7 +34,7 @@ export interface RunRequest {
   readonly signal?: AbortSignal;
 }
 
-export const RESULT_EXTENSIONS: readonly string[] = ['.nc', '.csv'];
+export const RESULT_EXTENSIONS: readonly string[] = ['.nc', '.zarr', '.csv'];
 
 /** A round is repeated only when it found damaged work files. A disk that keeps damaging them ends the run. */
 const ROUNDS = 4;
@@ -46,20 +55,40 @@ async function round(request: RunRequest, execution: Execution, onComputed: () =
   const { store, pool, signal } = execution;
   signal.throwIfAborted();
   await executor(execution);
-  if (countDone(store) < store.plan.jobs) {
+  if (request.shard) return;
+  if (countJobs(store, WHOLE).done < store.plan.jobs) {
     throw new DamagedDataError(`Work files in ${store.directory} were damaged or removed`);
   }
   onComputed();
   await pool.writeResult(store, output);
 }
 
+/** Another run that has just given the output its name removes the work within this time. */
+const TIDYING_MS = 300;
+/** Allows for a file server's clock. */
+const CLOCK_SLACK_MS = 2000;
+
+/** Whether another run of the same sweep has completed the output, and has removed the work from under this one. */
+async function wasFinishedByAnother(
+  { directory, isZarr }: BlockStore,
+  output: string,
+  started: number,
+): Promise<boolean> {
+  await sleep(TIDYING_MS);
+  return (
+    !existsSync(directory) &&
+    ageOf(isZarr ? join(output, '.zmetadata') : output) < Date.now() - started + CLOCK_SLACK_MS
+  );
+}
+
 /** Computes a sweep into a file. If it is stopped in any way, the same request goes on from there. */
 export async function runToFile(request: RunRequest): Promise<Plan> {
-  const { sweep, output, warn, signal = new AbortController().signal } = request;
+  const { sweep, output, warn, shard = WHOLE, signal = new AbortController().signal } = request;
   signal.throwIfAborted();
   prepareOutput(output, RESULT_EXTENSIONS);
-  const { store, resumed } = openAttempt(sweep, output, warn);
-  const total = store.plan.jobs;
+  const started = Date.now();
+  const store = openAttempt(sweep, output, warn);
+  const { total, done: resumed } = countJobs(store, shard);
   let done = resumed;
   const report = (stage: Progress['stage']): void =>
     request.onProgress?.({ done: Math.min(done, total), total, resumed, stage });
@@ -75,19 +104,20 @@ export async function runToFile(request: RunRequest): Promise<Plan> {
     for (let rounds = 1; ; rounds++) {
       report('computing');
       try {
-        await round(request, { store, pool, onJobDone, signal }, () => report('writing'));
+        await round(request, { store, pool, shard, onJobDone, signal }, () => report('writing'));
         break;
       } catch (error) {
         signal.throwIfAborted();
+        if (await wasFinishedByAnother(store, output, started)) return store.plan;
         if (!(error instanceof DamagedDataError) || rounds === ROUNDS) throw error;
         warn(`${error.message}, so that work is done again`);
-        done = countDone(store);
+        done = countJobs(store, shard).done;
       }
     }
   } finally {
     signal.removeEventListener('abort', stop);
     await pool.close();
   }
-  removeAttempts(output);
+  if (!request.shard) removeAttempts(output, store, Date.now() - started);
   return store.plan;
 }

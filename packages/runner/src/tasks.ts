@@ -3,12 +3,13 @@ import { computeJob, DamagedDataError, decodePartial, encodePartial, type Job } 
 import { BlockStore } from './block-store.ts';
 import { writeResult } from './output.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
+import { responsesIn } from './response-files.ts';
 
 /** A `BlockStore` as it passes to a thread. */
-export type StorePlace = Pick<BlockStore, 'directory' | 'sweep'>;
+export type StorePlace = Pick<BlockStore, 'directory' | 'sweep' | 'isZarr'>;
 
-function open({ directory, sweep }: StorePlace): BlockStore {
-  return new BlockStore(directory, sweep);
+function open({ directory, sweep, isZarr }: StorePlace): BlockStore {
+  return new BlockStore(directory, sweep, isZarr);
 }
 
 export const TASKS = {
@@ -25,7 +26,10 @@ export const TASKS = {
 
   computeAndAccept(place: StorePlace, job: Job): void {
     const store = open(place);
-    store.accept(job, computeJob(store.plan, job));
+    if (!store.plan.has(job)) throw new RangeError(`The sweep has no job ${job.block}-${job.part}`);
+    // Another process may have done it since it was chosen.
+    if (!store.hasBlock(job.block))
+      store.accept(job, computeJob(store.plan, job, responsesIn(store.directory)));
   },
 
   writeResult: (place: StorePlace, output: string): Promise<void> => writeResult(open(place), output),

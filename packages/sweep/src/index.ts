@@ -2,7 +2,7 @@ export * from './advice.ts';
 export * from './check-sweep.ts';
 export * from './compute-in-memory.ts';
 export { edrFormulaOf, hasBeamGeometry, shareInBeam, sigmaAt } from './compute/beam.ts';
-export { computeJob, type PartialSpectra } from './compute/compute-job.ts';
+export { computeJob, type PartialSpectra, type ResponseCache } from './compute/compute-job.ts';
 export { airOf, type Motion, motionAt } from './compute/motion.ts';
 export {
   DECIBELS_PER_KILOMETRE,
@@ -13,7 +13,7 @@ export {
 } from './compute/quadrature.ts';
 export { resolutionOf } from './compute/resolution.ts';
 export { seedCount, type Turbulence, turbulenceAt } from './compute/turbulence.ts';
-export { DamagedDataError } from './encoding/envelope.ts';
+export { DamagedDataError, seal, unseal } from './encoding/envelope.ts';
 export * from './encoding/partial-bytes.ts';
 export * from './encoding/sweep-bytes.ts';
 export * from './format-bytes.ts';
@@ -23,7 +23,7 @@ export * from './limits.ts';
 export * from './merge/merge-block.ts';
 export { gasesAt } from './merge/path.ts';
 export { noiseFloor } from './merge/receiver.ts';
-export { type BlockReader, gatheredRows } from './merge/row-order.ts';
+export { type BlockReader, gatheredRows, resultRowsOf } from './merge/row-order.ts';
 export * from './merge/slab.ts';
 export * from './plan/axes.ts';
 export * from './plan/derived-coordinates.ts';

@@ -13,11 +13,12 @@ import {
   type Service,
   type SweepRecord,
 } from '@dropspec/queue';
-import { Pool } from '@dropspec/runner';
+import { freeBytesAt, Pool } from '@dropspec/runner';
 import { keepSweep } from './keep-sweep.ts';
+import { relistResults } from './relist.ts';
 import { serveResults } from './serve-results.ts';
 
-const PASS_MS = 200;
+const PASS_MS = 300;
 const AFTER_ERROR_MS = 2000;
 
 export interface AggregatorOptions {
@@ -45,7 +46,7 @@ export async function runAggregator(
       if (record.state === 'running') {
         await keepSweep({ ...service, signal: stop }, record, { directory, pool, inTurn });
       } else if (record.state === 'deleting') {
-        await rm(directory, { recursive: true, force: true });
+        await rm(directory, { recursive: true, force: true, maxRetries: 3 });
         await forgetSweep(connection, record.id, 'deleting');
         inform(`Sweep ${record.id} is deleted`);
       }
@@ -56,6 +57,7 @@ export async function runAggregator(
   }
 
   async function pass(): Promise<number> {
+    service.self.freeBytes = Number(freeBytesAt(results).toPrecision(2));
     const wasInCharge = isInCharge;
     isInCharge = await holdLease(connection, self);
     if (isInCharge !== wasInCharge)
@@ -70,7 +72,10 @@ export async function runAggregator(
     return PASS_MS;
   }
 
-  await Promise.all([repeat(signal, warn, pass), serveResults(service, results, () => isInCharge === true)]);
+  await Promise.all([
+    repeat(signal, warn, pass),
+    ...[serveResults, relistResults].map((serve) => serve(service, results, () => isInCharge === true)),
+  ]);
   // Nothing is lost by stopping at once: a partial stays in Redis until it is on disk.
   for (const { stop } of tasks.values()) stop.abort();
   await pool.close();

@@ -1,12 +1,15 @@
 import {
+  isTransient,
   jobName,
   type Limiter,
+  messageOf,
   pause,
   readInbox,
   readPartial,
   restoreSource,
   sendReport,
   type Service,
+  STORED,
   type SweepRecord,
 } from '@dropspec/queue';
 import type { BlockStore, Pool } from '@dropspec/runner';
@@ -15,6 +18,8 @@ import { pendingJobs } from './pending.ts';
 import { RateMeter } from './rate-meter.ts';
 
 const POLL_MS = [40, 320] as const;
+/** Of the time that a job takes. */
+const POLL_SHARE = 0.5;
 
 /** A report is repeated this often even if nothing has changed, in case Redis has lost the last. */
 const REPORT_MS = 1000;
@@ -59,6 +64,7 @@ export async function collect(service: Service, collection: Collection): Promise
   const ended = new AbortController();
   const meter = new RateMeter();
   let { done } = collection;
+  let pollMs: number = POLL_MS[0];
   let reported = { time: -Infinity, done, wanted: 0 };
 
   /** A partial that nobody wants is a repeat, and is dropped unread. */
@@ -67,7 +73,11 @@ export async function collect(service: Service, collection: Collection): Promise
     const partial = job && (await readPartial(connection, id, job));
     if (!partial) return;
     try {
-      await pool.accept(store, job, partial);
+      if (!partial.equals(STORED)) await pool.accept(store, job, partial);
+      else if (!store.hasJob(job))
+        throw new DamagedDataError(
+          "A worker has stored it where the aggregator cannot see it. Check the workers' --results",
+        );
     } catch (error) {
       if (!(error instanceof DamagedDataError)) throw error;
       const times = (damaged.get(name) ?? 0) + 1;
@@ -87,14 +97,14 @@ export async function collect(service: Service, collection: Collection): Promise
     if (ended.signal.aborted) return;
     await take(name).then(
       () => taken.push(name),
-      (error: unknown) => ended.abort(error),
+      (error: unknown) => (isTransient(error) ? taking.delete(name) : ended.abort(error)),
     );
   }
 
   async function report(): Promise<void> {
     const time = performance.now();
     if (taken.length === 0 && wanted.size === reported.wanted && time - reported.time < REPORT_MS) return;
-    const names = taken.splice(0);
+    const names = taken.slice();
     // With nothing to store, only a worker can show whether a full disk has room again, so one must be asked for.
     const isUnhindered = done > reported.done || (taking.size === 0 && wanted.size > 0);
     reported = { time, done, wanted: wanted.size };
@@ -106,32 +116,44 @@ export async function collect(service: Service, collection: Collection): Promise
       rate,
       isUnhindered,
     });
-    for (const name of names) taking.delete(name);
+    for (const name of taken.splice(0, names.length)) taking.delete(name);
+  }
+
+  /** Whether the store has all its jobs. */
+  async function pass(): Promise<boolean> {
+    const { record, delivered, hasSource } = await readInbox(connection, id);
+    if (record?.state !== 'running') throw new SweepStopped(record);
+    if (!hasSource) await restoreSource(connection, id, store.sweep.bytes);
+
+    while (wanted.size < 2 * record.window + SPARE_JOBS) {
+      const { value: job } = await pending.next();
+      if (!job) break;
+      wanted.set(jobName(job), job);
+    }
+    for (const name of delivered.filter((one) => !taking.has(one)))
+      taking.set(
+        name,
+        inTurn(() => takeUnlessEnded(name)),
+      );
+    const isComplete = wanted.size === 0;
+    // Long jobs need no quick answer, and each look costs Redis and this process some time.
+    const busyMs = Math.min(Math.max(1000 * (record.jobSeconds ?? 0) * POLL_SHARE, POLL_MS[0]), POLL_MS[1]);
+    pollMs = taking.size > 0 ? busyMs : Math.min(1.2 * pollMs, POLL_MS[1]);
+    await report();
+    return isComplete;
   }
 
   try {
-    for (let pollMs: number = POLL_MS[0]; ; await pause(pollMs, signal)) {
+    for (; ; await pause(pollMs, signal)) {
       signal.throwIfAborted();
       ended.signal.throwIfAborted();
-      const { record, delivered, hasSource } = await readInbox(connection, id);
-      if (record?.state !== 'running') throw new SweepStopped(record);
-      if (!hasSource) await restoreSource(connection, id, store.sweep.bytes);
-
-      while (wanted.size < 2 * record.window + SPARE_JOBS) {
-        const { value: job } = await pending.next();
-        if (!job) break;
-        wanted.set(jobName(job), job);
+      try {
+        if (await pass()) return;
+      } catch (error) {
+        if (!isTransient(error)) throw error;
+        warn(`Sweep ${id} waits for Redis: ${messageOf(error)}`);
+        pollMs = REPORT_MS;
       }
-      for (const name of delivered.filter((name) => !taking.has(name))) {
-        taking.set(
-          name,
-          inTurn(() => takeUnlessEnded(name)),
-        );
-      }
-      const isComplete = wanted.size === 0;
-      pollMs = taking.size > 0 ? POLL_MS[0] : Math.min(1.2 * pollMs, POLL_MS[1]);
-      await report();
-      if (isComplete) return;
     }
   } finally {
     ended.abort();

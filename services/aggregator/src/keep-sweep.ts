@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import {
   changeSweep,
+  isTransient,
   type Limiter,
   messageOf,
   pause,
@@ -10,11 +11,20 @@ import {
   type Service,
   type SweepRecord,
 } from '@dropspec/queue';
-import { BlockStore, packSweep, type Pool, prepareDirectory, SWEEP_FILE } from '@dropspec/runner';
-import { DamagedDataError, NUMERICS_VERSION, sweepId } from '@dropspec/sweep';
+import {
+  BlockStore,
+  packSweep,
+  placeIn,
+  type Pool,
+  prepareDirectory,
+  SWEEP_FILE,
+  writeAtomically,
+} from '@dropspec/runner';
+import { DamagedDataError, NUMERICS_VERSION } from '@dropspec/sweep';
 import { collect, SweepStopped } from './collect.ts';
 import { countPending } from './pending.ts';
-import { publishResult, readReceipt, type Receipt, removeFiles } from './results.ts';
+import { findResult, type Published, publishResult, removeWork } from './results.ts';
+import { storedSweep } from './stored-sweep.ts';
 
 const RETRY_MS = 2000;
 
@@ -28,18 +38,17 @@ export interface Keeping {
 }
 
 async function openStore(service: Service, record: SweepRecord, directory: string): Promise<BlockStore> {
-  const path = join(directory, SWEEP_FILE);
-  const kept = existsSync(path) ? readFileSync(path) : undefined;
-  const bytes = kept && sweepId(kept) === record.id ? kept : await readSource(service.connection, record);
+  const kept = storedSweep(directory, record.id);
+  const bytes = kept ?? (await readSource(service.connection, record));
   if (!bytes) throw new Error('Neither Redis nor the results directory has the sweep. Submit it again');
-  const store = new BlockStore(directory, packSweep(bytes));
-  // What a kill left half written, and a result that has no valid receipt.
-  await removeFiles(directory, /\.tmp$|^result-/);
-  prepareDirectory(directory, store.sweep, service.warn);
-  return store;
+  const place = placeIn(dirname(directory), packSweep(bytes, record.id), record.output === 'zarr');
+  prepareDirectory(place, service.warn);
+  // The work of a Zarr store goes when it is finished, and the sweep must stay.
+  if (!kept && place.isZarr) writeAtomically(directory, SWEEP_FILE, [bytes]);
+  return new BlockStore(place.directory, place.sweep, place.isZarr);
 }
 
-async function makeResult(service: Service, record: SweepRecord, keeping: Keeping): Promise<Receipt> {
+async function makeResult(service: Service, record: SweepRecord, keeping: Keeping): Promise<Published> {
   const { directory, pool, inTurn } = keeping;
   const isNew = !existsSync(directory);
   const store = await openStore(service, record, directory);
@@ -50,7 +59,7 @@ async function makeResult(service: Service, record: SweepRecord, keeping: Keepin
   if ((await countPending(store)) > 0)
     throw new DamagedDataError(`Work files of the sweep were damaged or removed`);
   service.inform(`Sweep ${record.id} is being written`);
-  return publishResult(store, pool);
+  return publishResult(directory, store, pool);
 }
 
 /** Takes a running sweep from whatever is on disk to its end, or as far as it gets before it is stopped. */
@@ -71,15 +80,15 @@ export async function keepSweep(service: Service, record: SweepRecord, keeping: 
 
   for (let attempts = 0, mostDone = 0; !signal.aborted; await pause(RETRY_MS, signal)) {
     try {
-      const { bytes, sha256 } =
-        readReceipt(keeping.directory) ?? (await makeResult(service, record, keeping));
-      await removeFiles(keeping.directory, /\.(block|part|tmp)$/);
-      const result = { numerics, resultBytes: bytes, resultSha256: sha256 };
+      const found = await findResult(keeping.directory, record.output);
+      const result = found?.numerics === numerics ? found : await makeResult(service, record, keeping);
+      await removeWork(keeping.directory, result);
       if (await change({ state: 'finished', done: jobs, reason: '', ...result }))
         inform(`Sweep ${id} is finished`);
       return;
     } catch (error) {
       if (signal.aborted || error instanceof SweepStopped) return;
+      if (isTransient(error)) continue;
       const cause = messageOf(error);
       if (/ENOSPC|EDQUOT/.test(cause)) {
         const reason = `The aggregator's results disk is full (${cause.split(',')[0]}). The sweep goes on once space is freed`;

@@ -21,7 +21,7 @@ import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { describeFailure } from './failure.ts';
 import { type Capacity, windowsOf } from './windows.ts';
 
-const BUSY_MS = 80;
+const BUSY_MS = [80, 400] as const;
 const IDLE_MS = 200;
 const CAPACITY_MS = 1000;
 
@@ -37,8 +37,8 @@ class Scheduler {
     this.#queue = queue;
   }
 
-  /** Whether there was a sweep to look after. */
-  async pass(isMine: (record: SweepRecord) => boolean): Promise<boolean> {
+  /** Gives the milliseconds until the next pass is due. */
+  async pass(isMine: (record: SweepRecord) => boolean): Promise<number> {
     // A job moves from the queue to the inbox to the disk. Looking in that order cannot miss one on its way.
     const { queued, failed } = await this.#queue.list();
     const running = (await runningRecords(this.#service.connection)).filter(
@@ -48,7 +48,7 @@ class Scheduler {
     await this.#queue.remove([...queued, ...failed].filter(({ sweep }) => !ids.has(sweep)));
 
     const mine = running.filter(isMine);
-    if (mine.length === 0) return false;
+    if (mine.length === 0) return IDLE_MS;
     const windows = windowsOf(running, await this.#readCapacity());
     const missing = await Promise.all(
       mine.map((record) => {
@@ -58,14 +58,18 @@ class Scheduler {
       }),
     );
     await this.#add(missing.flat());
-    return true;
+    // A window holds several jobs for each thread, so long jobs need fewer passes.
+    const shortestMs = 1000 * Math.min(...mine.map(({ jobSeconds = 0 }) => jobSeconds));
+    return Math.min(Math.max(shortestMs, BUSY_MS[0]), BUSY_MS[1]);
   }
 
   async #readCapacity(): Promise<Capacity> {
     if (this.#capacity && performance.now() - this.#capacity.time < CAPACITY_MS) return this.#capacity;
     const { connection } = this.#service;
     const [members, { limitBytes }] = await Promise.all([liveMembers(connection), memoryRules(connection)]);
-    this.#capacity = { threads: threadsOf(serving(members, 'worker')), limitBytes, time: performance.now() };
+    const workers = serving(members, 'worker');
+    const isDiskShared = workers.length > 0 && workers.every(({ stores }) => stores);
+    this.#capacity = { threads: threadsOf(workers), isDiskShared, limitBytes, time: performance.now() };
     return this.#capacity;
   }
 
@@ -117,8 +121,6 @@ export async function runScheduler(
   isMine: (record: SweepRecord) => boolean,
 ): Promise<void> {
   const scheduler = new Scheduler(service, await openJobQueue(service.connection));
-  await repeat(service.signal, service.warn, async () =>
-    (await scheduler.pass(isMine)) ? BUSY_MS : IDLE_MS,
-  );
+  await repeat(service.signal, service.warn, () => scheduler.pass(isMine));
   await scheduler.pass(() => false);
 }

@@ -38,3 +38,16 @@ test.each([1e3, 16e6])('with partials of %d bytes every thread has a job and one
 test('short jobs get a window of about a second', () => {
   expect(windowOf({ partialBytes: 1e3, jobSeconds: 0.01 }, 2) * 0.01).toBeCloseTo(2, 0);
 });
+
+test('the windows of many sweeps have one cap together', () => {
+  const sweeps = Array.from({ length: 30 }, (_, i) => ({
+    id: `${i}`,
+    jobs: 1e6,
+    done: 0,
+    partialBytes: 100,
+    jobSeconds: 0.001,
+  }));
+  const windows = [...windowsOf(sweeps, { threads: 100, limitBytes: Infinity }).values()];
+  expect(windows.reduce((sum, window) => sum + window)).toBeLessThanOrEqual(8192);
+  expect(Math.min(...windows)).toBeGreaterThan(200);
+});

@@ -8,6 +8,7 @@ const JOBS_PER_THREAD = 3;
 const QUEUED_SECONDS = 1;
 
 const MOST_JOBS_PER_THREAD = 256;
+/** Of all sweeps together. */
 const MOST_JOBS = 8192;
 const BYTES_PER_THREAD = 64e6;
 const MOST_BYTES = 2e9;
@@ -20,9 +21,11 @@ export interface Capacity {
   readonly threads: number;
   /** Redis's `maxmemory`, or Infinity. */
   readonly limitBytes: number;
+  /** Whether every worker stores its jobs itself, so that no partial of a submitted sweep passes through Redis. */
+  readonly isDiskShared?: boolean;
 }
 
-type Load = Pick<SweepRecord, 'id' | 'jobs' | 'done' | 'partialBytes' | 'jobSeconds'>;
+type Load = Pick<SweepRecord, 'id' | 'jobs' | 'done' | 'partialBytes' | 'jobSeconds' | 'kind'>;
 
 /** A pure function of what Redis says, so every scheduler comes to the same windows. */
 export function windowsOf(sweeps: readonly Load[], capacity: Capacity): Map<string, number> {
@@ -32,9 +35,13 @@ export function windowsOf(sweeps: readonly Load[], capacity: Capacity): Map<stri
   const windows = new Map<string, number>();
   // Where memory does not suffice for one job of every sweep, those nearest their end go first.
   for (const sweep of sweeps.toSorted((a, b) => a.jobs - a.done - (b.jobs - b.done))) {
-    const { id, partialBytes, jobSeconds = QUEUED_SECONDS } = sweep;
+    const { id, jobSeconds = QUEUED_SECONDS } = sweep;
+    const partialBytes = capacity.isDiskShared && sweep.kind === 'detached' ? 1 : sweep.partialBytes;
     const perThread = Math.min(MOST_JOBS_PER_THREAD, JOBS_PER_THREAD + QUEUED_SECONDS / jobSeconds);
-    const fair = Math.max(1, Math.min(threads * perThread, MOST_JOBS, bytesEach / partialBytes));
+    const fair = Math.max(
+      1,
+      Math.min(threads * perThread, MOST_JOBS / sweeps.length, bytesEach / partialBytes),
+    );
     const window = Math.max(windows.size === 0 ? 1 : 0, Math.floor(Math.min(fair, bytesLeft / partialBytes)));
     windows.set(id, window);
     bytesLeft -= window * partialBytes;

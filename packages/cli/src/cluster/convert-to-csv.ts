@@ -10,9 +10,9 @@ import {
   VELOCITY,
 } from '@dropspec/formats';
 
-/** Writes a NetCDF result's spectra as the CSV that `run` would have written. */
-export async function convertToCsv(netcdf: string, csv: string, signal: AbortSignal): Promise<void> {
-  const result = await openResult(netcdf);
+/** Writes a result's spectra as the CSV that `run` would have written. */
+export async function convertToCsv(path: string, csv: string, signal: AbortSignal): Promise<void> {
+  const result = await openResult(path);
   try {
     const { dimensions } = result;
     const variables = result.variables.filter(({ spectral }) => spectral);

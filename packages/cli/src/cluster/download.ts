@@ -1,8 +1,8 @@
-import { open } from 'node:fs/promises';
-import { sha256Of } from '@dropspec/aggregator';
+import { open, rm } from 'node:fs/promises';
+import { sha256Of, unbundle } from '@dropspec/aggregator';
 import { type Connection, PIECE_BYTES, requestPiece, requireRecord, type SweepRecord } from '@dropspec/queue';
 
-const PIECES_IN_FLIGHT = 4;
+const PIECES_IN_FLIGHT = 8;
 
 /** Each is a wait of some seconds. */
 const MOST_SILENCES = 12;
@@ -41,10 +41,12 @@ function damage(id: string): Error {
   );
 }
 
-/** Copies a result into a new file, and checks what has reached the disk against the aggregator's checksum. */
+/** Copies a result into a new file or store, and checks what has reached the disk against the aggregator's checksum. */
 export async function download(connection: Connection, request: Download): Promise<void> {
   const { record, path, onProgress } = request;
-  const file = await open(path, 'wx');
+  const isZarr = record.output === 'zarr';
+  const bundle = `${path}.tmp`;
+  const file = await open(isZarr ? bundle : path, 'wx');
   try {
     const coming: Promise<Buffer>[] = [];
     for (let asked = 0, written = 0; written < record.resultBytes; onProgress(written)) {
@@ -62,5 +64,9 @@ export async function download(connection: Connection, request: Download): Promi
   } finally {
     await file.close();
   }
-  if ((await sha256Of(path)) !== record.resultSha256) throw damage(record.id);
+  const isWhole = isZarr
+    ? unbundle(bundle, record.resultSha256, path)
+    : (await sha256Of(path)) === record.resultSha256;
+  await rm(bundle, { force: true });
+  if (!isWhole) throw damage(record.id);
 }

@@ -7,11 +7,18 @@ const ABSENT: Readonly<Record<Member['role'], string>> = {
   aggregator: 'No aggregator is connected. Start one with "dropspec aggregator --redis URL --results DIR"',
 };
 
+export function faultsOf(members: readonly Member[]): string[] {
+  return members.flatMap(({ role, place, id, fault }) =>
+    fault ? `The ${role} ${place ?? id} takes no jobs for now. ${fault}` : [],
+  );
+}
+
 /** What to tell a user if no live service in this role would work for these numerics. */
 export function absence(members: readonly Member[], role: Member['role'], numerics: number): string[] {
   if (serving(members, role, numerics).length > 0) return [];
   const others = members.filter((member) => member.role === role);
   if (others.length === 0) return [ABSENT[role]];
+  if (others.some(({ fault }) => fault)) return faultsOf(others);
   return [
     `No ${role} has the sweep's numerics (${numerics}): ${counted(others.length, role)} with numerics ` +
       `${others[0].numerics} will not take it. Run the same version of dropspec everywhere`,
@@ -38,7 +45,7 @@ export async function absentAggregator(connection: Connection): Promise<string |
 export function onlyNews(tell: (message: string) => void): (messages: readonly string[]) => void {
   let known: readonly string[] = [];
   return (messages) => {
-    for (const message of messages) if (!known.includes(message)) tell(message);
+    for (const message of new Set(messages)) if (!known.includes(message)) tell(message);
     known = messages;
   };
 }

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import {
   type Connection,
   type Counter,
+  KEYS,
   liveMembers,
   memoryRules,
   messageOf,
@@ -34,9 +35,12 @@ async function clusterMetrics(connection: Connection): Promise<Metric[]> {
     liveMembers(connection),
     memoryRules(connection),
   ]);
-  // More workers would not help a sweep that is held up, or that needs other numerics.
+  // More workers would not help a sweep that is held up, that needs other numerics, or that has no aggregator.
   const workable = running.filter(({ reason, numerics }) => reason === '' && numerics === NUMERICS_VERSION);
-  const backlog = workable.reduce((sum, { jobs, done }) => sum + Math.max(0, jobs - done), 0);
+  const isKept = serving(members, 'aggregator').length > 0;
+  const backlog = workable
+    .filter(({ kind }) => isKept || kind === 'attached')
+    .reduce((sum, { jobs, done }) => sum + Math.max(0, jobs - done), 0);
   const workers = serving(members, 'worker');
   return [
     ['dropspec_backlog_jobs', backlog, 'Jobs that are still to be done, whether or not they are queued yet'],
@@ -76,7 +80,7 @@ async function metricsText(connection: Connection, counts: ReadonlyMap<Counter, 
 }
 
 export async function serveMonitoring(
-  { connection, inform, signal }: Service,
+  { connection, self, inform, signal }: Service,
   counts: ReadonlyMap<Counter, number>,
   host: string,
   port: number,
@@ -87,8 +91,10 @@ export async function serveMonitoring(
     if (path === '/metrics') return [200, await metricsText(connection, counts)];
     if (path !== '/readyz') return [404, 'There are /healthz, /readyz and /metrics\n'];
     if (signal.aborted) return [503, 'draining\n'];
-    const members = await fromRedis(connection, () => liveMembers(connection));
-    return members ? [200, 'ok\n'] : [503, 'Redis does not answer\n'];
+    if (self.fault) return [503, `${self.fault}\n`];
+    // A replica answers every read, so the probe is a write that changes nothing.
+    const takesWrites = await fromRedis(connection, () => connection.redis.del(KEYS.transfer('probe')));
+    return takesWrites === undefined ? [503, 'Redis does not answer, or is a replica\n'] : [200, 'ok\n'];
   }
   const server = createServer(({ url = '' }, response) => {
     void answer(url.split('?')[0]).then(([status, text]) => {

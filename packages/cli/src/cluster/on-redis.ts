@@ -4,9 +4,12 @@ import { collect, countPending, SweepStopped } from '@dropspec/aggregator';
 import {
   type Connection,
   forgetSweep,
+  isTransient,
   limiter,
   liveMembers,
+  messageOf,
   openSweep,
+  pause,
   repeat,
   type Service,
   unlessAborted,
@@ -14,7 +17,7 @@ import {
 import { type Execution, runToFile } from '@dropspec/runner';
 import { runScheduler } from '@dropspec/scheduler';
 import { NUMERICS_VERSION, type Warn } from '@dropspec/sweep';
-import { missingServices, onlyNews } from './hindrances.ts';
+import { faultsOf, missingServices, onlyNews } from './hindrances.ts';
 import { withRedis } from './redis-flag.ts';
 import { withoutRepeats } from './without-repeats.ts';
 
@@ -29,7 +32,11 @@ const TIDY_MS = 2000;
 function watchWorkers({ connection, warn, signal }: Service): Promise<void> {
   const tell = onlyNews(warn);
   return repeat(signal, warn, async () => {
-    tell(missingServices({ kind: 'attached', numerics: NUMERICS_VERSION }, await liveMembers(connection)));
+    const members = await liveMembers(connection);
+    tell([
+      ...missingServices({ kind: 'attached', numerics: NUMERICS_VERSION }, members),
+      ...faultsOf(members),
+    ]);
     return WATCH_MS;
   });
 }
@@ -41,10 +48,22 @@ async function collectAll(service: Service, id: string, name: string, execution:
   for (;;) {
     const done = plan.jobs - (await countPending(store));
     service.signal.throwIfAborted();
-    await openSweep(service.connection, { id, kind: 'attached', name, bytes: sweep.bytes, plan });
     try {
+      await openSweep(service.connection, {
+        id,
+        kind: 'attached',
+        name,
+        content: sweep.id,
+        bytes: sweep.bytes,
+        plan,
+      });
       return await collect(service, { id, store, pool, inTurn, done, onJobDone });
     } catch (error) {
+      if (isTransient(error)) {
+        service.warn(`The sweep waits for Redis: ${messageOf(error)}`);
+        await pause(WATCH_MS, service.signal);
+        continue;
+      }
       if (!(error instanceof SweepStopped)) throw error;
       if (error.record) throw new Error(`${error.message}. Finished work is kept: the same command resumes`);
       // Redis came back empty, or this machine slept until the sweep expired.
@@ -61,7 +80,8 @@ async function execute(
   // The id is the run's own, so two users with the same sweep each get every partial.
   const id = randomBytes(8).toString('hex');
   const stop = new AbortController();
-  const service: Service = { connection, warn, inform() {}, count() {}, signal: stop.signal };
+  const self = { id, role: 'aggregator', numerics: NUMERICS_VERSION, threads: 0 } as const;
+  const service: Service = { connection, self, warn, inform() {}, count() {}, signal: stop.signal };
   const helpers = Promise.allSettled([
     runScheduler(service, (record) => record.id === id),
     watchWorkers(service),

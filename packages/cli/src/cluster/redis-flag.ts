@@ -5,6 +5,7 @@ import {
   isSweepId,
   memoryRules,
   parseRedisUrl,
+  refuseCluster,
   type RedisAddress,
 } from '@dropspec/queue';
 import { InputError, type Warn } from '@dropspec/sweep';
@@ -49,6 +50,7 @@ export async function withRedis<T>(
   const { outlastsOutages, warn = warnOnStderr } = options;
   const connection = await connect(addressOf(options), outlastsOutages ? 'at-start' : 'always', warn);
   try {
+    await refuseCluster(connection);
     const { warning } = await memoryRules(connection);
     if (warning) warn(warning);
     return await work(connection);

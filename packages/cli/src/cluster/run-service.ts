@@ -1,6 +1,7 @@
 // All that the three services share: flags, the log, the heartbeat and the way they end.
 import { randomUUID } from 'node:crypto';
 import { once, setMaxListeners } from 'node:events';
+import { hostname } from 'node:os';
 import { type Command, Option } from 'commander';
 import {
   announce,
@@ -11,6 +12,7 @@ import {
   memoryRules,
   messageOf,
   pause,
+  refuseCluster,
   repeat,
   type Service,
   withdraw,
@@ -24,6 +26,8 @@ import { withoutRepeats } from './without-repeats.ts';
 
 /** Without Redis there is nowhere to put what a service holds, so it does not wait for the whole deadline. */
 const DRAIN_WITHOUT_REDIS_MS = 1000;
+
+const NEWS_MS = 500;
 
 export interface ServiceOptions extends RedisOptions {
   readonly metricsPort?: number;
@@ -46,19 +50,37 @@ export function withServiceFlags(command: Command): Command {
     .option('--drain-timeout <seconds>', 'the longest to go on after SIGTERM', wholeNumber(0, 86_400), 8);
 }
 
-async function beat({ connection, warn, signal }: Service, self: Member): Promise<void> {
+async function beat({ connection, self, warn }: Service, signal: AbortSignal): Promise<void> {
+  let announced = { ...self };
   await repeat(signal, warn, async () => {
-    await announce(connection, self);
+    const now = { ...self };
+    await announce(connection, now, announced);
+    announced = now;
     const { warning } = await memoryRules(connection);
     if (warning) warn(warning);
-    return HEARTBEAT_MS;
+    // News of a fault should not wait for the next beat.
+    for (
+      let waited = 0;
+      waited < HEARTBEAT_MS && self.fault === now.fault && !signal.aborted;
+      waited += NEWS_MS
+    )
+      await pause(NEWS_MS, signal);
+    return 0;
   });
-  await withdraw(connection, self);
+  await withdraw(connection, announced);
+}
+
+/** Runs `work` with a heartbeat, until it ends. */
+async function serve(service: Service, work: (service: Service) => Promise<void>): Promise<void> {
+  await refuseCluster(service.connection);
+  const ended = new AbortController();
+  service.signal.addEventListener('abort', () => ended.abort());
+  await Promise.all([work(service).then(() => ended.abort()), beat(service, ended.signal)]);
 }
 
 /** Runs `work` until SIGTERM or Ctrl-C, lets it drain, and ends the process. */
 export async function runService(
-  { role, threads }: Pick<Member, 'role' | 'threads'>,
+  { role, threads, stores }: Pick<Member, 'role' | 'threads' | 'stores'>,
   options: ServiceOptions,
   work: (service: Service) => Promise<void>,
 ): Promise<never> {
@@ -78,6 +100,14 @@ export async function runService(
     inform: (message) => log.info(message),
     warn,
     count: (counter, amount) => void counts.set(counter, (counts.get(counter) ?? 0) + amount),
+    self: {
+      id: randomUUID(),
+      role,
+      numerics: NUMERICS_VERSION,
+      threads,
+      stores,
+      place: `${hostname()}:${process.pid}`,
+    },
     signal,
   };
 
@@ -92,9 +122,9 @@ export async function runService(
     const { metricsHost, metricsPort } = options;
     if (metricsPort !== undefined) await serveMonitoring(service, counts, metricsHost, metricsPort);
     log.info({ redis: address.label, threads, numerics: NUMERICS_VERSION }, 'Started');
-    const self = { id: randomUUID(), role, numerics: NUMERICS_VERSION, threads };
-    await Promise.race([Promise.all([beat(service, self), work(service)]), deadline()]);
+    await Promise.race([serve(service, work), deadline()]);
     log.info('Stopped');
+    process.exit(0);
   } catch (error) {
     log[signal.aborted ? 'warn' : 'fatal'](messageOf(error));
   }

@@ -1,9 +1,6 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { runAggregator } from '@dropspec/aggregator';
-import { messageOf } from '@dropspec/queue';
-import { InputError } from '@dropspec/sweep';
+import { prepareResults } from '../cluster/results-flag.ts';
 import { runService, type ServiceOptions, withServiceFlags } from '../cluster/run-service.ts';
 import { wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
@@ -11,18 +8,6 @@ import { examples } from '../help.ts';
 interface Options extends ServiceOptions {
   readonly results: string;
   readonly threads: number;
-}
-
-function prepareResults(directory: string): string {
-  try {
-    mkdirSync(directory, { recursive: true });
-    accessSync(directory, constants.W_OK);
-    return resolve(directory);
-  } catch (error) {
-    throw new InputError(
-      `--results ${directory}: is not a folder that can be written (${messageOf(error)}). Choose another`,
-    );
-  }
 }
 
 export function register(program: Command): void {

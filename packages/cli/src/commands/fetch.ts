@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
+import { rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
+import { convertResult, isZarrStore } from '@dropspec/formats';
 import {
   type Connection,
   liveMembers,
@@ -9,7 +10,15 @@ import {
   type SweepRecord,
   unlessAborted,
 } from '@dropspec/queue';
-import { freeBytesAt, prepareOutput, RESULT_EXTENSIONS, temporaryPath } from '@dropspec/runner';
+import {
+  formatOf,
+  freeBytesAt,
+  prepareOutput,
+  replaceOutput,
+  RESULT_EXTENSIONS,
+  temporaryPath,
+  writeRows,
+} from '@dropspec/runner';
 import { formatBytes, InputError } from '@dropspec/sweep';
 import { convertToCsv } from '../cluster/convert-to-csv.ts';
 import { download } from '../cluster/download.ts';
@@ -85,17 +94,20 @@ async function fetchResult(id: string, options: Options): Promise<void> {
   checkId(id);
   const { output = `${id}.nc`, wait = false } = options;
   prepareOutput(output, RESULT_EXTENSIONS);
-  const [netcdf, csv] = [temporaryPath(dirname(output)), temporaryPath(dirname(output))];
+  const [fetched, converted] = [temporaryPath(dirname(output)), temporaryPath(dirname(output))];
   const signal = abortOnInterruption('The sweep itself is not affected.');
   try {
     await withRedis({ ...options, outlastsOutages: wait }, (connection) =>
-      unlessAborted(signal, fetchInto(connection, id, netcdf, wait)),
+      unlessAborted(signal, fetchInto(connection, id, fetched, wait)),
     );
-    const isCsv = extname(output).toLowerCase() === '.csv';
-    if (isCsv) await convertToCsv(netcdf, csv, signal);
-    renameSync(isCsv ? csv : netcdf, output);
+    const format = formatOf(output);
+    const isAsWanted = format === (isZarrStore(fetched) ? 'zarr' : 'netcdf');
+    if (format === 'csv') await convertToCsv(fetched, converted, signal);
+    else if (!isAsWanted)
+      await convertResult(fetched, (plan, slabs) => writeRows(converted, output, plan, slabs));
+    replaceOutput(isAsWanted ? fetched : converted, output);
   } finally {
-    for (const path of [netcdf, csv]) rmSync(path, { force: true });
+    for (const path of [fetched, `${fetched}.tmp`, converted]) rmSync(path, { force: true, recursive: true });
   }
   console.error(`Wrote ${output}`);
 }
@@ -104,7 +116,7 @@ export function register(program: Command): void {
   withRedisFlag(program.command('fetch'))
     .description('Download the result of a submitted sweep, and check it')
     .argument(...ID_ARGUMENT)
-    .option('-o, --output <file>', 'the result, .nc or .csv (default: the id with .nc)')
+    .option('-o, --output <file>', 'the result, .nc, .zarr or .csv (default: the id with .nc)')
     .option('--wait', 'wait until the sweep is finished')
     .addHelpText('after', examples('dropspec fetch 3f9c2a7d51e0b846 -o result.nc --wait'))
     .action(fetchResult);

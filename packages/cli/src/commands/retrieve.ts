@@ -16,6 +16,7 @@ import {
   retrieveAll,
   type Tasks,
 } from '@dropspec/retrieval';
+import { defaultThreads } from '@dropspec/runner';
 import { InputError } from '@dropspec/sweep';
 import { setFlag, threadsFlag, whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
@@ -72,7 +73,7 @@ async function fitAll(
   method: Method,
   tasks: Tasks,
   journal: Journal,
-  { output, threads }: Options,
+  { output, threads = defaultThreads() }: Options,
 ): Promise<void> {
   if (journal.wasReplaced) warn(`${output}.partial: held the work of another retrieval, which was discarded`);
   if (journal.batches > 0)

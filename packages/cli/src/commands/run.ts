@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { filesNamedBy, openResult } from '@dropspec/formats';
-import { type Progress, runToFile } from '@dropspec/runner';
+import { type Progress, runToFile, type Shard } from '@dropspec/runner';
 import { InputError, type Sweep } from '@dropspec/sweep';
 import { HIDING_CREDENTIALS } from '../cluster/credentials.ts';
 import { setFlag, threadsFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { abortOnInterruption } from '../interruption.ts';
 import { counted, formatDuration, ProgressDisplay } from '../progress.ts';
+import { shardFlag } from '../shard-flag.ts';
 import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
@@ -16,6 +17,7 @@ interface Options {
   readonly output?: string;
   readonly threads?: number;
   readonly redis?: string;
+  readonly shard?: Shard;
   readonly set?: string[];
 }
 
@@ -52,7 +54,8 @@ async function refuseToOverwriteInput(
 async function run(path: string, options: Options): Promise<void> {
   const started = performance.now();
   const sweep = await loadSweepArgument(path, options);
-  const output = options.output ?? `${parse(path).name}.nc`;
+  // A shell completes a store's name with a slash.
+  const output = options.output?.replace(/(?<=\.zarr)\/+$/i, '') ?? `${parse(path).name}.nc`;
   await refuseToOverwriteInput(output, path, sweep);
 
   const display = new ProgressDisplay('jobs');
@@ -73,6 +76,7 @@ async function run(path: string, options: Options): Promise<void> {
     const plan = await runner({
       sweep,
       output,
+      shard: options.shard,
       threads: options.threads,
       onProgress,
       warn: (message) => {
@@ -82,7 +86,11 @@ async function run(path: string, options: Options): Promise<void> {
       signal: abortOnInterruption('Finished work is kept: the same command resumes.'),
     });
     const took = formatDuration((performance.now() - started) / 1000);
-    console.error(`Wrote ${counted(plan.rows, 'spectrum', 'spectra')} to ${output} in ${took}`);
+    if (options.shard)
+      console.error(
+        `Shard ${options.shard.index}/${options.shard.count} is done, in ${took}. The same command without --shard completes ${output}`,
+      );
+    else console.error(`Wrote ${counted(plan.rows, 'spectrum', 'spectra')} to ${output} in ${took}`);
   } finally {
     display.clear();
   }
@@ -93,15 +101,17 @@ export function register(program: Command): void {
     .command('run')
     .description('Compute a sweep. An interrupted run resumes')
     .argument(...SWEEP_ARGUMENT)
-    .option('-o, --output <file>', "the result, .nc or .csv (default: the sweep's name with .nc)")
+    .option('-o, --output <file>', "the result, .nc, .zarr or .csv (default: the sweep's name with .nc)")
     .addOption(threadsFlag())
     .option('--redis <url>', 'compute on the workers of this Redis, and only merge here')
+    .addOption(shardFlag())
     .addOption(setFlag())
     .configureOutput(HIDING_CREDENTIALS)
     .addHelpText(
       'after',
       examples(
         'dropspec run sweep.yaml -o result.nc',
+        'dropspec run sweep.yaml -o table.zarr --shard 0/8',
         'dropspec run sweep.yaml --redis redis://queue.example.org',
         "dropspec run sweep.yaml --set 'turbulence.sigma=[0.25, 0.45]'",
       ),

@@ -10,7 +10,7 @@ import {
   threadsOf,
 } from '@dropspec/queue';
 import { formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
-import { missingServices } from '../cluster/hindrances.ts';
+import { faultsOf, missingServices } from '../cluster/hindrances.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
 import { printRows } from '../print-rows.ts';
@@ -35,9 +35,10 @@ const COLUMNS = [
   { name: 'threads' },
   { name: 'bytes' },
   { name: 'reason' },
+  { name: 'path' },
 ] as const satisfies readonly Column[];
 
-type Status = Record<'id' | 'name' | 'kind' | 'state' | 'submitted' | 'reason', string> &
+type Status = Record<'id' | 'name' | 'kind' | 'state' | 'submitted' | 'reason' | 'path', string> &
   Record<'done' | 'jobs' | 'rate' | 'eta' | 'workers' | 'threads' | 'bytes', number>;
 
 function statusOf(record: SweepRecord, members: readonly Member[]): Status {
@@ -55,12 +56,14 @@ function statusOf(record: SweepRecord, members: readonly Member[]): Status {
     workers: workers.length,
     threads: threadsOf(workers),
     bytes: state === 'finished' ? record.resultBytes : NaN,
-    reason: reasons.join('. '),
+    reason: [...new Set([...reasons, ...(isRunning ? faultsOf(members) : [])])].join('. '),
+    path: state === 'finished' ? record.path : '',
   };
 }
 
-function outlook({ state, kind, done, jobs, rate, eta, bytes }: Status): string[] {
-  if (state === 'finished') return [`${formatBytes(bytes)} to fetch`];
+function outlook({ state, kind, done, jobs, rate, eta, bytes, path }: Status): string[] {
+  if (state === 'finished')
+    return [`${formatBytes(bytes)} to fetch`, ...(path.endsWith('.zarr') ? [`or at ${path}`] : [])];
   if (state !== 'running') return [];
   if (done === jobs) return ['writing the result'];
   const pace = Number.isNaN(rate) ? [] : [`${rate} jobs/s`, `ETA ${formatDuration(eta)}`];
@@ -99,7 +102,11 @@ async function status(id: string | undefined, options: Options): Promise<void> {
       return printRows(COLUMNS, rows, options);
     }
     console.log(
-      [...(sweeps.length > 0 ? sweeps.map(describe) : ['No sweeps']), describeServices(members)].join('\n'),
+      [
+        ...(sweeps.length > 0 ? sweeps.map(describe) : ['No sweeps']),
+        describeServices(members),
+        ...faultsOf(members),
+      ].join('\n'),
     );
   });
 }

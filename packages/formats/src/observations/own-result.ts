@@ -4,6 +4,7 @@ import type { NetcdfFile } from '../netcdf/reader.ts';
 import { ATTRIBUTE } from '../result/layout.ts';
 import { openResult } from '../result/open-result.ts';
 import { cellOf, coordinatesAlong } from '../result/spectrum-rows.ts';
+import type { PlainFile } from '../text/bytes.ts';
 import type { Reading } from './format.ts';
 import type { RadarProperties } from './observations.ts';
 
@@ -11,10 +12,7 @@ export function isOwnResult(file: NetcdfFile): boolean {
   return file.attribute(ATTRIBUTE.format) !== undefined;
 }
 
-export async function readOwnResult(
-  file: NetcdfFile,
-  { selection, keep }: Reading,
-): Promise<RadarProperties> {
+export async function readOwnResult(file: PlainFile, { selection, keep }: Reading): Promise<RadarProperties> {
   const result = await openResult(file.location);
   try {
     const { dimensions, settings } = result;

@@ -1,10 +1,13 @@
 import { InputError, type Warn } from '@dropspec/sweep';
 import { isNetcdf, type NetcdfFile, withNetcdf } from '../netcdf/reader.ts';
+import type { PlainFile } from '../text/bytes.ts';
 import { withSeries } from '../text/series.ts';
 import { streamTextFile, type TextFile } from '../text/text-file.ts';
+import { isZarrStore } from '../zarr/metadata.ts';
 import type { ObservationFormat, Reading } from './format.ts';
 import { NETCDF_FORMATS, TEXT_FORMATS } from './formats.ts';
 import type { ObservationOptions, Observations, RadarProperties } from './observations.ts';
+import { readOwnResult } from './own-result.ts';
 import { makeSelection } from './selection.ts';
 import { type ObservationSeries, type ObservedFile, seriesOf } from './series.ts';
 import { Spool } from './spool.ts';
@@ -21,6 +24,12 @@ async function readAs<File extends TextFile | NetcdfFile>(
       `${file.path}: ${owner} file fixes its own unit and sign. Leave out --spectrum-unit and --velocity-positive.`,
     );
   return read(file, reading);
+}
+
+function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
+  if (isZarrStore(file.location)) return readOwnResult(file, reading);
+  if (isNetcdf(file)) return withNetcdf(file, (netcdf) => readAs(NETCDF_FORMATS, netcdf, reading));
+  return readAs(TEXT_FORMATS, streamTextFile(file), reading);
 }
 
 /** The Doppler spectra in these files, which are told apart by their content. There is at least one. */
@@ -44,9 +53,7 @@ export async function openObservations(
       const files: ObservedFile[] = [];
       await series.forEachFile(async (file) => {
         const first = own.count;
-        const radar = isNetcdf(file)
-          ? await withNetcdf(file, (netcdf) => readAs(NETCDF_FORMATS, netcdf, reading))
-          : await readAs(TEXT_FORMATS, streamTextFile(file), reading);
+        const radar = await readFile(file, reading);
         files.push({ path: file.path, radar, first, end: own.count });
       });
       if (own.count > 0) return seriesOf(own, files, series.summary, options.severalRadars ?? false);

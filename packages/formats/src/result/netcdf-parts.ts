@@ -1,38 +1,16 @@
 // What the NetCDF-4 files that dropspec writes are made of.
 import { resolve } from 'node:path';
 import type { Dataset, Group } from 'h5wasm/node';
-import { type Coordinate, TIME_UNIT } from '@dropspec/sweep';
-import manifest from '../../../../package.json' with { type: 'json' };
 import { loadHdf5 } from '../netcdf/hdf5.ts';
-import { ATTRIBUTE } from './layout.ts';
+import { attributesOf, type Described, type Texts } from './attributes.ts';
+import type { List } from './contents.ts';
 import { type DatasetLayout, StreamedDataset } from './streamed-dataset.ts';
 
-export interface Described {
-  readonly name: string;
-  readonly about: string;
-  readonly unit?: string;
-  /** The names of its auxiliary coordinates (CF, section 5). */
-  readonly auxiliaries?: readonly string[];
-}
-
 /** Text must have a fixed length for NetCDF to read it as characters. */
-export function setText(
-  owner: Dataset | Group,
-  attributes: Readonly<Record<string, string | undefined>>,
-): void {
+export function setText(owner: Dataset | Group, attributes: Texts): void {
   for (const [name, text] of Object.entries(attributes)) {
     if (text) owner.create_attribute(name, text, [], `S${Buffer.byteLength(text)}`);
   }
-}
-
-export function describe(dataset: Dataset, { about, unit, auxiliaries }: Described): void {
-  const isTime = unit === TIME_UNIT;
-  setText(dataset, {
-    long_name: about,
-    units: unit,
-    coordinates: auxiliaries?.join(' '),
-    ...(isTime && { standard_name: 'time', calendar: 'standard' }),
-  });
 }
 
 function addList(group: Group, described: Described, values: ArrayLike<number | string>): Dataset {
@@ -48,15 +26,15 @@ export function addDimension(
 ): Dataset {
   const dataset = addList(group, described, values);
   dataset.make_scale(described.name);
-  describe(dataset, described);
+  setText(dataset, attributesOf(described));
   return dataset;
 }
 
 /** An auxiliary coordinate, of numbers or of text, along one dimension. */
-export function addCoordinate(group: Group, coordinate: Coordinate, dimension: Dataset): void {
+export function addCoordinate(group: Group, coordinate: List, dimension: Dataset): void {
   const dataset = addList(group, coordinate, coordinate.values);
   if (typeof coordinate.values[0] === 'number') dataset.create_attribute('_FillValue', Float64Array.of(NaN));
-  describe(dataset, coordinate);
+  setText(dataset, attributesOf(coordinate));
   dataset.attach_scale(0, dimension.path);
 }
 
@@ -72,20 +50,9 @@ export function addVariable(
     type,
     describe: (dataset) => {
       dataset.create_attribute('_FillValue', type.of(NaN));
-      describe(dataset, described);
+      setText(dataset, attributesOf(described));
       dimensions.forEach((dimension, i) => dataset.attach_scale(i, dimension.path));
     },
-  });
-}
-
-export function describeFile(file: Group, title: string, comment: string): void {
-  setText(file, {
-    Conventions: 'CF-1.8',
-    title,
-    source: `dropspec ${manifest.version}`,
-    references: 'Zhu, Kollias and Yang (2023), https://doi.org/10.5194/amt-16-3727-2023',
-    comment,
-    [ATTRIBUTE.version]: manifest.version,
   });
 }
 

@@ -1,4 +1,3 @@
-import type { Dataset, File, Group } from 'h5wasm/node';
 import {
   applicableNames,
   axesOf,
@@ -20,44 +19,43 @@ import {
   VELOCITY,
 } from '@dropspec/sweep';
 import { product } from '../netcdf/stored.ts';
-import { altered, attribute, dimensionNames, dimensionsAlong, readCoordinate } from './coordinates.ts';
-import { withHdf5File } from './hdf5-file.ts';
+import type { Archive, Values } from './archive.ts';
+import { altered, readCoordinate } from './coordinates.ts';
+import { withArchive } from './open-archive.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT } from './layout.ts';
 import { checkVelocities, readFrame } from './read-frame.ts';
 import type { Result, Selected } from './result.ts';
-import { broadcastReader, type RowReader, rowReader, type Values } from './row-reader.ts';
+import { broadcastReader, type RowReader, rowReader } from './row-reader.ts';
 import { keptPart, selectedRows, selectIndices, type Where } from './selection.ts';
 import { coordinatesAlong } from './spectrum-rows.ts';
 
-function readInputs(file: File): SweepInputs {
-  const group = file.get(INPUTS.group) as Group | null;
-  const dataset = (name: string): Dataset | undefined => (group?.get(name) as Dataset | null) ?? undefined;
+function readInputs(file: Archive): SweepInputs {
   const [updraft, lower, upper, times, concentrations] = [
     INPUTS.updraft,
     INPUTS.lower,
     INPUTS.upper,
     INPUTS.times,
     INPUTS.concentrations,
-  ].map((name) => dataset(name)?.value as Float64Array | undefined);
-  const samplingRate = Number(group?.attrs[INPUTS.samplingRate]?.value);
+  ].map((name) => file.array(`${INPUTS.group}/${name}`)?.all() as Float64Array | undefined);
+  const samplingRate = Number(file.attribute(INPUTS.samplingRate, INPUTS.group));
   return {
     wind: updraft && { samplingRate, updraft },
     dsd: lower && upper && concentrations && { lower, upper, times, concentrations },
   };
 }
 
-function resultOf(path: string, file: File): Result {
-  const format = Number(attribute(file, ATTRIBUTE.format));
+function resultOf(path: string, file: Archive): Result {
+  const format = Number(file.attribute(ATTRIBUTE.format));
   if (Number.isNaN(format))
     throw new InputError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);
   if (format > RESULT_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
-  const document: unknown = JSON.parse(attribute(file, ATTRIBUTE.sweep) ?? '');
-  const spectrum = file.get(SPECTRUM.name) as Dataset | null;
+  const document: unknown = JSON.parse(file.attribute(ATTRIBUTE.sweep) ?? '');
+  const spectrum = file.array(SPECTRUM.name);
   if (!spectrum) throw altered(path, `it has no variable ${SPECTRUM.name}`);
-  if (attribute(spectrum, 'units') !== SPECTRUM.unit)
+  if (spectrum.attribute('units') !== SPECTRUM.unit)
     throw altered(path, `its spectrum is no longer in ${SPECTRUM.unit}`);
-  const names = dimensionNames(spectrum).map(String);
+  const names = spectrum.dimensions;
   const last = names.at(-1);
   if (last !== VELOCITY.name && last !== BIN.name)
     throw altered(
@@ -66,13 +64,13 @@ function resultOf(path: string, file: File): Result {
     );
   const frame = readFrame(path, file, document, names.slice(0, -1));
   const { settings, dimensions, axes } = frame;
-  const [storedBins, bins] = [spectrum.shape!.at(-1)!, mostBins(settings)];
+  const [storedBins, bins] = [spectrum.shape.at(-1)!, mostBins(settings)];
   checkVelocities(path, file, frame, storedBins);
 
   const air = frame.air.map(([setting, name]) => ({
     setting,
     name,
-    at: broadcastReader(file.get(name) as Dataset, dimensions, 1),
+    at: broadcastReader(file.array(name)!, dimensions, 1),
   }));
   const pointOf = (row: number): Point => pointAt(settings, axes, indicesAt(axes, row));
   const settingsAt = (row: number): Point => ({
@@ -93,15 +91,15 @@ function resultOf(path: string, file: File): Result {
     ...air.map(({ name }) => name),
   ]);
   const readers = new Map<string, RowReader>();
-  const variables = file.keys().flatMap((name): Variable[] => {
-    const dataset = file.get(name) as Dataset;
+  const variables = file.names().flatMap((name): Variable[] => {
+    const array = file.array(name);
     // The air at the gates is a variable here where it lies along several dimensions.
-    const wideAir = air.find((one) => one.name === name && dimensionsAlong(file, name).length > 1);
-    if (!('shape' in dataset) || (coordinates.has(name) && !wideAir)) return [];
-    const own = dimensionNames(dataset).join();
+    const wideAir = air.find((one) => one.name === name && file.array(name)!.dimensions.length > 1);
+    if (!array || (coordinates.has(name) && !wideAir)) return [];
+    const own = array.dimensions.join();
     const spectral = own === names.join();
     if (!wideAir && !spectral && own !== names.slice(0, -1).join()) return [];
-    const reader = wideAir?.at ?? rowReader(dataset, spectral ? storedBins : 1);
+    const reader = wideAir?.at ?? rowReader(array, spectral ? storedBins : 1);
     readers.set(
       name,
       spectral && storedBins > bins ? (row): Values => reader(row).subarray(0, bins) : reader,
@@ -109,8 +107,8 @@ function resultOf(path: string, file: File): Result {
     return [
       {
         name,
-        about: attribute(dataset, 'long_name') ?? name,
-        unit: attribute(dataset, 'units') ?? '1',
+        about: array.attribute('long_name') ?? name,
+        unit: array.attribute('units') ?? '1',
         spectral,
       },
     ];
@@ -161,7 +159,8 @@ function resultOf(path: string, file: File): Result {
 
   return {
     path,
-    version: attribute(file, ATTRIBUTE.version) ?? '',
+    version: file.attribute(ATTRIBUTE.version) ?? '',
+    numerics: Number(file.attribute(ATTRIBUTE.numerics)),
     settings,
     dimensions,
     bins,
@@ -178,10 +177,10 @@ function resultOf(path: string, file: File): Result {
     at,
     settingsAt,
     sweep,
-    close: () => void file.close(),
+    close: () => file.close(),
   };
 }
 
 export function openResult(path: string): Promise<Result> {
-  return withHdf5File(path, (file) => resultOf(path, file));
+  return withArchive(path, (file) => resultOf(path, file));
 }

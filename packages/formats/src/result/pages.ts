@@ -1,12 +1,16 @@
 // A page is a box of an array whose values are consecutive in C order. Results are written and read by
-// pages, which are also their HDF5 chunks.
+// pages, which are also their chunks.
 import { product } from '../netcdf/stored.ts';
 
 const PAGE_BYTES = 1024 * 1024;
 
 /** Whole along the last dimensions, an even share of the one before, and one value of the rest. */
-export function pageShape(shape: readonly number[], valueBytes: number): number[] {
-  let room = PAGE_BYTES / valueBytes;
+export function pageShape(
+  shape: readonly number[],
+  valueBytes: number,
+  pageBytes: number = PAGE_BYTES,
+): number[] {
+  let room = pageBytes / valueBytes;
   return shape
     .toReversed()
     .map((length) => {

@@ -1,6 +1,5 @@
 // A result's dimensions and settings, taken from its coordinates. Users cut, sort and transpose results in
 // xarray, which keeps the attribute `sweep` as it was, so the coordinates are the truth about what a row is.
-import type { Dataset, File } from 'h5wasm/node';
 import {
   type Axis,
   axesOf,
@@ -22,7 +21,8 @@ import {
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
-import { altered, dimensionsAlong, readCoordinate } from './coordinates.ts';
+import type { Archive } from './archive.ts';
+import { altered, readCoordinate } from './coordinates.ts';
 import { broadcastReader } from './row-reader.ts';
 import type { Dimension } from './spectrum-rows.ts';
 
@@ -43,12 +43,12 @@ function coordinateName(table: string, key: string): string {
 }
 
 /** The document, with the cases and the heights that the file has now. */
-function withTables(path: string, file: File, document: Document, names: readonly string[]): Document {
+function withTables(path: string, file: Archive, document: Document, names: readonly string[]): Document {
   function column(table: string, key: string): readonly CaseValue[] {
     const name = coordinateName(table, key);
     const values = readCoordinate(path, file, name)?.values;
     // Selecting one case leaves its settings as scalars.
-    if (values && dimensionsAlong(file, name).join() === (names.includes(table) ? table : '')) return values;
+    if (values && file.array(name)!.dimensions.join() === (names.includes(table) ? table : '')) return values;
     throw altered(path, `${name} is no longer a coordinate along ${table}`);
   }
   const columns = (table: string, keys: readonly string[]): Document =>
@@ -72,7 +72,7 @@ function withTables(path: string, file: File, document: Document, names: readonl
 
 function settingsOf(
   path: string,
-  file: File,
+  file: Archive,
   document: Document,
   dimensions: readonly Dimension[],
 ): Settings {
@@ -98,7 +98,12 @@ function settingsOf(
 }
 
 /** `names` are the dimensions of the spectrum, without its last. */
-export function readFrame(path: string, file: File, document: unknown, names: readonly string[]): ReadFrame {
+export function readFrame(
+  path: string,
+  file: Archive,
+  document: unknown,
+  names: readonly string[],
+): ReadFrame {
   const plain = names.map((name) => {
     const dimension = readCoordinate(path, file, name);
     if (dimension) return dimension;
@@ -112,11 +117,11 @@ export function readFrame(path: string, file: File, document: unknown, names: re
   );
   const profile = settings.cases?.find(({ name }) => name === PROFILE);
   const air = (['temperature', 'pressure'] as const).flatMap((setting) => {
-    const name = [gateName(setting), setting].find((one) => file.keys().includes(one));
+    const name = [gateName(setting), setting].find((one) => file.names().includes(one));
     return name && profile && !(setting in profile.columns) ? [[setting, name] as const] : [];
   });
   const dimensions = plain.map((dimension, d): Dimension => {
-    const along = air.filter(([, name]) => dimensionsAlong(file, name).join() === dimension.name);
+    const along = air.filter(([, name]) => file.array(name)!.dimensions.join() === dimension.name);
     const coordinates = [
       ...(axes[d].coordinates ?? []),
       ...along.map(([, name]) => readCoordinate(path, file, name)!),
@@ -129,16 +134,16 @@ export function readFrame(path: string, file: File, document: unknown, names: re
 /** Refuses velocities that are no longer the radar's. Those of one spectrum stand for all. */
 export function checkVelocities(
   path: string,
-  file: File,
+  file: Archive,
   { settings, dimensions, axes }: ReadFrame,
   bins: number,
 ): void {
   const indices = axes.map(({ missing }) => missing?.indexOf(0) ?? 0);
   const row = indices.reduce((at, index, d) => at * axes[d].values.length + index, 0);
   const expected = velocitiesOf(pointAt(settings, axes, indices));
-  const dataset = file.keys().includes(VELOCITY.name) ? (file.get(VELOCITY.name) as Dataset) : undefined;
-  const stored = dataset?.shape?.at(-1) === bins ? broadcastReader(dataset, dimensions, bins)(row) : [];
-  const isPadded = dataset && !dataset.get_scale_name() && bins > mostBins(settings);
+  const array = file.array(VELOCITY.name);
+  const stored = array?.shape.at(-1) === bins ? broadcastReader(array, dimensions, bins)(row) : [];
+  const isPadded = array && !array.isDimension && bins > mostBins(settings);
   if (
     (isPadded || bins === mostBins(settings)) &&
     expected.every((centre, bin) => Math.abs(centre - stored[bin]) < 1e-5)

@@ -14,6 +14,8 @@ export interface Result {
   readonly path: string;
   /** The dropspec that wrote it. */
   readonly version: string;
+  /** Equal numbers give equal bits for the same sweep. */
+  readonly numerics: number;
   /** The resolved settings, with an array for each that was swept or stands in a case. */
   readonly settings: Settings;
   /** The swept dimensions, without `velocity`. A row is one combination of their values, in C order. */

@@ -1,9 +1,9 @@
 // Reads a retrieval's file, of any version, a row at a time.
-import type { Dataset, File } from 'h5wasm/node';
 import { indicesAt, InputError } from '@dropspec/sweep';
-import { withHdf5File } from '../result/hdf5-file.ts';
-import { attribute, dimensionNames, readCoordinate } from '../result/coordinates.ts';
-import { rowReader, type Values } from '../result/row-reader.ts';
+import { withArchive } from '../result/open-archive.ts';
+import type { Archive, StoredArray, Values } from '../result/archive.ts';
+import { readCoordinate } from '../result/coordinates.ts';
+import { rowReader } from '../result/row-reader.ts';
 import { selectedRows, selectIndices, type Where } from '../result/selection.ts';
 import { coordinatesAlong, type Dimension } from '../result/spectrum-rows.ts';
 import {
@@ -32,13 +32,13 @@ export interface RetrievalFile extends Pick<Retrieved, 'quantities' | 'diameters
 
 /** Without the NaN that pads the spectrum of a radar with fewer bins. */
 function spectraReader(
-  file: File,
+  file: Archive,
 ): { extent: Retrieved['extent']; at: (cell: number) => (FittedSpectrum | undefined)[] } | undefined {
-  if (!file.keys().includes(FITS)) return undefined;
-  const datasetOf = ({ name }: { name: string }): Dataset => file.get(`${FITS}/${name}`) as Dataset;
-  const [radars, bins] = datasetOf(OF_BIN[0]).shape!.slice(-2);
-  const ofRadar = OF_RADAR.map((described) => rowReader(datasetOf(described), radars));
-  const ofBin = OF_BIN.map((described) => rowReader(datasetOf(described), radars * bins));
+  if (!file.names().includes(FITS)) return undefined;
+  const arrayOf = ({ name }: { name: string }): StoredArray => file.array(`${FITS}/${name}`)!;
+  const [radars, bins] = arrayOf(OF_BIN[0]).shape.slice(-2);
+  const ofRadar = OF_RADAR.map((described) => rowReader(arrayOf(described), radars));
+  const ofBin = OF_BIN.map((described) => rowReader(arrayOf(described), radars * bins));
   const at = (cell: number): (FittedSpectrum | undefined)[] =>
     Array.from({ length: radars }, (_, radar) => {
       const [frequency, firstVelocity, velocityStep] = ofRadar.map((reader) => reader(cell)[radar]);
@@ -61,14 +61,14 @@ function spectraReader(
   return { extent: { radars, bins }, at };
 }
 
-function retrievalOf(path: string, file: File): RetrievalFile | undefined {
-  const format = Number(attribute(file, FORMAT_ATTRIBUTE));
+function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
+  const format = Number(file.attribute(FORMAT_ATTRIBUTE));
   if (Number.isNaN(format)) return undefined;
   if (format > RETRIEVED_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
-  const datasetOf = (name: string): Dataset => file.get(name) as Dataset;
-  const flag = datasetOf('flag');
-  const names = dimensionNames(flag).map(String);
+  const arrayOf = (name: string): StoredArray => file.array(name)!;
+  const flag = arrayOf('flag');
+  const names = flag.dimensions;
   const places = ['time', 'height', 'label'];
   const dimensions = names.map((name): Dimension => {
     const own = readCoordinate(path, file, name)!;
@@ -80,22 +80,22 @@ function retrievalOf(path: string, file: File): RetrievalFile | undefined {
     names.includes(name) || names.includes('record') ? [] : (readCoordinate(path, file, name) ?? []),
   );
   // HDF5 lists names alphabetically. Format 1 does not record their order.
-  const order = attribute(file, 'quantities')?.split(' ') ?? [];
-  const quantities = [...new Set([...order, ...file.keys()])]
-    .filter((name) => file.keys().includes(name) && ![...names, ...places, 'flag', FITS].includes(name))
-    .filter((name) => dimensionNames(datasetOf(name)).join() === names.join())
+  const order = file.attribute('quantities')?.split(' ') ?? [];
+  const quantities = [...new Set([...order, ...file.names()])]
+    .filter((name) => file.array(name) && ![...names, ...places, 'flag'].includes(name))
+    .filter((name) => arrayOf(name).dimensions.join() === names.join())
     .map((name) => ({
       name,
-      about: attribute(datasetOf(name), 'long_name') ?? name,
-      unit: attribute(datasetOf(name), 'units'),
+      about: arrayOf(name).attribute('long_name') ?? name,
+      unit: arrayOf(name).attribute('units'),
     }));
-  const [maskAt, ...readers] = [flag, ...quantities.map(({ name }) => datasetOf(name))].map((dataset) =>
-    rowReader(dataset, 1),
+  const [maskAt, ...readers] = [flag, ...quantities.map(({ name }) => arrayOf(name))].map((array) =>
+    rowReader(array, 1),
   );
-  const meanings = attribute(flag, 'flag_meanings')?.split(' ') ?? [];
+  const meanings = flag.attribute('flag_meanings')?.split(' ') ?? [];
   const diameters = readCoordinate(path, file, DIAMETER.name)?.values.map(Number);
   const concentrations =
-    diameters && CONCENTRATION.map(({ name }) => rowReader(datasetOf(name), diameters.length));
+    diameters && CONCENTRATION.map(({ name }) => rowReader(arrayOf(name), diameters.length));
   const spectra = spectraReader(file);
 
   function rowAt(cell: number): RetrievedRow {
@@ -134,11 +134,11 @@ function retrievalOf(path: string, file: File): RetrievalFile | undefined {
     cells,
     rowAt,
     wholeRowAt,
-    close: () => void file.close(),
+    close: () => file.close(),
   };
 }
 
 /** Undefined if the file is no retrieval. */
 export function openRetrieved(path: string): Promise<RetrievalFile | undefined> {
-  return withHdf5File(path, (file) => retrievalOf(path, file));
+  return withArchive(path, (file) => retrievalOf(path, file));
 }

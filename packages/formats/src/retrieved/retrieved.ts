@@ -1,6 +1,6 @@
 // What a retrieval's file holds. docs/retrieval.md describes the format.
 import type { ObservedSpectrum } from '../observations/observations.ts';
-import type { Described } from '../result/netcdf-parts.ts';
+import type { Described } from '../result/attributes.ts';
 
 /** One radar's spectrum, and its fit in the same bins. */
 export interface FittedSpectrum extends Pick<

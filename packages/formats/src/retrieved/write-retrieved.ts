@@ -1,15 +1,8 @@
 // Retrieved values as NetCDF-4, streamed row by row.
 import type { Dataset, Group } from 'h5wasm/node';
 import { TIME_UNIT } from '@dropspec/sweep';
-import {
-  addCoordinate,
-  addDimension,
-  addVariable,
-  createNetcdf,
-  type Described,
-  describeFile,
-  setText,
-} from '../result/netcdf-parts.ts';
+import { type Described, fileAttributes } from '../result/attributes.ts';
+import { addCoordinate, addDimension, addVariable, createNetcdf, setText } from '../result/netcdf-parts.ts';
 import {
   CONCENTRATION,
   DIAMETER,
@@ -165,10 +158,12 @@ function columnsOf(
 export function writeRetrieved(path: string, retrieved: Retrieved): Promise<void> {
   const { flags, attributes } = retrieved;
   return createNetcdf(path, (file) => {
-    describeFile(
+    setText(
       file,
-      'Rain, turbulence and air motion retrieved from Doppler spectra',
-      'updraft is positive up. NAME_sd is the standard deviation of NAME.',
+      fileAttributes(
+        'Rain, turbulence and air motion retrieved from Doppler spectra',
+        'updraft is positive up. NAME_sd is the standard deviation of NAME.',
+      ),
     );
     file.create_attribute(FORMAT_ATTRIBUTE, RETRIEVED_FORMAT, [], '<i');
     setText(file, { ...attributes, quantities: retrieved.quantities.map(({ name }) => name).join(' ') });

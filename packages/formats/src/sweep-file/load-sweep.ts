@@ -21,6 +21,7 @@ import { isNetcdf } from '../netcdf/reader.ts';
 import { filesNamedBy } from '../text/series.ts';
 import { readTextFile } from '../text/text-file.ts';
 import { parseEndTime, parseTime, timeProblem } from '../time/times.ts';
+import { isZarrStore } from '../zarr/metadata.ts';
 import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
 import { type Attempt, resolveTables } from './resolve-tables.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
@@ -45,7 +46,10 @@ interface Source extends YamlSource {
 
 async function sourceAt(path: string): Promise<Source> {
   const place = { name: path, folder: dirname(path) };
-  if (existsSync(path) && statSync(path).isFile() && isNetcdf({ path, location: path })) {
+  if (
+    isZarrStore(path) ||
+    (existsSync(path) && statSync(path).isFile() && isNetcdf({ path, location: path }))
+  ) {
     const result = await (await import('../result/open-result.ts')).openResult(path);
     try {
       const { settings, inputs } = result.sweep();

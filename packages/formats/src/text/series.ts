@@ -3,6 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { InputError, type Warn } from '@dropspec/sweep';
 import { type Clock, type ClockOptions, withClock } from '../time/clock.ts';
+import { isZarrStore } from '../zarr/metadata.ts';
 import { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';
 import { ForeignFileError } from './foreign-file.ts';
 import { Summary } from './summary.ts';
@@ -11,7 +12,8 @@ const GLOB_CHARACTERS = /[*?[{]/;
 
 async function filesAt(pattern: string, folder: string): Promise<string[]> {
   const path = pattern === STANDARD_INPUT || isAbsolute(pattern) ? pattern : join(folder, pattern);
-  const isFolder = pattern !== STANDARD_INPUT && existsSync(path) && statSync(path).isDirectory();
+  const isFolder =
+    pattern !== STANDARD_INPUT && existsSync(path) && statSync(path).isDirectory() && !isZarrStore(path);
   if (!isFolder && (existsSync(path) || !GLOB_CHARACTERS.test(pattern))) return [path];
   const { glob } = await import('tinyglobby');
   const cwd = isFolder ? path : folder;
@@ -44,7 +46,7 @@ export function seriesName([first, ...others]: readonly string[]): string {
 }
 
 function isOnDisk(path: string): boolean {
-  return path !== STANDARD_INPUT && existsSync(path) && statSync(path).isFile();
+  return path !== STANDARD_INPUT && existsSync(path) && (statSync(path).isFile() || isZarrStore(path));
 }
 
 /** What the readers of one series share. */
@@ -90,9 +92,9 @@ export async function withSeries<T>(
     const foreign: ForeignFileError[] = [];
     for (const path of paths) {
       summary.file = hasSeveralFiles ? path : undefined;
-      const pipe = held.find((file) => file.path === path);
+      const ready = isZarrStore(path) ? { path, location: path } : held.find((file) => file.path === path);
       try {
-        await (pipe ? read(pipe) : withPlainFile(path, read));
+        await (ready ? read(ready) : withPlainFile(path, read));
       } catch (error) {
         if (!(error instanceof ForeignFileError)) throw error;
         if (foreign.push(error) === paths.length) throw foreign[0];

@@ -94,7 +94,10 @@ function broadenedSpectra(partial: PartialSpectra, broadening: Broadening): Part
   return { ...partial, bins, spectra };
 }
 
-function computeTask(plan: Plan, { share, piece }: Task): PartialSpectra {
+/** Gives the responses that are known by this name, or else makes them and keeps them. */
+export type ResponseCache = (name: string, make: () => BandedMatrix[]) => BandedMatrix[];
+
+function computeTask(plan: Plan, { share, piece }: Task, cache?: ResponseCache): PartialSpectra {
   const motion = motionAt(plan.sweep, plan.motions.pointOf(share.motion));
   const chunks = share.integrated ? plan.split.chunks : 1;
   const batch = Math.floor(piece / chunks);
@@ -105,9 +108,10 @@ function computeTask(plan: Plan, { share, piece }: Task): PartialSpectra {
     return { bins: { first: 0, count: 0 }, spectra: new Float32Array(), integrals };
   }
   const edges = allEdges.subarray(chunk.first, chunk.first + chunk.count + 1);
-  const responses = share.integrated
-    ? layerResponses(plan, motion, edges, batch)
-    : [responseOf(motion, edges, [])];
+  const make = (): BandedMatrix[] =>
+    share.integrated ? layerResponses(plan, motion, edges, batch) : [responseOf(motion, edges, [])];
+  const isShared = cache && share.integrated && plan.blocksPerMotion > 1;
+  const responses = isShared ? cache(`${share.motion}-${piece}`, make) : make();
 
   // The Gaussian commutes with the weighing, so it is applied to whichever has fewer values.
   const broadening = pendingBroadening(motion);
@@ -119,7 +123,7 @@ function computeTask(plan: Plan, { share, piece }: Task): PartialSpectra {
   return broadening && !before ? broadenedSpectra(partial, broadening) : partial;
 }
 
-/** One partial for each of the job's tasks. Any thread on any machine returns the same bits. */
-export function computeJob(plan: Plan, job: Job): PartialSpectra[] {
-  return plan.tasksOf(job).map((task) => computeTask(plan, task));
+/** One partial for each of the job's tasks. Any thread or worker returns the same bits. */
+export function computeJob(plan: Plan, job: Job, cache?: ResponseCache): PartialSpectra[] {
+  return plan.tasksOf(job).map((task) => computeTask(plan, task, cache));
 }

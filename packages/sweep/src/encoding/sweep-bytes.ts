@@ -22,9 +22,41 @@ export function encodeSweep({ settings, inputs: { wind, dsd } }: Sweep): Uint8Ar
 
 export const SWEEP_ID = /^[0-9a-f]{16}$/;
 
-/** Names a sweep by its content, input files included: 16 hexadecimal digits. */
+function hashOf(...parts: (string | ArrayBufferView)[]): string {
+  return parts
+    .reduce((hash, part) => hash.update(part as Uint8Array), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+/** Names a sweep by its content: 16 hexadecimal digits. What its input files hold counts, and their paths do not. */
 export function sweepId(encoded: Uint8Array): string {
-  return createHash('sha256').update(encoded).digest('hex').slice(0, 16);
+  const opened = unseal('sweep', encoded);
+  const { document, samplingRate } = opened.content as {
+    document: Record<string, { file?: unknown }>;
+    samplingRate?: number;
+  };
+  const sections = ['turbulence', 'dsd'].filter((section) => document[section]?.file !== undefined);
+  if (sections.length === 0) return hashOf(encoded);
+  const pathless = {
+    ...document,
+    ...Object.fromEntries(sections.map((section) => [section, { ...document[section], file: '' }])),
+  };
+  const arrays = [0, 1, 2, 3, 4].map((i) => opened.doubles(i));
+  return hashOf(JSON.stringify([pathless, samplingRate, arrays.map(({ length }) => length)]), ...arrays);
+}
+
+/** The id that counted the paths too. Work that is stored under it is still found. */
+export function formerSweepId(encoded: Uint8Array): string {
+  return hashOf(encoded);
+}
+
+export function hasId(encoded: Uint8Array, id: string): boolean {
+  try {
+    return formerSweepId(encoded) === id || sweepId(encoded) === id;
+  } catch {
+    return false;
+  }
 }
 
 function isSoundWind({ samplingRate, updraft }: WindSeries): boolean {

@@ -15,7 +15,7 @@ import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesO
  */
 export const NUMERICS_VERSION = 1;
 
-/** Distributions beyond this go into another block, which is integrated anew. */
+/** Distributions beyond this go into another block. */
 const PARTIAL_BYTES = 16e6;
 
 /** The standard error is itself uncertain by 1/√(2·15), or 18 %, with this many batches. */
@@ -88,7 +88,8 @@ export class Plan {
   /** About the most that one job returns. */
   readonly partialBytes: number;
   readonly outputBytes: number;
-  readonly #blocksPerMotion: number;
+  /** Consecutive blocks that have the same motions, and so can share their responses. */
+  readonly blocksPerMotion: number;
   readonly #motionsPerBlock: number;
   readonly #motionsPerJob: number;
   #latest?: { index: number; block: Block };
@@ -122,32 +123,34 @@ export class Plan {
       this.layers > 1 ? new Motions(settings, this.axes, weightsPerBlock(this.layers)) : withoutLayers;
 
     const { count: motions, mostWeights } = this.motions;
-    this.#blocksPerMotion = Math.ceil(mostWeights / weightsPerBlock(this.layers));
-    this.integrations = Math.round(motions * this.#blocksPerMotion * integratedShareOf(this.motions));
-    const shareBytes = Math.ceil(mostWeights / this.#blocksPerMotion) * bytesPerWeight(this.layers);
+    this.blocksPerMotion = Math.ceil(mostWeights / weightsPerBlock(this.layers));
+    const integratedShare = integratedShareOf(this.motions);
+    this.integrations = Math.round(motions * integratedShare);
+    const integratedShares = Math.round(motions * this.blocksPerMotion * integratedShare);
+    const shareBytes = Math.ceil(mostWeights / this.blocksPerMotion) * bytesPerWeight(this.layers);
     this.split = splitIntegration({
       motion,
       seeds,
-      integrations: this.integrations,
+      integrations: integratedShares,
       partialBins: shareBytes / 4,
     });
 
     const formulas =
       FORMULAS_PER_JOB[valuesOf(settings.scattering).includes('tmatrix') ? 'tmatrix' : 'usual'];
-    const areBundled = settings.cases !== undefined && this.integrations === 0 && this.#blocksPerMotion === 1;
+    const areBundled = settings.cases !== undefined && this.integrations === 0 && this.blocksPerMotion === 1;
     this.#motionsPerJob = areBundled
       ? clamp(Math.floor(Math.min(motions / FEWEST_JOBS, PARTIAL_BYTES / shareBytes)), 1, formulas)
       : 1;
     this.partialBytes = this.#motionsPerJob * shareBytes;
     const heights = valuesOf(settings.height).length || 1;
     this.#motionsPerBlock = heights * Math.max(1, Math.floor(this.#motionsPerJob / heights));
-    this.blocks = Math.ceil(motions / this.#motionsPerBlock) * this.#blocksPerMotion;
+    this.blocks = Math.ceil(motions / this.#motionsPerBlock) * this.blocksPerMotion;
     const bundlesOf = (count: number): number => Math.ceil(count / this.#motionsPerJob);
     const bundles =
       Math.floor(motions / this.#motionsPerBlock) * bundlesOf(this.#motionsPerBlock) +
       bundlesOf(motions % this.#motionsPerBlock);
     this.jobs =
-      bundles * this.#blocksPerMotion + this.integrations * (this.split.chunks * this.split.seedBatches - 1);
+      bundles * this.blocksPerMotion + integratedShares * (this.split.chunks * this.split.seedBatches - 1);
   }
 
   /** How many partial spectra a share is the sum of. */
@@ -157,7 +160,7 @@ export class Plan {
 
   block(index: number): Block {
     if (this.#latest?.index === index) return this.#latest.block;
-    const firstMotion = Math.floor(index / this.#blocksPerMotion) * this.#motionsPerBlock;
+    const firstMotion = Math.floor(index / this.blocksPerMotion) * this.#motionsPerBlock;
     let rows = 0;
     const shares = Array.from(
       { length: Math.min(this.#motionsPerBlock, this.motions.count - firstMotion) },
@@ -165,8 +168,8 @@ export class Plan {
         const motion = firstMotion + i;
         const weights = evenSlice(
           this.motions.weightsOf(motion),
-          this.#blocksPerMotion,
-          index % this.#blocksPerMotion,
+          this.blocksPerMotion,
+          index % this.blocksPerMotion,
         );
         const own = { first: rows, count: weights.count * this.motions.scales };
         rows += own.count;
@@ -199,14 +202,14 @@ export class Plan {
 
   /** Whether the blocks' rows, one block after the other, are those of the result in order. */
   get isInRowOrder(): boolean {
-    return this.motions.areInRowOrder && (this.#blocksPerMotion === 1 || this.#motionsPerBlock === 1);
+    return this.motions.areInRowOrder && (this.blocksPerMotion === 1 || this.#motionsPerBlock === 1);
   }
 
   /** The block that holds a row of the result, the share within that, and the row within the share. */
   locate(row: number): { block: number; share: number; row: number } {
     const { motion, member } = this.motions.locate(row);
     const { scales, mostWeights } = this.motions;
-    const slices = this.#blocksPerMotion;
+    const slices = this.blocksPerMotion;
     const slice =
       slices === 1 ? 0 : Math.ceil(((Math.floor(member / scales) + 1) * slices) / mostWeights) - 1;
     return {

@@ -1,0 +1,8 @@
+# The base, with the results on a volume that the workers share. It needs a storage class with ReadWriteMany, such as NFS.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: dropspec
+resources:
+  - ../base
+patchesStrategicMerge:
+  - shared-results.yaml

@@ -1,0 +1,16 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { messageOf } from '@dropspec/queue';
+import { InputError } from '@dropspec/sweep';
+
+export function prepareResults(directory: string): string {
+  try {
+    mkdirSync(directory, { recursive: true });
+    accessSync(directory, constants.W_OK);
+    return resolve(directory);
+  } catch (error) {
+    throw new InputError(
+      `--results ${directory}: is not a folder that can be written (${messageOf(error)}). Choose another`,
+    );
+  }
+}

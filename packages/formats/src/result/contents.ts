@@ -1,0 +1,167 @@
+// What a result holds, whatever its format. docs/result.md describes it.
+import {
+  BIN,
+  type CaseTable,
+  derivedCoordinatesOf,
+  edrFormulaOf,
+  firstPoint,
+  hasSeveralGrids,
+  NUMERICS_VERSION,
+  type Plan,
+  sigmaRows,
+  sigmaVariableOf,
+  sweepDocument,
+  type SweepInputs,
+  tableDocument,
+  TIME_UNIT,
+  valuesOf,
+  velocitiesOf,
+  VELOCITY,
+} from '@dropspec/sweep';
+import { type Described, fileAttributes } from './attributes.ts';
+import { ATTRIBUTE, INPUTS, MOST_CASES_IN_ATTRIBUTE, RESULT_FORMAT } from './layout.ts';
+
+/** Numbers or text. As a dimension, it is that dimension's own coordinate. */
+export interface List extends Described {
+  readonly values: ArrayLike<number | string>;
+}
+
+export interface ArrayLayout extends Described {
+  readonly dimensions: readonly List[];
+  readonly type: Float32ArrayConstructor | Float64ArrayConstructor;
+}
+
+export interface GroupContents {
+  readonly texts: Readonly<Record<string, string | undefined>>;
+  readonly integers: Readonly<Record<string, number>>;
+  readonly reals: Readonly<Record<string, number>>;
+  readonly dimensions: readonly List[];
+  readonly coordinates: readonly (List & { readonly along: List })[];
+  /** Those whose values need no spectrum. `pieces` gives them in C order. */
+  readonly arrays: readonly (ArrayLayout & { pieces(): Iterable<Float64Array> })[];
+}
+
+export interface ResultContents extends GroupContents {
+  /** One for each of the plan's variables. */
+  readonly variables: readonly ArrayLayout[];
+  readonly inputs?: GroupContents;
+}
+
+function inputsOf({ wind, dsd }: SweepInputs): GroupContents | undefined {
+  if (!wind && !dsd) return undefined;
+  const array = (
+    described: Described,
+    dimensions: List[],
+    values: Float64Array,
+  ): GroupContents['arrays'][number] => ({
+    ...described,
+    dimensions,
+    type: Float64Array,
+    pieces: () => [values],
+  });
+  const [dimensions, arrays]: [List[], GroupContents['arrays'][number][]] = [[], []];
+  if (wind) {
+    const values = wind.updraft.map((_, t) => t / wind.samplingRate);
+    const time = { name: 'wind_time', about: 'time since the first sample', unit: 's', values };
+    dimensions.push(time);
+    arrays.push(
+      array(
+        { name: INPUTS.updraft, about: 'vertical wind, positive up', unit: 'm s-1' },
+        [time],
+        wind.updraft,
+      ),
+    );
+  }
+  if (dsd) {
+    const times = dsd.times
+      ? [{ name: INPUTS.times, about: 'time', unit: TIME_UNIT, values: dsd.times }]
+      : [];
+    const classes = { name: INPUTS.lower, about: 'lower limit of the class', unit: 'mm', values: dsd.lower };
+    dimensions.push(...times, classes);
+    arrays.push(
+      array({ name: INPUTS.upper, about: 'upper limit of the class', unit: 'mm' }, [classes], dsd.upper),
+      array(
+        { name: INPUTS.concentrations, about: 'drop size distribution', unit: 'm-3 mm-1' },
+        [...times, classes],
+        dsd.concentrations,
+      ),
+    );
+  }
+  return {
+    texts: {},
+    integers: {},
+    reals: wind ? { [INPUTS.samplingRate]: wind.samplingRate } : {},
+    dimensions,
+    coordinates: [],
+    arrays,
+  };
+}
+
+function listed(table: CaseTable): object {
+  const columns = tableDocument(table);
+  if (table.length <= MOST_CASES_IN_ATTRIBUTE) return columns;
+  return Object.fromEntries(Object.keys(columns).map((key) => [key, []]));
+}
+
+function binsOf({ sweep, bins }: Plan): List {
+  return hasSeveralGrids(sweep.settings)
+    ? { ...BIN, values: Array.from({ length: bins }, (_, bin) => bin) }
+    : { ...VELOCITY, values: velocitiesOf(firstPoint(sweep)) };
+}
+
+export function contentsOf(plan: Plan): ResultContents {
+  const { sweep, axes } = plan;
+  const { settings } = sweep;
+  const bins = binsOf(plan);
+  const given = axes.flatMap((along) =>
+    (along.coordinates ?? []).map((coordinate) => ({ ...coordinate, along })),
+  );
+  const derived = derivedCoordinatesOf(sweep, axes);
+  const auxiliariesOf = (isSpectral: boolean): string[] =>
+    [...given, ...derived.filter(({ spectral }) => isSpectral || !spectral)].map(({ name }) => name);
+  const sigma = sigmaVariableOf(settings);
+  return {
+    texts: {
+      ...fileAttributes(
+        'Simulated Doppler spectra of rain, for a vertically pointing radar',
+        'Velocities are positive down; updraft is positive up. Moments are of the signal before folding and noise.',
+      ),
+      [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings, listed)),
+      [ATTRIBUTE.edrFormula]: sigma && [...new Set(valuesOf(edrFormulaOf(settings)))].join(' '),
+    },
+    integers: {
+      [ATTRIBUTE.format]: settings.cases || hasSeveralGrids(settings) ? RESULT_FORMAT : 1,
+      [ATTRIBUTE.numerics]: NUMERICS_VERSION,
+    },
+    reals: {},
+    dimensions: [...axes, bins],
+    coordinates: given,
+    arrays: [
+      ...derived.map((coordinate) => ({
+        ...coordinate,
+        dimensions: coordinate.spectral ? [...coordinate.axes, bins] : coordinate.axes,
+        type: Float64Array,
+      })),
+      ...(sigma
+        ? [
+            {
+              ...sigma,
+              auxiliaries: auxiliariesOf(false),
+              dimensions: axes,
+              type: Float64Array,
+              pieces: () => sigmaRows(plan),
+            },
+          ]
+        : []),
+    ],
+    variables: plan.variables.map(({ name, about, unit, spectral = false }) => ({
+      name,
+      about,
+      unit,
+      auxiliaries: auxiliariesOf(spectral),
+      dimensions: spectral ? [...axes, bins] : axes,
+      type: spectral ? Float32Array : Float64Array,
+    })),
+    inputs: inputsOf(sweep.inputs),
+  };
+}

@@ -1,0 +1,38 @@
+// Zarr version 2, with consolidated metadata and xarray's names for the dimensions. Chunks are not compressed.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Page, pageShape } from '../result/pages.ts';
+
+/** It is written last, so a store without it is unfinished. */
+export const CONSOLIDATED = '.zmetadata';
+export const DIMENSIONS_ATTRIBUTE = '_ARRAY_DIMENSIONS';
+
+/** Larger chunks would more often straddle two blocks, and smaller ones make more files. */
+const CHUNK_BYTES = 2 * 1024 * 1024;
+
+export interface Chunking {
+  /** Within the store. */
+  readonly name: string;
+  readonly shape: readonly number[];
+  /** A chunk is a page: its values are consecutive in C order. */
+  readonly chunks: readonly number[];
+  readonly valueBytes: number;
+}
+
+export function chunkingOf(name: string, shape: readonly number[], valueBytes: number): Chunking {
+  return { name, shape, valueBytes, chunks: pageShape(shape, valueBytes, CHUNK_BYTES) };
+}
+
+/** As in `spectrum/3.0.0`. */
+export function chunkPath({ name, chunks }: Chunking, { ranges }: Page): string {
+  return `${name}/${ranges.map(([start], i) => start / chunks[i]).join('.') || '0'}`;
+}
+
+/** A chunk at an array's end is as large as the others. */
+export function chunkBytes({ chunks, valueBytes }: Chunking): number {
+  return chunks.reduce((bytes, length) => bytes * length, valueBytes);
+}
+
+export function isZarrStore(path: string): boolean {
+  return existsSync(join(path, CONSOLIDATED));
+}

@@ -1,0 +1,79 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { measured, megabytes, round, writeSweep } from './measure.js';
+import { withServices } from './redis.js';
+
+/** 800,000 spectra in 1.7 GB. */
+const TABLE = {
+  turbulence: { sigma: { from: 0.05, to: 1, count: 40 }, seeds: 128 },
+  dsd: { N0: 8000, Lambda: { from: 1, to: 6, count: 200 }, mu: { from: -1, to: 8, count: 100 } },
+};
+const SHARDS = 8;
+
+/** Submits a sweep into Zarr for one worker that shares the folder. Gives what each process used. */
+async function withSharedFolder(folder, path) {
+  const results = join(folder, 'shared');
+  const commands = [
+    ['scheduler'],
+    ['aggregator', '--results', results],
+    ['worker', '--threads', '2', '--results', results],
+  ];
+  const { redis, services } = await withServices(folder, commands, async (flags, client) => {
+    const id = (await measured(folder, ['submit', path, '--format', 'zarr', ...flags])).stdout.trim();
+    while ((await client.hget(`dropspec:sweep:${id}`, 'state')) === 'running')
+      await new Promise((resolve) => setTimeout(resolve, 250));
+  });
+  rmSync(results, { recursive: true });
+  const [scheduler, aggregator, worker] = services;
+  return { scheduler, aggregator, worker, redis };
+}
+
+export async function* yearOfRecords({ folder }) {
+  const titles = Array.from(
+    { length: 32 },
+    (_, i) => `${(0.2 + 0.1 * i).toFixed(1)}-${(0.3 + 0.1 * i).toFixed(1)}`,
+  );
+  const cells = titles.map((_, i) => 32 - i).join();
+  const lines = Array.from({ length: 525_600 }, (_, minute) => `${1.7e9 + 60 * minute},${cells}\n`);
+  writeFileSync(join(folder, 'year.csv'), `time_s,${titles.join()}\n${lines.join('')}`);
+  const { worker, aggregator } = await withSharedFolder(
+    folder,
+    writeSweep(folder, 'year', { radar: { bins: 64 }, dsd: { file: 'year.csv' } }),
+  );
+  yield [
+    'A year of disdrometer minutes through the services: peak memory',
+    `worker ${megabytes(worker.peakBytes)}, aggregator ${megabytes(aggregator.peakBytes)}`,
+    '1000 MB each',
+  ];
+}
+
+export default async function* ({ folder }) {
+  const path = writeSweep(folder, 'cluster-table', TABLE);
+  const { scheduler, aggregator, worker, redis } = await withSharedFolder(folder, path);
+  const middle = scheduler.cpu + aggregator.cpu + redis.cpu;
+  yield [
+    "800,000 spectra into Zarr on a shared folder: the workers' CPU time over that of all else",
+    `${round(worker.cpu / middle)}× (worker ${round(worker.cpu)} s, aggregator ${round(aggregator.cpu)} s, scheduler ${round(scheduler.cpu)} s, Redis ${round(redis.cpu)} s)`,
+    '20×; aim for 100×',
+  ];
+
+  const output = join(folder, 'table.zarr');
+  const run = (...flags) => measured(folder, ['run', path, '-o', output, ...flags]);
+  const local = await run();
+  rmSync(output, { recursive: true });
+  const steps = [];
+  for (let index = 0; index < SHARDS; index += 2)
+    steps.push(
+      ...(await Promise.all(
+        [index, index + 1].map((one) => run('--threads', '1', '--shard', `${one}/${SHARDS}`)),
+      )),
+    );
+  steps.push(await run());
+  rmSync(output, { recursive: true });
+  const sharded = steps.reduce((sum, { cpu }) => sum + cpu, 0);
+  yield [
+    `The same in ${SHARDS} shards and their completion, against one local run`,
+    `${round(sharded / local.cpu)}× the CPU time (${round(sharded)} s, ${round(local.cpu)} s)`,
+    '1.25×',
+  ];
+}

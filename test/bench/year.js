@@ -1,0 +1,1 @@
+export { yearOfRecords as default } from './scale-out.js';
