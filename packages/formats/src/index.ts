@@ -25,5 +25,5 @@ export * from './retrieved/write-retrieved.ts';
 export { convertResult } from './result/convert.ts';
 export { pageAt } from './result/pages.ts';
 export { ChunkWriter } from './zarr/chunk-writer.ts';
-export { chunkBytes, type Chunking, chunkPath, isZarrStore } from './zarr/metadata.ts';
+export { chunkBytes, type Chunking, chunkPath, CONSOLIDATED, isZarrStore } from './zarr/metadata.ts';
 export * from './zarr/write-zarr.ts';

@@ -66,14 +66,20 @@ async function settle(job: QueuedJob, token: string, taking: Taking): Promise<vo
 /** Takes jobs until the signal aborts, and then finishes those that it holds. */
 export async function takeJobs(connection: Connection, taking: Taking): Promise<void> {
   const { slots, whenFit, mostIdleMs, warn, signal } = taking;
-  const { Worker } = await import('bullmq');
-  const worker = new Worker(QUEUE_NAME, null, {
-    ...queueOptions(connection),
-    lockDuration: LOCK_MS,
-    stalledInterval: STALLED_CHECK_MS,
-    maxStalledCount: MOST_STALLS,
-    removeOnComplete: { count: 0 },
-  });
+  const { createRedisBackend, Worker } = await import('bullmq');
+  const worker = new Worker(
+    QUEUE_NAME,
+    null,
+    {
+      ...queueOptions(connection),
+      lockDuration: LOCK_MS,
+      stalledInterval: STALLED_CHECK_MS,
+      maxStalledCount: MOST_STALLS,
+      removeOnComplete: { count: 0 },
+    },
+    // Without the blocking connection, which would take one of Redis's clients and is never used.
+    (name, options) => createRedisBackend(name, options),
+  );
   // Whatever troubles the stall check also troubles the loop below, which reports it.
   worker.on('error', () => {});
   await worker.startStalledCheckTimer();

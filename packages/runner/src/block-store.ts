@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { isZarrStore } from '@dropspec/formats';
 import {
   DamagedDataError,
   decodePartial,
@@ -96,9 +97,19 @@ export class BlockStore {
       yield* gatheredRows(plan, (block, rows) => readRows(this.#path(blockName(block)), plan, block, rows));
   }
 
+  get isAssembled(): boolean {
+    return isZarrStore(this.#path(STORE_FOLDER));
+  }
+
+  hasAllBlocks(): boolean {
+    // The last ones are the likeliest to be missing.
+    for (let block = this.plan.blocks - 1; block >= 0; block--) if (!this.hasBlock(block)) return false;
+    return true;
+  }
+
   /** Completes the Zarr store, and gives its path. Damage is met as in `slabs`. */
   assemble(): string {
-    assembleStore(this.directory, this.plan, (block) => this.#path(blockName(block)));
+    if (!this.isAssembled) assembleStore(this.directory, this.plan, (block) => this.#path(blockName(block)));
     return this.#path(STORE_FOLDER);
   }
 

@@ -17,16 +17,15 @@ function placeOf({ directory, sweep, isZarr }: StorePlace): StorePlace {
 /** Worker threads. A method rejects with DamagedDataError where bytes that it was given or has read are bad. */
 export class Pool {
   readonly threads: number;
-  readonly #piscina?: Promise<Piscina>;
+  #piscina?: Promise<Piscina>;
+  #isClosed = false;
 
-  /** With no threads, tasks run on the caller's, for work that is done sooner than a thread would start. */
+  /**
+   * The threads start with the first task. With none, tasks run on the caller's, for work that is done sooner than a
+   * thread would start.
+   */
   constructor(threads: number) {
     this.threads = threads;
-    if (threads === 0) return;
-    const filename = new URL('./thread.js', import.meta.url).href;
-    this.#piscina = import('piscina').then(
-      ({ Piscina }) => new Piscina({ filename, minThreads: threads, maxThreads: threads }),
-    );
   }
 
   /** A job's encoded partial spectra. If the signal aborts, the thread is replaced. */
@@ -39,8 +38,12 @@ export class Pool {
     return this.#run('accept', [placeOf(store), job, partial]);
   }
 
-  computeAndAccept(store: StorePlace, job: Job, signal?: AbortSignal): Promise<void> {
-    return this.#run('computeAndAccept', [placeOf(store), job], signal);
+  computeAndAccept(store: StorePlace, job: Job): Promise<void> {
+    return this.#run('computeAndAccept', [placeOf(store), job]);
+  }
+
+  computeAndStore(store: StorePlace, job: Job, signal: AbortSignal): Promise<void> {
+    return this.#run('computeAndStore', [placeOf(store), job], signal);
   }
 
   writeResult(store: StorePlace, output: string): Promise<void> {
@@ -49,6 +52,7 @@ export class Pool {
 
   /** Ends the threads at once. Work in flight is lost, and its promises reject. */
   async close(): Promise<void> {
+    this.#isClosed = true;
     await (await this.#piscina)?.destroy();
   }
 
@@ -58,6 +62,13 @@ export class Pool {
     signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
     const request: TaskRequest = { name, parameters };
+    const { threads } = this;
+    if (this.#isClosed) throw new Error('The threads have ended');
+    const filename = new URL('./thread.js', import.meta.url).href;
+    if (threads > 0)
+      this.#piscina ??= import('piscina').then(
+        ({ Piscina }) => new Piscina({ filename, minThreads: threads, maxThreads: threads }),
+      );
     const piscina = await this.#piscina;
     const reply = piscina ? ((await piscina.run(request, { signal })) as TaskReply) : await perform(request);
     if (reply.damage !== undefined) throw new DamagedDataError(reply.damage);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { CONSOLIDATED } from '@dropspec/formats';
 import { DamagedDataError, type Plan, sizeOf, type Sweep, type Warn } from '@dropspec/sweep';
 import { openAttempt, removeAttempts } from './attempts.ts';
 import type { BlockStore } from './block-store.ts';
@@ -77,7 +78,7 @@ async function wasFinishedByAnother(
   await sleep(TIDYING_MS);
   return (
     !existsSync(directory) &&
-    ageOf(isZarr ? join(output, '.zmetadata') : output) < Date.now() - started + CLOCK_SLACK_MS
+    ageOf(isZarr ? join(output, CONSOLIDATED) : output) < Date.now() - started + CLOCK_SLACK_MS
   );
 }
 

@@ -32,6 +32,14 @@ export const TASKS = {
       store.accept(job, computeJob(store.plan, job, responsesIn(store.directory)));
   },
 
+  /** The same for a worker, which also completes a Zarr store whose last block it has merged. */
+  computeAndStore(place: StorePlace, job: Job): void {
+    const store = open(place);
+    if (store.hasBlock(job.block)) return;
+    TASKS.computeAndAccept(place, job);
+    if (store.isZarr && store.hasAllBlocks()) store.assemble();
+  },
+
   writeResult: (place: StorePlace, output: string): Promise<void> => writeResult(open(place), output),
 };
 

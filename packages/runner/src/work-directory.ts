@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepareZarr } from '@dropspec/formats';
+import { CONSOLIDATED, prepareZarr } from '@dropspec/formats';
 import { NUMERICS_VERSION, type Warn } from '@dropspec/sweep';
 import { TEMPORARY_SUFFIX, writeAtomically } from './atomic-file.ts';
 import type { StorePlace } from './tasks.ts';
@@ -49,6 +49,7 @@ export function prepareDirectory(place: StorePlace, warn: Warn): void {
   const stale = names.filter((name) => WORK_FILES.test(name));
   if (stale.length > 0)
     warn(`${directory} was begun by a dropspec with other numerics, so it is computed again`);
+  if (stale.length > 0) rmSync(join(directory, STORE_FOLDER, CONSOLIDATED), { force: true });
   for (const name of stale) rmSync(join(directory, name), { force: true });
   writeAtomically(directory, SWEEP_FILE, [sweep.bytes]);
   writeAtomically(directory, MANIFEST, [manifestOf(place)]);

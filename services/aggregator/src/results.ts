@@ -15,6 +15,7 @@ import {
   temporaryPath,
   WORK_FILES,
   writeAtomically,
+  writeResult,
   ZARR_WORK,
 } from '@dropspec/runner';
 import { formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
@@ -121,7 +122,9 @@ export async function removeWork(directory: string, { output, path }: Published)
 /** Turns a store that has all its blocks into the result in a sweep's folder. */
 export async function publishResult(directory: string, store: BlockStore, pool: Pool): Promise<Published> {
   if (store.isZarr) {
-    await pool.writeResult(store, resultPath(directory, 'zarr'));
+    const path = resultPath(directory, 'zarr');
+    // A worker that shares the folder has mostly done all but the renaming.
+    await (store.isAssembled ? writeResult(store, path) : pool.writeResult(store, path));
     return (await findZarr(directory))!;
   }
   const { outputBytes } = store.plan;

@@ -75,8 +75,7 @@ export async function runWorker(service: Service, options: WorkerOptions): Promi
       record.kind === 'detached' &&
       placeIn(results, sweep, record.output === 'zarr');
     try {
-      if (place && isPrepared(place))
-        return await pool.computeAndAccept(place, job, limit).then(() => STORED);
+      if (place && isPrepared(place)) return await pool.computeAndStore(place, job, limit).then(() => STORED);
       if (place)
         warn(
           `${results} does not have sweep ${record.id}, so its partials go through Redis. Is that the aggregator's folder?`,

@@ -152,7 +152,10 @@ function describe(plan: Plan): string {
       ['spectra', String(plan.rows)],
       ['integrations', `${plan.integrations}${plan.integrations > 0 ? each : ''}`],
       ['jobs', String(plan.jobs)],
-      ['output size', `${formatBytes(plan.outputBytes)} (twice that on disk while it runs)`],
+      [
+        'output size',
+        `${formatBytes(plan.outputBytes)} (twice that on disk while it runs, unless into Zarr)`,
+      ],
       ['rain rate', rates.includes(NaN) ? 'no record has one' : `${span(rates, 3)} mm/h`],
     ]),
   ].join('\n\n');
