@@ -10,7 +10,7 @@ import { clientOf, startRedis } from '../support/redis.ts';
 import { resultDigest } from '../support/results.ts';
 
 // Many processes share the cores, so on a busy machine a step can take many times as long as usual.
-const PATIENCE_SECONDS = Number(process.env.PAT ?? 150);
+const PATIENCE_SECONDS = 150;
 jest.setTimeout(2000 * PATIENCE_SECONDS);
 
 // Jest refuses an import once one of several concurrent tests has ended.

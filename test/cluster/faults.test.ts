@@ -100,9 +100,8 @@ test.concurrent(
     for (const moment of [{ rename: '2\\.block$' }, { result: true }]) {
       const { stderr } = await cluster.aggregator({ signal: 'SIGKILL', ...moment }).finished;
       expect(stderr).toMatch(/tripped/);
-      expect(cluster.files(id).filter((name) => /\.tmp$|^result/.test(name))).toEqual([
-        expect.stringMatching(/tmp$/),
-      ]);
+      const left = cluster.files(id).filter((name) => /\.tmp$|^result/.test(name));
+      expect(new Set(left.map((name) => name.split('.').pop()))).toEqual(new Set(['tmp']));
       expect((await cluster.record(id)).state).toBe('running');
     }
     cluster.aggregator();

@@ -105,7 +105,13 @@ test.concurrent(
     await withCluster(await startRedisServer(), async (cluster) => {
       const id = await cluster.submit(tinyJobs(6));
       await cluster.redis.config('SET', 'maxclients', '4');
-      const { aggregator } = cluster.services();
+      // These two must have their places before the aggregator asks for a second one.
+      cluster.scheduler();
+      cluster.worker();
+      await waitFor('two services', async () =>
+        /connected_clients:3\b/.test(await cluster.redis.info('clients')),
+      );
+      const aggregator = cluster.aggregator();
       await aggregator.says(/maxclients|max number of clients/);
       await cluster.reaches(id, 'finished');
       await cluster.redis.config('SET', 'maxclients', '100');

@@ -90,7 +90,7 @@ testWithKubectl('the network policies let the three services reach Redis, and no
 });
 
 testWithCompose('the Compose file is valid, and publishes nothing but Redis on loopback', () => {
-  const { services, volumes } = composed();
+  const { services, volumes } = composed({ DROPSPEC_REDIS_PASSWORD: 'secret' });
   expect(Object.keys(services).sort()).toEqual(['aggregator', 'redis', 'scheduler', 'worker']);
   expect(Object.keys(volumes).sort()).toEqual(['redis', 'results']);
   const ports = Object.values<any>(services).flatMap((service) => service.ports ?? []);

@@ -143,7 +143,10 @@ test('the published JSON Schema is that of the code (renew it with dropspec sche
   expect(readFileSync(join(ROOT, 'sweep.schema.json'), 'utf8')).toBe((await ok('schema')).stdout);
 });
 
-test.each(readdirSync(join(ROOT, 'examples')))('examples/%s runs, with fewer seeds', async (name) => {
+// mrr.yaml has no drops of its own: the retrieval's tests use it.
+const SWEEPS = readdirSync(join(ROOT, 'examples')).filter((name) => /(?<!mrr)\.yaml$/.test(name));
+
+test.each(SWEEPS)('examples/%s runs, with fewer seeds', async (name) => {
   const { stderr } = await ok('run', join(ROOT, 'examples', name), '-o', 'example.nc', '--set', 'seeds=2');
   expect(stderr).not.toMatch(/warning/);
   expect((await readVariables(join(cwd, 'example.nc'))).reflectivity.every(Number.isFinite)).toBe(true);

@@ -40,6 +40,8 @@ export function isTransient(error: unknown): boolean {
 function adviceOn(message: string): string {
   if (/max number of clients/.test(message))
     return "Raise Redis's maxclients: each service takes two connections";
+  if (/EPIPE|ECONNRESET/.test(message))
+    return 'Check the URL (rediss:// for TLS), and that Redis has not reached its maxclients';
   if (/WRONGPASS|NOAUTH/.test(message)) return 'Check the user and the password in the URL';
   if (/certificate/i.test(message)) return "Name its authority's certificate in NODE_EXTRA_CA_CERTS";
   return 'Check the URL (rediss:// for TLS), and that Redis runs there';

@@ -35,7 +35,7 @@ export interface RunRequest {
   readonly signal?: AbortSignal;
 }
 
-export const RESULT_EXTENSIONS: readonly string[] = ['.nc', '.zarr', '.csv'];
+export const RESULT_EXTENSIONS: readonly string[] = ['.nc', '.csv', '.zarr'];
 
 /** A round is repeated only when it found damaged work files. A disk that keeps damaging them ends the run. */
 const ROUNDS = 4;
