@@ -91,3 +91,23 @@ describe('with cases, two radars and a profile', () => {
     expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
   });
 });
+
+describe('in Zarr', () => {
+  test('a store opens whole', async () => {
+    const { reflectivity, spectrum } = await readVariables(join(FIXTURES, 'result-v1.zarr'));
+    const cwd = scratchFolder();
+    await dropspecOk(['run', join(FIXTURES, 'result-v1.zarr'), '-o', 'again.nc'], { cwd });
+    expect([reflectivity.length, spectrum.length]).toEqual([2, 64]);
+    expect(worstDecibels((await readVariables(join(cwd, 'again.nc'))).spectrum, spectrum)).toBeLessThan(0.1);
+  });
+
+  test("a shard's unfinished run of format 2 resumes to the bits of a fresh one", async () => {
+    const cwd = scratchFolder();
+    const sweep = join(FIXTURES, 'unfinished-v2/sweep.yaml');
+    cpSync(join(FIXTURES, 'unfinished-v2/work'), join(cwd, 'out.zarr.partial'), { recursive: true });
+    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.zarr'], { cwd });
+    expect(stderr).toMatch(NUMERICS_VERSION === 1 ? /^Resuming: 1 of/m : /other numerics/);
+    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+    expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
+  });
+});
