@@ -33,7 +33,24 @@ export function errorFunction(x: number): number {
 export const GAUSSIAN_REACH = 6.7;
 
 const NODES_PER_UNIT = 256;
-let nodes: { excess: Float64Array; tail: Float64Array } | undefined;
+
+/** Four numbers for each interval: the excess at its start, its rise, and its slope less the rise at both ends. */
+function excessCubics(): Float64Array {
+  const at = Float64Array.from({ length: GAUSSIAN_REACH * NODES_PER_UNIT + 2 }, (_, i) => i / NODES_PER_UNIT);
+  const tail = at.map(upperTail);
+  const excess = at.map((x, i) => density(x) - x * tail[i]);
+  const table = new Float64Array(4 * (at.length - 1));
+  for (let i = 0; i + 1 < at.length; i++) {
+    const rise = excess[i + 1] - excess[i];
+    table.set(
+      [excess[i], rise, -tail[i] / NODES_PER_UNIT - rise, -tail[i + 1] / NODES_PER_UNIT - rise],
+      4 * i,
+    );
+  }
+  return table;
+}
+
+let cubics: Float64Array | undefined;
 
 /**
  * The mean of max(Z − z, 0) for a standard normal Z and z ≥ 0: the tail, integrated once more. It is
@@ -41,18 +58,10 @@ let nodes: { excess: Float64Array; tail: Float64Array } | undefined;
  */
 export function gaussianExcess(z: number): number {
   if (z >= GAUSSIAN_REACH) return 0;
-  if (!nodes) {
-    const at = Float64Array.from(
-      { length: GAUSSIAN_REACH * NODES_PER_UNIT + 2 },
-      (_, i) => i / NODES_PER_UNIT,
-    );
-    const tail = at.map(upperTail);
-    nodes = { tail, excess: at.map((x, i) => density(x) - x * tail[i]) };
-  }
-  const i = Math.floor(z * NODES_PER_UNIT);
-  const t = z * NODES_PER_UNIT - i;
-  const rise = nodes.excess[i + 1] - nodes.excess[i];
-  const bendAtStart = -nodes.tail[i] / NODES_PER_UNIT - rise;
-  const bendAtEnd = -nodes.tail[i + 1] / NODES_PER_UNIT - rise;
-  return nodes.excess[i] + t * (rise + (1 - t) * ((1 - t) * bendAtStart - t * bendAtEnd));
+  const table = (cubics ??= excessCubics());
+  const position = z * NODES_PER_UNIT;
+  const node = position | 0;
+  const t = position - node;
+  const at = 4 * node;
+  return table[at] + t * (table[at + 1] + (1 - t) * ((1 - t) * table[at + 2] - t * table[at + 3]));
 }
