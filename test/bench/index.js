@@ -10,6 +10,7 @@ const SUITES = [
   'realization',
   'table',
   'inertial3d',
+  'rivals',
   'threads',
   'start-up',
   'cases',
