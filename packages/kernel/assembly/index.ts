@@ -1,8 +1,10 @@
 // Every pointer is a byte address that the caller chose, and every array is float32 unless it says otherwise.
 export { deposit } from './deposit';
+export { fillGaussians } from './gaussian';
 export { integrate } from './integrate';
+export { peakOf, powerSums } from './moments';
 export { multiply } from './multiply';
-export { gammaDensity, weigh } from './weigh';
+export { dropTinyWeights, gammaDensity, logarithms, weigh } from './weigh';
 
 /** The first address after the kernel's own constants. */
 export function heapBase(): usize {

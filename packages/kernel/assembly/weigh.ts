@@ -1,8 +1,23 @@
-import { add, exp2, mul, splat, sub } from './vector';
+import { add, exp2, log2, mul, splat, sub } from './vector';
 
 // What lies 240 dB below the peak becomes zero: denormal floats are a hundred times slower on some processors.
 const SMALLEST_LOG2_DENSITY = memory.data<f32>([-100]);
 const SMALLEST_WEIGHT = memory.data<f32>([1e-26]);
+
+function unlessTiny(weights: v128): v128 {
+  return v128.and(weights, f32x4.gt(weights, splat(SMALLEST_WEIGHT)));
+}
+
+/** `count` is a multiple of four. */
+export function dropTinyWeights(weights: usize, count: i32): void {
+  for (let at = weights; at < weights + <usize>count * 4; at += 16) v128.store(at, unlessTiny(v128.load(at)));
+}
+
+/** log₂ of `count` values, a multiple of four. */
+export function logarithms(values: usize, count: i32, result: usize): void {
+  for (let at: usize = 0; at < <usize>count * 4; at += 16)
+    v128.store(result + at, log2(v128.load(values + at)));
+}
 
 /** density = 2^(offset + mu·log₂ D − slope·D) at `points` diameters, a multiple of four. */
 export function gammaDensity(
@@ -43,7 +58,7 @@ export function weigh(
       weight = add(weight, mul(v128.load(density + at), v128.load(backscatter + at)));
       totals = add(totals, add(twoPoints(density, integrands, at), twoPoints(density, integrands, at + 8)));
     }
-    v128.store(weights + first, v128.and(weight, f32x4.gt(weight, splat(SMALLEST_WEIGHT))));
+    v128.store(weights + first, unlessTiny(weight));
   }
   v128.store(integrals, totals);
 }

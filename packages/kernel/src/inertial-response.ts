@@ -39,7 +39,7 @@ export function inertialResponse(
   const workspace = new Workspace();
   const nodes = nodesAround(edges, shortcuts.nodeSpacing);
   const integrator = new Integrator(workspace, nodes.diameters.map(dropAt));
-  const toEdgesInBins = new PackedMatrix(
+  const toEdgesInBins = PackedMatrix.of(
     workspace,
     nodes.interpolation.map(({ first, values }) => ({ first, values: values.map((w) => w / grid.width) })),
     { first: 0, count: roundUp(edges.length - 1, LANES) + 1 },

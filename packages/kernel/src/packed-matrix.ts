@@ -3,56 +3,86 @@ import { FLOAT_BYTES, LANES, type Pointer, roundUp, type Workspace } from './was
 
 const TILE_COLUMNS = 8;
 
-/** A banded matrix in the kernel's memory, laid out as assembly/multiply.ts describes. */
-export class PackedMatrix {
+/** What rows of weights can be multiplied by. */
+export interface Factor {
   /** The length of a row of the product: the columns, padded to whole tiles. */
   readonly stride: number;
+  /** result = left × this. Both need room for a multiple of four rows. */
+  multiply(left: Pointer, leftStride: number, rows: number, result: Pointer): void;
+}
+
+/** Row i is zero outside the columns `from[i]` to before `to[i]`, which count from the matrix's first. */
+export interface Bands {
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+}
+
+/** For each tile, its first row that is not zero, and how many follow. */
+function rowsOfTiles({ from, to }: Bands, tiles: number): number[] {
+  const rows: number[] = [];
+  for (let i = 0; i < 2 * tiles; i++) rows.push(0);
+  for (let row = 0; row < from.length; row++) {
+    if (to[row] <= from[row]) continue;
+    const end = Math.min(tiles, Math.ceil(to[row] / TILE_COLUMNS));
+    for (let tile = Math.max(0, Math.floor(from[row] / TILE_COLUMNS)); tile < end; tile++) {
+      if (rows[2 * tile + 1] === 0) rows[2 * tile] = row;
+      rows[2 * tile + 1] = row + 1 - rows[2 * tile];
+    }
+  }
+  return rows;
+}
+
+/** A banded matrix in the kernel's memory, laid out as assembly/multiply.ts describes. It starts as zeros. */
+export class PackedMatrix implements Factor {
+  readonly stride: number;
+  readonly tiles: number;
+  readonly bands: Pointer;
+  readonly entries: Pointer;
   readonly #workspace: Workspace;
-  readonly #bands: Pointer;
-  readonly #entries: Pointer;
+  readonly #rowsOfTiles: readonly number[];
+  readonly #entryCount: number = 0;
 
-  constructor(workspace: Workspace, matrix: BandedMatrix, columns: ColumnRange) {
+  constructor(workspace: Workspace, bands: Bands, columns: number) {
     this.#workspace = workspace;
-    this.stride = roundUp(columns.count, TILE_COLUMNS);
-    const bands = Array.from({ length: this.stride / TILE_COLUMNS }, (_, tile) =>
-      rowsTouching(matrix, columns.first + tile * TILE_COLUMNS),
-    );
-    this.#bands = workspace.putWords(bands.flat());
+    this.stride = roundUp(columns, TILE_COLUMNS);
+    this.tiles = this.stride / TILE_COLUMNS;
+    this.#rowsOfTiles = rowsOfTiles(bands, this.tiles);
+    for (let tile = 0; tile < this.tiles; tile++)
+      this.#entryCount += TILE_COLUMNS * this.#rowsOfTiles[2 * tile + 1];
+    this.bands = workspace.putWords(this.#rowsOfTiles);
+    this.entries = workspace.reserve(this.#entryCount);
+  }
 
-    const entryCount = TILE_COLUMNS * bands.reduce((sum, [, rows]) => sum + rows, 0);
-    this.#entries = workspace.reserve(entryCount);
-    const entries = workspace.floats(this.#entries, entryCount);
-    let at = 0;
-    bands.forEach(([firstRow, rows], tile) => {
-      for (let row = firstRow; row < firstRow + rows; row++, at += TILE_COLUMNS) {
-        const { first, values } = matrix[row];
-        const offset = columns.first + tile * TILE_COLUMNS - first;
+  static of(workspace: Workspace, matrix: BandedMatrix, columns: ColumnRange): PackedMatrix {
+    const from = matrix.map(({ first }) => first - columns.first);
+    const to = matrix.map(({ values }, row) => from[row] + values.length);
+    const packed = new PackedMatrix(workspace, { from, to }, columns.count);
+    const entries = workspace.floats(packed.entries, packed.#entryCount);
+    for (let tile = 0, at = 0; tile < packed.tiles; tile++) {
+      const firstRow = packed.#rowsOfTiles[2 * tile];
+      for (
+        let row = firstRow;
+        row < firstRow + packed.#rowsOfTiles[2 * tile + 1];
+        row++, at += TILE_COLUMNS
+      ) {
+        const { values } = matrix[row];
+        const offset = tile * TILE_COLUMNS - from[row];
         const end = Math.min(TILE_COLUMNS, values.length - offset);
         for (let i = Math.max(0, -offset); i < end; i++) entries[at + i] = values[offset + i];
       }
-    });
+    }
+    return packed;
   }
 
-  /** result = left × this. Both need room for a multiple of four rows. */
   multiply(left: Pointer, leftStride: number, rows: number, result: Pointer): void {
     this.#workspace.kernel.multiply(
       left,
       leftStride * FLOAT_BYTES,
       roundUp(rows, LANES),
-      this.#bands,
-      this.stride / TILE_COLUMNS,
-      this.#entries,
+      this.bands,
+      this.tiles,
+      this.entries,
       result,
     );
   }
-}
-
-function rowsTouching(matrix: BandedMatrix, column: number): [first: number, count: number] {
-  let from = 0;
-  let to = matrix.length;
-  const touches = (row: number): boolean =>
-    matrix[row].first < column + TILE_COLUMNS && matrix[row].first + matrix[row].values.length > column;
-  while (from < to && !touches(from)) from++;
-  while (to > from && !touches(to - 1)) to--;
-  return [from, to - from];
 }

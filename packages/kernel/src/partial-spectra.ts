@@ -1,6 +1,7 @@
-import type { BandedMatrix, ColumnRange } from './banded.ts';
+import { type BandedMatrix, type ColumnRange, columnsOf } from './banded.ts';
+import { columnsOfGaussians, gaussianMatrix, type Gaussians } from './gaussian-matrix.ts';
 import { PackedMatrix } from './packed-matrix.ts';
-import { FLOAT_BYTES, LANES, roundUp, Workspace } from './wasm.ts';
+import { FLOAT_BYTES, LANES, type Pointer, roundUp, Workspace } from './wasm.ts';
 
 /** Bulk quantities, such as the water content, that are integrated along with the spectrum. */
 export const INTEGRALS = 4;
@@ -19,10 +20,16 @@ export interface Quadrature {
 export type Density =
   { readonly logScale: number; readonly mu: number; readonly slope: number } | Float32Array;
 
+/** Class × bin: one matrix for each layer of the result, or the Gaussians of a single layer. */
+export type Responses = readonly BandedMatrix[] | Gaussians;
+
+export function binsOf(responses: Responses): ColumnRange {
+  return 'centres' in responses ? columnsOfGaussians(responses) : columnsOf(responses.flat());
+}
+
 export interface SpectraRequest {
   readonly quadrature: Quadrature;
-  /** Class × bin, one for each layer of the result. */
-  readonly responses: readonly BandedMatrix[];
+  readonly responses: Responses;
   readonly bins: ColumnRange;
   /** The distributions to weigh, by their rows in the output. */
   readonly rows: readonly number[];
@@ -39,13 +46,22 @@ export interface Spectra {
 /** Distributions that are weighed before each product, so that the matrix is read once for them all. */
 const BATCH = 16;
 
-/** Pads each plane with zeros to whole vectors. */
-function padded(values: Float64Array, planeLength: number, paddedLength: number): Float32Array {
-  const planes = values.length / planeLength;
-  const result = new Float32Array(planes * paddedLength);
-  for (let p = 0; p < planes; p++)
-    result.set(values.subarray(p * planeLength, (p + 1) * planeLength), p * paddedLength);
-  return result;
+/** Copies planes of values in, each padded to whole vectors. */
+function putPlanes(
+  workspace: Workspace,
+  values: Float64Array,
+  planes: number,
+  stride: number,
+  padding: number,
+): Pointer {
+  const length = values.length / planes;
+  const pointer = workspace.reserve(planes * stride);
+  const padded = workspace.floats(pointer, planes * stride);
+  for (let p = 0; p < planes; p++) {
+    for (let i = 0; i < length; i++) padded[p * stride + i] = values[p * length + i];
+    for (let i = length; i < stride; i++) padded[p * stride + i] = padding;
+  }
+  return pointer;
 }
 
 /** Each distribution's class weights times each response matrix, written into `out`. */
@@ -59,21 +75,23 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
   const workspace = new Workspace();
   const { kernel } = workspace;
   // Padding points repeat a real diameter, so that their density is finite, and have no weight.
-  const diameterValues = padded(quadrature.diameters, classes, stride).map(
-    (d) => d || quadrature.diameters[0],
-  );
-  const diameters = workspace.put(diameterValues);
-  const log2Diameters = workspace.put(diameterValues.map((d) => Math.log(d) * Math.LOG2E));
-  const backscatter = workspace.put(padded(quadrature.backscatter, classes, stride));
-  const integrands = workspace.put(padded(quadrature.integrands, INTEGRALS * classes, INTEGRALS * stride));
-  const matrices = responses.map((response) => new PackedMatrix(workspace, response, bins));
+  const diameters = putPlanes(workspace, quadrature.diameters, planes, stride, quadrature.diameters[0]);
+  const log2Diameters = workspace.reserve(points);
+  kernel.logarithms(diameters, points, log2Diameters);
+  const backscatter = putPlanes(workspace, quadrature.backscatter, planes, stride, 0);
+  const integrands = putPlanes(workspace, quadrature.integrands, planes, INTEGRALS * stride, 0);
+  const batchRows = Math.min(BATCH, roundUp(request.rows.length, LANES));
+  const matrices =
+    'centres' in responses
+      ? [gaussianMatrix(workspace, responses, bins, batchRows)]
+      : responses.map((response) => PackedMatrix.of(workspace, response, bins));
   const density = workspace.reserve(points);
-  const weights = workspace.reserve(BATCH * stride);
-  const integrals = workspace.reserve(BATCH * INTEGRALS);
-  const product = workspace.reserve(BATCH * matrices[0].stride);
+  const weights = workspace.reserve(batchRows * stride);
+  const integrals = workspace.reserve(batchRows * INTEGRALS);
+  const product = workspace.reserve(batchRows * matrices[0].stride);
 
   const densityValues = workspace.floats(density, points);
-  const productRows = Array.from({ length: BATCH }, (_, row) =>
+  const productRows = Array.from({ length: Math.min(BATCH, request.rows.length) }, (_, row) =>
     workspace.floats(product + row * matrices[0].stride * FLOAT_BYTES, bins.count),
   );
 
@@ -95,7 +113,7 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
     }
   }
 
-  const integralValues = workspace.floats(integrals, BATCH * INTEGRALS);
+  const integralValues = workspace.floats(integrals, batchRows * INTEGRALS);
   for (let first = 0; first < request.rows.length; first += BATCH) {
     const batch = request.rows.slice(first, first + BATCH);
     batch.forEach((row, i) => {

@@ -4,11 +4,21 @@ import { readFileSync } from 'node:fs';
 export type Pointer = number;
 
 /** The functions of assembly/, which names and documents their arguments. All are numbers or pointers. */
-type KernelFunction = 'integrate' | 'multiply' | 'deposit' | 'gammaDensity' | 'weigh';
+type KernelFunction =
+  | 'integrate'
+  | 'multiply'
+  | 'deposit'
+  | 'gammaDensity'
+  | 'weigh'
+  | 'logarithms'
+  | 'dropTinyWeights'
+  | 'fillGaussians'
+  | 'powerSums';
 
 interface Exports extends Record<KernelFunction, (...parameters: number[]) => void> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   heapBase(): Pointer;
+  peakOf(values: Pointer, count: number): number;
 }
 
 // TypeScript declares WebAssembly only along with the DOM.

@@ -1,4 +1,4 @@
-import { toDecibels } from './maths.ts';
+import { square, toDecibels } from './maths.ts';
 
 /** Evenly spaced bins. */
 export interface VelocityBins {
@@ -20,42 +20,36 @@ export interface Moments {
   readonly peak: number;
 }
 
-/** Moments over the bins' centres. Those of an empty spectrum are NaN. */
-export function momentsOf(spectrum: ArrayLike<number>, bins: VelocityBins): Moments {
-  let total = 0;
-  let first = 0;
-  let peak = 0;
-  let highest = 0;
-  for (let i = 0; i < spectrum.length; i++) {
-    const value = spectrum[i];
-    total += value;
-    first += value * i;
-    if (value > highest) {
-      highest = value;
-      peak = i;
-    }
-  }
-  // All power in one bin must give a width of exactly zero, whatever the rounding.
-  const centre = highest === total && total > 0 ? peak : first / total;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-  for (let i = 0; i < spectrum.length; i++) {
-    const offset = i - centre;
-    const term = spectrum[i] * offset * offset;
-    second += term;
-    third += term * offset;
-    fourth += term * offset * offset;
-  }
-  const variance = second / total;
+/**
+ * From Σ spectrum[i]·(i − peak)ⁿ for n from 0 to 4. The mean is never many widths from the peak, so few digits cancel,
+ * and all power in one bin gives a width of exactly zero.
+ */
+export function momentsOfSums(sums: ArrayLike<number>, peak: number, bins: VelocityBins): Moments {
+  const total = sums[0];
+  const offset = sums[1] / total;
+  const second = sums[2] / total;
+  const third = sums[3] / total;
+  const variance = second - square(offset);
+  const centralThird = third - offset * (3 * second - 2 * square(offset));
+  const centralFourth = sums[4] / total - offset * (4 * third - offset * (6 * second - 3 * square(offset)));
   return {
     total,
-    mean: bins.firstCentre + centre * bins.width,
+    mean: bins.firstCentre + (peak + offset) * bins.width,
     width: Math.sqrt(variance) * bins.width,
-    skewness: third / (second * Math.sqrt(variance)),
-    kurtosis: fourth / (second * variance),
+    skewness: centralThird / (variance * Math.sqrt(variance)),
+    kurtosis: centralFourth / square(variance),
     peak,
   };
+}
+
+/** Moments over the bins' centres. Those of an empty spectrum are NaN. */
+export function momentsOf(spectrum: ArrayLike<number>, bins: VelocityBins): Moments {
+  let peak = 0;
+  for (let i = 1; i < spectrum.length; i++) if (spectrum[i] > spectrum[peak]) peak = i;
+  const sums = [0, 0, 0, 0, 0];
+  for (let i = 0; i < spectrum.length; i++)
+    for (let n = 0, term = spectrum[i]; n < sums.length; n++, term *= i - peak) sums[n] += term;
+  return momentsOfSums(sums, peak, bins);
 }
 
 export interface Edges {

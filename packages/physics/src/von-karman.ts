@@ -35,15 +35,21 @@ export function harmonicVariances({ timeScale, samplingRate, samples }: WindReci
   return variances.map((variance) => variance / total);
 }
 
+// The motions of a sweep mostly share one recipe, and this sum takes longer than a whole spectrum by a formula.
+let latest: (WindRecipe & { readonly gust: number }) | undefined;
+
 /** The root-mean-square change from one sample to the next of a wind of unit variance. */
 export function unitWindGust(recipe: WindRecipe): number {
-  const variances = harmonicVariances(recipe);
-  return Math.sqrt(
-    variances.reduce(
+  const { timeScale, samplingRate, samples } = recipe;
+  if (latest?.timeScale !== timeScale || latest.samplingRate !== samplingRate || latest.samples !== samples) {
+    const variances = harmonicVariances(recipe);
+    const meanSquare = variances.reduce(
       (sum, share, k) => sum + 2 * share * (1 - Math.cos((Math.PI * k) / variances.length)),
       0,
-    ),
-  );
+    );
+    latest = { timeScale, samplingRate, samples, gust: Math.sqrt(meanSquare) };
+  }
+  return latest.gust;
 }
 
 /** Makes each seed's series. Its whole period has mean 0 and variance 1, so σ only scales it. */

@@ -7,7 +7,7 @@ import type { Retrieval } from './retrieval.ts';
 import type { Tasks } from './tasks.ts';
 
 /** Changes whenever the same spectra would give other rows, so that an unfinished retrieval never mixes the two. */
-const RETRIEVAL_NUMERICS = 1;
+const RETRIEVAL_NUMERICS = 2;
 /** Batches that wait for each thread, so that none idles behind a slow one. */
 const QUEUED = 4;
 

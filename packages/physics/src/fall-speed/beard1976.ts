@@ -43,11 +43,27 @@ function sphereSpeed(diameter: number, air: Air): number {
   return speedAt(reynolds, diameter, air);
 }
 
-function flattenedSpeed(diameter: number, air: Air): number {
+interface Flattening {
+  readonly air: Air;
+  /** N m⁻¹. */
+  readonly surfaceTension: number;
+  /** The sixth root of Beard's physical property number. */
+  readonly p: number;
+}
+
+// Hundreds of drops fall through each air.
+let latest: Flattening | undefined;
+
+function flatteningIn(air: Air): Flattening {
   const surfaceTension = 0.0761 - 1.55e-4 * (air.temperature - ZERO_CELSIUS);
   const propertyNumber =
     (cube(surfaceTension) * square(air.density)) / (square(square(air.viscosity)) * netWeight(air));
-  const p = power(propertyNumber, 1 / 6);
+  return { air, surfaceTension, p: power(propertyNumber, 1 / 6) };
+}
+
+function flattenedSpeed(diameter: number, air: Air): number {
+  if (latest?.air !== air) latest = flatteningIn(air);
+  const { surfaceTension, p } = latest;
   const bond = (4 * netWeight(air) * square(diameter)) / (3 * surfaceTension);
   return speedAt(p * Math.exp(polynomial(FLATTENED_FIT, Math.log(p * bond))), diameter, air);
 }

@@ -27,3 +27,13 @@ export function evaluateSeries(series: readonly number[], t: number): number {
 export function seriesTail(series: readonly number[]): number {
   return Math.abs(series[COUNT - 1]) + Math.abs(series[COUNT - 2]);
 }
+
+/** What the value at each node counts for in the interpolant at t. */
+export function weightsAt(t: number): number[] {
+  return CHEBYSHEV_NODES.map((node) =>
+    CHEBYSHEV_NODES.reduce(
+      (weight, other) => (other === node ? weight : (weight * (t - other)) / (node - other)),
+      1,
+    ),
+  );
+}

@@ -27,8 +27,8 @@ interface Panel {
   readonly centre: number;
   readonly halfWidth: number;
   readonly depth: number;
-  /** Filled in on first use. */
-  content?: Fit | [Panel, Panel] | 'divergent';
+  /** Filled in on first use: a fit for each solver, or two halves. */
+  content?: { readonly fits: readonly Fit[] } | [Panel, Panel] | 'divergent';
 }
 
 function fitPanel(solve: Solver, { centre, halfWidth }: Panel): Fit | undefined {
@@ -62,10 +62,14 @@ function isAccurate(fit: Fit): boolean {
   return true;
 }
 
-function fill(solve: Solver, panel: Panel): NonNullable<Panel['content']> {
-  const fit = fitPanel(solve, panel);
-  if (fit && (panel.depth === MAX_DEPTH || isAccurate(fit))) return fit;
-  if (!fit && panel.depth >= MAX_DEPTH_AT_LIMIT) return 'divergent';
+function fill(solvers: readonly Solver[], panel: Panel): NonNullable<Panel['content']> {
+  const fits: Fit[] = [];
+  for (const solve of solvers) {
+    const fit = fitPanel(solve, panel);
+    if (!fit && panel.depth >= MAX_DEPTH_AT_LIMIT) return 'divergent';
+    if (!fit || (panel.depth < MAX_DEPTH && !isAccurate(fit))) break;
+    if (fits.push(fit) === solvers.length) return { fits };
+  }
   const half = { halfWidth: panel.halfWidth / 2, depth: panel.depth + 1 };
   return [
     { ...half, centre: panel.centre - half.halfWidth },
@@ -73,34 +77,61 @@ function fill(solve: Solver, panel: Panel): NonNullable<Panel['content']> {
   ];
 }
 
+function blend(fits: readonly Fit[], weights: readonly number[]): Fit {
+  const sumOf = (seriesOf: (fit: Fit) => readonly number[]): number[] => {
+    const sum = seriesOf(fits[0]).map((term) => weights[0] * term);
+    for (let i = 1; i < fits.length; i++) {
+      const series = seriesOf(fits[i]);
+      for (let k = 0; k < sum.length; k++) sum[k] += weights[i] * series[k];
+    }
+    return sum;
+  };
+  return {
+    backRe: sumOf((fit) => fit.backRe),
+    backIm: sumOf((fit) => fit.backIm),
+    forward: sumOf((fit) => fit.forward),
+  };
+}
+
 /**
- * Interpolates a solver on equal panels of diameter, each halved until its Chebyshev series is accurate.
+ * Interpolates solvers on equal panels of diameter, each halved until all its Chebyshev series are accurate.
  * A panel is fitted when first used and from its own nodes alone, so no value depends on what was asked before.
  */
 export class Lattice {
-  readonly #solve: Solver;
+  readonly #solvers: readonly Solver[];
   readonly #panels: Panel[] = [];
 
-  constructor(solve: Solver) {
-    this.#solve = solve;
+  constructor(...solvers: Solver[]) {
+    this.#solvers = solvers;
   }
 
-  amplitudes(diameter: number): Amplitudes | undefined {
-    let panel = this.#panel(Math.floor(diameter / PANEL_WIDTH));
-    for (;;) {
-      const content = (panel.content ??= fill(this.#solve, panel));
-      if (content === 'divergent') return undefined;
-      if (!Array.isArray(content)) {
-        return evaluateFit(content, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
+  /** Gives the sum of the solvers' amplitudes, each times its weight. It is fastest for diameters in order. */
+  blended(weights: readonly number[]): Solver {
+    let latest: { fits: readonly Fit[]; fit: Fit } | undefined;
+    return (diameter) => {
+      let panel = this.#panel(Math.floor(diameter / PANEL_WIDTH));
+      for (;;) {
+        const content = (panel.content ??= fill(this.#solvers, panel));
+        if (content === 'divergent') return undefined;
+        if (!Array.isArray(content)) {
+          if (latest?.fits !== content.fits)
+            latest = { fits: content.fits, fit: blend(content.fits, weights) };
+          return evaluateFit(latest.fit, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
+        }
+        panel = content[diameter < panel.centre ? 0 : 1];
       }
-      panel = content[diameter < panel.centre ? 0 : 1];
-    }
+    };
+  }
+
+  /** Those of a lattice with one solver. */
+  amplitudes(diameter: number): Amplitudes | undefined {
+    return this.blended([1])(diameter);
   }
 
   /** The lower edge of the first panel without values that reaches into this range of diameters. */
   firstGap(from: number, to: number): number | undefined {
     const search = (panel: Panel): number | undefined => {
-      const content = (panel.content ??= fill(this.#solve, panel));
+      const content = (panel.content ??= fill(this.#solvers, panel));
       if (content === 'divergent') return panel.centre - panel.halfWidth;
       if (!Array.isArray(content)) return undefined;
       return search(content[0]) ?? (to < panel.centre ? undefined : search(content[1]));

@@ -34,36 +34,52 @@ function widestInSpeed(speed: number, gaussianWidth: number, { turbulence, grid 
   );
 }
 
-const PROBES = 128;
+interface Spacing {
+  /** The range of diameters is probed at this many, evenly in ln D. */
+  readonly probes: number;
+  /** All limits on a class's width are divided by this. */
+  readonly fineness: number;
+  /** m s⁻¹. */
+  readonly widestAt: (diameter: number, fallSpeed: number) => number;
+}
 
-function accurateEdges(motion: Motion): number[] {
-  const {
-    diameters: [smallest, largest],
-    fallSpeed,
-    turbulence,
-  } = motion;
-  const fineness = !turbulence ? FORMULA_FINENESS : turbulence.fromFile ? WIND_FILE_FINENESS : 1;
-  const logStep = Math.log(largest / smallest) / PROBES;
+function spacedEdges(
+  { diameters: [smallest, largest], fallSpeed }: Motion,
+  { probes, fineness, widestAt }: Spacing,
+): number[] {
+  const logStep = Math.log(largest / smallest) / probes;
   const diameterAt = (probe: number): number => smallest * Math.exp(probe * logStep);
 
   // Count the classes that each stretch needs, then place the edges at whole counts.
   const counts = [0];
-  for (let probe = 0, speed = fallSpeed(smallest); probe < PROBES; probe++) {
-    const nextSpeed = fallSpeed(diameterAt(probe + 1));
+  for (let probe = 0, diameter = smallest, speed = fallSpeed(smallest); probe < probes; probe++) {
+    const next = diameterAt(probe + 1);
+    const nextSpeed = fallSpeed(next);
     const needed = Math.max(
-      Math.abs(nextSpeed - speed) / widestInSpeed(speed, motion.gaussianWidthAt(diameterAt(probe)), motion),
-      (diameterAt(probe + 1) - diameterAt(probe)) / WIDEST_CLASS,
+      Math.abs(nextSpeed - speed) / widestAt(diameter, speed),
+      (next - diameter) / WIDEST_CLASS,
       logStep / WIDEST_IN_LOG_DIAMETER,
     );
     counts.push(counts[probe] + fineness * needed);
+    diameter = next;
     speed = nextSpeed;
   }
-  const classes = Math.max(16, Math.ceil(counts[PROBES]));
-  let probe = 0;
-  return Array.from({ length: classes - 1 }, (_, i) => {
-    const count = ((i + 1) * counts[PROBES]) / classes;
+  const classes = Math.max(16, Math.ceil(counts[probes]));
+  const edges: number[] = [];
+  for (let i = 1, probe = 0; i < classes; i++) {
+    const count = (i * counts[probes]) / classes;
     while (counts[probe + 1] < count) probe++;
-    return diameterAt(probe + (count - counts[probe]) / (counts[probe + 1] - counts[probe]));
+    edges.push(diameterAt(probe + (count - counts[probe]) / (counts[probe + 1] - counts[probe])));
+  }
+  return edges;
+}
+
+function accurateEdges(motion: Motion): number[] {
+  const { turbulence, gaussianWidthAt } = motion;
+  return spacedEdges(motion, {
+    probes: 128,
+    fineness: !turbulence ? FORMULA_FINENESS : turbulence.fromFile ? WIND_FILE_FINENESS : 1,
+    widestAt: (diameter, speed) => widestInSpeed(speed, gaussianWidthAt(diameter, speed), motion),
   });
 }
 
@@ -99,4 +115,17 @@ export function classEdges(motion: Motion): Float64Array {
   ]);
   const isSharp = !step && !motion.turbulence && motion.gaussianWidthAt(diameters[1]) < motion.grid.width;
   return Float64Array.from(isSharp ? within(diameters, [...edges, ...binCrossings(edges, motion)]) : edges);
+}
+
+/** Three Gauss–Legendre points serve a panel of 4/3 classes, and of 0.8 of a Gaussian's width, to 0.002 dB. Empirical. */
+const PANELS = { fineness: 0.75, widestPerGaussian: 0.6 };
+
+/** The edges of the panels of an integral over Gaussians, ascending, m. `narrowest` is their least width, m s⁻¹. */
+export function panelEdges(motion: Motion, narrowest: number): number[] {
+  const { diameters, breaks } = motion;
+  const widest = PANELS.widestPerGaussian * narrowest;
+  const edges = spacedEdges(motion, { probes: 32, fineness: PANELS.fineness, widestAt: () => widest });
+  return breaks.length > 0
+    ? within(diameters, [...edges, ...breaks])
+    : [diameters[0], ...edges, diameters[1]];
 }

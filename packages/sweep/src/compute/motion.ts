@@ -8,6 +8,7 @@ import {
   type FallingDrop,
   MILLIMETRE,
   square,
+  unscaledDrop,
   ZERO_CELSIUS,
 } from '@dropspec/physics';
 import { radarGrid } from '../plan/radar-grid.ts';
@@ -31,8 +32,10 @@ export interface Motion {
   readonly turbulence?: Turbulence;
   /** The Gaussian that spreads a drop which follows the air, m s⁻¹. Unless drops are integrated, σ is part of it. */
   readonly gaussianWidth: number;
-  /** The same for a drop of this diameter. Only under `inertial3d` is it narrower. */
-  readonly gaussianWidthAt: (diameter: number) => number;
+  /** The same for a drop of this diameter, whose fall speed may be known. Only under `inertial3d` is it narrower. */
+  readonly gaussianWidthAt: (diameter: number, fallSpeed?: number) => number;
+  /** Where one integration serves several updrafts or broadenings: its bins for each of the radar's. */
+  readonly refinement?: number;
 }
 
 export function airOf(point: Point): Air {
@@ -41,7 +44,8 @@ export function airOf(point: Point): Air {
 
 export function motionAt(sweep: Sweep, point: Point): Motion {
   const air = airOf(point);
-  const fallSpeed = (diameter: number): number => FALL_SPEED_LAWS[point.fall_speed](diameter, air);
+  const law = FALL_SPEED_LAWS[point.fall_speed];
+  const fallSpeed = (diameter: number): number => law(diameter, air);
   const dropAt = (diameter: number): FallingDrop => dropFallingAt(fallSpeed(diameter), diameter, air);
   const { dsd } = sweep.inputs;
   const measuredEdges = dsd ? [...dsd.lower, ...dsd.upper] : [];
@@ -51,8 +55,8 @@ export function motionAt(sweep: Sweep, point: Point): Motion {
   const turbulence = turbulenceAt(sweep, point);
   const integrated = isIntegrated(sweep, point);
   const crosswind = crosswindBroadening(point.horizontal_wind, ((point.beamwidth ?? 0) * Math.PI) / 180);
-  const widthWith = (sigma: number): number =>
-    Math.sqrt(square(point.broadening) + square(crosswind) + square(sigma));
+  const commonVariance = square(point.broadening) + square(crosswind);
+  const widthWith = (sigma: number): number => Math.sqrt(commonVariance + square(sigma));
   const gaussianWidth = widthWith(integrated ? 0 : turbulence.sigma);
   const shareOf = point.model === 'inertial3d' ? shareInBeam(point) : undefined;
   const { start, width } = radarGrid(point);
@@ -65,7 +69,12 @@ export function motionAt(sweep: Sweep, point: Point): Motion {
     grid: { start: start + point.updraft + turbulence.meanUpdraft, width },
     turbulence: integrated ? turbulence : undefined,
     gaussianWidth,
-    gaussianWidthAt: (diameter) =>
-      shareOf ? widthWith(turbulence.sigma * shareOf(dropAt(diameter))) : gaussianWidth,
+    gaussianWidthAt: (diameter, speed) => {
+      if (!shareOf) return gaussianWidth;
+      const { reynoldsPerSpeed } = unscaledDrop(diameter, air);
+      return widthWith(
+        turbulence.sigma * shareOf({ reynoldsPerSpeed, fallSpeed: speed ?? fallSpeed(diameter) }),
+      );
+    },
   };
 }

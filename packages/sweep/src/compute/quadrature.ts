@@ -1,7 +1,7 @@
 // Eq. 8 and the bulk quantities as sums over points. Diameters are in mm here, which suits float32.
 import { INTEGRALS, type Quadrature } from '@dropspec/kernel';
 import {
-  crossSectionCurve,
+  type CrossSectionCurve,
   cube,
   MILLIMETRE,
   type Optics,
@@ -37,7 +37,33 @@ export interface QuadraturePoints {
   readonly fallSpeeds: Float64Array;
 }
 
-export function quadraturePoints(edges: Float64Array, motion: Motion): QuadraturePoints {
+function fallSpeedsAt(diameters: Float64Array, { fallSpeed }: Motion): Float64Array {
+  const speeds = new Float64Array(diameters.length);
+  for (let at = 0; at < speeds.length; at++) speeds[at] = fallSpeed(diameters[at] * MILLIMETRE);
+  return speeds;
+}
+
+const THREE_POINTS = {
+  positions: [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)],
+  weights: [5 / 18, 8 / 18, 5 / 18],
+};
+
+/** Three Gauss–Legendre points in each panel, ascending. Each is a class of its own. */
+export function panelPoints(edges: readonly number[], motion: Motion): QuadraturePoints {
+  const classes = 3 * (edges.length - 1);
+  const [diameters, widths] = [new Float64Array(classes), new Float64Array(classes)];
+  for (let panel = 0, at = 0; at < classes; panel++) {
+    const width = (edges[panel + 1] - edges[panel]) / MILLIMETRE;
+    for (let point = 0; point < 3; point++, at++) {
+      diameters[at] = edges[panel] / MILLIMETRE + THREE_POINTS.positions[point] * width;
+      widths[at] = THREE_POINTS.weights[point] * width;
+    }
+  }
+  return { classes, diameters, widths, fallSpeeds: fallSpeedsAt(diameters, motion) };
+}
+
+/** Pairs of Gauss–Legendre points within each class. */
+export function classPoints(edges: Float64Array, motion: Motion): QuadraturePoints {
   const classes = edges.length - 1;
   const panels = Math.ceil((motion.step ?? PANEL_WIDTH) / PANEL_WIDTH);
   const diameters = new Float64Array(2 * panels * classes);
@@ -49,7 +75,7 @@ export function quadraturePoints(edges: Float64Array, motion: Motion): Quadratur
       widths[at] = (edges[c + 1] - edges[c]) / MILLIMETRE / (2 * panels);
     }
   }
-  return { classes, diameters, widths, fallSpeeds: diameters.map((d) => motion.fallSpeed(d * MILLIMETRE)) };
+  return { classes, diameters, widths, fallSpeeds: fallSpeedsAt(diameters, motion) };
 }
 
 export function opticsOf(
@@ -77,12 +103,14 @@ export function reflectivityPerBackscatter({
 export function quadratureAt(
   { classes, diameters, widths, fallSpeeds }: QuadraturePoints,
   point: Point,
+  curveOf: (optics: Optics) => CrossSectionCurve,
 ): Quadrature {
-  const crossSectionsAt = crossSectionCurve(opticsOf(point));
+  const crossSectionsAt = curveOf(opticsOf(point));
   const toReflectivity = reflectivityPerBackscatter(point);
   const backscatter = new Float64Array(diameters.length);
   const integrands = new Float64Array(INTEGRALS * diameters.length);
-  diameters.forEach((diameter, at) => {
+  for (let at = 0; at < diameters.length; at++) {
+    const diameter = diameters[at];
     const sections = crossSectionsAt(diameter * MILLIMETRE);
     const water = GRAMS_PER_CUBED_DIAMETER * cube(diameter) * widths[at];
     backscatter[at] = toReflectivity * sections.backscatter * widths[at];
@@ -91,6 +119,6 @@ export function quadratureAt(
     integrands[INTEGRALS * at + INTEGRAL.rainRate] = RAIN_RATE_PER_WATER_FLUX * water * fallSpeeds[at];
     integrands[INTEGRALS * at + INTEGRAL.water] = water;
     integrands[INTEGRALS * at + INTEGRAL.waterTimesDiameter] = water * diameter;
-  });
+  }
   return { classes, diameters, backscatter, integrands };
 }

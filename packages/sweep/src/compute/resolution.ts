@@ -24,7 +24,7 @@ const WIDEST_NODE_SPACING = 0.3;
 
 /** Counting in bins before a Gaussian is applied loses where in its bin the power was, so they are made fine. */
 const FINE_BINS_PER_WIDTH = 6;
-const MOST_REFINEMENT = 8;
+export const MOST_REFINEMENT = 8;
 
 /** A drop's start has decayed to e⁻¹² after this many response times. */
 const RESPONSE_TIMES_REMEMBERED = 12;
@@ -54,8 +54,29 @@ export function resolutionOf(motion: Motion, turbulence: Turbulence): Resolution
     nodeSpacing: WIDEST_NODE_SPACING / fineness / Math.sqrt(roughness),
     memory: Math.ceil(fineness * RESPONSE_TIMES_REMEMBERED * slowestResponse(motion) * samplingRate) + 1,
     refinement:
-      motion.gaussianWidth > 0
+      motion.refinement ??
+      (motion.gaussianWidth > 0
         ? clamp(Math.ceil(motion.grid.width / finestBin), 1, MOST_REFINEMENT * fineness)
-        : 1,
+        : 1),
   };
+}
+
+/** A shift splits a fine bin as if it were evenly filled. Both limits are empirical, and keep that error near 0.02 dB. */
+const SHIFTED_BINS = { perSpread: 12, perPeakSpeed: 40 };
+
+/** How many times finer than the radar's the bins must be for a shift, as a power of two. `peakDiameter` is in m. */
+export function refinementForShifts(
+  motion: Motion,
+  { sigma, timeScale }: Turbulence,
+  peakDiameter: number,
+): number {
+  // What the slowest drop keeps of σ, in a wind whose correlation decays exponentially.
+  const spread = sigma * Math.sqrt(timeScale / (timeScale + slowestResponse(motion)));
+  const finestBin = Math.min(
+    spread / SHIFTED_BINS.perSpread,
+    motion.fallSpeed(peakDiameter) / SHIFTED_BINS.perPeakSpeed,
+  );
+  let refinement = MOST_REFINEMENT;
+  while (refinement * finestBin < motion.grid.width && refinement < Infinity) refinement *= 2;
+  return refinement;
 }

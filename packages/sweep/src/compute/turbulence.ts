@@ -16,6 +16,8 @@ export interface WindTiming {
 export interface Turbulence extends WindTiming {
   /** The standard deviation of the wind, m s⁻¹. */
   readonly sigma: number;
+  /** s. A wind file has none. */
+  readonly timeScale: number;
   /** The root-mean-square change from one sample to the next, m s⁻¹. */
   readonly gust: number;
   /** The mean that was taken out of a wind file, m s⁻¹, positive up. */
@@ -52,6 +54,7 @@ function measuredTurbulence({ updraft }: WindSeries, timing: WindTiming): Turbul
   return {
     ...timing,
     sigma: deviation,
+    timeScale: NaN,
     gust: Math.sqrt(changes / (updraft.length - 1)),
     meanUpdraft: mean,
     fromFile: true,
@@ -66,7 +69,7 @@ export function turbulenceAt(sweep: Sweep, point: Point): Turbulence {
   const sigma = sigmaAt(point);
   let unitWind: ((seed: number) => Float64Array) | undefined;
   return {
-    ...timing,
+    ...recipe,
     sigma,
     gust: sigma * unitWindGust(recipe),
     meanUpdraft: 0,

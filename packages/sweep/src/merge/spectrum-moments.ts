@@ -1,5 +1,5 @@
-import type { ColumnRange } from '@dropspec/kernel';
-import { edgesOf, momentsOf, toDecibels } from '@dropspec/physics';
+import { type ColumnRange, powerSums } from '@dropspec/kernel';
+import { edgesOf, momentsOfSums, toDecibels } from '@dropspec/physics';
 import { radarGrid } from '../plan/radar-grid.ts';
 import type { Point } from '../settings/settings.ts';
 
@@ -35,7 +35,8 @@ export function spectrumMoments(
 ): SpectrumMoments {
   const { start, width } = radarGrid(radar);
   const velocities = { firstCentre: start + (bins.first + 0.5) * width, width };
-  const moments = momentsOf(signal, velocities);
+  const { sums, peak } = powerSums(signal);
+  const moments = momentsOfSums(sums, peak, velocities);
   if (!(moments.total * scale > 0)) return NO_MOMENTS;
   const level = floor === undefined ? signal[moments.peak] * EDGE_BELOW_PEAK : floor / scale;
   const edges = edgesOf(signal, velocities, moments.peak, level);

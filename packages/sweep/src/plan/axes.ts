@@ -105,6 +105,11 @@ function ownCoordinateOf(table: CaseTable, settings: Settings): Coordinate {
   };
 }
 
+/** That of the costliest. */
+export function roleOfColumns(columns: readonly Column[]): Role {
+  return ROLES.find((role) => columns.some((column) => column.role === role)) ?? 'scale';
+}
+
 function tableAxis(table: CaseTable, settings: Settings): Axis {
   const { name, labels, times } = table;
   const names = columnNames(table);
@@ -114,7 +119,7 @@ function tableAxis(table: CaseTable, settings: Settings): Axis {
   return {
     ...ownCoordinateOf(table, settings),
     columns,
-    role: ROLES.find((role) => columns.some((column) => column.role === role)) ?? 'scale',
+    role: roleOfColumns(columns),
     coordinates: [
       ...(times && name !== TIME.name ? [{ ...TIME, name: timeCoordinateName(table), values: times }] : []),
       ...(labels && name === TIME.name
@@ -170,11 +175,17 @@ export function setColumns(point: Point, columns: readonly Column[], index: numb
   for (const { name, values } of columns) (point as Record<string, unknown>)[name] = values[index];
 }
 
+const firstValuesOf = new WeakMap<Settings, Point>();
+
 /** The first value of every setting, as a new object. In a profile, its air is still that at the radar. */
 export function firstValues(settings: Settings): Point {
-  const entries = SETTING_NAMES.map((name) => {
-    const value = settings[name];
-    return [name, settingNamed(name).role && Array.isArray(value) ? value[0] : value];
-  });
-  return Object.fromEntries([...entries, ['record', 0]]) as Point;
+  if (!firstValuesOf.has(settings)) {
+    const entries = SETTING_NAMES.map((name) => {
+      const value = settings[name];
+      return [name, settingNamed(name).role && Array.isArray(value) ? value[0] : value];
+    });
+    // Spreading gives V8 an object of a fixed layout, which it copies and reads many times faster than a dictionary.
+    firstValuesOf.set(settings, { ...Object.fromEntries(entries), record: 0 } as Point);
+  }
+  return { ...firstValuesOf.get(settings)! };
 }

@@ -7,13 +7,15 @@ import { axesOf, type Axis, sizeOf } from './axes.ts';
 import { extremesOf } from './extremes.ts';
 import { type Split, splitIntegration } from './job-size.ts';
 import { Motions } from './motions.ts';
+import { type SweepOptics, sweepOptics } from './optics.ts';
+import { type Shifts, shiftsOf } from './shifts.ts';
 import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesOf } from './variables.ts';
 
 /**
  * Changes whenever the same sweep would give other jobs or other bits. Work made under another number is
  * never mixed with ours.
  */
-export const NUMERICS_VERSION = 1;
+export const NUMERICS_VERSION = 2;
 
 /** Distributions beyond this go into another block. */
 const PARTIAL_BYTES = 16e6;
@@ -21,8 +23,11 @@ const PARTIAL_BYTES = 16e6;
 /** The standard error is itself uncertain by 1/√(2·15), or 18 %, with this many batches. */
 const ERROR_BATCHES = 16;
 
-/** A formula takes some milliseconds for a motion, and a T-matrix some tenths of a second for a new temperature. */
-const FORMULAS_PER_JOB = { usual: 64, tmatrix: 4 };
+/** An integration in bins that are fine enough to shift takes up to this many plain ones. */
+const COST_OF_SHIFTS = 2;
+
+/** A formula takes up to a millisecond for a motion, and a T-matrix some tenths of a second for a new temperature. */
+const FORMULAS_PER_JOB = { usual: 256, tmatrix: 4 };
 /** A sweep of few cases still gets this many jobs, so that several cores can share it. */
 const FEWEST_JOBS = 8;
 
@@ -73,6 +78,9 @@ export class Plan {
   readonly sweep: Sweep;
   readonly axes: readonly Axis[];
   readonly motions: Motions;
+  /** Present where updrafts or broadenings share their integrations. */
+  readonly shifts?: Shifts;
+  readonly optics: SweepOptics;
   readonly variables: readonly ComputedVariable[];
   /** The number of spectra, and the most bins that one has. */
   readonly rows: number;
@@ -98,6 +106,7 @@ export class Plan {
     const { settings, inputs } = sweep;
     this.sweep = sweep;
     this.axes = axesOf(sweep);
+    this.optics = sweepOptics(this.axes);
     this.variables = variablesOf(settings);
     this.rows = sizeOf(this.axes);
     this.bins = mostBins(settings);
@@ -112,24 +121,33 @@ export class Plan {
         }),
       });
     const { motion, unfoldedBins } = extremesOf(sweep);
-    const bytesPerWeight = (layers: number): number => 4 * (layers * unfoldedBins + INTEGRALS);
-    const weightsPerBlock = (layers: number): number =>
-      Math.max(1, Math.floor(PARTIAL_BYTES / bytesPerWeight(layers)));
     const seeds = seedCount(sweep);
-    const withoutLayers = new Motions(settings, this.axes, weightsPerBlock(1));
-    this.layers =
-      settings.standard_error && integratedShareOf(withoutLayers) > 0 ? Math.min(seeds, ERROR_BATCHES) : 1;
-    this.motions =
-      this.layers > 1 ? new Motions(settings, this.axes, weightsPerBlock(this.layers)) : withoutLayers;
+    const bytesOf = (layers: number, shifts?: Shifts): number =>
+      4 * (layers * (unfoldedBins + Math.ceil((shifts?.span ?? 0) / motion.grid.width)) + INTEGRALS);
+    const weightsIn = (bytesPerWeight: number): number =>
+      Math.max(1, Math.floor(PARTIAL_BYTES / bytesPerWeight));
+    const motionsWith = (layers: number, shifts?: Shifts): Motions =>
+      new Motions(settings, shifts?.axes ?? this.axes, weightsIn(bytesOf(layers, shifts)));
+
+    const plain = motionsWith(1);
+    const isIntegrating = integratedShareOf(plain) > 0;
+    this.layers = settings.standard_error && isIntegrating ? Math.min(seeds, ERROR_BATCHES) : 1;
+    const unshifted = this.layers > 1 ? motionsWith(this.layers) : plain;
+    const shifts = isIntegrating ? shiftsOf(sweep, this.axes) : undefined;
+    const shifted = shifts && motionsWith(this.layers, shifts);
+    const pays = shifted !== undefined && COST_OF_SHIFTS * shifted.count <= unshifted.count;
+    this.shifts = pays ? shifts : undefined;
+    this.motions = pays ? shifted : unshifted;
+    const bytesPerWeight = bytesOf(this.layers, this.shifts);
 
     const { count: motions, mostWeights } = this.motions;
-    this.blocksPerMotion = Math.ceil(mostWeights / weightsPerBlock(this.layers));
+    this.blocksPerMotion = Math.ceil(mostWeights / weightsIn(bytesPerWeight));
     const integratedShare = integratedShareOf(this.motions);
     this.integrations = Math.round(motions * integratedShare);
     const integratedShares = Math.round(motions * this.blocksPerMotion * integratedShare);
-    const shareBytes = Math.ceil(mostWeights / this.blocksPerMotion) * bytesPerWeight(this.layers);
+    const shareBytes = Math.ceil(mostWeights / this.blocksPerMotion) * bytesPerWeight;
     this.split = splitIntegration({
-      motion,
+      motion: this.shifts?.refined(motion) ?? motion,
       seeds,
       integrations: integratedShares,
       partialBins: shareBytes / 4,

@@ -25,6 +25,9 @@ const OF_VOLUME = [
   'outer_scale',
 ] as const;
 
+/** The settings that σ may depend on. */
+export const OF_SIGMA = ['sigma', 'edr', 'edr_formula', 'frequency', ...OF_VOLUME] as const;
+
 /** mm. At 94 GHz the right edge of the spectrum is made of drops of about this size. */
 export const BRIDGE_DIAMETER = 3;
 
@@ -34,11 +37,7 @@ export function rangeOf(values: readonly number[]): Range {
 
 /** Of the air's σ, m s⁻¹. For many cases it is a bound, which `isExact` tells. */
 export function sigmaRange(sweep: Sweep): { range: Range; isExact: boolean } {
-  const names =
-    sweep.settings.edr === undefined
-      ? (['sigma'] as const)
-      : (['edr', 'edr_formula', 'frequency', ...OF_VOLUME] as const);
-  const { points, areSpectra } = cornersOf(sweep, names);
+  const { points, areSpectra } = cornersOf(sweep, sweep.settings.edr === undefined ? ['sigma'] : OF_SIGMA);
   return { range: rangeOf(points.map(sigmaAt)), isExact: areSpectra };
 }
 

@@ -1,6 +1,6 @@
 // Eqs. 10–12: an even spread of velocities, blurred by a Gaussian and integrated over each bin.
-import { type BandedMatrix, type BandedRow, columnsOf, trimmed } from '@dropspec/kernel';
-import { GAUSSIAN_REACH, gaussianExcess, square } from '@dropspec/physics';
+import { type BandedRow, trimmed } from '@dropspec/kernel';
+import { GAUSSIAN_REACH, gaussianExcess } from '@dropspec/physics';
 
 /** The mean of max(X − distance, 0), for a Gaussian X around zero. */
 function excess(distance: number, width: number): number {
@@ -31,32 +31,4 @@ export function blurredSpread(from: number, to: number, width: number): BandedRo
     below = above;
   }
   return trimmed({ first, values });
-}
-
-export interface Broadening {
-  /** The Gaussian's, in the radar's bins. */
-  readonly width: number;
-  /** The rows that it is applied to have this many bins for each of the radar's. */
-  readonly refinement: number;
-}
-
-/** Blurs each row, and brings it onto the radar's bins. Rows with the same band keep a common one. */
-export function broadened(fine: BandedMatrix, { width, refinement }: Broadening): BandedMatrix {
-  // Counting in a fine bin and spreading over it again have each added a twelfth of its square already.
-  const remaining = Math.sqrt(Math.max(0, square(width) - 1 / (6 * square(refinement))));
-  const kernels = Array.from({ length: refinement }, (_, phase) =>
-    blurredSpread(phase / refinement, (phase + 1) / refinement, remaining),
-  );
-  const reach = columnsOf(kernels);
-  return fine.map((row) => {
-    const first = Math.floor(row.first / refinement) + reach.first;
-    const values = new Float64Array(Math.ceil(row.values.length / refinement) + reach.count);
-    for (let i = 0; i < row.values.length; i++) {
-      const bin = Math.floor((row.first + i) / refinement);
-      const kernel = kernels[row.first + i - bin * refinement];
-      const offset = bin + kernel.first - first;
-      for (let k = 0; k < kernel.values.length; k++) values[offset + k] += row.values[i] * kernel.values[k];
-    }
-    return { first, values };
-  });
 }

@@ -1,0 +1,41 @@
+// Eqs. 10–12: the spectra of drops that are not integrated, but each spread by a Gaussian.
+import { type BandedMatrix, type Gaussians, NARROWEST_GAUSSIAN } from '@dropspec/kernel';
+import { MILLIMETRE } from '@dropspec/physics';
+import { blurredSpread } from './blurred-spread.ts';
+import { classEdges, panelEdges } from './classes.ts';
+import type { Motion } from './motion.ts';
+import { classPoints, panelPoints, type QuadraturePoints } from './quadrature.ts';
+import type { Subset, Weigher } from './weighing.ts';
+
+function gaussiansAt(
+  { diameters, fallSpeeds }: QuadraturePoints,
+  { grid, gaussianWidthAt }: Motion,
+): Gaussians {
+  const [centres, widths]: number[][] = [[], []];
+  for (let at = 0; at < diameters.length; at++) {
+    centres.push((fallSpeeds[at] - grid.start) / grid.width);
+    widths.push(gaussianWidthAt(diameters[at] * MILLIMETRE, fallSpeeds[at]) / grid.width);
+  }
+  return { centres, widths };
+}
+
+function blurredClasses(edges: Float64Array, { grid, fallSpeed, gaussianWidthAt }: Motion): BandedMatrix {
+  const positions = edges.map((diameter) => (fallSpeed(diameter) - grid.start) / grid.width);
+  return Array.from(positions.subarray(1), (upper, i) =>
+    blurredSpread(positions[i], upper, gaussianWidthAt((edges[i] + edges[i + 1]) / 2) / grid.width),
+  );
+}
+
+/**
+ * Under a Gaussian wider than a bin, a bin's power is a smooth integral over the diameters, which a few hundred
+ * Gauss–Legendre points give. Under a narrower one, each class is spread between the fall speeds of its edges.
+ */
+export function formulaSpectra(motion: Motion, weigher: Weigher, weights: readonly number[]): Subset {
+  const narrowest = motion.gaussianWidthAt(motion.diameters[1]);
+  if (!motion.step && narrowest >= NARROWEST_GAUSSIAN * motion.grid.width) {
+    const points = panelPoints(panelEdges(motion, narrowest), motion);
+    return weigher.weigh(points, gaussiansAt(points, motion), weights);
+  }
+  const edges = classEdges(motion);
+  return weigher.weigh(classPoints(edges, motion), [blurredClasses(edges, motion)], weights);
+}
