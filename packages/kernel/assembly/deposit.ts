@@ -1,7 +1,9 @@
-import { add, mul, ONE, ROUNDER, splat, sub } from './vector';
+import { add, ONE, ROUNDER, splat, sub } from './vector';
 
 /** Adding 2⁷ to a share in [0, 1] leaves it in the low bits, in units of 2⁻¹⁶. */
 const TO_FIXED_POINT = memory.data<f32>([128]);
+
+const WHOLE_COUNT = memory.data<u32>([1 << 16]);
 
 /** In bins. It spares a division by zero where both edges move alike. */
 const NARROWEST_CLASS = memory.data<f32>([1e-6]);
@@ -26,14 +28,32 @@ function scatter(pointers: v128, bin0: v128, bin1: v128, bin2: v128, bin3: v128)
   addCounts(i32x4.extract_lane(pointers, 3), v128.shuffle<i64>(back01, back23, 1, 3));
 }
 
-/** Spreads four classes evenly between their edges, four bins at a time. One pass is nearly always enough. */
+function addPair(pointer: usize, counts: v128): void {
+  v128.store64_lane(pointer, i32x4.add(v128.load64_zero(pointer), counts), 0);
+}
+
+/** The same for two bins, given the first one's share. */
+function scatterPairs(pointers: v128, share: v128): void {
+  const first = i32x4.sub(fixedPoint(share), splat(TO_FIXED_POINT));
+  const second = i32x4.sub(splat(WHOLE_COUNT), first);
+  const front = v128.shuffle<i32>(first, second, 0, 4, 1, 5);
+  const back = v128.shuffle<i32>(first, second, 2, 6, 3, 7);
+  addPair(i32x4.extract_lane(pointers, 0), front);
+  addPair(i32x4.extract_lane(pointers, 1), v128.shuffle<i64>(front, front, 1, 1));
+  addPair(i32x4.extract_lane(pointers, 2), back);
+  addPair(i32x4.extract_lane(pointers, 3), v128.shuffle<i64>(back, back, 1, 1));
+}
+
+/** Spreads four classes evenly between their edges. Most are narrower than a bin; the others take four bins at a time. */
 function spread(edge: v128, nextEdge: v128, rows: v128): void {
   const lowest = f32x4.pmin(edge, nextEdge);
-  const perBin = f32x4.div(splat(ONE), add(f32x4.abs(sub(nextEdge, edge)), splat(NARROWEST_CLASS)));
+  const width = add(f32x4.abs(sub(nextEdge, edge)), splat(NARROWEST_CLASS));
   const bin = f32x4.floor(lowest);
   let pointers = i32x4.add(rows, i32x4.shl(i32x4.sub(add(bin, splat(ROUNDER)), splat(ROUNDER)), 2));
+  let total = f32x4.div(sub(add(bin, splat(ONE)), lowest), width);
+  if (!v128.any_true(f32x4.gt(width, splat(ONE)))) return scatterPairs(pointers, total);
   // Shares are differences of the rounded running total, so they add up to exactly one.
-  let total = mul(sub(add(bin, splat(ONE)), lowest), perBin);
+  const perBin = f32x4.div(splat(ONE), width);
   let before = splat(TO_FIXED_POINT);
   while (true) {
     const upTo0 = fixedPoint(total);

@@ -5,7 +5,11 @@ const STOKES_RATE = 0;
 const REYNOLDS_PER_SPEED = 16;
 const FALL_SPEED = 32;
 const SLIP = 48;
-const GROUP_BYTES = 64;
+// These pass between the stages of a step.
+const LOG_REYNOLDS = 64;
+const RATE = 80;
+const JACOBIAN = 96;
+const GROUP_BYTES = 112;
 
 // The drag law: log₂ φ and d ln φ / d ln Re as quintics in log₂ Re, then the limit of Stokes's law.
 const LOG_FACTOR = 0;
@@ -25,16 +29,35 @@ function effectiveStep(jacobian: v128, halfStep: v128): v128 {
   return mul(mul(mul(halfStep, q), decay), add(splat(ONE), decay));
 }
 
-/** One exponential step of du/dt = force − s·A(u). It is stable at any length, and of second order. */
-function step(group: usize, law: usize, force: v128, halfStep: v128): void {
-  const slip = v128.load(group, SLIP);
-  const reynolds = mul(f32x4.abs(slip), v128.load(group, REYNOLDS_PER_SPEED));
-  const limit = splat(law + STOKES_LIMIT);
-  const x = log2(f32x4.pmax(reynolds, limit));
-  const rate = mul(v128.load(group, STOKES_RATE), exp2(quintic(law + LOG_FACTOR, x)));
-  const slope = v128.and(quintic(law + SLOPE, x), f32x4.gt(reynolds, limit));
-  const jacobian = mul(rate, add(splat(ONE), slope));
-  v128.store(group, add(slip, mul(sub(force, mul(rate, slip)), effectiveStep(jacobian, halfStep))), SLIP);
+function reynoldsOf(group: usize): v128 {
+  return mul(f32x4.abs(v128.load(group, SLIP)), v128.load(group, REYNOLDS_PER_SPEED));
+}
+
+/**
+ * One exponential step of du/dt = force − s·A(u). It is stable at any length, and of second order. It is one long chain
+ * of dependent operations, so it is taken in short stages over all groups, which the processor can overlap.
+ */
+function step(drops: usize, end: usize, law: usize, force: v128, halfStep: v128): void {
+  const limit = law + STOKES_LIMIT;
+  for (let group = drops; group < end; group += GROUP_BYTES) {
+    v128.store(group, log2(f32x4.pmax(reynoldsOf(group), splat(limit))), LOG_REYNOLDS);
+  }
+  for (let group = drops; group < end; group += GROUP_BYTES) {
+    const x = v128.load(group, LOG_REYNOLDS);
+    const rate = mul(v128.load(group, STOKES_RATE), exp2(quintic(law + LOG_FACTOR, x)));
+    const slope = v128.and(quintic(law + SLOPE, x), f32x4.gt(reynoldsOf(group), splat(limit)));
+    v128.store(group, rate, RATE);
+    v128.store(group, mul(rate, add(splat(ONE), slope)), JACOBIAN);
+  }
+  for (let group = drops; group < end; group += GROUP_BYTES) {
+    const slip = v128.load(group, SLIP);
+    const acceleration = sub(force, mul(v128.load(group, RATE), slip));
+    v128.store(
+      group,
+      add(slip, mul(acceleration, effectiveStep(v128.load(group, JACOBIAN), halfStep))),
+      SLIP,
+    );
+  }
 }
 
 /**
@@ -56,10 +79,7 @@ export function integrate(
   const halfStep = f32x4.splat(interval / (2 * <f32>steps));
   for (let t = 0; t < samples; t++, wind += 4) {
     const force = f32x4.splat(gravity - (load<f32>(wind, 4) - load<f32>(wind)) / interval);
-    // Groups are independent, so with them innermost the processor overlaps their long chains.
-    for (let i = 0; i < steps; i++) {
-      for (let group = drops; group < end; group += GROUP_BYTES) step(group, law, force, halfStep);
-    }
+    for (let i = 0; i < steps; i++) step(drops, end, law, force, halfStep);
     for (let group = drops; group < end; group += GROUP_BYTES, departures += 16) {
       v128.store(departures, add(sub(v128.load(group, SLIP), v128.load(group, FALL_SPEED)), splat(wind + 4)));
     }

@@ -5,8 +5,8 @@ import type { Workspace } from './wasm.ts';
 
 /** Both are in bins, of which bin k reaches from k to k + 1. No width is under `NARROWEST_GAUSSIAN`. */
 export interface Gaussians {
-  readonly centres: readonly number[];
-  readonly widths: readonly number[];
+  readonly centres: Float64Array;
+  readonly widths: Float64Array;
 }
 
 /** In bins. From here on, the kernel's series for a bin's share is right to 2e-5 of it within four widths. */
@@ -53,15 +53,15 @@ function packed(
 ): PackedMatrix {
   const pointer = workspace.reserve(4 * centres.length);
   const parameters = workspace.floats(pointer, 4 * centres.length);
-  const [from, to]: number[][] = [[], []];
+  const [from, to] = [new Int32Array(centres.length), new Int32Array(centres.length)];
   for (let row = 0; row < centres.length; row++) {
     const centre = centres[row] - columns.first - 0.5;
     const width = isAveraged ? averagedWidth(widths[row]) : widths[row];
     parameters[4 * row] = Math.floor(centre);
     parameters[4 * row + 1] = centre - Math.floor(centre);
     parameters[4 * row + 2] = 1 / width;
-    from.push(Math.ceil(centre - REACH * width));
-    to.push(Math.ceil(centre + REACH * width));
+    from[row] = Math.ceil(centre - REACH * width);
+    to[row] = Math.ceil(centre + REACH * width);
   }
   const matrix = new PackedMatrix(workspace, { from, to }, columns.count);
   workspace.kernel.fillGaussians(pointer, REACH, +isAveraged, matrix.bands, matrix.tiles, matrix.entries);
@@ -81,17 +81,18 @@ function inTwoSteps(
 ): Factor {
   const second = SECOND_SHARE * narrowest;
   const spacing = NODE_SPACING * second * Math.sqrt(1 - SECOND_SHARE * SECOND_SHARE);
-  const first = {
-    centres: centres.map((centre) => centre / spacing),
-    widths: widths.map((width) => Math.sqrt(width * width - second * second) / spacing),
-  };
+  const first = { centres: new Float64Array(centres.length), widths: new Float64Array(centres.length) };
+  for (let row = 0; row < centres.length; row++) {
+    first.centres[row] = centres[row] / spacing;
+    first.widths[row] = Math.sqrt(widths[row] * widths[row] - second * second) / spacing;
+  }
   const nodes = columnsOfGaussians(first);
   const toNodes = packed(workspace, first, nodes, false);
-  const positions: number[] = [];
-  for (let node = 0; node < nodes.count; node++) positions.push((nodes.first + node + 0.5) * spacing);
+  const positions = new Float64Array(nodes.count);
+  for (let node = 0; node < nodes.count; node++) positions[node] = (nodes.first + node + 0.5) * spacing;
   const toBins = packed(
     workspace,
-    { centres: positions, widths: positions.map(() => second) },
+    { centres: positions, widths: new Float64Array(nodes.count).fill(second) },
     columns,
     true,
   );
@@ -113,7 +114,8 @@ export function gaussianMatrix(
   columns: ColumnRange,
   mostRows: number,
 ): Factor {
-  const narrowest = gaussians.widths.reduce((least, width) => Math.min(least, width));
+  let narrowest = Infinity;
+  for (const width of gaussians.widths) narrowest = Math.min(narrowest, width);
   return narrowest < WIDE_GAUSSIAN
     ? packed(workspace, gaussians, columns, true)
     : inTwoSteps(workspace, gaussians, narrowest, columns, mostRows);

@@ -3,5 +3,5 @@ export * from './drop-motion.ts';
 export { type Gaussians, NARROWEST_GAUSSIAN } from './gaussian-matrix.ts';
 export * from './inertial-response.ts';
 export * from './partial-spectra.ts';
-export * from './power-sums.ts';
+export * from './single-spectrum.ts';
 export * from './twin.ts';

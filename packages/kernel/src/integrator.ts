@@ -21,6 +21,9 @@ const DRAG_LAW = [
   STOKES_LIMIT,
 ];
 
+/** In each group, for what passes between the stages of a step. */
+const SCRATCH_VECTORS = 3;
+
 /** Drops in the kernel's memory, laid out as assembly/integrate.ts describes. */
 export class Integrator {
   readonly #workspace: Workspace;
@@ -33,11 +36,12 @@ export class Integrator {
   constructor(workspace: Workspace, drops: readonly FallingDrop[]) {
     this.#workspace = workspace;
     this.#groups = drops.length / LANES;
-    // The last field is the slip, which starts at the fall speed.
+    // The slip starts at the fall speed.
     const fields = ['stokesRate', 'reynoldsPerSpeed', 'fallSpeed', 'fallSpeed'] as const;
+    const scratch = Array.from({ length: SCRATCH_VECTORS * LANES }, () => 0);
     const groups = Array.from({ length: this.#groups }, (_, i) => drops.slice(i * LANES, (i + 1) * LANES));
     this.#initialState = Float32Array.from(
-      groups.flatMap((group) => fields.flatMap((field) => group.map((drop) => drop[field]))),
+      groups.flatMap((group) => [...fields.flatMap((field) => group.map((drop) => drop[field])), ...scratch]),
     );
     this.#state = workspace.put(this.#initialState);
     this.#law = workspace.put(DRAG_LAW);

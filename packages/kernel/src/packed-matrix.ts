@@ -13,14 +13,13 @@ export interface Factor {
 
 /** Row i is zero outside the columns `from[i]` to before `to[i]`, which count from the matrix's first. */
 export interface Bands {
-  readonly from: readonly number[];
-  readonly to: readonly number[];
+  readonly from: Int32Array;
+  readonly to: Int32Array;
 }
 
 /** For each tile, its first row that is not zero, and how many follow. */
-function rowsOfTiles({ from, to }: Bands, tiles: number): number[] {
-  const rows: number[] = [];
-  for (let i = 0; i < 2 * tiles; i++) rows.push(0);
+function rowsOfTiles({ from, to }: Bands, tiles: number): Int32Array {
+  const rows = new Int32Array(2 * tiles);
   for (let row = 0; row < from.length; row++) {
     if (to[row] <= from[row]) continue;
     const end = Math.min(tiles, Math.ceil(to[row] / TILE_COLUMNS));
@@ -39,7 +38,7 @@ export class PackedMatrix implements Factor {
   readonly bands: Pointer;
   readonly entries: Pointer;
   readonly #workspace: Workspace;
-  readonly #rowsOfTiles: readonly number[];
+  readonly #rowsOfTiles: Int32Array;
   readonly #entryCount: number = 0;
 
   constructor(workspace: Workspace, bands: Bands, columns: number) {
@@ -54,8 +53,8 @@ export class PackedMatrix implements Factor {
   }
 
   static of(workspace: Workspace, matrix: BandedMatrix, columns: ColumnRange): PackedMatrix {
-    const from = matrix.map(({ first }) => first - columns.first);
-    const to = matrix.map(({ values }, row) => from[row] + values.length);
+    const from = Int32Array.from(matrix, ({ first }) => first - columns.first);
+    const to = Int32Array.from(matrix, ({ values }, row) => from[row] + values.length);
     const packed = new PackedMatrix(workspace, { from, to }, columns.count);
     const entries = workspace.floats(packed.entries, packed.#entryCount);
     for (let tile = 0, at = 0; tile < packed.tiles; tile++) {

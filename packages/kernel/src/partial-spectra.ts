@@ -58,8 +58,8 @@ function putPlanes(
   const pointer = workspace.reserve(planes * stride);
   const padded = workspace.floats(pointer, planes * stride);
   for (let p = 0; p < planes; p++) {
-    for (let i = 0; i < length; i++) padded[p * stride + i] = values[p * length + i];
-    for (let i = length; i < stride; i++) padded[p * stride + i] = padding;
+    padded.set(values.subarray(p * length, (p + 1) * length), p * stride);
+    padded.fill(padding, p * stride + length, (p + 1) * stride);
   }
   return pointer;
 }

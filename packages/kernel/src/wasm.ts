@@ -13,6 +13,7 @@ type KernelFunction =
   | 'logarithms'
   | 'dropTinyWeights'
   | 'fillGaussians'
+  | 'fold'
   | 'powerSums';
 
 interface Exports extends Record<KernelFunction, (...parameters: number[]) => void> {

@@ -28,37 +28,47 @@ const GAMMA_OF_FIVE_SIXTHS = Math.exp(logGamma(5 / 6));
 /** The variance of the vertical wind within the volume, split by vertical wave number, for ε = 1 m² s⁻³. */
 export interface VerticalSpectrum {
   /** kz, rad m⁻¹. */
-  readonly waveNumbers: readonly number[];
+  readonly waveNumbers: Float64Array;
   /** m² s⁻². */
-  readonly variances: readonly number[];
+  readonly variances: Float64Array;
 }
 
-function logGrid(from: number, to: number, step: number): number[] {
-  const [grid, ratio] = [[from], Math.exp(step)];
-  while (grid[grid.length - 1] < to) grid.push(grid[grid.length - 1] * ratio);
-  return grid;
+function geometricSeries(first: number, ratio: number, count: number): Float64Array {
+  const terms = new Float64Array(count);
+  for (let i = 0, term = first; i < count; i++, term *= ratio) terms[i] = term;
+  return terms;
 }
 
-/** exp(−s). Most of the grid has so small an s that three terms give it to 1e-10. */
+function logGrid(from: number, to: number, step: number): Float64Array {
+  return geometricSeries(from, Math.exp(step), Math.ceil(Math.log(to / from) / step) + 1);
+}
+
+/** exp(−s). Most of the grid has so small an s that five terms give it to 3e-9. */
 function decay(s: number): number {
-  return s < 1e-3 ? 1 - s * (1 - s / 2) : Math.exp(-s);
+  return s < 0.05 ? 1 - s * (1 - s * (1 / 2 - s * (1 / 6 - s * (1 / 24)))) : Math.exp(-s);
 }
 
-/** Gives 1 − ⟨G⟩ for a κ²: the part of the horizontal eddies that averaging across the volume does not hide. */
+/** Gives (1 − ⟨G⟩)·κ^(−5/3) for a κ²: the horizontal eddies that averaging across the volume does not hide. */
 function horizontalPart(beam: Beam, leastKappa2: number, greatestKappa2: number): (kappa2: number) => number {
-  const areas = logGrid(GAMMA_RANGE[0] / greatestKappa2, GAMMA_RANGE[1] / leastKappa2, 2 * LOG_STEP);
+  const step = 2 * LOG_STEP;
+  const areas = logGrid(GAMMA_RANGE[0] / greatestKappa2, GAMMA_RANGE[1] / leastKappa2, step);
+  const weights = geometricSeries(
+    (step * power(areas[0], 5 / 6)) / GAMMA_OF_FIVE_SIXTHS,
+    Math.exp((5 / 6) * step),
+    areas.length,
+  );
   const width = volumeWidth(beam);
-  const weights = areas.map((t) => {
-    const blurred = t + square(width);
+  for (let i = 0; i < areas.length; i++) {
+    const blurred = areas[i] + square(width);
     const u = beam.drift / (2 * Math.sqrt(blurred));
     const alongWind = u > 0 ? (Math.sqrt(Math.PI) * errorFunction(u)) / (2 * u) : 1;
-    return 2 * LOG_STEP * power(t, 5 / 6) * (1 - square(t / blurred) * alongWind);
-  });
+    weights[i] *= 1 - square(areas[i] / blurred) * alongWind;
+  }
   return (kappa2) => {
     let sum = 0;
     for (let i = 0; i < areas.length && areas[i] * kappa2 < GAMMA_RANGE[1]; i++)
       sum += weights[i] * decay(areas[i] * kappa2);
-    return (sum * power(kappa2, 5 / 6)) / GAMMA_OF_FIVE_SIXTHS;
+    return sum;
   };
 }
 
@@ -72,11 +82,14 @@ function computeSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
   const lastHidden = 5 / depth;
   const horizontal = horizontalPart(beam, kappa2At(waveNumbers[0]), kappa2At(lastHidden));
 
-  const variances = waveNumbers.map((kz) => {
-    const exponent = -square(depth * kz);
-    const within = kz > lastHidden ? 1 : Math.exp(exponent) * horizontal(kappa2At(kz)) - Math.expm1(exponent);
-    return (18 / 55) * KOLMOGOROV_CONSTANT * power(kappa2At(kz), -5 / 6) * within * kz * LOG_STEP;
-  });
+  const variances = new Float64Array(waveNumbers.length);
+  for (let i = 0; i < variances.length; i++) {
+    const kz = waveNumbers[i];
+    const [all, exponent] = [power(kappa2At(kz), -5 / 6), -square(depth * kz)];
+    const within =
+      kz > lastHidden ? all : Math.exp(exponent) * horizontal(kappa2At(kz)) - Math.expm1(exponent) * all;
+    variances[i] = (18 / 55) * KOLMOGOROV_CONSTANT * within * kz * LOG_STEP;
+  }
   // Beyond the ends, kz·F falls as kz and as kz^(−2/3).
   variances[0] /= 1 - Math.exp(-LOG_STEP);
   variances[variances.length - 1] /= 1 - Math.exp((-2 / 3) * LOG_STEP);
@@ -99,27 +112,4 @@ export function unitSpread({ waveNumbers, variances }: VerticalSpectrum, inertia
   for (let i = 0; i < variances.length; i++)
     variance += variances[i] / (1 + square(waveNumbers[i] * inertialDistance));
   return Math.sqrt(variance);
-}
-
-/** In ln ℓ. Cubics through nodes this far apart give a drop's share of σ to 1e-5. */
-const SHARE_STEP = 0.25;
-
-/** m. A drop with this inertial distance keeps all of σ. */
-const SHORTEST_INERTIAL_DISTANCE = 1e-12;
-
-/** Gives σ(ℓ)/σ(0) for an inertial distance in m. Nodes are computed as they are needed, and lie at fixed distances. */
-export function shareCurve(spectrum: VerticalSpectrum): (inertialDistance: number) => number {
-  const air = unitSpread(spectrum, 0);
-  const shares: (number | undefined)[] = [];
-  const at = (node: number): number =>
-    (shares[node] ??= unitSpread(spectrum, SHORTEST_INERTIAL_DISTANCE * Math.exp(node * SHARE_STEP)) / air);
-  return (inertialDistance) => {
-    const position = Math.max(1, Math.log(inertialDistance / SHORTEST_INERTIAL_DISTANCE) / SHARE_STEP);
-    const node = Math.floor(position);
-    const t = position - node;
-    // Lagrange's weights for the nodes at −1, 0, 1 and 2.
-    const outer = ((t + 1) * at(node + 2) - (t - 2) * at(node - 1)) * t * (t - 1);
-    const inner = ((t - 1) * at(node) - t * at(node + 1)) * (t + 1) * (t - 2);
-    return outer / 6 + inner / 2;
-  };
 }

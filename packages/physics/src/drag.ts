@@ -77,9 +77,6 @@ export function responseTime(drop: FallingDrop): number {
 }
 
 /** ℓ = Vt·τ, m: how far a drop falls while it takes up a change of the wind. */
-export function inertialDistance({ fallSpeed, reynoldsPerSpeed }: Omit<FallingDrop, 'stokesRate'>): number {
-  // At its fall speed the drag on a drop is g, so that 1/τ = (g/Vt)·(1 + d ln φ / d ln Re).
-  const reynolds = fallSpeed * reynoldsPerSpeed;
-  const slope = reynolds <= STOKES_LIMIT ? 0 : polynomial(DRAG_FACTOR_SLOPE, Math.log(reynolds) / Math.LN10);
-  return square(fallSpeed) / (GRAVITY * (1 + slope));
+export function inertialDistance(drop: FallingDrop): number {
+  return drop.fallSpeed * responseTime(drop);
 }

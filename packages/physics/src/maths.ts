@@ -63,3 +63,28 @@ export function meanAndDeviation(values: ArrayLike<number>): MeanAndDeviation {
   for (let i = 0; i < values.length; i++) squares += square(values[i] - mean);
   return { mean, deviation: Math.sqrt(squares / values.length) };
 }
+
+/**
+ * A smooth function of x ≥ `least`, by cubics through nodes that are `step` apart in ln x. Nodes are computed as they
+ * are needed, and where they lie does not depend on what is asked.
+ */
+export function interpolatedInLog(
+  f: (x: number) => number,
+  least: number,
+  step: number,
+): (x: number) => number {
+  const values: number[] = [];
+  const at = (node: number): number => {
+    while (values.length <= node) values.push(f(least * Math.exp((values.length - 1) * step)));
+    return values[node];
+  };
+  return (x) => {
+    const position = 1 + Math.max(0, Math.log(x / least) / step);
+    const node = position | 0;
+    const t = position - node;
+    // Lagrange's weights for the nodes at −1, 0, 1 and 2.
+    const outer = ((t + 1) * at(node + 2) - (t - 2) * values[node - 1]) * t * (t - 1);
+    const inner = ((t - 1) * values[node] - t * values[node + 1]) * (t + 1) * (t - 2);
+    return outer / 6 + inner / 2;
+  };
+}

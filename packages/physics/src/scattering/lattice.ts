@@ -1,6 +1,6 @@
 import { cube } from '../maths.ts';
 import type { Amplitudes } from './amplitudes.ts';
-import { CHEBYSHEV_NODES, evaluateSeries, fitSeries, seriesTail } from './chebyshev.ts';
+import { CHEBYSHEV_NODES, COUNT, evaluateSeries, fitSeries, seriesTail } from './chebyshev.ts';
 import { complex, modulus } from './complex.ts';
 import { LARGEST_SPHERE } from './pruppacher1970.ts';
 
@@ -16,12 +16,14 @@ const MAX_DEPTH = 8;
 /** Finds where a method stops converging to 0.06 mm. */
 const MAX_DEPTH_AT_LIMIT = 3;
 
-/** Series for the amplitudes over D³. Unlike the cross-sections, these are smooth at a notch and finite at D = 0. */
-interface Fit {
-  readonly backRe: readonly number[];
-  readonly backIm: readonly number[];
-  readonly forward: readonly number[];
-}
+/**
+ * Three series, one after the other, for the amplitudes over D³. Unlike the cross-sections, these are smooth at a notch
+ * and finite at D = 0.
+ */
+type Fit = Float64Array;
+const BACK_RE = 0;
+const BACK_IM = COUNT;
+const FORWARD = 2 * COUNT;
 
 interface Panel {
   readonly centre: number;
@@ -41,20 +43,20 @@ function fitPanel(solve: Solver, { centre, halfWidth }: Panel): Fit | undefined 
     backIm.push(amplitudes.back.im / cube(diameter));
     forward.push(amplitudes.forward / cube(diameter));
   }
-  return { backRe: fitSeries(backRe), backIm: fitSeries(backIm), forward: fitSeries(forward) };
+  return Float64Array.from([backRe, backIm, forward].flatMap(fitSeries));
 }
 
 function evaluateFit(fit: Fit, t: number, factor: number): Amplitudes {
   return {
-    back: complex(factor * evaluateSeries(fit.backRe, t), factor * evaluateSeries(fit.backIm, t)),
-    forward: factor * evaluateSeries(fit.forward, t),
+    back: complex(factor * evaluateSeries(fit, BACK_RE, t), factor * evaluateSeries(fit, BACK_IM, t)),
+    forward: factor * evaluateSeries(fit, FORWARD, t),
   };
 }
 
 /** Judged between the nodes too, where the bottom of a notch may lie. */
 function isAccurate(fit: Fit): boolean {
-  const backError = modulus(complex(seriesTail(fit.backRe), seriesTail(fit.backIm)));
-  const forwardError = seriesTail(fit.forward);
+  const backError = modulus(complex(seriesTail(fit, BACK_RE), seriesTail(fit, BACK_IM)));
+  const forwardError = seriesTail(fit, FORWARD);
   for (let t = -1; t <= 1; t += 1 / 16) {
     const { back, forward } = evaluateFit(fit, t, TOLERANCE);
     if (!(backError <= modulus(back) && forwardError <= forward)) return false;
@@ -77,20 +79,12 @@ function fill(solvers: readonly Solver[], panel: Panel): NonNullable<Panel['cont
   ];
 }
 
-function blend(fits: readonly Fit[], weights: readonly number[]): Fit {
-  const sumOf = (seriesOf: (fit: Fit) => readonly number[]): number[] => {
-    const sum = seriesOf(fits[0]).map((term) => weights[0] * term);
-    for (let i = 1; i < fits.length; i++) {
-      const series = seriesOf(fits[i]);
-      for (let k = 0; k < sum.length; k++) sum[k] += weights[i] * series[k];
-    }
-    return sum;
-  };
-  return {
-    backRe: sumOf((fit) => fit.backRe),
-    backIm: sumOf((fit) => fit.backIm),
-    forward: sumOf((fit) => fit.forward),
-  };
+function blendInto(sum: Fit, fits: readonly Fit[], weights: readonly number[]): void {
+  sum.fill(0);
+  for (let i = 0; i < fits.length; i++) {
+    const [fit, weight] = [fits[i], weights[i]];
+    for (let k = 0; k < sum.length; k++) sum[k] += weight * fit[k];
+  }
 }
 
 /**
@@ -107,16 +101,17 @@ export class Lattice {
 
   /** Gives the sum of the solvers' amplitudes, each times its weight. It is fastest for diameters in order. */
   blended(weights: readonly number[]): Solver {
-    let latest: { fits: readonly Fit[]; fit: Fit } | undefined;
+    const blend: Fit = new Float64Array(3 * COUNT);
+    let latest: Panel | undefined;
     return (diameter) => {
       let panel = this.#panel(Math.floor(diameter / PANEL_WIDTH));
       for (;;) {
         const content = (panel.content ??= fill(this.#solvers, panel));
         if (content === 'divergent') return undefined;
         if (!Array.isArray(content)) {
-          if (latest?.fits !== content.fits)
-            latest = { fits: content.fits, fit: blend(content.fits, weights) };
-          return evaluateFit(latest.fit, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
+          if (panel !== latest) blendInto(blend, content.fits, weights);
+          latest = panel;
+          return evaluateFit(blend, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
         }
         panel = content[diameter < panel.centre ? 0 : 1];
       }

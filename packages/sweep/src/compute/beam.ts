@@ -5,8 +5,8 @@ import {
   type FallingDrop,
   inertialDistance,
   type Sampling,
-  shareCurve,
   SPEED_OF_LIGHT,
+  unitSpread,
   verticalSpectrum,
 } from '@dropspec/physics';
 import type { Point, Settings } from '../settings/settings.ts';
@@ -42,8 +42,9 @@ export function sigmaAt(point: Point): number {
 }
 
 /** Gives σ(ℓ)/σ(0): the share of the air's σ that a drop keeps under `inertial3d`. */
-export function shareInBeam(point: Point): (drop: Omit<FallingDrop, 'stokesRate'>) => number {
+export function shareInBeam(point: Point): (drop: FallingDrop) => number {
   const sampling = samplingAt(point);
-  const shareAt = shareCurve(verticalSpectrum(sampling, sampling.outerScale));
-  return (drop) => shareAt(inertialDistance(drop));
+  const spectrum = verticalSpectrum(sampling, sampling.outerScale);
+  const air = unitSpread(spectrum, 0);
+  return (drop) => unitSpread(spectrum, inertialDistance(drop)) / air;
 }

@@ -39,13 +39,15 @@ interface Spacing {
   readonly probes: number;
   /** All limits on a class's width are divided by this. */
   readonly fineness: number;
+  /** m. */
+  readonly widest: number;
   /** m s⁻¹. */
   readonly widestAt: (diameter: number, fallSpeed: number) => number;
 }
 
 function spacedEdges(
   { diameters: [smallest, largest], fallSpeed }: Motion,
-  { probes, fineness, widestAt }: Spacing,
+  { probes, fineness, widest, widestAt }: Spacing,
 ): number[] {
   const logStep = Math.log(largest / smallest) / probes;
   const diameterAt = (probe: number): number => smallest * Math.exp(probe * logStep);
@@ -57,7 +59,7 @@ function spacedEdges(
     const nextSpeed = fallSpeed(next);
     const needed = Math.max(
       Math.abs(nextSpeed - speed) / widestAt(diameter, speed),
-      (next - diameter) / WIDEST_CLASS,
+      (next - diameter) / widest,
       logStep / WIDEST_IN_LOG_DIAMETER,
     );
     counts.push(counts[probe] + fineness * needed);
@@ -79,7 +81,8 @@ function accurateEdges(motion: Motion): number[] {
   return spacedEdges(motion, {
     probes: 128,
     fineness: !turbulence ? FORMULA_FINENESS : turbulence.fromFile ? WIND_FILE_FINENESS : 1,
-    widestAt: (diameter, speed) => widestInSpeed(speed, gaussianWidthAt(diameter, speed), motion),
+    widest: WIDEST_CLASS,
+    widestAt: (diameter, speed) => widestInSpeed(speed, gaussianWidthAt(diameter), motion),
   });
 }
 
@@ -117,15 +120,22 @@ export function classEdges(motion: Motion): Float64Array {
   return Float64Array.from(isSharp ? within(diameters, [...edges, ...binCrossings(edges, motion)]) : edges);
 }
 
-/** Three Gauss–Legendre points serve a panel of 4/3 classes, and of 0.8 of a Gaussian's width, to 0.002 dB. Empirical. */
-const PANELS = { fineness: 0.75, widestPerGaussian: 0.6 };
+/** Empirical: with these limits, three Gauss–Legendre points in each panel give a spectrum to 0.002 dB. */
+const PANELS = { fineness: 0.75, perGaussian: 0.6, perWavelength: 1 / 20, widest: 0.15e-3 };
 
-/** The edges of the panels of an integral over Gaussians, ascending, m. `narrowest` is their least width, m s⁻¹. */
-export function panelEdges(motion: Motion, narrowest: number): number[] {
+/**
+ * The edges of the panels of an integral over Gaussians, ascending, m. `narrowest` is their least width, m s⁻¹. The
+ * wavelength, m, sets the ripple of the cross-sections.
+ */
+export function panelEdges(motion: Motion, narrowest: number, wavelength: number): Float64Array {
   const { diameters, breaks } = motion;
-  const widest = PANELS.widestPerGaussian * narrowest;
-  const edges = spacedEdges(motion, { probes: 32, fineness: PANELS.fineness, widestAt: () => widest });
-  return breaks.length > 0
-    ? within(diameters, [...edges, ...breaks])
-    : [diameters[0], ...edges, diameters[1]];
+  const edges = spacedEdges(motion, {
+    probes: 32,
+    fineness: PANELS.fineness,
+    widest: clamp(PANELS.perWavelength * wavelength, WIDEST_CLASS / 2, PANELS.widest),
+    widestAt: () => PANELS.perGaussian * narrowest,
+  });
+  return new Float64Array(
+    breaks.length > 0 ? within(diameters, [...edges, ...breaks]) : [diameters[0], ...edges, diameters[1]],
+  );
 }

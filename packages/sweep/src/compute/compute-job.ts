@@ -16,7 +16,9 @@ function computeTask(plan: Plan, task: Task, cache?: ResponseCache): PartialSpec
   return joined(
     weigher
       .setsByShift()
-      .map((weights) => formulaSpectra(motionAt(plan.sweep, weigher.pointOf(weights[0])), weigher, weights)),
+      .flatMap((weights) =>
+        formulaSpectra(motionAt(plan.sweep, weigher.pointOf(weights[0])), weigher, weights),
+      ),
   );
 }
 

@@ -1,6 +1,6 @@
 // Eqs. 10–12: the spectra of drops that are not integrated, but each spread by a Gaussian.
 import { type BandedMatrix, type Gaussians, NARROWEST_GAUSSIAN } from '@dropspec/kernel';
-import { MILLIMETRE } from '@dropspec/physics';
+import { MILLIMETRE, SPEED_OF_LIGHT } from '@dropspec/physics';
 import { blurredSpread } from './blurred-spread.ts';
 import { classEdges, panelEdges } from './classes.ts';
 import type { Motion } from './motion.ts';
@@ -11,10 +11,10 @@ function gaussiansAt(
   { diameters, fallSpeeds }: QuadraturePoints,
   { grid, gaussianWidthAt }: Motion,
 ): Gaussians {
-  const [centres, widths]: number[][] = [[], []];
+  const [centres, widths] = [new Float64Array(diameters.length), new Float64Array(diameters.length)];
   for (let at = 0; at < diameters.length; at++) {
-    centres.push((fallSpeeds[at] - grid.start) / grid.width);
-    widths.push(gaussianWidthAt(diameters[at] * MILLIMETRE, fallSpeeds[at]) / grid.width);
+    centres[at] = (fallSpeeds[at] - grid.start) / grid.width;
+    widths[at] = gaussianWidthAt(diameters[at] * MILLIMETRE) / grid.width;
   }
   return { centres, widths };
 }
@@ -30,12 +30,15 @@ function blurredClasses(edges: Float64Array, { grid, fallSpeed, gaussianWidthAt 
  * Under a Gaussian wider than a bin, a bin's power is a smooth integral over the diameters, which a few hundred
  * Gauss–Legendre points give. Under a narrower one, each class is spread between the fall speeds of its edges.
  */
-export function formulaSpectra(motion: Motion, weigher: Weigher, weights: readonly number[]): Subset {
+export function formulaSpectra(motion: Motion, weigher: Weigher, weights: readonly number[]): Subset[] {
   const narrowest = motion.gaussianWidthAt(motion.diameters[1]);
-  if (!motion.step && narrowest >= NARROWEST_GAUSSIAN * motion.grid.width) {
-    const points = panelPoints(panelEdges(motion, narrowest), motion);
-    return weigher.weigh(points, gaussiansAt(points, motion), weights);
+  if (motion.step || narrowest < NARROWEST_GAUSSIAN * motion.grid.width) {
+    const edges = classEdges(motion);
+    return [weigher.weigh(classPoints(edges, motion), [blurredClasses(edges, motion)], weights)];
   }
-  const edges = classEdges(motion);
-  return weigher.weigh(classPoints(edges, motion), [blurredClasses(edges, motion)], weights);
+  return weigher.setsByOptics(weights).map((own) => {
+    const wavelength = SPEED_OF_LIGHT / (weigher.pointOf(own[0]).frequency * 1e9);
+    const points = panelPoints(panelEdges(motion, narrowest, wavelength), motion);
+    return weigher.weigh(points, gaussiansAt(points, motion), own);
+  });
 }

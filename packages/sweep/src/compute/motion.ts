@@ -6,9 +6,9 @@ import {
   dropFallingAt,
   FALL_SPEED_LAWS,
   type FallingDrop,
+  interpolatedInLog,
   MILLIMETRE,
   square,
-  unscaledDrop,
   ZERO_CELSIUS,
 } from '@dropspec/physics';
 import { radarGrid } from '../plan/radar-grid.ts';
@@ -32,11 +32,14 @@ export interface Motion {
   readonly turbulence?: Turbulence;
   /** The Gaussian that spreads a drop which follows the air, m s⁻¹. Unless drops are integrated, σ is part of it. */
   readonly gaussianWidth: number;
-  /** The same for a drop of this diameter, whose fall speed may be known. Only under `inertial3d` is it narrower. */
-  readonly gaussianWidthAt: (diameter: number, fallSpeed?: number) => number;
+  /** The same for a drop of this diameter. Only under `inertial3d` is it narrower. */
+  readonly gaussianWidthAt: (diameter: number) => number;
   /** Where one integration serves several updrafts or broadenings: its bins for each of the radar's. */
   readonly refinement?: number;
 }
+
+/** In ln D. Cubics through nodes this far apart give the width of a drop's Gaussian to 1e-4. */
+const WIDTH_STEP = 0.15;
 
 export function airOf(point: Point): Air {
   return airAt(point.temperature + ZERO_CELSIUS, point.pressure * 100, point);
@@ -69,12 +72,12 @@ export function motionAt(sweep: Sweep, point: Point): Motion {
     grid: { start: start + point.updraft + turbulence.meanUpdraft, width },
     turbulence: integrated ? turbulence : undefined,
     gaussianWidth,
-    gaussianWidthAt: (diameter, speed) => {
-      if (!shareOf) return gaussianWidth;
-      const { reynoldsPerSpeed } = unscaledDrop(diameter, air);
-      return widthWith(
-        turbulence.sigma * shareOf({ reynoldsPerSpeed, fallSpeed: speed ?? fallSpeed(diameter) }),
-      );
-    },
+    gaussianWidthAt: shareOf
+      ? interpolatedInLog(
+          (diameter) => widthWith(turbulence.sigma * shareOf(dropAt(diameter))),
+          smallest * MILLIMETRE,
+          WIDTH_STEP,
+        )
+      : () => gaussianWidth,
   };
 }

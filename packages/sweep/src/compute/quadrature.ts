@@ -49,7 +49,7 @@ const THREE_POINTS = {
 };
 
 /** Three Gauss–Legendre points in each panel, ascending. Each is a class of its own. */
-export function panelPoints(edges: readonly number[], motion: Motion): QuadraturePoints {
+export function panelPoints(edges: Float64Array, motion: Motion): QuadraturePoints {
   const classes = 3 * (edges.length - 1);
   const [diameters, widths] = [new Float64Array(classes), new Float64Array(classes)];
   for (let panel = 0, at = 0; at < classes; panel++) {

@@ -1,9 +1,10 @@
 // The wind that drops are moved through: generated from seeds, or read from a file.
-import { meanAndDeviation, square, unitWindGenerator, unitWindGust } from '@dropspec/physics';
+import { meanAndDeviation, square, unitWindGust } from '@dropspec/physics';
 import type { WindSeries } from '../inputs.ts';
 import type { Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { sigmaAt } from './beam.ts';
+import { unitWind } from './unit-winds.ts';
 
 export interface WindTiming {
   /** Hz. */
@@ -67,7 +68,6 @@ export function turbulenceAt(sweep: Sweep, point: Point): Turbulence {
   if (sweep.inputs.wind) return measuredTurbulence(sweep.inputs.wind, timing);
   const recipe = { ...timing, timeScale: point.time_scale };
   const sigma = sigmaAt(point);
-  let unitWind: ((seed: number) => Float64Array) | undefined;
   return {
     ...recipe,
     sigma,
@@ -75,8 +75,7 @@ export function turbulenceAt(sweep: Sweep, point: Point): Turbulence {
     meanUpdraft: 0,
     fromFile: false,
     wind: (index) => {
-      unitWind ??= unitWindGenerator(recipe);
-      const series = unitWind(typeof point.seeds === 'number' ? index : point.seeds[index]);
+      const series = unitWind(recipe, typeof point.seeds === 'number' ? index : point.seeds[index]);
       for (let t = 0; t < series.length; t++) series[t] *= sigma;
       return series;
     },

@@ -67,6 +67,11 @@ export class Weigher {
     return setsBy(this.#plan.shifts?.names ?? [], all, this.pointOf);
   }
 
+  /** These weights, in sets that have the same optics. */
+  setsByOptics(weights: readonly number[]): number[][] {
+    return setsBy(this.#plan.optics.names, weights, this.pointOf).map((set) => set.map((at) => weights[at]));
+  }
+
   weigh(points: QuadraturePoints, responses: Responses, weights: readonly number[]): Subset {
     const { sweep, optics } = this.#plan;
     const bins = binsOf(responses);

@@ -101,8 +101,7 @@ export function* mergeBlock(
     for (let own = 0; own < share.rows.count; own++) {
       const row = share.rows.first + own;
       const at = row % rowsPerSlab;
-      if (at === 0 && row > 0)
-        slab = slabOver(plan, Math.min(rowsPerSlab, block.rows - row), bytes.fill(0).buffer);
+      if (at === 0 && row > 0) slab = slabOver(plan, Math.min(rowsPerSlab, block.rows - row), bytes.buffer);
       writeRow(own, slab, at);
       if (at === slab.rows - 1) yield slab;
     }

@@ -1,22 +1,6 @@
-// What the radar does to the signal: it folds it into its bins, and adds noise.
-import type { ColumnRange } from '@dropspec/kernel';
+// The noise that the radar adds to the signal.
 import { fromDecibels, meanOfExponentials, seededRandom, square, toDecibels } from '@dropspec/physics';
 import type { Point } from '../settings/settings.ts';
-
-/** Adds `signal`·`scale`, which covers `bins` of the endless grid, into the radar's bins. */
-export function fold(
-  signal: ArrayLike<number>,
-  bins: ColumnRange,
-  scale: number,
-  out: Float32Array | Float64Array,
-): void {
-  const size = out.length;
-  let bin = ((bins.first % size) + size) % size;
-  for (let i = 0; i < bins.count; bin = 0) {
-    const end = Math.min(bins.count, i + size - bin);
-    for (; i < end; i++, bin++) out[bin] += signal[i] * scale;
-  }
-}
 
 /** dBZ, summed over all bins. A constant noise power stands for a reflectivity that grows with the square of the range. */
 export function noiseAt({ noise, noise_at_1km: atKilometre, range = NaN }: Point): number | undefined {

@@ -1,11 +1,11 @@
 // One row of a result, from the summed signal to what the radar sees. plan/variables.ts takes each value from it.
-import { type ColumnRange, INTEGRALS } from '@dropspec/kernel';
+import { type ColumnRange, fold, INTEGRALS } from '@dropspec/kernel';
 import { fromDecibels } from '@dropspec/physics';
 import { radarGrid } from '../plan/radar-grid.ts';
 import type { Point } from '../settings/settings.ts';
 import { withoutNoise } from './noise-removal.ts';
 import type { Path } from './path.ts';
-import { addNoise, fold, noiseAt, noiseFloor } from './receiver.ts';
+import { addNoise, noiseAt, noiseFloor } from './receiver.ts';
 import { NO_MOMENTS, type SpectrumMoments, spectrumMoments } from './spectrum-moments.ts';
 import { type Batches, jackknife } from './standard-error.ts';
 
@@ -37,7 +37,7 @@ export class Row {
   #observed?: SpectrumMoments;
   #errors?: SpectrumMoments;
 
-  /** The signal times `factor` is this row's. `spectrum` is zeroed memory for it, and `row` seeds its noise. */
+  /** The signal times `factor` is this row's. `spectrum` is memory for it, and `row` seeds its noise. */
   constructor(point: Point, signal: Signal, factor: number, path: Path, row: number, spectrum: Float32Array) {
     this.#point = point;
     this.#signal = signal;
@@ -57,7 +57,7 @@ export class Row {
   #folded<Out extends Float32Array | Float64Array>(signal: ArrayLike<number>, out: Out): Out {
     const scale = this.#scale * this.#transmission;
     if (Number.isNaN(scale)) out.fill(NaN);
-    fold(signal, this.#signal.bins, scale, out);
+    else fold(signal, this.#signal.bins.first, scale, out);
     return out;
   }
 

@@ -141,8 +141,7 @@ function recordAxis(times: Float64Array): Axis {
   };
 }
 
-/** The dimensions, costliest first, so that spectra which share work are mostly neighbours. A profile's heights come last. */
-export function axesOf({ settings, inputs }: Sweep): Axis[] {
+function makeAxes({ settings, inputs }: Sweep): Axis[] {
   const swept = ownNames(settings).filter((name) => settingNamed(name).role && Array.isArray(settings[name]));
   const axes = [
     ...swept.map((name): Axis => {
@@ -154,6 +153,15 @@ export function axesOf({ settings, inputs }: Sweep): Axis[] {
   ];
   const rank = ({ name, role }: Axis): number => (name === PROFILE ? ROLES.length : ROLES.indexOf(role));
   return axes.sort((a, b) => rank(a) - rank(b));
+}
+
+// Checks and plans ask for them dozens of times, and each time would go through every case.
+const knownAxes = new WeakMap<Sweep, readonly Axis[]>();
+
+/** The dimensions, costliest first, so that spectra which share work are mostly neighbours. A profile's heights come last. */
+export function axesOf(sweep: Sweep): readonly Axis[] {
+  if (!knownAxes.has(sweep)) knownAxes.set(sweep, makeAxes(sweep));
+  return knownAxes.get(sweep)!;
 }
 
 /** The number of combinations of these axes' values. */
