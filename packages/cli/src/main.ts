@@ -3,6 +3,7 @@ import { InputError } from '@dropspec/sweep';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
 import { Interrupted } from './interruption.ts';
+import { tuneV8 } from './tune-v8.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
@@ -34,6 +35,7 @@ const program = new Command('dropspec')
 const named = COMMANDS.get(process.argv[2]);
 for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
 
+tuneV8();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,4 +1,5 @@
 // A response whose rows are Gaussians, integrated over each bin.
+import { doubles } from '@dropspec/physics';
 import type { ColumnRange } from './banded.ts';
 import { type Factor, PackedMatrix } from './packed-matrix.ts';
 import type { Workspace } from './wasm.ts';
@@ -53,7 +54,7 @@ function packed(
 ): PackedMatrix {
   const pointer = workspace.reserve(4 * centres.length);
   const parameters = workspace.floats(pointer, 4 * centres.length);
-  const [from, to] = [new Int32Array(centres.length), new Int32Array(centres.length)];
+  const [from, to] = [doubles(centres.length), doubles(centres.length)];
   for (let row = 0; row < centres.length; row++) {
     const centre = centres[row] - columns.first - 0.5;
     const width = isAveraged ? averagedWidth(widths[row]) : widths[row];
@@ -81,18 +82,18 @@ function inTwoSteps(
 ): Factor {
   const second = SECOND_SHARE * narrowest;
   const spacing = NODE_SPACING * second * Math.sqrt(1 - SECOND_SHARE * SECOND_SHARE);
-  const first = { centres: new Float64Array(centres.length), widths: new Float64Array(centres.length) };
+  const first = { centres: doubles(centres.length), widths: doubles(centres.length) };
   for (let row = 0; row < centres.length; row++) {
     first.centres[row] = centres[row] / spacing;
     first.widths[row] = Math.sqrt(widths[row] * widths[row] - second * second) / spacing;
   }
   const nodes = columnsOfGaussians(first);
   const toNodes = packed(workspace, first, nodes, false);
-  const positions = new Float64Array(nodes.count);
+  const positions = doubles(nodes.count);
   for (let node = 0; node < nodes.count; node++) positions[node] = (nodes.first + node + 0.5) * spacing;
   const toBins = packed(
     workspace,
-    { centres: positions, widths: new Float64Array(nodes.count).fill(second) },
+    { centres: positions, widths: doubles(nodes.count).fill(second) },
     columns,
     true,
   );

@@ -13,22 +13,21 @@ export interface Factor {
 
 /** Row i is zero outside the columns `from[i]` to before `to[i]`, which count from the matrix's first. */
 export interface Bands {
-  readonly from: Int32Array;
-  readonly to: Int32Array;
+  readonly from: Float64Array;
+  readonly to: Float64Array;
 }
 
-/** For each tile, its first row that is not zero, and how many follow. */
-function rowsOfTiles({ from, to }: Bands, tiles: number): Int32Array {
-  const rows = new Int32Array(2 * tiles);
+/** Writes for each tile its first row that is not zero, and how many follow. */
+function findRows({ from, to }: Bands, rowsOfTiles: Uint32Array): void {
+  const tiles = rowsOfTiles.length / 2;
   for (let row = 0; row < from.length; row++) {
     if (to[row] <= from[row]) continue;
-    const end = Math.min(tiles, Math.ceil(to[row] / TILE_COLUMNS));
-    for (let tile = Math.max(0, Math.floor(from[row] / TILE_COLUMNS)); tile < end; tile++) {
-      if (rows[2 * tile + 1] === 0) rows[2 * tile] = row;
-      rows[2 * tile + 1] = row + 1 - rows[2 * tile];
+    const end = Math.min(tiles, Math.ceil(to[row] / TILE_COLUMNS)) | 0;
+    for (let tile = Math.max(0, from[row] / TILE_COLUMNS) | 0; tile < end; tile++) {
+      if (rowsOfTiles[2 * tile + 1] === 0) rowsOfTiles[2 * tile] = row;
+      rowsOfTiles[2 * tile + 1] = row + 1 - rowsOfTiles[2 * tile];
     }
   }
-  return rows;
 }
 
 /** A banded matrix in the kernel's memory, laid out as assembly/multiply.ts describes. It starts as zeros. */
@@ -38,32 +37,29 @@ export class PackedMatrix implements Factor {
   readonly bands: Pointer;
   readonly entries: Pointer;
   readonly #workspace: Workspace;
-  readonly #rowsOfTiles: Int32Array;
   readonly #entryCount: number = 0;
 
   constructor(workspace: Workspace, bands: Bands, columns: number) {
     this.#workspace = workspace;
     this.stride = roundUp(columns, TILE_COLUMNS);
     this.tiles = this.stride / TILE_COLUMNS;
-    this.#rowsOfTiles = rowsOfTiles(bands, this.tiles);
+    this.bands = workspace.reserve(2 * this.tiles);
+    const rowsOfTiles = workspace.words(this.bands, 2 * this.tiles);
+    findRows(bands, rowsOfTiles);
     for (let tile = 0; tile < this.tiles; tile++)
-      this.#entryCount += TILE_COLUMNS * this.#rowsOfTiles[2 * tile + 1];
-    this.bands = workspace.putWords(this.#rowsOfTiles);
+      this.#entryCount += TILE_COLUMNS * rowsOfTiles[2 * tile + 1];
     this.entries = workspace.reserve(this.#entryCount);
   }
 
   static of(workspace: Workspace, matrix: BandedMatrix, columns: ColumnRange): PackedMatrix {
-    const from = Int32Array.from(matrix, ({ first }) => first - columns.first);
-    const to = Int32Array.from(matrix, ({ values }, row) => from[row] + values.length);
+    const from = Float64Array.from(matrix, ({ first }) => first - columns.first);
+    const to = Float64Array.from(matrix, ({ values }, row) => from[row] + values.length);
     const packed = new PackedMatrix(workspace, { from, to }, columns.count);
     const entries = workspace.floats(packed.entries, packed.#entryCount);
+    const rowsOfTiles = workspace.words(packed.bands, 2 * packed.tiles);
     for (let tile = 0, at = 0; tile < packed.tiles; tile++) {
-      const firstRow = packed.#rowsOfTiles[2 * tile];
-      for (
-        let row = firstRow;
-        row < firstRow + packed.#rowsOfTiles[2 * tile + 1];
-        row++, at += TILE_COLUMNS
-      ) {
+      const firstRow = rowsOfTiles[2 * tile];
+      for (let row = firstRow; row < firstRow + rowsOfTiles[2 * tile + 1]; row++, at += TILE_COLUMNS) {
         const { values } = matrix[row];
         const offset = tile * TILE_COLUMNS - from[row];
         const end = Math.min(TILE_COLUMNS, values.length - offset);

@@ -38,6 +38,8 @@ export function roundUp(count: number, multiple: number): number {
 }
 
 let instance: Exports | undefined;
+/** All of its memory. Asking the instance for it each time would be slower. */
+let memory: Uint32Array = new Uint32Array();
 
 /**
  * The kernel with all of its memory free. Making a new workspace ends the one before it, so none outlives
@@ -59,9 +61,12 @@ export class Workspace {
   reserve(count: number): Pointer {
     const pointer = this.#free;
     this.#free += roundUp(count * FLOAT_BYTES, CACHE_LINE_BYTES);
-    const missing = this.#free - this.kernel.memory.buffer.byteLength;
-    if (missing > 0) this.kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    this.words(pointer, count).fill(0);
+    if (this.#free > memory.length * FLOAT_BYTES) {
+      const missing = this.#free - this.kernel.memory.buffer.byteLength;
+      if (missing > 0) this.kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
+      memory = new Uint32Array(this.kernel.memory.buffer);
+    }
+    memory.fill(0, pointer / FLOAT_BYTES, pointer / FLOAT_BYTES + count);
     return pointer;
   }
 
@@ -80,10 +85,10 @@ export class Workspace {
   }
 
   floats(pointer: Pointer, count: number): Float32Array {
-    return new Float32Array(this.kernel.memory.buffer, pointer, count);
+    return new Float32Array(memory.buffer, pointer, count);
   }
 
   words(pointer: Pointer, count: number): Uint32Array {
-    return new Uint32Array(this.kernel.memory.buffer, pointer, count);
+    return new Uint32Array(memory.buffer, pointer, count);
   }
 }

@@ -8,6 +8,7 @@
 import { type Beam, volumeDepth, volumeWidth } from './beam.ts';
 import { errorFunction } from './gaussian.ts';
 import { logGamma, power, square } from './maths.ts';
+import { doubles } from './small-arrays.ts';
 
 /** C, of the three-dimensional energy spectrum. */
 const KOLMOGOROV_CONSTANT = 1.5;
@@ -34,7 +35,7 @@ export interface VerticalSpectrum {
 }
 
 function geometricSeries(first: number, ratio: number, count: number): Float64Array {
-  const terms = new Float64Array(count);
+  const terms = doubles(count);
   for (let i = 0, term = first; i < count; i++, term *= ratio) terms[i] = term;
   return terms;
 }
@@ -82,7 +83,7 @@ function computeSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
   const lastHidden = 5 / depth;
   const horizontal = horizontalPart(beam, kappa2At(waveNumbers[0]), kappa2At(lastHidden));
 
-  const variances = new Float64Array(waveNumbers.length);
+  const variances = doubles(waveNumbers.length);
   for (let i = 0; i < variances.length; i++) {
     const kz = waveNumbers[i];
     const [all, exponent] = [power(kappa2At(kz), -5 / 6), -square(depth * kz)];

@@ -15,5 +15,6 @@ export * from './gaussian.ts';
 export * from './hildebrand1974.ts';
 export * from './moments.ts';
 export * from './size-distribution.ts';
+export * from './small-arrays.ts';
 export * from './time-scale.ts';
 export * from './trajectory.ts';

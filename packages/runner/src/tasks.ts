@@ -1,5 +1,12 @@
 // What a pool's threads do. All of it would block the event loop for too long.
-import { computeJob, DamagedDataError, decodePartial, encodePartial, type Job } from '@dropspec/sweep';
+import {
+  computeJob,
+  DamagedDataError,
+  decodePartial,
+  encodePartial,
+  type Job,
+  recycle,
+} from '@dropspec/sweep';
 import { BlockStore } from './block-store.ts';
 import { writeResult } from './output.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
@@ -16,7 +23,10 @@ export const TASKS = {
   compute(sweep: PackedSweep, job: Job): Uint8Array {
     const plan = planOf(sweep);
     if (!plan.has(job)) throw new RangeError(`The sweep has no job ${job.block}-${job.part}`);
-    return encodePartial(sweep.id, job, computeJob(plan, job));
+    const partials = computeJob(plan, job);
+    const encoded = encodePartial(sweep.id, job, partials);
+    recycle(partials);
+    return encoded;
   },
 
   accept(place: StorePlace, job: Job, partial: Uint8Array): void {
@@ -28,8 +38,10 @@ export const TASKS = {
     const store = open(place);
     if (!store.plan.has(job)) throw new RangeError(`The sweep has no job ${job.block}-${job.part}`);
     // Another process may have done it since it was chosen.
-    if (!store.hasBlock(job.block))
-      store.accept(job, computeJob(store.plan, job, responsesIn(store.directory)));
+    if (store.hasBlock(job.block)) return;
+    const partials = computeJob(store.plan, job, responsesIn(store.directory));
+    store.accept(job, partials);
+    recycle(partials);
   },
 
   /** The same for a worker, which also completes a Zarr store whose last block it has merged. */

@@ -12,6 +12,7 @@ export {
   reflectivityPerBackscatter,
 } from './compute/quadrature.ts';
 export { resolutionOf } from './compute/resolution.ts';
+export { recycle } from './compute/spare-memory.ts';
 export { seedCount, type Turbulence, turbulenceAt } from './compute/turbulence.ts';
 export { DamagedDataError, seal, unseal } from './encoding/envelope.ts';
 export * from './encoding/partial-bytes.ts';

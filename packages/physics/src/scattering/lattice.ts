@@ -1,4 +1,5 @@
 import { cube } from '../maths.ts';
+import { doubles } from '../small-arrays.ts';
 import type { Amplitudes } from './amplitudes.ts';
 import { CHEBYSHEV_NODES, COUNT, evaluateSeries, fitSeries, seriesTail } from './chebyshev.ts';
 import { complex, modulus } from './complex.ts';
@@ -82,7 +83,8 @@ function fill(solvers: readonly Solver[], panel: Panel): NonNullable<Panel['cont
 function blendInto(sum: Fit, fits: readonly Fit[], weights: readonly number[]): void {
   sum.fill(0);
   for (let i = 0; i < fits.length; i++) {
-    const [fit, weight] = [fits[i], weights[i]];
+    const fit = fits[i];
+    const weight = weights[i];
     for (let k = 0; k < sum.length; k++) sum[k] += weight * fit[k];
   }
 }
@@ -101,7 +103,7 @@ export class Lattice {
 
   /** Gives the sum of the solvers' amplitudes, each times its weight. It is fastest for diameters in order. */
   blended(weights: readonly number[]): Solver {
-    const blend: Fit = new Float64Array(3 * COUNT);
+    const blend: Fit = doubles(3 * COUNT);
     let latest: Panel | undefined;
     return (diameter) => {
       let panel = this.#panel(Math.floor(diameter / PANEL_WIDTH));

@@ -127,7 +127,7 @@ const PANELS = { fineness: 0.75, perGaussian: 0.6, perWavelength: 1 / 20, widest
  * The edges of the panels of an integral over Gaussians, ascending, m. `narrowest` is their least width, m s⁻¹. The
  * wavelength, m, sets the ripple of the cross-sections.
  */
-export function panelEdges(motion: Motion, narrowest: number, wavelength: number): Float64Array {
+export function panelEdges(motion: Motion, narrowest: number, wavelength: number): number[] {
   const { diameters, breaks } = motion;
   const edges = spacedEdges(motion, {
     probes: 32,
@@ -135,7 +135,7 @@ export function panelEdges(motion: Motion, narrowest: number, wavelength: number
     widest: clamp(PANELS.perWavelength * wavelength, WIDEST_CLASS / 2, PANELS.widest),
     widestAt: () => PANELS.perGaussian * narrowest,
   });
-  return new Float64Array(
-    breaks.length > 0 ? within(diameters, [...edges, ...breaks]) : [diameters[0], ...edges, diameters[1]],
-  );
+  return breaks.length > 0
+    ? within(diameters, [...edges, ...breaks])
+    : [diameters[0], ...edges, diameters[1]];
 }

@@ -1,6 +1,6 @@
 // Eqs. 10–12: the spectra of drops that are not integrated, but each spread by a Gaussian.
 import { type BandedMatrix, type Gaussians, NARROWEST_GAUSSIAN } from '@dropspec/kernel';
-import { MILLIMETRE, SPEED_OF_LIGHT } from '@dropspec/physics';
+import { doubles, MILLIMETRE, SPEED_OF_LIGHT } from '@dropspec/physics';
 import { blurredSpread } from './blurred-spread.ts';
 import { classEdges, panelEdges } from './classes.ts';
 import type { Motion } from './motion.ts';
@@ -11,7 +11,7 @@ function gaussiansAt(
   { diameters, fallSpeeds }: QuadraturePoints,
   { grid, gaussianWidthAt }: Motion,
 ): Gaussians {
-  const [centres, widths] = [new Float64Array(diameters.length), new Float64Array(diameters.length)];
+  const [centres, widths] = [doubles(diameters.length), doubles(diameters.length)];
   for (let at = 0; at < diameters.length; at++) {
     centres[at] = (fallSpeeds[at] - grid.start) / grid.width;
     widths[at] = gaussianWidthAt(diameters[at] * MILLIMETRE) / grid.width;

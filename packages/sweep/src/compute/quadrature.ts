@@ -3,6 +3,7 @@ import { INTEGRALS, type Quadrature } from '@dropspec/kernel';
 import {
   type CrossSectionCurve,
   cube,
+  doubles,
   MILLIMETRE,
   type Optics,
   SPEED_OF_LIGHT,
@@ -38,7 +39,7 @@ export interface QuadraturePoints {
 }
 
 function fallSpeedsAt(diameters: Float64Array, { fallSpeed }: Motion): Float64Array {
-  const speeds = new Float64Array(diameters.length);
+  const speeds = doubles(diameters.length);
   for (let at = 0; at < speeds.length; at++) speeds[at] = fallSpeed(diameters[at] * MILLIMETRE);
   return speeds;
 }
@@ -49,9 +50,9 @@ const THREE_POINTS = {
 };
 
 /** Three Gauss–Legendre points in each panel, ascending. Each is a class of its own. */
-export function panelPoints(edges: Float64Array, motion: Motion): QuadraturePoints {
+export function panelPoints(edges: readonly number[], motion: Motion): QuadraturePoints {
   const classes = 3 * (edges.length - 1);
-  const [diameters, widths] = [new Float64Array(classes), new Float64Array(classes)];
+  const [diameters, widths] = [doubles(classes), doubles(classes)];
   for (let panel = 0, at = 0; at < classes; panel++) {
     const width = (edges[panel + 1] - edges[panel]) / MILLIMETRE;
     for (let point = 0; point < 3; point++, at++) {
@@ -66,8 +67,8 @@ export function panelPoints(edges: Float64Array, motion: Motion): QuadraturePoin
 export function classPoints(edges: Float64Array, motion: Motion): QuadraturePoints {
   const classes = edges.length - 1;
   const panels = Math.ceil((motion.step ?? PANEL_WIDTH) / PANEL_WIDTH);
-  const diameters = new Float64Array(2 * panels * classes);
-  const widths = new Float64Array(diameters.length);
+  const diameters = doubles(2 * panels * classes);
+  const widths = doubles(diameters.length);
   for (let point = 0, at = 0; point < 2 * panels; point++) {
     const position = (Math.floor(point / 2) + 0.5 + ((point % 2) - 0.5) / Math.sqrt(3)) / panels;
     for (let c = 0; c < classes; c++, at++) {
@@ -107,8 +108,8 @@ export function quadratureAt(
 ): Quadrature {
   const crossSectionsAt = curveOf(opticsOf(point));
   const toReflectivity = reflectivityPerBackscatter(point);
-  const backscatter = new Float64Array(diameters.length);
-  const integrands = new Float64Array(INTEGRALS * diameters.length);
+  const backscatter = doubles(diameters.length);
+  const integrands = doubles(INTEGRALS * diameters.length);
   for (let at = 0; at < diameters.length; at++) {
     const diameter = diameters[at];
     const sections = crossSectionsAt(diameter * MILLIMETRE);

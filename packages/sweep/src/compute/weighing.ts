@@ -13,6 +13,7 @@ import type { Plan, Share } from '../plan/plan.ts';
 import type { Point } from '../settings/settings.ts';
 import { distributionsOf } from './distributions.ts';
 import { quadratureAt, type QuadraturePoints } from './quadrature.ts';
+import { roomForSpectra } from './spare-memory.ts';
 
 /**
  * One task's part of a motion's spectra: unfolded, per bin, before the distributions' factors, and only in
@@ -76,7 +77,7 @@ export class Weigher {
     const { sweep, optics } = this.#plan;
     const bins = binsOf(responses);
     const layers = 'centres' in responses ? 1 : responses.length;
-    const spectra = new Float32Array(weights.length * layers * bins.count);
+    const spectra = roomForSpectra(weights.length * layers * bins.count);
     const integrals = new Float32Array(weights.length * INTEGRALS);
     const densityOf = distributionsOf(sweep).sampledAt(points.diameters);
     for (const rows of setsBy(optics.names, weights, this.pointOf)) {
