@@ -13,17 +13,8 @@ const COMMON = {
   logLevel: 'warning',
 };
 
-rmSync('dist', { recursive: true, force: true });
-// Chunks lie flat beside the entries, so any of them finds thread.js and kernel.wasm by its own URL.
-const programs = await build({
+const FOR_NODE = {
   ...COMMON,
-  entryPoints: {
-    index: 'packages/library/src/index.ts',
-    cli: 'packages/cli/src/main.ts',
-    thread: 'packages/runner/src/thread.ts',
-    'retrieval-thread': 'packages/retrieval/src/thread.ts',
-  },
-  splitting: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
@@ -32,7 +23,21 @@ const programs = await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
+};
+
+rmSync('dist', { recursive: true, force: true });
+// Chunks lie flat beside the entries, so any of them finds thread.js and kernel.wasm by its own URL.
+const programs = await build({
+  ...FOR_NODE,
+  entryPoints: {
+    index: 'packages/library/src/index.ts',
+    cli: 'packages/cli/src/main.ts',
+    'retrieval-thread': 'packages/retrieval/src/thread.ts',
+  },
+  splitting: true,
 });
+// On its own, as shared chunks would make each thread load every reader.
+const thread = await build({ ...FOR_NODE, entryPoints: { thread: 'packages/runner/src/thread.ts' } });
 // What every HTML page embeds.
 const page = await build({
   ...COMMON,
@@ -43,6 +48,6 @@ const page = await build({
   minify: true,
   target: 'es2022',
 });
-writeNotices([programs, page]);
+writeNotices([programs, thread, page]);
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');
 buildDeclarations();

@@ -21,13 +21,13 @@ const SUITES = [
   'retrieval',
 ];
 
-/** The paper's method in plain C. It is not part of the project, so it is timed only where it is present. */
-async function yardstickSeconds(folder) {
+/** Gives a function that times the paper's method in plain C. That is not part of the project, and may be absent. */
+function compileYardstick(folder) {
   const source = join(ROOT, '../shared/reference/yardstick.c');
   if (!existsSync(source)) return undefined;
   const program = join(folder, 'yardstick');
   execFileSync('cc', ['-O2', source, '-o', program, '-lm']);
-  return bestOf(2, () => Number(execFileSync(program)));
+  return () => Number(execFileSync(program));
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
@@ -36,7 +36,8 @@ if (unknown) throw new Error(`There is no suite ${unknown}. Choose from ${SUITES
 
 const folder = mkdtempSync(join(tmpdir(), 'dropspec-bench-'));
 try {
-  const baselines = { twin: await twinSeconds(), yardstick: await yardstickSeconds(folder) };
+  const yardstick = compileYardstick(folder);
+  const baselines = { twin: await twinSeconds(), yardstick: yardstick && (await bestOf(2, yardstick)) };
   const present = Object.entries(baselines).filter(([, seconds]) => seconds);
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
   console.log(
@@ -47,6 +48,8 @@ try {
   );
   const context = {
     folder,
+    /** For rows that take turns with their baseline. */
+    unit: yardstick ? { name: 'yardstick', seconds: yardstick } : { name: 'twin', seconds: twinSeconds },
     /** "2 s = 1.1 twins = 5.4 yardsticks" */
     cost: (seconds) =>
       [`${round(seconds)} s`, ...present.map(([name, unit]) => `${round(seconds / unit)} ${name}s`)].join(

@@ -22,6 +22,13 @@ export async function bestOf(times, measure, cost = (result) => result) {
   return results.reduce((best, result) => (cost(result) < cost(best) ? result : best));
 }
 
+/** The median ratio of two measurements that take turns, so that a machine whose speed drifts favours neither. */
+export async function medianRatio(measure, baseline, turns = 5) {
+  const ratios = [];
+  for (let i = 0; i < turns; i++) ratios.push((await measure()) / (await baseline()));
+  return ratios.sort((a, b) => a - b)[turns >> 1];
+}
+
 export function writeSweep(folder, name, sweep) {
   const path = join(folder, `${name}.json`);
   writeFileSync(path, JSON.stringify(sweep));

@@ -2,9 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { measured, ROOT, round, writeSweep } from './measure.js';
+import { measured, medianRatio, ROOT, round, writeSweep } from './measure.js';
+import { tableSweep } from './table.js';
 
-const CASES = 1000;
+const CASES = 10_000;
 const INDEPENDENT = {
   model: 'inertial3d',
   radar: { beamwidth: 0.3, range_resolution: 30 },
@@ -28,6 +29,11 @@ const CONVOLUTION_TABLE = {
   drops: { max_diameter: 4 },
   dsd: { Nw: 8000, Dm: { from: 0.5, to: 2.5, count: 100 }, mu: { from: 0, to: 9.8, count: 50 } },
 };
+const SINGLE = { turbulence: { sigma: 0.45, seeds: 1024 }, dsd: { N0: 8000, Lambda: 2 } };
+const SHIFTED = {
+  updrafts: { ...SINGLE, air: { updraft: { from: -2, to: 2, count: 21 } } },
+  broadenings: { ...SINGLE, radar: { broadening: { from: 0, to: 0.5, count: 21 } } },
+};
 
 /** The same table by a NumPy script. It is not part of the project, so it is timed only where it runs. */
 function numpySeconds(output) {
@@ -38,23 +44,38 @@ function numpySeconds(output) {
   return status === 0 ? Number(stdout) : undefined;
 }
 
-export default async function* ({ folder, cost, rate }) {
+export default async function* ({ folder, unit }) {
   const output = join(folder, 'rival.nc');
-  async function seconds(sweep) {
-    const path = writeSweep(folder, 'rival', sweep);
-    const { cpu } = await measured(folder, ['run', path, '-o', output, '--threads', '1']);
-    rmSync(output);
-    return cpu;
-  }
+  const timed = (sweep, threads = '1') =>
+    async function seconds() {
+      const path = writeSweep(folder, 'rival', sweep);
+      const { cpu } = await measured(folder, ['run', path, '-o', output, '--threads', threads]);
+      rmSync(output);
+      return cpu;
+    };
+  /** "7 on one thread, 8 on two" */
+  const onThreads = async (sweep, baseline, shown) =>
+    `${shown(await medianRatio(timed(sweep), baseline))} on one thread, ` +
+    `${shown(await medianRatio(timed(sweep, '2'), baseline, 3))} on two`;
+  const inUnits = (target) => (unit.name === 'yardstick' ? target : undefined);
+
   yield [
-    `One of ${CASES} spectra with inertial3d that share nothing, CPU time of the whole process`,
-    rate((await seconds(INDEPENDENT)) / CASES),
-    '600 in a yardstick',
+    `Spectra with inertial3d that share nothing, in one ${unit.name} of the whole process's CPU time`,
+    await onThreads(INDEPENDENT, unit.seconds, (ratio) => round(CASES / ratio)),
+    inUnits('600'),
   ];
-  const [ours, numpy] = [await seconds(CONVOLUTION_TABLE), numpySeconds(output)];
+  const numpy = () => numpySeconds(output);
+  const hasNumpy = numpy() !== undefined;
   yield [
-    'A convolution table of 400,000 spectra',
-    `${cost(ours)}; ${numpy ? `${round(ours / numpy)}× NumPy's ${round(numpy)} s` : 'the NumPy script does not run here'}`,
-    '1.5× NumPy',
+    `A convolution table of 400,000 spectra, ${hasNumpy ? 'against NumPy' : `in ${unit.name}s, as the NumPy script does not run here`}`,
+    await onThreads(CONVOLUTION_TABLE, hasNumpy ? numpy : unit.seconds, round),
+    hasNumpy ? '1.5' : undefined,
   ];
+  yield [
+    `An inertial table of 100,000 spectra, in ${unit.name}s`,
+    await onThreads(tableSweep(100), unit.seconds, round),
+    inUnits('8'),
+  ];
+  for (const [name, sweep] of Object.entries(SHIFTED))
+    yield [`21 ${name} against a single one`, round(await medianRatio(timed(sweep), timed(SINGLE), 3)), '3'];
 }

@@ -7,7 +7,7 @@ export function tableSweep(lambdas) {
   return {
     turbulence: { sigma: { from: 0.05, to: 1, count: 20 }, seeds: 32 },
     drops: { max_diameter: 4 },
-    dsd: { N0: 8000, Lambda: { from: 1.5, to: 6, count: lambdas }, mu: { from: -1, to: 3.9, count: 50 } },
+    dsd: { N0: 8000, Lambda: { from: 1, to: 6, count: lambdas }, mu: { from: -1, to: 8, count: 50 } },
   };
 }
 
@@ -23,17 +23,12 @@ async function runTable(folder, lambdas) {
   return usage;
 }
 
-export default async function* ({ folder, cost }) {
+export default async function* ({ folder }) {
   const small = await bestOf(
     2,
     () => runTable(folder, 100),
     ({ cpu }) => cpu,
   );
-  yield [
-    '100,000 spectra with moments and NetCDF, CPU time of the whole process',
-    cost(small.cpu),
-    '25 yardsticks',
-  ];
   const large = await runTable(folder, 1000);
   yield [
     '1,000,000 spectra',

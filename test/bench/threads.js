@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { measured, round, writeSweep } from './measure.js';
 import { tableSweep } from './table.js';
@@ -9,25 +10,31 @@ export const STUDY = {
   dsd: { N0: 8000, Lambda: { from: 1.5, to: 6, count: 10 } },
 };
 
-const SWEEPS = { 'a sensitivity study': STUDY, 'the table of 100,000': tableSweep(100) };
+const SWEEPS = [
+  ['a sensitivity study', STUDY, 'nc'],
+  ['the table of 100,000 into Zarr', tableSweep(100), 'zarr'],
+];
 
 export default async function* ({ folder }) {
-  for (const [name, sweep] of Object.entries(SWEEPS)) {
+  for (const [name, sweep, ending] of SWEEPS) {
     const path = writeSweep(folder, 'threads', sweep);
-    const wallOn = async (threads, output = 'threads.nc') =>
-      (await measured(folder, ['run', path, '-o', join(folder, output), '--threads', threads])).wall;
+    async function wallOn(threads, stem = 'threads') {
+      const output = join(folder, `${stem}.${ending}`);
+      rmSync(output, { recursive: true, force: true });
+      return (await measured(folder, ['run', path, '-o', output, '--threads', threads])).wall;
+    }
     // In turns, so that a machine whose speed drifts favours none. Two separate runs at once show what its cores allow.
     const turns = [];
-    for (let i = 0; i < 3; i++) {
+    for (let i = 0; i < 5; i++) {
       const [one, two] = [await wallOn('1'), await wallOn('2')];
-      const pair = Math.max(...(await Promise.all([wallOn('1'), wallOn('1', 'other.nc')])));
-      turns.push({ threads: one / two, ceiling: (2 * one) / pair });
+      const pair = Math.max(...(await Promise.all([wallOn('1'), wallOn('1', 'other')])));
+      turns.push({ threads: one / two, ceiling: (2 * one) / pair, share: pair / (2 * two) });
     }
-    const median = (key) => round(turns.map((turn) => turn[key]).sort((a, b) => a - b)[1]);
+    const median = (key) => round(turns.map((turn) => turn[key]).sort((a, b) => a - b)[2]);
     yield [
-      `Two threads against one on ${name}, wall time, median of three`,
-      `${median('threads')}×, where two separate processes reach ${median('ceiling')}×`,
-      '1.8×',
+      `Two threads against one on ${name}, wall time, median of five`,
+      `${median('threads')}×, where two separate processes reach ${median('ceiling')}×: ${median('share')} of that`,
+      '0.9 of separate processes',
     ];
   }
 }

@@ -39,10 +39,17 @@ function reynoldsOf(group: usize): v128 {
  */
 function step(drops: usize, end: usize, law: usize, force: v128, halfStep: v128): void {
   const limit = law + STOKES_LIMIT;
-  for (let group = drops; group < end; group += GROUP_BYTES) {
+  // The smallest drops come first, and mostly obey Stokes's law, which needs no logarithm.
+  let beyondStokes = drops;
+  for (; beyondStokes < end; beyondStokes += GROUP_BYTES) {
+    if (i32x4.bitmask(f32x4.gt(reynoldsOf(beyondStokes), splat(limit)))) break;
+    v128.store(beyondStokes, v128.load(beyondStokes, STOKES_RATE), RATE);
+    v128.store(beyondStokes, v128.load(beyondStokes, STOKES_RATE), JACOBIAN);
+  }
+  for (let group = beyondStokes; group < end; group += GROUP_BYTES) {
     v128.store(group, log2(f32x4.pmax(reynoldsOf(group), splat(limit))), LOG_REYNOLDS);
   }
-  for (let group = drops; group < end; group += GROUP_BYTES) {
+  for (let group = beyondStokes; group < end; group += GROUP_BYTES) {
     const x = v128.load(group, LOG_REYNOLDS);
     const rate = mul(v128.load(group, STOKES_RATE), exp2(quintic(law + LOG_FACTOR, x)));
     const slope = v128.and(quintic(law + SLOPE, x), f32x4.gt(reynoldsOf(group), splat(limit)));

@@ -17,6 +17,7 @@ export class Histogram {
   readonly #stillAir: Pointer;
   readonly #counts: Pointer;
   readonly #rows: Pointer;
+  readonly #notes: Pointer;
   readonly #totals: Float64Array;
   #samples = 0;
   #unflushed = 0;
@@ -48,6 +49,7 @@ export class Histogram {
     this.#rows = workspace.putWords(
       this.#firstBins.map((first, i) => this.#counts + (i * this.#rowLength + origin - first) * FLOAT_BYTES),
     );
+    this.#notes = workspace.reserve(3 * this.#paddedClasses);
     this.#totals = new Float64Array(this.#classes * this.#rowLength);
   }
 
@@ -62,6 +64,7 @@ export class Histogram {
       samples,
       this.#rows,
       this.#paddedClasses,
+      this.#notes,
     );
     this.#unflushed += samples;
     this.#samples += samples;
