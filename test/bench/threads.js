@@ -11,12 +11,13 @@ export const STUDY = {
 };
 
 const SWEEPS = [
-  ['a sensitivity study', STUDY, 'nc'],
-  ['the table of 100,000 into Zarr', tableSweep(100), 'zarr'],
+  { name: 'a sensitivity study', sweep: STUDY, ending: 'nc' },
+  { name: 'the table of 100,000 into Zarr', sweep: tableSweep(100), ending: 'zarr' },
+  { name: 'the table of 1,000,000 into Zarr', sweep: tableSweep(1000), ending: 'zarr' },
 ];
 
 export default async function* ({ folder }) {
-  for (const [name, sweep, ending] of SWEEPS) {
+  for (const { name, sweep, ending } of SWEEPS) {
     const path = writeSweep(folder, 'threads', sweep);
     async function wallOn(threads, stem = 'threads') {
       const output = join(folder, `${stem}.${ending}`);

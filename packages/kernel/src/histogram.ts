@@ -1,3 +1,4 @@
+import { scale } from '@dropspec/physics';
 import { type BandedMatrix, trimmed } from './banded.ts';
 import { FLOAT_BYTES, LANES, type Pointer, roundUp, type Workspace } from './wasm.ts';
 
@@ -6,6 +7,16 @@ const WHOLE_COUNT = 65_536;
 
 /** More would overflow a uint32. */
 const SAMPLES_BETWEEN_FLUSHES = WHOLE_COUNT - 1;
+
+/** Adds `length` counts from `first` on to the totals, and gives their sum. */
+function addRow(counts: Uint32Array, totals: Float64Array, first: number, length: number): number {
+  let sum = 0;
+  for (let at = first; at < first + length; at++) {
+    sum += counts[at];
+    totals[at] += counts[at];
+  }
+  return sum;
+}
 
 /** How often each class was seen in each velocity bin. */
 export class Histogram {
@@ -73,9 +84,7 @@ export class Histogram {
   /** Class × bin: the share of the samples. Every row sums to one. It ends the counting. */
   shares(): BandedMatrix {
     this.#flush();
-    const totals = this.#totals;
-    const whole = WHOLE_COUNT * this.#samples;
-    for (let i = 0; i < totals.length; i++) totals[i] /= whole;
+    const totals = scale(this.#totals, 1 / (WHOLE_COUNT * this.#samples));
     return Array.from({ length: this.#classes }, (_, i) =>
       trimmed({
         first: this.#firstBins[i],
@@ -86,13 +95,8 @@ export class Histogram {
 
   #flush(): void {
     const counts = this.#workspace.words(this.#counts, this.#paddedClasses * this.#rowLength);
-    const totals = this.#totals;
-    for (let row = 0, at = 0; row < this.#classes; row++) {
-      let sum = 0;
-      for (const end = at + this.#rowLength; at < end; at++) {
-        sum += counts[at];
-        totals[at] += counts[at];
-      }
+    for (let row = 0; row < this.#classes; row++) {
+      const sum = addRow(counts, this.#totals, row * this.#rowLength, this.#rowLength);
       // The kernel checks no bounds, so this is where a drop outside its row would show.
       if (sum !== WHOLE_COUNT * this.#unflushed)
         throw new Error('The integration of the drops became unstable');

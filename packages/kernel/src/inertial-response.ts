@@ -7,21 +7,21 @@ import { PackedMatrix } from './packed-matrix.ts';
 import { FLOAT_BYTES, LANES, roundUp, Workspace } from './wasm.ts';
 
 /** Samples pass through integration, interpolation and binning in batches that stay in the cache. */
-const BATCH_SAMPLES = 16;
+const BATCH_SAMPLES = 64;
 
 /** A drop's departure never leaves the range of the wind. This share of it is added for the numerics. */
 const OVERSHOOT = 0.25;
 
-function reachOf(winds: readonly Float64Array[], binWidth: number): [number, number] {
-  // Zero is included, as the kernel's padding stands still.
-  let lowest = 0;
+/** The highest of sign·wind. Zero is included, as the kernel's padding stands still. */
+function extreme(wind: Float64Array, sign: number): number {
   let highest = 0;
-  for (const wind of winds) {
-    for (let t = 0; t < wind.length; t++) {
-      if (wind[t] < lowest) lowest = wind[t];
-      if (wind[t] > highest) highest = wind[t];
-    }
-  }
+  for (let t = 0; t < wind.length; t++) if (sign * wind[t] > highest) highest = sign * wind[t];
+  return highest;
+}
+
+function reachOf(winds: readonly Float64Array[], binWidth: number): [number, number] {
+  const lowest = -winds.reduce((most, wind) => Math.max(most, extreme(wind, -1)), 0);
+  const highest = winds.reduce((most, wind) => Math.max(most, extreme(wind, 1)), 0);
   const margin = OVERSHOOT * (highest - lowest);
   return [(lowest - margin) / binWidth, (highest + margin) / binWidth];
 }
@@ -58,7 +58,7 @@ export function inertialResponse(
     return count;
   };
 
-  for (const wind of winds) {
+  function follow(wind: Float64Array): void {
     // The series lags by one, with its start repeated, so that the step from t to t + 1 yields sample t.
     const lagged = workspace.floats(series, samples + 1);
     lagged.set(wind, 1);
@@ -71,5 +71,6 @@ export function inertialResponse(
       histogram.add(edgeDepartures, toEdgesInBins.stride, count);
     }
   }
+  winds.forEach(follow);
   return histogram.shares();
 }

@@ -30,6 +30,12 @@ function findRows({ from, to }: Bands, rowsOfTiles: Uint32Array): void {
   }
 }
 
+/** Copies a tile's worth of values from `offset` on, as far as there are any. */
+function copyTile(values: Float64Array, offset: number, entries: Float32Array, at: number): void {
+  const end = Math.min(TILE_COLUMNS, values.length - offset);
+  for (let i = Math.max(0, -offset); i < end; i++) entries[at + i] = values[offset + i];
+}
+
 /** A banded matrix in the kernel's memory, laid out as assembly/multiply.ts describes. It starts as zeros. */
 export class PackedMatrix implements Factor {
   readonly stride: number;
@@ -58,13 +64,9 @@ export class PackedMatrix implements Factor {
     const entries = workspace.floats(packed.entries, packed.#entryCount);
     const rowsOfTiles = workspace.words(packed.bands, 2 * packed.tiles);
     for (let tile = 0, at = 0; tile < packed.tiles; tile++) {
-      const firstRow = rowsOfTiles[2 * tile];
-      for (let row = firstRow; row < firstRow + rowsOfTiles[2 * tile + 1]; row++, at += TILE_COLUMNS) {
-        const { values } = matrix[row];
-        const offset = tile * TILE_COLUMNS - from[row];
-        const end = Math.min(TILE_COLUMNS, values.length - offset);
-        for (let i = Math.max(0, -offset); i < end; i++) entries[at + i] = values[offset + i];
-      }
+      const end = rowsOfTiles[2 * tile] + rowsOfTiles[2 * tile + 1];
+      for (let row = rowsOfTiles[2 * tile]; row < end; row++, at += TILE_COLUMNS)
+        copyTile(matrix[row].values, (tile * TILE_COLUMNS - from[row]) | 0, entries, at);
     }
     return packed;
   }

@@ -66,7 +66,7 @@ function putPlanes(
 
 /** Each distribution's class weights times each response matrix, written into `out`. */
 export function computeSpectra(request: SpectraRequest, out: Spectra): void {
-  const { quadrature, responses, bins, densityAt } = request;
+  const { quadrature, responses, bins, rows, densityAt } = request;
   const { classes } = quadrature;
   const stride = roundUp(classes, LANES);
   const planes = quadrature.diameters.length / classes;
@@ -80,7 +80,7 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
   kernel.logarithms(diameters, points, log2Diameters);
   const backscatter = putPlanes(workspace, quadrature.backscatter, planes, stride, 0);
   const integrands = putPlanes(workspace, quadrature.integrands, planes, INTEGRALS * stride, 0);
-  const batchRows = Math.min(BATCH, roundUp(request.rows.length, LANES));
+  const batchRows = Math.min(BATCH, roundUp(rows.length, LANES));
   const matrices =
     'centres' in responses
       ? [gaussianMatrix(workspace, responses, bins, batchRows)]
@@ -91,7 +91,7 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
   const product = workspace.reserve(batchRows * matrices[0].stride);
 
   const densityValues = workspace.floats(density, points);
-  const productRows = Array.from({ length: Math.min(BATCH, request.rows.length) }, (_, row) =>
+  const productRows = Array.from({ length: Math.min(BATCH, rows.length) }, (_, row) =>
     workspace.floats(product + row * matrices[0].stride * FLOAT_BYTES, bins.count),
   );
 
@@ -114,10 +114,10 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
   }
 
   const integralValues = workspace.floats(integrals, batchRows * INTEGRALS);
-  for (let first = 0; first < request.rows.length; first += BATCH) {
-    const batch = request.rows.slice(first, first + BATCH);
-    batch.forEach((row, i) => {
-      load(densityAt(row));
+  for (let first = 0; first < rows.length; first += BATCH) {
+    const count = Math.min(BATCH, rows.length - first);
+    for (let i = 0; i < count; i++) {
+      load(densityAt(rows[first + i]));
       kernel.weigh(
         density,
         backscatter,
@@ -128,13 +128,12 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
         integrals + i * INTEGRALS * FLOAT_BYTES,
       );
       for (let k = 0; k < INTEGRALS; k++)
-        out.integrals[row * INTEGRALS + k] = integralValues[i * INTEGRALS + k];
-    });
-    matrices.forEach((matrix, layer) => {
-      matrix.multiply(weights, stride, batch.length, product);
-      batch.forEach((row, i) =>
-        out.spectra.set(productRows[i], (row * matrices.length + layer) * bins.count),
-      );
-    });
+        out.integrals[rows[first + i] * INTEGRALS + k] = integralValues[i * INTEGRALS + k];
+    }
+    for (let layer = 0; layer < matrices.length; layer++) {
+      matrices[layer].multiply(weights, stride, count, product);
+      for (let i = 0; i < count; i++)
+        out.spectra.set(productRows[i], (rows[first + i] * matrices.length + layer) * bins.count);
+    }
   }
 }

@@ -98,12 +98,13 @@ function computeSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
 }
 
 // The spectra of a sweep mostly share one volume, and each asks for it several times.
-let latest: { key: string; spectrum: VerticalSpectrum } | undefined;
+let latest: { key: readonly number[]; spectrum: VerticalSpectrum } | undefined;
 
 /** `outerScale` is L, m, and may be infinite. */
 export function verticalSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
-  const key = [beam.beamwidth, beam.range, beam.rangeResolution, beam.drift, outerScale].join();
-  if (latest?.key !== key) latest = { key, spectrum: computeSpectrum(beam, outerScale) };
+  const key = [beam.beamwidth, beam.range, beam.rangeResolution, beam.drift, outerScale];
+  if (!latest?.key.every((value, i) => value === key[i]))
+    latest = { key, spectrum: computeSpectrum(beam, outerScale) };
   return latest.spectrum;
 }
 

@@ -88,3 +88,9 @@ export function interpolatedInLog(
     return outer / 6 + inner / 2;
   };
 }
+
+/** Multiplies the values in place. */
+export function scale(values: Float64Array, factor: number): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] *= factor;
+  return values;
+}

@@ -30,8 +30,8 @@ interface Panel {
   readonly centre: number;
   readonly halfWidth: number;
   readonly depth: number;
-  /** Filled in on first use: a fit for each solver, or two halves. */
-  content?: { readonly fits: readonly Fit[] } | [Panel, Panel] | 'divergent';
+  /** Filled in on first use: the solvers' fits, interleaved, or two halves. */
+  content?: Float64Array | [Panel, Panel] | 'divergent';
 }
 
 function fitPanel(solve: Solver, { centre, halfWidth }: Panel): Fit | undefined {
@@ -71,7 +71,7 @@ function fill(solvers: readonly Solver[], panel: Panel): NonNullable<Panel['cont
     const fit = fitPanel(solve, panel);
     if (!fit && panel.depth >= MAX_DEPTH_AT_LIMIT) return 'divergent';
     if (!fit || (panel.depth < MAX_DEPTH && !isAccurate(fit))) break;
-    if (fits.push(fit) === solvers.length) return { fits };
+    if (fits.push(fit) === solvers.length) return interleaved(fits);
   }
   const half = { halfWidth: panel.halfWidth / 2, depth: panel.depth + 1 };
   return [
@@ -80,12 +80,19 @@ function fill(solvers: readonly Solver[], panel: Panel): NonNullable<Panel['cont
   ];
 }
 
-function blendInto(sum: Fit, fits: readonly Fit[], weights: readonly number[]): void {
-  sum.fill(0);
-  for (let i = 0; i < fits.length; i++) {
-    const fit = fits[i];
-    const weight = weights[i];
-    for (let k = 0; k < sum.length; k++) sum[k] += weight * fit[k];
+/** The first term of each fit, then the second of each, and so on. */
+function interleaved(fits: readonly Fit[]): Float64Array {
+  return Float64Array.from(
+    { length: fits.length * fits[0].length },
+    (_, at) => fits[at % fits.length][Math.floor(at / fits.length)],
+  );
+}
+
+function blendInto(blend: Fit, terms: Float64Array, weights: readonly number[]): void {
+  for (let k = 0, at = 0; k < blend.length; k++) {
+    let sum = 0;
+    for (let i = 0; i < weights.length; i++) sum += weights[i] * terms[at++];
+    blend[k] = sum;
   }
 }
 
@@ -111,7 +118,7 @@ export class Lattice {
         const content = (panel.content ??= fill(this.#solvers, panel));
         if (content === 'divergent') return undefined;
         if (!Array.isArray(content)) {
-          if (panel !== latest) blendInto(blend, content.fits, weights);
+          if (panel !== latest) blendInto(blend, content, weights);
           latest = panel;
           return evaluateFit(blend, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
         }

@@ -1,5 +1,6 @@
 // The spectra of drops that are moved through winds, for one diameter chunk and one batch of seeds.
 import { type BandedMatrix, columnsOf, inertialResponse, INTEGRALS } from '@dropspec/kernel';
+import { scale } from '@dropspec/physics';
 import { evenSlice, type Plan, type Task } from '../plan/plan.ts';
 import { type Broadener, broadener } from './broadening.ts';
 import { classEdges } from './classes.ts';
@@ -45,8 +46,7 @@ function layerResponses(plan: Plan, motion: Motion, edges: Float64Array, batch: 
   return Array.from({ length: plan.layers }, (_, layer) => {
     const own = seeds.filter((index) => index % plan.layers === layer);
     const response = own.length > 0 ? responseOf(motion, motion.turbulence!, edges, own) : [];
-    for (const { values } of response)
-      for (let i = 0; i < values.length; i++) values[i] *= own.length / allSeeds;
+    for (const { values } of response) scale(values, own.length / allSeeds);
     return response;
   });
 }

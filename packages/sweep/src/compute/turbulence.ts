@@ -1,5 +1,5 @@
 // The wind that drops are moved through: generated from seeds, or read from a file.
-import { meanAndDeviation, square, unitWindGust } from '@dropspec/physics';
+import { meanAndDeviation, scale, square, unitWindGust } from '@dropspec/physics';
 import type { WindSeries } from '../inputs.ts';
 import type { Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
@@ -74,10 +74,7 @@ export function turbulenceAt(sweep: Sweep, point: Point): Turbulence {
     gust: sigma * unitWindGust(recipe),
     meanUpdraft: 0,
     fromFile: false,
-    wind: (index) => {
-      const series = unitWind(recipe, typeof point.seeds === 'number' ? index : point.seeds[index]);
-      for (let t = 0; t < series.length; t++) series[t] *= sigma;
-      return series;
-    },
+    wind: (index) =>
+      scale(unitWind(recipe, typeof point.seeds === 'number' ? index : point.seeds[index]), sigma),
   };
 }

@@ -18,12 +18,14 @@ function batchReader(
   const count = layersOf(plan, share);
   const seeds = seedCount(plan.sweep);
   const shares = Array.from({ length: count }, (_, layer) => Math.ceil((seeds - layer) / count) / seeds);
+  const layerAt = (index: number): Float32Array =>
+    spectra.subarray(index * bins.count, (index + 1) * bins.count);
   return (weight) => {
-    const layers = shares.map((_, layer) => {
-      const from = (weight * count + layer) * bins.count;
-      return spectra.subarray(from, from + bins.count);
-    });
-    if (count === 1) return { layers, shares, mean: layers[0] };
+    if (count === 1) {
+      const mean = layerAt(weight);
+      return { layers: [mean], shares, mean };
+    }
+    const layers = shares.map((_, layer) => layerAt(weight * count + layer));
     const mean = new Float64Array(bins.count);
     for (const layer of layers) for (let i = 0; i < mean.length; i++) mean[i] += layer[i];
     return { layers, shares, mean };

@@ -180,7 +180,8 @@ export function indicesAt(axes: readonly Pick<Axis, 'values'>[], index: number):
 }
 
 export function setColumns(point: Point, columns: readonly Column[], index: number): void {
-  for (const { name, values } of columns) (point as Record<string, unknown>)[name] = values[index];
+  for (let i = 0; i < columns.length; i++)
+    (point as Record<string, unknown>)[columns[i].name] = columns[i].values[index];
 }
 
 const firstValuesOf = new WeakMap<Settings, Point>();

@@ -129,7 +129,8 @@ export class Motions {
       row: NaN,
       isMissing: false,
       moveTo(member) {
-        [this.row, this.isMissing] = [0, false];
+        this.row = 0;
+        this.isMissing = false;
         for (let i = all.length - 1, stride = 1; i >= 0; i--) {
           const { axis, withinGroup } = all[i];
           const index = entries[i][member % entries[i].length];
