@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import { DamagedDataError, type Job } from '@dropspec/sweep';
 import type { PackedSweep } from './packed-sweep.ts';
@@ -63,6 +64,8 @@ export class Pool {
   ): Promise<Awaited<ReturnType<(typeof TASKS)[Name]>>> {
     const request: TaskRequest = { name, parameters };
     const { threads } = this;
+    // Between tasks on the caller's thread, signals and timers get their turn.
+    if (threads === 0) await setImmediate();
     if (this.#isClosed) throw new Error('The threads have ended');
     const filename = new URL('./thread.js', import.meta.url).href;
     if (threads > 0)

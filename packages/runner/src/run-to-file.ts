@@ -7,7 +7,7 @@ import { openAttempt, removeAttempts } from './attempts.ts';
 import type { BlockStore } from './block-store.ts';
 import { defaultThreads } from './cpu-quota.ts';
 import { type Execution, type Executor, onLocalThreads } from './executor.ts';
-import { prepareOutput } from './output.ts';
+import { formatOf, prepareOutput } from './output.ts';
 import { Pool } from './pool.ts';
 import { countJobs, type Shard, WHOLE } from './shard.ts';
 import { ageOf } from './work-directory.ts';
@@ -29,6 +29,8 @@ export interface RunRequest {
   readonly shard?: Shard;
   readonly warn: Warn;
   readonly threads?: number;
+  /** Whether the caller's thread has nothing else to do, and so may compute for a second at a time. */
+  readonly mayBlock?: boolean;
   /** By default, jobs are computed on this machine's threads. */
   readonly executor?: Executor;
   readonly onProgress?: (progress: Progress) => void;
@@ -43,11 +45,17 @@ const ROUNDS = 4;
 /** One job of up to this many spectra takes about as long as starting a thread. */
 const TINY_ROWS = 1000;
 
+/** Up to this size, writing the result takes a second or two, which is as long as Ctrl-C may have to wait. */
+const SMALL_OUTPUT_BYTES = 1e9;
+
+/** None means the caller's own, which spares a short run the fifth of a second that a thread takes to start. */
 function threadsFor(request: RunRequest, plan: Plan, pending: number): number {
+  const threads = Math.max(1, Math.min(request.threads ?? defaultThreads(), pending));
   const optics = sizeOf(plan.axes.filter(({ columns }) => columns.some(({ role }) => role === 'optics')));
-  const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS && optics <= 2;
-  if (isTiny && !request.executor) return 0;
-  return Math.max(1, Math.min(request.threads ?? defaultThreads(), pending));
+  if (request.executor || optics > 2) return threads;
+  const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS;
+  const hasShortSteps = formatOf(request.output) !== 'csv' && plan.outputBytes <= SMALL_OUTPUT_BYTES;
+  return isTiny || (threads === 1 && request.mayBlock && hasShortSteps) ? 0 : threads;
 }
 
 /** Computes what is pending, and writes the result. Throws DamagedDataError if another round is needed. */

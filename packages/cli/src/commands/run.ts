@@ -78,6 +78,7 @@ async function run(path: string, options: Options): Promise<void> {
       output,
       shard: options.shard,
       threads: options.threads,
+      mayBlock: true,
       onProgress,
       warn: (message) => {
         display.clear();
