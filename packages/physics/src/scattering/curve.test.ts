@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { referenceRows } from '../../../../test/support/files.ts';
-import { crossSectionCurve, firstDivergentDiameter, type Optics } from './index.ts';
+import {
+  crossSectionCurve,
+  firstDivergentDiameter,
+  interpolatedCrossSectionCurve,
+  type Optics,
+} from './index.ts';
 import { Lattice } from './lattice.ts';
 import { directSolver, wavenumber } from './optics.ts';
 import { safeDiameter } from './tmatrix/safe-diameter.ts';
@@ -20,10 +25,10 @@ const anyOptics = (scattering, maxGigahertz) =>
     )
     .map(([gigahertz, celsius, permittivity]) => opticsAt(gigahertz, scattering, celsius, permittivity));
 
-function expectDirectValue(optics, diameter) {
+function expectDirectValue(optics, diameter, curveOf = crossSectionCurve) {
   const { back, forward } = directSolver(optics)(diameter)!;
   const area = (4 * Math.PI) / wavenumber(optics) ** 2;
-  const { backscatter, extinction } = crossSectionCurve(optics)(diameter);
+  const { backscatter, extinction } = curveOf(optics)(diameter);
   expect(Math.abs(10 * Math.log10(backscatter / (area * (back.re ** 2 + back.im ** 2))))).toBeLessThan(0.002);
   expect(Math.abs(10 * Math.log10(extinction / (area * forward)))).toBeLessThan(0.002);
 }
@@ -64,6 +69,20 @@ test('the bottom of each notch is within 0.002 dB too', () => {
     for (const diameter of notches(optics, 10e-3)) expectDirectValue(optics, diameter);
   });
   fc.assert(property, { seed: 3, numRuns: 15 });
+});
+
+test('between fixed temperatures it is within 0.002 dB too, notches included', () => {
+  const property = fc.property(
+    anyOptics('mie', 1000),
+    fc.integer({ min: 0, max: 99 }),
+    (whole, hundredths) => {
+      const optics = { ...whole, temperature: Math.min(323.15, whole.temperature + hundredths / 100) };
+      for (const diameter of [1e-5, 7e-4, 6.1e-3, ...notches(optics, 10e-3)])
+        expectDirectValue(optics, diameter, interpolatedCrossSectionCurve);
+    },
+  );
+  fc.assert(property, { seed: 4, numRuns: 15 });
+  expectDirectValue(opticsAt(94, 'tmatrix', 12.34), 2.8e-3, interpolatedCrossSectionCurve);
 });
 
 describe('a lattice', () => {

@@ -120,7 +120,7 @@ export function classEdges(motion: Motion): Float64Array {
   return Float64Array.from(isSharp ? within(diameters, [...edges, ...binCrossings(edges, motion)]) : edges);
 }
 
-/** Empirical: with these limits, three Gauss–Legendre points in each panel give a spectrum to 0.002 dB. */
+/** Empirical: with these limits, three Gauss–Legendre points in each panel give a spectrum to 0.005 dB. */
 const PANELS = { fineness: 0.75, perGaussian: 0.6, perWavelength: 1 / 20, widest: 0.15e-3 };
 
 /**
@@ -135,7 +135,15 @@ export function panelEdges(motion: Motion, narrowest: number, wavelength: number
     widest: clamp(PANELS.perWavelength * wavelength, WIDEST_CLASS / 2, PANELS.widest),
     widestAt: () => PANELS.perGaussian * narrowest,
   });
-  return breaks.length > 0
-    ? within(diameters, [...edges, ...breaks])
-    : [diameters[0], ...edges, diameters[1]];
+  // A limit may cut a distribution where it is steep, so the panels at both ends are cut in three.
+  const thirds = (from: number, to: number): number[] => [(2 * from + to) / 3, (from + 2 * to) / 3];
+  const [smallest, largest] = diameters;
+  const all = [
+    smallest,
+    ...thirds(smallest, edges[0]),
+    ...edges,
+    ...thirds(edges[edges.length - 1], largest),
+    largest,
+  ];
+  return breaks.length > 0 ? within(diameters, [...all, ...breaks]) : all;
 }

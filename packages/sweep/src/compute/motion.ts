@@ -38,8 +38,8 @@ export interface Motion {
   readonly refinement?: number;
 }
 
-/** In ln D. Cubics through nodes this far apart give the width of a drop's Gaussian to 1e-4. */
-const WIDTH_STEP = 0.15;
+/** In ln D. Cubics through nodes this far apart give the width of a drop's Gaussian to 2e-4. */
+const WIDTH_STEP = 0.12;
 
 export function airOf(point: Point): Air {
   return airAt(point.temperature + ZERO_CELSIUS, point.pressure * 100, point);

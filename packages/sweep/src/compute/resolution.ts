@@ -61,22 +61,33 @@ export function resolutionOf(motion: Motion, turbulence: Turbulence): Resolution
   };
 }
 
-/** A shift splits a fine bin as if it were evenly filled. Both limits are empirical, and keep that error near 0.02 dB. */
-const SHIFTED_BINS = { perSpread: 12, perPeakSpeed: 40 };
+/** A shift splits one fine bin as if it were evenly filled. These are empirical, and keep that error under 0.1 dB. */
+const SHIFTED_BINS = { perSpread: 12, perPeakSpeed: 40, timesSamples: 1.5e5 };
 
-/** How many times finer than the radar's the bins must be for a shift, as a power of two. `peakDiameter` is in m. */
+export interface Shifted {
+  /** The smallest drop at which a spectrum may peak, m. */
+  readonly peakDiameter: number;
+  readonly seeds: number;
+}
+
+/** How many times finer than the radar's the bins must be for a shift, as a power of two. */
 export function refinementForShifts(
   motion: Motion,
-  { sigma, timeScale }: Turbulence,
-  peakDiameter: number,
+  turbulence: Turbulence,
+  { peakDiameter, seeds }: Shifted,
 ): number {
+  const { sigma, timeScale, samples, firstAveraged } = turbulence;
+  const bin = motion.grid.width;
   // What the slowest drop keeps of σ, in a wind whose correlation decays exponentially.
   const spread = sigma * Math.sqrt(timeScale / (timeScale + slowestResponse(motion)));
-  const finestBin = Math.min(
-    spread / SHIFTED_BINS.perSpread,
-    motion.fallSpeed(peakDiameter) / SHIFTED_BINS.perPeakSpeed,
+  // A bin in the tail holds few samples, and each one that is split wrongly shows.
+  const samplesPerBin = (seeds * (samples - firstAveraged) * bin) / sigma;
+  const needed = Math.max(
+    (SHIFTED_BINS.perSpread * bin) / spread,
+    (SHIFTED_BINS.perPeakSpeed * bin) / motion.fallSpeed(peakDiameter),
+    SHIFTED_BINS.timesSamples / samplesPerBin,
   );
   let refinement = MOST_REFINEMENT;
-  while (refinement * finestBin < motion.grid.width && refinement < Infinity) refinement *= 2;
+  while (refinement < needed) refinement *= 2;
   return refinement;
 }

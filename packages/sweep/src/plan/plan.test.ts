@@ -55,13 +55,13 @@ test('blocks cover every row once, in order, and their parts add up to the jobs'
 
 test('the last of a billion jobs is named without listing the others', () => {
   const plan = planOf({
-    air: { temperature: count(1000) },
+    air: { updraft: count(1000) },
     turbulence: { sigma: count(1000), time_scale: count(1000), seeds: 2 },
     dsd: {},
   });
   expect(plan.jobs).toBe(1e9);
   expect(plan.motions.pointOf(plan.block(1e9 - 1).shares[0].motion)).toMatchObject({
-    temperature: 4,
+    updraft: 4,
     sigma: 4,
     time_scale: 4,
   });

@@ -8,7 +8,7 @@ import { extremesOf } from './extremes.ts';
 import { type Split, splitIntegration } from './job-size.ts';
 import { Motions } from './motions.ts';
 import { type SweepOptics, sweepOptics } from './optics.ts';
-import { type Shifts, shiftsOf } from './shifts.ts';
+import { possibleShifts, type Shifts } from './shifts.ts';
 import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesOf } from './variables.ts';
 
 /**
@@ -22,9 +22,6 @@ const PARTIAL_BYTES = 16e6;
 
 /** The standard error is itself uncertain by 1/√(2·15), or 18 %, with this many batches. */
 const ERROR_BATCHES = 16;
-
-/** An integration in bins that are fine enough to shift takes up to this many plain ones. */
-const COST_OF_SHIFTS = 2;
 
 /** A formula takes up to a millisecond for a motion, and a T-matrix some tenths of a second for a new temperature. */
 const FORMULAS_PER_JOB = { usual: 256, tmatrix: 4 };
@@ -132,12 +129,16 @@ export class Plan {
     const plain = motionsWith(1);
     const isIntegrating = integratedShareOf(plain) > 0;
     this.layers = settings.standard_error && isIntegrating ? Math.min(seeds, ERROR_BATCHES) : 1;
-    const unshifted = this.layers > 1 ? motionsWith(this.layers) : plain;
-    const shifts = isIntegrating ? shiftsOf(sweep, this.axes) : undefined;
-    const shifted = shifts && motionsWith(this.layers, shifts);
-    const pays = shifted !== undefined && COST_OF_SHIFTS * shifted.count <= unshifted.count;
-    this.shifts = pays ? shifts : undefined;
-    this.motions = pays ? shifted : unshifted;
+    let cheapest: { motions: Motions; shifts?: Shifts } = {
+      motions: this.layers > 1 ? motionsWith(this.layers) : plain,
+    };
+    for (const shifts of isIntegrating ? possibleShifts(sweep, this.axes) : []) {
+      const motions = motionsWith(this.layers, shifts);
+      if (motions.count * shifts.cost < cheapest.motions.count * (cheapest.shifts?.cost ?? 1))
+        cheapest = { motions, shifts };
+    }
+    this.motions = cheapest.motions;
+    this.shifts = cheapest.shifts;
     const bytesPerWeight = bytesOf(this.layers, this.shifts);
 
     const { count: motions, mostWeights } = this.motions;

@@ -3,7 +3,8 @@
 import { clamp, MILLIMETRE } from '@dropspec/physics';
 import { gammaShapeAt } from '../compute/distributions.ts';
 import { type Motion, motionAt } from '../compute/motion.ts';
-import { refinementForShifts } from '../compute/resolution.ts';
+import { MOST_REFINEMENT, refinementForShifts } from '../compute/resolution.ts';
+import { seedCount } from '../compute/turbulence.ts';
 import { largestOf, type Point, smallestOf, valuesOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { type Axis, type Column, roleOfColumns } from './axes.ts';
@@ -17,13 +18,21 @@ export interface Shifts {
   readonly axes: readonly Axis[];
   /** From the weakest updraft to the strongest, m s⁻¹. */
   readonly span: number;
+  /** One of these integrations takes up to this many plain ones. */
+  readonly cost: number;
   /** What is integrated for this point, and for all that differ from it only in those settings. */
   sharedMotionAt(point: Point): Motion;
+  /** The same motion, counted in those fine bins. */
   refined(motion: Motion): Motion;
 }
 
-/** Beyond this, fine bins would cost more than a few integrations. */
-const MOST_REFINEMENT = 64;
+type Name = 'updraft' | 'broadening' | 'horizontal_wind';
+
+/** Finer bins than this many for each of the radar's would take too much memory. */
+const FINEST = 64;
+
+/** Each this many times finer, the bins cost about one more integration. */
+const REFINEMENT_PER_COST = 8;
 
 /** The smallest drop at which one of the sweep's spectra may peak, m. */
 function smallestPeakDiameter(sweep: Sweep): number {
@@ -56,26 +65,25 @@ function inTurbulence(sweep: Sweep): Sweep {
   return { ...sweep, settings: { ...sweep.settings, [name]: strengths } };
 }
 
-/** For a sweep that integrates drops. Nothing where it varies no such setting, or where no bins would be fine enough. */
-export function shiftsOf(sweep: Sweep, axes: readonly Axis[]): Shifts | undefined {
+function sharing(sweep: Sweep, axes: readonly Axis[], names: readonly Name[]): Shifts | undefined {
+  if (names.length === 0) return undefined;
   const { settings } = sweep;
-  // With edr, the wind across the beam also changes σ.
-  const names = (['updraft', 'broadening', 'horizontal_wind'] as const).filter(
-    (name) => Array.isArray(settings[name]) && !(name === 'horizontal_wind' && settings.edr !== undefined),
-  );
-  // One series costs little, and has no others to average its errors out.
-  if (names.length === 0 || sweep.inputs.wind) return undefined;
-
-  const peakDiameter = smallestPeakDiameter(sweep);
-  const refined = (motion: Motion): Motion =>
-    motion.turbulence
-      ? { ...motion, refinement: refinementForShifts(motion, motion.turbulence, peakDiameter) }
-      : motion;
+  const shifted = names.includes('updraft') && {
+    peakDiameter: smallestPeakDiameter(sweep),
+    seeds: seedCount(sweep),
+  };
+  const refined = (motion: Motion): Motion => ({
+    ...motion,
+    refinement:
+      shifted && motion.turbulence
+        ? refinementForShifts(motion, motion.turbulence, shifted)
+        : MOST_REFINEMENT,
+  });
   const least = Object.fromEntries(
     names.map((name) => [name, name === 'updraft' ? 0 : smallestOf(settings[name])]),
   );
   const sharedMotionAt = (point: Point): Motion => refined(motionAt(sweep, { ...point, ...least }));
-  const corners = cornersOf(inTurbulence(sweep), [
+  const { points } = cornersOf(inTurbulence(sweep), [
     ...OF_SIGMA,
     ...OF_AIR,
     'fall_speed',
@@ -83,9 +91,10 @@ export function shiftsOf(sweep: Sweep, axes: readonly Axis[]): Shifts | undefine
     'nyquist',
     'bins',
   ]);
-  const isTooFine = (point: Point): boolean =>
-    (sharedMotionAt({ ...point, model: 'inertial' }).refinement ?? 1) > MOST_REFINEMENT;
-  if (corners.points.some(isTooFine)) return undefined;
+  const finest = largestOf(
+    points.map((point) => sharedMotionAt({ ...point, model: 'inertial' }).refinement!),
+  );
+  if (finest > FINEST) return undefined;
 
   return {
     names,
@@ -95,8 +104,22 @@ export function shiftsOf(sweep: Sweep, axes: readonly Axis[]): Shifts | undefine
       );
       return { ...axis, columns, role: roleOfColumns(columns) };
     }),
-    span: largestOf(settings.updraft) - smallestOf(settings.updraft),
+    span: shifted ? largestOf(settings.updraft) - smallestOf(settings.updraft) : 0,
+    cost: 1 + finest / REFINEMENT_PER_COST,
     sharedMotionAt,
     refined,
   };
+}
+
+/** The ways in which a sweep that integrates drops can share its integrations, with and without its updrafts. */
+export function possibleShifts(sweep: Sweep, axes: readonly Axis[]): Shifts[] {
+  const { settings, inputs } = sweep;
+  // One series costs little, and has no others to average its errors out.
+  if (inputs.wind) return [];
+  // With edr, the wind across the beam also changes σ.
+  const ofBlur: readonly Name[] =
+    settings.edr === undefined ? ['broadening', 'horizontal_wind'] : ['broadening'];
+  const blurs = ofBlur.filter((name) => Array.isArray(settings[name]));
+  const choices = Array.isArray(settings.updraft) ? [blurs, [...blurs, 'updraft' as const]] : [blurs];
+  return choices.flatMap((names) => sharing(sweep, axes, names) ?? []);
 }
