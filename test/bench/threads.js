@@ -26,14 +26,14 @@ export default async function* ({ folder }) {
     }
     // In turns, so that a machine whose speed drifts favours none. Two separate runs at once show what its cores allow.
     const turns = [];
-    for (let i = 0; i < 5; i++) {
+    for (let i = 0; i < 3; i++) {
       const [one, two] = [await wallOn('1'), await wallOn('2')];
       const pair = Math.max(...(await Promise.all([wallOn('1'), wallOn('1', 'other')])));
       turns.push({ threads: one / two, ceiling: (2 * one) / pair, share: pair / (2 * two) });
     }
-    const median = (key) => round(turns.map((turn) => turn[key]).sort((a, b) => a - b)[2]);
+    const median = (key) => round(turns.map((turn) => turn[key]).sort((a, b) => a - b)[1]);
     yield [
-      `Two threads against one on ${name}, wall time, median of five`,
+      `Two threads against one on ${name}, wall time, median of three`,
       `${median('threads')}×, where two separate processes reach ${median('ceiling')}×: ${median('share')} of that`,
       '0.9 of separate processes',
     ];

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitFor } from '../support/command.ts';
 import {
@@ -164,7 +164,28 @@ test.concurrent(
 );
 
 test.concurrent(
-  'services refuse a sweep with other numerics, and say so',
+  'a sweep from before an upgrade is computed again, once the old workers are gone',
+  onCluster(async (cluster) => {
+    const id = await cluster.submit(tinyJobs(3));
+    await cluster.redis.hset(`dropspec:sweep:${id}`, { numerics: 1, jobs: 77 });
+    mkdirSync(join(cluster.results, id), { recursive: true });
+    writeFileSync(join(cluster.results, id, 'manifest.json'), `{"format":1,"numerics":1,"sweep":"${id}"}\n`);
+    writeFileSync(join(cluster.results, id, '0.block'), 'of the old numerics');
+    const oldWorker = JSON.stringify({ id: 'old', role: 'worker', numerics: 1, threads: 1 });
+    await cluster.redis.zadd('dropspec:members', 9e15, oldWorker);
+    const { aggregator } = cluster.services();
+    await cluster.until(id, 'a wait', ({ reason }) =>
+      /once the workers with numerics 1 have stopped/.test(reason),
+    );
+    await cluster.redis.zrem('dropspec:members', oldWorker);
+    await aggregator.says(/submitted with numerics 1, so it is computed again/);
+    expect(await cluster.fetchDigest(id)).toBe(await localDigest(tinyJobs(3)));
+    expect(await cluster.status(id)).toMatchObject({ done: 3, jobs: 3 });
+  }),
+);
+
+test.concurrent(
+  'services refuse a sweep with later numerics, and say so',
   onCluster(async (cluster) => {
     const id = await cluster.submit(SWEEP);
     await cluster.redis.hset(`dropspec:sweep:${id}`, 'numerics', 9999);

@@ -298,8 +298,15 @@ describe('stored with a release', () => {
     expect(readFileSync(join(cwd, 'gate.svg'), 'utf8')).toMatch(/94 GHz[^]*Size distribution/);
   });
 
+  test('an unfinished retrieval with earlier numerics is fitted again, with a notice', async () => {
+    cpSync(stored('unfinished-1.bin'), join(cwd, 'earlier.json.partial/rows.bin'));
+    expect((await run(...command, '-o', 'earlier.json')).stderr).toMatch(
+      /other numerics[^]*1 spectrum: 1 ok/,
+    );
+  });
+
   test('an unfinished retrieval resumes to the rows of a fresh one (if not, raise RETRIEVAL_NUMERICS)', async () => {
-    cpSync(stored('unfinished-1.bin'), join(cwd, 'stored.json.partial/rows.bin'));
+    cpSync(stored('unfinished-numerics-2.bin'), join(cwd, 'stored.json.partial/rows.bin'));
     expect((await run(...command, '-o', 'stored.json')).stderr).toMatch(/Resuming: 1 of 1/);
     expect(readFileSync(join(cwd, 'stored.json'), 'utf8')).toBe((await run(...command, '--json')).stdout);
   });

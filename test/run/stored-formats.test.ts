@@ -1,5 +1,5 @@
 // What users stored with a release must open in all later ones. Fixtures are added, and never made again.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { openResult } from '@dropspec/formats';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
@@ -40,27 +40,29 @@ describe('an unfinished run of format 1, with a block and a partial', () => {
   const sweep = join(FIXTURES, 'unfinished-v1/sweep.yaml');
   beforeAll(() => dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd: reference }));
 
-  async function resume(numerics) {
+  async function resume() {
     const cwd = scratchFolder();
     const work = join(cwd, 'out.nc.partial');
     cpSync(join(FIXTURES, 'unfinished-v1/work'), work, { recursive: true });
-    const manifest = join(work, readdirSync(work)[0], 'manifest.json');
-    writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('"numerics":1', `"numerics":${numerics}`));
     const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
     expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(reference, 'fresh.nc')));
     return stderr;
   }
 
-  test('resumes to the bits of a fresh run (if not, raise NUMERICS_VERSION)', async () => {
-    const notice = NUMERICS_VERSION === 1 ? /^Resuming: 2 of \d+ jobs/ : /other numerics/;
-    const stderr = await resume(1);
-    expect(stderr).toMatch(notice);
-    expect(stderr).not.toMatch(/damaged/);
-  });
-
   test('is computed again, with a notice, when its numerics are not ours', async () => {
-    expect(await resume(0)).toMatch(/other numerics, so it is computed again\n0\/\d+ jobs/);
+    expect(await resume()).toMatch(/other numerics, so it is computed again\n0\/\d+ jobs/);
   });
+});
+
+test('an unfinished run with numerics 2 resumes to the bits of a fresh one (if not, raise NUMERICS_VERSION)', async () => {
+  const cwd = scratchFolder();
+  const sweep = join(FIXTURES, 'unfinished-numerics-2/sweep.yaml');
+  cpSync(join(FIXTURES, 'unfinished-numerics-2/work'), join(cwd, 'out.nc.partial'), { recursive: true });
+  const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
+  expect(stderr).toMatch(NUMERICS_VERSION === 2 ? /^Resuming: [2-9] of/m : /other numerics/);
+  expect(stderr).not.toMatch(/damaged/);
+  await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+  expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
 });
 
 describe('with cases, two radars and a profile', () => {
@@ -80,12 +82,12 @@ describe('with cases, two radars and a profile', () => {
     result.close();
   });
 
-  test('an unfinished run resumes to the bits of a fresh one', async () => {
+  test('an unfinished run is computed again, with a notice', async () => {
     const cwd = scratchFolder();
     const sweep = join(FIXTURES, 'unfinished-cases/sweep.yaml');
     cpSync(join(FIXTURES, 'unfinished-cases/work'), join(cwd, 'out.nc.partial'), { recursive: true });
     const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
-    expect(stderr).toMatch(NUMERICS_VERSION === 1 ? /^Resuming: [1-9]/m : /other numerics/);
+    expect(stderr).toMatch(/other numerics/);
     expect(stderr).not.toMatch(/damaged/);
     await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
     expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
@@ -101,12 +103,12 @@ describe('in Zarr', () => {
     expect(worstDecibels((await readVariables(join(cwd, 'again.nc'))).spectrum, spectrum)).toBeLessThan(0.1);
   });
 
-  test("a shard's unfinished run of format 2 resumes to the bits of a fresh one", async () => {
+  test("a shard's unfinished run of format 2 is computed again, with a notice", async () => {
     const cwd = scratchFolder();
     const sweep = join(FIXTURES, 'unfinished-v2/sweep.yaml');
     cpSync(join(FIXTURES, 'unfinished-v2/work'), join(cwd, 'out.zarr.partial'), { recursive: true });
     const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.zarr'], { cwd });
-    expect(stderr).toMatch(NUMERICS_VERSION === 1 ? /^Resuming: 1 of/m : /other numerics/);
+    expect(stderr).toMatch(/other numerics/);
     await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
     expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
   });

@@ -75,6 +75,22 @@ export async function changeSweep(
   return (await redis.eval(...sweepScript(id, CHANGE, [from, ...Object.entries(changes).flat()]))) === 1;
 }
 
+const RENEW = `
+  if state ~= 'running' then return 0 end
+  redis.call('DEL', wanted, inbox, failures)
+  redis.call('HSET', record, unpack(args))
+  return 1`;
+
+/** Starts a running sweep again under our numerics, by this plan. */
+export async function renewSweep(
+  { redis }: Connection,
+  id: string,
+  { jobs, partialBytes }: Plan,
+): Promise<boolean> {
+  const fields = { numerics: NUMERICS_VERSION, jobs, partialBytes, done: 0, rate: 0, reason: '' };
+  return (await redis.eval(...sweepScript(id, RENEW, Object.entries(fields).flat()))) === 1;
+}
+
 const RELIST = `
   if state then return 0 end
   redis.call('HSET', record, unpack(args))

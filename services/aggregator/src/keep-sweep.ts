@@ -4,10 +4,12 @@ import {
   changeSweep,
   isTransient,
   type Limiter,
+  liveMembers,
   messageOf,
   pause,
   readRecord,
   readSource,
+  renewSweep,
   type Service,
   type SweepRecord,
 } from '@dropspec/queue';
@@ -62,6 +64,24 @@ async function makeResult(service: Service, record: SweepRecord, keeping: Keepin
   return publishResult(directory, store, pool);
 }
 
+/** After an upgrade, a sweep begins again. Its record then has our numerics, and it is taken up as any other. */
+async function renew(service: Service, record: SweepRecord, directory: string): Promise<void> {
+  const { connection, warn, signal } = service;
+  const { id, numerics } = record;
+  // Such a worker may still be writing a block into a shared folder.
+  const members = await liveMembers(connection);
+  if (members.some((member) => member.role === 'worker' && member.numerics === numerics)) {
+    const reason = `It begins again with numerics ${NUMERICS_VERSION} once the workers with numerics ${numerics} have stopped`;
+    await changeSweep(connection, id, 'running', { reason, rate: 0 });
+    return pause(RETRY_MS, signal);
+  }
+  const { plan } = await openStore(service, record, directory);
+  if (await renewSweep(connection, id, plan))
+    warn(
+      `Sweep ${id} was submitted with numerics ${numerics}, so it is computed again with ${NUMERICS_VERSION}`,
+    );
+}
+
 /** Takes a running sweep from whatever is on disk to its end, or as far as it gets before it is stopped. */
 export async function keepSweep(service: Service, record: SweepRecord, keeping: Keeping): Promise<void> {
   const { connection, inform, warn, signal } = service;
@@ -71,7 +91,7 @@ export async function keepSweep(service: Service, record: SweepRecord, keeping: 
   const fail = async (reason: string): Promise<void> => {
     if (await change({ state: 'failed', reason })) warn(`Sweep ${id} has failed. ${reason}`);
   };
-  if (numerics !== NUMERICS_VERSION) {
+  if (numerics > NUMERICS_VERSION) {
     return fail(
       `It was submitted with numerics ${numerics}, and the aggregator has ${NUMERICS_VERSION}. ` +
         'Submit it again with the version of dropspec that the services run',
@@ -80,6 +100,7 @@ export async function keepSweep(service: Service, record: SweepRecord, keeping: 
 
   for (let attempts = 0, mostDone = 0; !signal.aborted; await pause(RETRY_MS, signal)) {
     try {
+      if (numerics < NUMERICS_VERSION) return await renew(service, record, keeping.directory);
       const found = await findResult(keeping.directory, record.output);
       const result = found?.numerics === numerics ? found : await makeResult(service, record, keeping);
       await removeWork(keeping.directory, result);

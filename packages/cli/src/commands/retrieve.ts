@@ -75,7 +75,8 @@ async function fitAll(
   journal: Journal,
   { output, threads = defaultThreads() }: Options,
 ): Promise<void> {
-  if (journal.wasReplaced) warn(`${output}.partial: held the work of another retrieval, which was discarded`);
+  if (journal.wasReplaced)
+    warn(`${output}.partial: held the work of other numerics or of another retrieval, which was discarded`);
   if (journal.batches > 0)
     console.error(
       `Resuming: ${Math.min(journal.batches * BATCH, tasks.count)} of ${tasks.count} already done`,
