@@ -15,7 +15,8 @@ const band = [
   { label: 'W', frequency: 94, nyquist: 8, bins: 64 },
 ];
 
-/** In the first, cases that share a motion stand apart. In the second, a job holds several formulas. */
+/** In the first, cases that share a motion stand apart. In the second, a job holds several formulas, and
+ * cross-sections are interpolated in temperature. In the third, updrafts share their integrations. */
 const SWEEPS = {
   profile: {
     ...COMMON,
@@ -28,13 +29,21 @@ const SWEEPS = {
     cases: {
       band,
       sample: {
-        latin_hypercube: 40,
+        latin_hypercube: 80,
         seed: 5,
+        temperature: { from: 0, to: 25 },
         range: { from: 200, to: 900 },
         edr: { from: 1e-4, to: 0.1, scale: 'log' },
         Lambda: { from: 2, to: 4 },
       },
     },
+  },
+  'sweep of updrafts': {
+    ...COMMON,
+    air: { updraft: { from: -2, to: 2, count: 7 } },
+    radar: { bins: 64, broadening: [0, 0.2] },
+    turbulence: { sigma: [0.4, 0.5, 0.6, 0], seeds: 32 },
+    dsd: { Lambda: [2, 3] },
   },
 };
 

@@ -5,7 +5,7 @@ import { classEdges } from '../compute/classes.ts';
 import { resolutionOf } from '../compute/resolution.ts';
 import type { Motion } from '../compute/motion.ts';
 
-/** Seconds. */
+/** Seconds on a slow core, empirical. A fast one takes half. */
 const COST = {
   windSample: 50e-9,
   nodeStep: 5e-9,

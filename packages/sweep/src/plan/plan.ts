@@ -1,14 +1,14 @@
-import { INTEGRALS } from '@dropspec/kernel';
 import { clamp } from '@dropspec/physics';
 import { isIntegrated, seedCount } from '../compute/turbulence.ts';
 import { valuesOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { axesOf, type Axis, sizeOf } from './axes.ts';
 import { extremesOf } from './extremes.ts';
+import { cheapestGrouping, integratedShareOf, PARTIAL_BYTES } from './grouping.ts';
 import { type Split, splitIntegration } from './job-size.ts';
-import { Motions } from './motions.ts';
+import type { Motions } from './motions.ts';
 import { type SweepOptics, sweepOptics } from './optics.ts';
-import { possibleShifts, type Shifts } from './shifts.ts';
+import type { Shifts } from './shifts.ts';
 import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesOf } from './variables.ts';
 
 /**
@@ -16,12 +16,6 @@ import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesO
  * never mixed with ours.
  */
 export const NUMERICS_VERSION = 2;
-
-/** Distributions beyond this go into another block. */
-const PARTIAL_BYTES = 16e6;
-
-/** The standard error is itself uncertain by 1/√(2·15), or 18 %, with this many batches. */
-const ERROR_BATCHES = 16;
 
 /** A formula takes up to a millisecond for a motion, and a T-matrix some tenths of a second for a new temperature. */
 const FORMULAS_PER_JOB = { usual: 256, tmatrix: 4 };
@@ -100,7 +94,7 @@ export class Plan {
   #latest?: { index: number; block: Block };
 
   constructor(sweep: Sweep) {
-    const { settings, inputs } = sweep;
+    const { settings } = sweep;
     this.sweep = sweep;
     this.axes = axesOf(sweep);
     this.optics = sweepOptics(this.axes);
@@ -110,46 +104,22 @@ export class Plan {
     this.bytesPerRow = bytesPerRow(settings);
     this.outputBytes = outputBytesOf(sweep);
 
-    const integratedShareOf = (motions: Motions): number =>
-      motions.shareWhere({
-        model: (model) => model === 'inertial',
-        ...(!inputs.wind && {
-          [settings.edr === undefined ? 'sigma' : 'edr']: (strength: unknown) => Number(strength) > 0,
-        }),
-      });
-    const { motion, unfoldedBins } = extremesOf(sweep);
-    const seeds = seedCount(sweep);
-    const bytesOf = (layers: number, shifts?: Shifts): number =>
-      4 * (layers * (unfoldedBins + Math.ceil((shifts?.span ?? 0) / motion.grid.width)) + INTEGRALS);
-    const weightsIn = (bytesPerWeight: number): number =>
-      Math.max(1, Math.floor(PARTIAL_BYTES / bytesPerWeight));
-    const motionsWith = (layers: number, shifts?: Shifts): Motions =>
-      new Motions(settings, shifts?.axes ?? this.axes, weightsIn(bytesOf(layers, shifts)));
-
-    const plain = motionsWith(1);
-    const isIntegrating = integratedShareOf(plain) > 0;
-    this.layers = settings.standard_error && isIntegrating ? Math.min(seeds, ERROR_BATCHES) : 1;
-    let cheapest: { motions: Motions; shifts?: Shifts } = {
-      motions: this.layers > 1 ? motionsWith(this.layers) : plain,
-    };
-    for (const shifts of isIntegrating ? possibleShifts(sweep, this.axes) : []) {
-      const motions = motionsWith(this.layers, shifts);
-      if (motions.count * shifts.cost < cheapest.motions.count * (cheapest.shifts?.cost ?? 1))
-        cheapest = { motions, shifts };
-    }
-    this.motions = cheapest.motions;
-    this.shifts = cheapest.shifts;
-    const bytesPerWeight = bytesOf(this.layers, this.shifts);
+    const extremes = extremesOf(sweep);
+    const grouping = cheapestGrouping(sweep, extremes);
+    const { bytesPerWeight, weightsPerBlock } = grouping;
+    this.motions = grouping.motions;
+    this.shifts = grouping.shifts;
+    this.layers = grouping.layers;
 
     const { count: motions, mostWeights } = this.motions;
-    this.blocksPerMotion = Math.ceil(mostWeights / weightsIn(bytesPerWeight));
-    const integratedShare = integratedShareOf(this.motions);
+    this.blocksPerMotion = Math.ceil(mostWeights / weightsPerBlock);
+    const integratedShare = integratedShareOf(sweep, this.motions);
     this.integrations = Math.round(motions * integratedShare);
     const integratedShares = Math.round(motions * this.blocksPerMotion * integratedShare);
     const shareBytes = Math.ceil(mostWeights / this.blocksPerMotion) * bytesPerWeight;
     this.split = splitIntegration({
-      motion: this.shifts?.refined(motion) ?? motion,
-      seeds,
+      motion: this.shifts?.refined(extremes.motion) ?? extremes.motion,
+      seeds: seedCount(sweep),
       integrations: integratedShares,
       partialBins: shareBytes / 4,
     });
