@@ -165,6 +165,9 @@ importers:
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
+      '@dropspec/retrieval':
+        specifier: workspace:*
+        version: link:../retrieval
       '@dropspec/runner':
         specifier: workspace:*
         version: link:../runner
@@ -203,9 +206,6 @@ importers:
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
-      '@dropspec/runner':
-        specifier: workspace:*
-        version: link:../runner
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep

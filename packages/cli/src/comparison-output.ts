@@ -1,10 +1,16 @@
 // What compare prints and draws.
-import type { Cell, Column, ObservedSpectrum, Retrieved } from '@dropspec/formats';
+import {
+  type Cell,
+  type Column,
+  flagText,
+  type ObservedSpectrum,
+  type Retrieved,
+  rounded,
+} from '@dropspec/formats';
 import { toDecibels } from '@dropspec/physics';
 import type { Fit } from '@dropspec/report';
 import { type Comparison, type ModelComparison, valueAt, velocityAt } from '@dropspec/retrieval';
-import { history } from './retrieved-output.ts';
-import { flagText, rounded } from './spectrum-cells.ts';
+import { history } from './history.ts';
 
 interface ComparisonColumn extends Column {
   readonly cellOf: (comparison: Comparison, model: ModelComparison) => Cell;

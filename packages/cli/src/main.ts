@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '@dropspec/sweep';
+import { InputError, printableLines } from '@dropspec/sweep';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
 import { Interrupted } from './interruption.ts';
@@ -15,7 +15,7 @@ function exitCodeOf(error: unknown): number {
     console.error(error.message);
     return error.exitCode;
   }
-  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+  console.error(`error: ${printableLines(error instanceof Error ? error.message : String(error))}`);
   if (process.env.DROPSPEC_DEBUG) console.error(error);
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
 }

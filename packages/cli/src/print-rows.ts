@@ -1,18 +1,19 @@
 import { once } from 'node:events';
 import { type Cell, type Column, csvLines, jsonLines } from '@dropspec/formats';
+import { printable } from '@dropspec/sweep';
 
 /** A longer table on a terminal keeps the column widths of this many rows. */
 const ROWS_TO_ALIGN = 1000;
 
 function display(cell: Cell): string {
-  if (typeof cell === 'string') return cell;
+  if (typeof cell === 'string') return printable(cell);
   return Number.isNaN(cell) ? '-' : String(Number(cell.toPrecision(6)));
 }
 
 export function* tableLines(columns: readonly Column[], rows: Iterable<readonly Cell[]>): Generator<string> {
   const held = [
-    columns.map(({ name }) => name),
-    columns.map(({ unit }) => (unit === '1' ? '' : (unit ?? ''))),
+    columns.map(({ name }) => printable(name)),
+    columns.map(({ unit }) => (unit === '1' ? '' : printable(unit ?? ''))),
   ];
   let widths: number[] | undefined;
   function* flush(): Generator<string> {

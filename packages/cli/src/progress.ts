@@ -13,11 +13,6 @@ export function formatDuration(seconds: number): string {
   return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-export function counted(count: number, one: string, many: string = `${one}s`): string {
-  // toLocaleString would take 20 ms to load its tables.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
-}
-
 export class ProgressDisplay {
   readonly #unit: string;
   #start?: { readonly time: number; readonly done: number };
@@ -37,9 +32,10 @@ export class ProgressDisplay {
     const start = (this.#start ??= { time, done });
     if (done > start.done) this.#first ??= { time, done };
     // In a log, the lines of a long run thin out.
-    const pause = process.stderr.isTTY
-      ? REDRAW_MS
-      : Math.min(SLOWEST_PLAIN_LINE_MS, Math.max(PLAIN_LINE_MS, (time - start.time) / 10));
+    const pause =
+      process.stderr.isTTY || process.env.DROPSPEC_PROGRESS === 'often'
+        ? REDRAW_MS
+        : Math.min(SLOWEST_PLAIN_LINE_MS, Math.max(PLAIN_LINE_MS, (time - start.time) / 10));
     if (this.#shown && (done === total ? done === this.#shown.done : time - this.#shown.time < pause)) return;
     this.#shown = { time, done };
 

@@ -1,8 +1,16 @@
-import { type Cell, coordinatesAlong, parseWhere, type RetrievalFile, VELOCITY } from '@dropspec/formats';
+import {
+  type Cell,
+  coordinatesAlong,
+  flagText,
+  parseWhere,
+  placeColumns,
+  type RetrievalFile,
+  rounded,
+  VELOCITY,
+} from '@dropspec/formats';
 import { InputError, SPECTRUM } from '@dropspec/sweep';
 import { printRows } from './print-rows.ts';
 import { chosenColumns, type ShowOptions } from './show-options.ts';
-import { flagText, placeColumns, rounded } from './spectrum-cells.ts';
 
 const SPECTRUM_COLUMNS = [
   { name: 'frequency', unit: 'GHz' },

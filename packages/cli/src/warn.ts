@@ -1,3 +1,5 @@
+import { printableLines } from '@dropspec/sweep';
+
 export function warn(message: string): void {
-  console.error(`warning: ${message}`);
+  console.error(`warning: ${printableLines(message)}`);
 }

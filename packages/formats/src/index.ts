@@ -1,25 +1,40 @@
+export * from './files/atomic-file.ts';
+export * from './files/output-path.ts';
 export * from './rows.ts';
 export { guessIntervals } from './dsd/guess-intervals.ts';
 export { dsdMoments } from './dsd/moments.ts';
 export { type DsdOptions, dsdOptionsOf } from './dsd/options.ts';
 export { readDsdFiles } from './dsd/read-dsd-files.ts';
+export type { DsdArrays } from './dsd/arrays.ts';
 export * from './netcdf/index.ts';
+export { type NumberList, withPlainLists } from './plain-lists.ts';
 export * from './text/index.ts';
 export { parseEndTime, parseTime, timeProblem } from './time/times.ts';
+export { timeFlag } from './time/time-flag.ts';
 export { readWindFile } from './wind/read-wind-file.ts';
 export * from './observations/observations.ts';
+export { GIVEN_SPECTRA, seriesOfArrays, type SpectrumArrays } from './observations/arrays.ts';
 export type { ObservationSeries } from './observations/series.ts';
 export { openObservations, readObservations } from './observations/read-observations.ts';
 export { VELOCITY } from '@dropspec/sweep';
 export { openResult } from './result/open-result.ts';
 export type { Result, Selected } from './result/result.ts';
-export { keptPart, parseWhere, selectedRows, selectIndices, type Where } from './result/selection.ts';
+export {
+  keptPart,
+  parseWhere,
+  selectedRows,
+  selectIndices,
+  wantedValues,
+  type Where,
+} from './result/selection.ts';
 export * from './result/spectrum-rows.ts';
 export { csvBytesOf, writeCsv } from './result/write-csv.ts';
 export { writeNetcdf } from './result/write-netcdf.ts';
-export { type LoadOptions, loadSweep } from './sweep-file/load-sweep.ts';
+export { type LoadOptions, loadSweep, sweepName } from './sweep-file/load-sweep.ts';
 export { applyOverrides, type Overrides, parseOverride, writtenAt } from './sweep-file/overrides.ts';
+export * from './retrieved/cells.ts';
 export * from './retrieved/open-retrieved.ts';
+export * from './retrieved/write-rows.ts';
 export type * from './retrieved/retrieved.ts';
 export * from './retrieved/write-retrieved.ts';
 export { convertResult } from './result/convert.ts';

@@ -1,4 +1,5 @@
 // Rows of values as CSV or JSON text, one line at a time.
+import { printable } from '@dropspec/sweep';
 
 export interface Column {
   readonly name: string;
@@ -15,11 +16,13 @@ function columnTitle({ name, unit }: Column): string {
   return `${name}_${suffix.replaceAll(' ', '_')}`;
 }
 
+/** A spreadsheet would run text that starts like a formula, as `=1+1` does. */
+const FORMULA_START = /^[=+\-@\t\r]/;
+
 function csvCell(cell: Cell): string {
   if (typeof cell === 'number') return Number.isNaN(cell) ? '' : String(cell);
-  // A spreadsheet would run text that starts like a formula.
-  const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const text = printable(FORMULA_START.test(cell) ? `'${cell}` : cell);
+  return text.includes('"') || text.includes(',') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 export function* csvLines(columns: readonly Column[], rows: Iterable<readonly Cell[]>): Generator<string> {
@@ -32,7 +35,8 @@ export function* jsonLines(columns: readonly Column[], rows: Iterable<readonly C
   let separator = '';
   yield '[';
   for (const row of rows) {
-    yield `${separator}\n${JSON.stringify(Object.fromEntries(columns.map(({ name }, i) => [name, row[i]])))}`;
+    // JSON escapes the control characters of ASCII, and not those above it.
+    yield `${separator}\n${printable(JSON.stringify(Object.fromEntries(columns.map(({ name }, i) => [name, row[i]]))))}`;
     separator = ',';
   }
   yield '\n]\n';

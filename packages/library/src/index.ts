@@ -1,9 +1,19 @@
 // The public API of the package. All else is private, and may change.
 export { openResult } from '@dropspec/formats';
-export type { Dimension, Overrides, Result, Selected, Where } from '@dropspec/formats';
+export type {
+  Dimension,
+  DsdArrays,
+  NumberList,
+  Overrides,
+  Result,
+  Selected,
+  SpectrumArrays,
+  Where,
+} from '@dropspec/formats';
 export type { Progress } from '@dropspec/runner';
 export { InputError } from '@dropspec/sweep';
 export type { Settings, Variable } from '@dropspec/sweep';
+export { type Observed, retrieve, type RetrievedGate, type RetrieveOptions } from './retrieve.ts';
 export { type RunOptions, runSweep, type RunSummary } from './run-sweep.ts';
 export { simulateSpectrum, type Spectrum } from './simulate-spectrum.ts';
 export type { SweepDefinition, SweepOptions, SweepSource } from './sweep-source.ts';

@@ -1,6 +1,5 @@
 import { type Progress, runToFile } from '@dropspec/runner';
-import { InputError } from '@dropspec/sweep';
-import { sweepFrom, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
+import { checkThreads, sweepFrom, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
 export interface RunOptions extends SweepOptions {
   /** The result's path, ending in .nc, .zarr or .csv. */
@@ -20,9 +19,7 @@ export interface RunSummary {
 /** Computes a sweep into a file on worker threads, as `dropspec run` does. Bad input rejects with InputError. */
 export async function runSweep(source: SweepSource, options: RunOptions): Promise<RunSummary> {
   const { output, threads, onProgress, signal } = options;
-  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
-    throw new InputError(`threads: expected a whole number from 1, not ${threads}`);
-  }
+  checkThreads(threads);
   const sweep = await sweepFrom(source, options);
   const plan = await runToFile({ sweep, output, threads, onProgress, signal, warn: warnerOf(options) });
   return { output, spectra: plan.rows };

@@ -1,5 +1,5 @@
-import { loadSweep, type Overrides } from '@dropspec/formats';
-import type { Point, SettingName, SETTINGS, Sweep } from '@dropspec/sweep';
+import { type DsdArrays, loadSweep, type NumberList, type Overrides } from '@dropspec/formats';
+import { InputError, type Point, type SettingName, type SETTINGS, type Sweep } from '@dropspec/sweep';
 
 type Table = typeof SETTINGS;
 
@@ -18,11 +18,13 @@ type Value<Name extends SettingName> = NonNullable<Point[Name]>;
 
 type Written<Name extends SettingName> = Table[Name] extends { role: string }
   ? Value<Name> extends number
-    ? Quantity | readonly Quantity[] | Range
+    ? Quantity | readonly Quantity[] | NumberList | Range
     : Value<Name> | readonly Value<Name>[]
   : Value<Name> extends number
     ? Quantity
-    : Value<Name>;
+    : Name extends 'seeds'
+      ? Value<Name> | NumberList
+      : Value<Name>;
 
 type Section<Title extends string> = {
   readonly [
@@ -35,7 +37,9 @@ type Varying = { [Name in SettingName]: Table[Name] extends { role: string } ? N
 /** Null is a missing value. */
 type Case = { readonly [Name in Varying | 'label' | 'time']?: Quantity | null };
 
-type Columns<Name extends string> = { readonly [Key in Name]?: readonly (Quantity | null)[] };
+type Columns<Name extends string> = {
+  readonly [Key in Name]?: readonly (Quantity | Date | null)[] | NumberList;
+};
 
 type Hypercube = { readonly latin_hypercube: number; readonly seed?: number } & {
   readonly [Name in Varying]?: Pick<Range, 'from' | 'to' | 'scale'>;
@@ -49,7 +53,7 @@ export interface SweepDefinition {
   readonly turbulence?: Section<'turbulence'>;
   readonly drops?: Section<'drops'>;
   /** May be left out where the cases or the profile describe the rain. */
-  readonly dsd?: Section<'dsd'>;
+  readonly dsd?: Section<'dsd'> & Partial<DsdArrays>;
   /** Each key is a dimension: a list of cases, a list for each setting, a file, or a Latin hypercube. */
   readonly cases?: Readonly<Record<string, readonly Case[] | Columns<keyof Case> | string | Hypercube>>;
   /** Besides its own keys, a list by height for any setting. */
@@ -69,6 +73,11 @@ export interface SweepOptions {
 
 export function warnerOf({ onWarning }: SweepOptions): (message: string) => void {
   return onWarning ?? ((message) => process.emitWarning(message, 'DropspecWarning'));
+}
+
+export function checkThreads(threads: number | undefined): void {
+  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0))
+    throw new InputError(`threads: expected a whole number from 1, not ${threads}`);
 }
 
 export function sweepFrom(source: SweepSource, options: SweepOptions): Promise<Sweep> {

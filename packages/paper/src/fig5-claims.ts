@@ -6,7 +6,7 @@ import {
   MILLIMETRE,
   toDecibels,
 } from '@dropspec/physics';
-import type { Computed } from '@dropspec/sweep';
+import { type Computed, opticsOf } from '@dropspec/sweep';
 import { type Claim, listed, verdictOf } from './claim.ts';
 import { AIR, BINS, POINT, rightEdge, simulate, VELOCITIES } from './setup.ts';
 
@@ -23,11 +23,7 @@ const DEPTHS = [20, 30, 40, 60];
 const MOST_SINGLE_SERIES = 31;
 
 export function notchClaims(): Claim[] {
-  const curve = crossSectionCurve({
-    ...POINT,
-    frequency: POINT.frequency * 1e9,
-    temperature: AIR.temperature,
-  });
+  const curve = crossSectionCurve(opticsOf(POINT));
   const backscatter = (millimetres: number): number => curve(millimetres * MILLIMETRE).backscatter;
   const [diameters, speeds] = [
     [1.66, 2.86],

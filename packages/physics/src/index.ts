@@ -7,6 +7,7 @@ export * from './dissipation/index.ts';
 export * from './drag.ts';
 export * from './fall-speed/index.ts';
 export * from './maths.ts';
+export * from './radar.ts';
 export * from './random.ts';
 export * from './scattering/index.ts';
 export * from './von-karman.ts';

@@ -94,3 +94,12 @@ export function scale(values: Float64Array, factor: number): Float64Array {
   for (let i = 0; i < values.length; i++) values[i] *= factor;
   return values;
 }
+
+/** P(a, x), the share of a gamma distribution of shape a > 0 that lies below x: Abramowitz and Stegun (1964), 6.5.29. */
+export function gammaDistribution(a: number, x: number): number {
+  // Ten standard deviations above the mean nothing is left, and the series would be long.
+  if (x > a + 10 * Math.sqrt(a) + 30) return 1;
+  let sum = 1;
+  for (let n = 1, term = 1; term > 1e-15 * sum; n++) sum += term *= x / (a + n);
+  return sum * Math.exp(a * Math.log(x) - x - logGamma(a + 1));
+}

@@ -25,10 +25,13 @@ export function normalizedGammaByMedian(medianVolumeDiameter: number, mu: number
   return normalized(medianVolumeDiameter, mu, 3.67);
 }
 
+/** m⁻³ mm⁻¹. */
+export const MARSHALL_PALMER_N0 = 8000;
+
 /** Marshall and Palmer (1948), for a nominal rain rate in mm h⁻¹. */
 export function marshallPalmer(rainRate: number): GammaShape {
   if (rainRate === 0) return { logIntercept: -Infinity, mu: 0, slope: 0 };
-  return { logIntercept: Math.log(8000), mu: 0, slope: 4.1 * power(rainRate, -0.21) };
+  return { logIntercept: Math.log(MARSHALL_PALMER_N0), mu: 0, slope: 4.1 * power(rainRate, -0.21) };
 }
 
 export interface SizeClasses {

@@ -1,3 +1,4 @@
+import { printable } from '@dropspec/sweep';
 import type { Figure } from './chart/figure.ts';
 import { specificationOf } from './chart/specification.ts';
 
@@ -9,6 +10,11 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\p{Lu}&]/u, 0.73],
   [/[\u2e80-\uffff]/, 1],
 ];
+
+/** As in `<path d="M0,1.23456h2"`. */
+const PATH_DATA = /<path d="[^"]*"/g;
+/** As in `1.23456`, of which `.23` is kept. */
+const FURTHER_DECIMALS = /(\.\d\d)\d+/g;
 
 interface TextItem {
   readonly fontSize?: number;
@@ -29,8 +35,8 @@ export async function svgOf(figure: Figure): Promise<string> {
   const view = new vega.View(vega.parse(compile(specificationOf(figure, false)).spec), { renderer: 'none' });
   try {
     // Hundredths of a pixel are enough, and halve the size of a heat map.
-    const svg = (await view.toSVG()).replace(/<path d="[^"]*"/g, (path) =>
-      path.replace(/(\.\d\d)\d+/g, '$1'),
+    const svg = printable(
+      (await view.toSVG()).replace(PATH_DATA, (path) => path.replace(FURTHER_DECIMALS, '$1')),
     );
     return `${svg}\n`;
   } finally {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
-import { prepareOutput, writeAtomically } from '@dropspec/runner';
+import { prepareOutput, writeAtomically } from '@dropspec/formats';
 import type { Figure } from './chart/figure.ts';
 import { CONTENT_ID, encodeContent, type PageContent } from './page-content.ts';
 import { svgOf } from './svg.ts';

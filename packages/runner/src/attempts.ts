@@ -1,10 +1,10 @@
 // Where `run` keeps its work: `OUT.partial/ID/`. The id is the hash of the sweep, so a changed one gets a new folder.
 import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { formatOf, temporaryPath } from '@dropspec/formats';
 import { formerSweepId, type Sweep, SWEEP_ID, type Warn } from '@dropspec/sweep';
-import { temporaryPath } from './atomic-file.ts';
 import { BlockStore } from './block-store.ts';
-import { checkFreeDisk, formatOf } from './output.ts';
+import { checkFreeDisk } from './output.ts';
 import { packSweep } from './packed-sweep.ts';
 import { countJobs, WHOLE } from './shard.ts';
 import { ageOf, prepareDirectory } from './work-directory.ts';

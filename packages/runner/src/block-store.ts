@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { isZarrStore } from '@dropspec/formats';
+import { isZarrStore, writeAtomically } from '@dropspec/formats';
 import {
   DamagedDataError,
   decodePartial,
@@ -12,7 +12,6 @@ import {
   type Plan,
   type Slab,
 } from '@dropspec/sweep';
-import { writeAtomically } from './atomic-file.ts';
 import { encodeBlock, readBlock, readRows } from './block-file.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
 import { assembleStore, STORE_FOLDER, storeSpectra } from './zarr-blocks.ts';

@@ -1,4 +1,3 @@
-export * from './atomic-file.ts';
 export * from './block-store.ts';
 export * from './executor.ts';
 export * from './output.ts';

@@ -1,27 +1,16 @@
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statfsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statfsSync,
-  statSync,
-} from 'node:fs';
-import { dirname, extname } from 'node:path';
-import { csvBytesOf, isZarrStore, openResult, writeCsv, writeNetcdf, writeZarr } from '@dropspec/formats';
+  csvBytesOf,
+  formatOf,
+  openResult,
+  temporaryPath,
+  writeCsv,
+  writeNetcdf,
+  writeZarr,
+} from '@dropspec/formats';
 import { formatBytes, InputError, type Plan, type Slab } from '@dropspec/sweep';
-import { temporaryPath } from './atomic-file.ts';
 import type { BlockStore } from './block-store.ts';
-
-export function formatOf(output: string): 'csv' | 'zarr' | 'netcdf' {
-  const ending = extname(output).toLowerCase();
-  return ending === '.csv' ? 'csv' : ending === '.zarr' ? 'zarr' : 'netcdf';
-}
 
 /** Beside its blocks. Those of a Zarr store are the result. */
 function resultBytesOf(plan: Plan, output: string): number {
@@ -40,34 +29,6 @@ export function zarrLeftoverBytes(plan: Plan): number {
 export function freeBytesAt(directory: string): number {
   const { bavail, bsize } = statfsSync(directory);
   return bavail * bsize;
-}
-
-/** Makes the folder of a file that is to be written, and refuses a name that could not be. */
-export function prepareOutput(output: string, extensions: readonly string[]): void {
-  const isStore = formatOf(output) === 'zarr' && extensions.includes('.zarr');
-  if (
-    isStore &&
-    existsSync(output) &&
-    !isZarrStore(output) &&
-    !(statSync(output).isDirectory() && readdirSync(output).length === 0)
-  )
-    throw new InputError(
-      `${output}: is there already, and is no Zarr store. Remove it, or choose another name`,
-    );
-  if (!isStore && existsSync(output) && statSync(output).isDirectory()) {
-    throw new InputError(`${output}: is a folder. Name a file in it, ending in ${extensions[0]}`);
-  }
-  if (!extensions.includes(extname(output).toLowerCase())) {
-    throw new InputError(`${output}: the ending chooses the format. Use ${extensions.join(' or ')}`);
-  }
-  try {
-    mkdirSync(dirname(output), { recursive: true });
-    accessSync(dirname(output), constants.W_OK);
-  } catch (error) {
-    throw new InputError(
-      `${output}: its folder cannot be written (${(error as Error).message}). Choose another`,
-    );
-  }
 }
 
 /** Until the result is whole, the blocks are on the same disk too. `doneShare` of them are there already. */

@@ -1,8 +1,8 @@
 // Blocks that share a motion integrate it once: the first leaves its responses in the work directory.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeAtomically } from '@dropspec/formats';
 import { type ResponseCache, seal, unseal } from '@dropspec/sweep';
-import { writeAtomically } from './atomic-file.ts';
 
 type Responses = ReturnType<ResponseCache>;
 

@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CONSOLIDATED } from '@dropspec/formats';
+import { CONSOLIDATED, formatOf, prepareOutput } from '@dropspec/formats';
 import { DamagedDataError, type Plan, sizeOf, type Sweep, type Warn } from '@dropspec/sweep';
 import { openAttempt, removeAttempts } from './attempts.ts';
 import type { BlockStore } from './block-store.ts';
 import { defaultThreads } from './cpu-quota.ts';
 import { type Execution, type Executor, onLocalThreads } from './executor.ts';
-import { formatOf, prepareOutput } from './output.ts';
 import { Pool } from './pool.ts';
 import { countJobs, type Shard, WHOLE } from './shard.ts';
 import { ageOf } from './work-directory.ts';

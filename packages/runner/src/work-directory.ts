@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CONSOLIDATED, prepareZarr } from '@dropspec/formats';
+import { CONSOLIDATED, prepareZarr, TEMPORARY_SUFFIX, writeAtomically } from '@dropspec/formats';
 import { NUMERICS_VERSION, type Warn } from '@dropspec/sweep';
-import { TEMPORARY_SUFFIX, writeAtomically } from './atomic-file.ts';
 import type { StorePlace } from './tasks.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
 import { STORE_FOLDER } from './zarr-blocks.ts';

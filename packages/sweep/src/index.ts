@@ -1,8 +1,10 @@
-export * from './advice.ts';
+export * from './advice/advice.ts';
+export * from './advice/rain-rates.ts';
 export * from './check-sweep.ts';
 export * from './compute-in-memory.ts';
 export { edrFormulaOf, hasBeamGeometry, shareInBeam, sigmaAt } from './compute/beam.ts';
 export { computeJob, type PartialSpectra, type ResponseCache } from './compute/compute-job.ts';
+export { interceptAt } from './compute/distributions.ts';
 export { airOf, type Motion, motionAt } from './compute/motion.ts';
 export {
   DECIBELS_PER_KILOMETRE,
@@ -17,6 +19,7 @@ export { seedCount, type Turbulence, turbulenceAt } from './compute/turbulence.t
 export { DamagedDataError, seal, unseal } from './encoding/envelope.ts';
 export * from './encoding/partial-bytes.ts';
 export * from './encoding/sweep-bytes.ts';
+export * from './counted.ts';
 export * from './format-bytes.ts';
 export * from './input-error.ts';
 export * from './inputs.ts';
@@ -34,6 +37,7 @@ export * from './plan/radar-grid.ts';
 export * from './plan/sigma-variable.ts';
 export * from './plan/turbulence-ranges.ts';
 export * from './plan/variables.ts';
+export * from './printable.ts';
 export { DSD_READING } from './settings/alternatives.ts';
 export { caseValue, isMissingValue } from './settings/cases/columns.ts';
 export { isProfileColumn, tableDocument } from './settings/cases/read-cases.ts';

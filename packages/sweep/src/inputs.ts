@@ -36,3 +36,15 @@ export interface SweepInputs {
   /** The files that cases and a profile came from. Their values are settings by now, so this is not stored. */
   readonly tableFiles?: readonly string[];
 }
+
+/** The keys under `dsd` that give measured size distributions in place of a file. */
+export const DSD_ARRAY_KEYS = [
+  'concentration',
+  'diameter',
+  'width',
+  'diameter_min',
+  'diameter_max',
+  'time',
+  'diameter_unit',
+  'concentration_unit',
+] as const;

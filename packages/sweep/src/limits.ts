@@ -5,6 +5,8 @@ export const LIMITS = {
   /** Cases along one dimension. */
   cases: 1_000_000,
   bins: 16_384,
+  /** Bins of one observed spectrum. */
+  observedBins: 100_000,
   seeds: 1_000_000,
   /** Samples of one wind series. */
   windSamples: 2_000_000,

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { writeAtomically } from '@dropspec/formats';
 import {
   changeSweep,
   isTransient,
@@ -13,15 +14,7 @@ import {
   type Service,
   type SweepRecord,
 } from '@dropspec/queue';
-import {
-  BlockStore,
-  packSweep,
-  placeIn,
-  type Pool,
-  prepareDirectory,
-  SWEEP_FILE,
-  writeAtomically,
-} from '@dropspec/runner';
+import { BlockStore, packSweep, placeIn, type Pool, prepareDirectory, SWEEP_FILE } from '@dropspec/runner';
 import { DamagedDataError, NUMERICS_VERSION } from '@dropspec/sweep';
 import { collect, SweepStopped } from './collect.ts';
 import { countPending } from './pending.ts';

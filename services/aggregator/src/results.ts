@@ -6,15 +6,14 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import * as z from 'zod';
+import { temporaryPath, writeAtomically } from '@dropspec/formats';
 import type { SweepRecord } from '@dropspec/queue';
 import {
   type BlockStore,
   freeBytesAt,
   numericsOf,
   type Pool,
-  temporaryPath,
   WORK_FILES,
-  writeAtomically,
   writeResult,
   ZARR_WORK,
 } from '@dropspec/runner';

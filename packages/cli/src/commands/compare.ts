@@ -1,14 +1,17 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { filesNamedBy } from '@dropspec/formats';
+import { filesNamedBy, placeColumns, placeTitle, prepareRowsFile, writeRowsFile } from '@dropspec/formats';
 import {
   checkFrequency,
   comparedModels,
   compareSpectrum,
   isSameFrequency,
+  type ObservedOptions,
+  openObserved,
   pairUp,
+  spectraIn,
 } from '@dropspec/retrieval';
-import { firstPoint, InputError } from '@dropspec/sweep';
+import { counted, firstPoint, InputError } from '@dropspec/sweep';
 import {
   asRetrieved,
   COMPARISON_COLUMNS,
@@ -19,19 +22,10 @@ import {
 } from '../comparison-output.ts';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import {
-  numberFlag,
-  OBSERVED_FILES,
-  type ObservedOptions,
-  openObservedArgument,
-  spectraIn,
-  withObservedFlags,
-} from '../observed-argument.ts';
+import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
-import { counted, ProgressDisplay } from '../progress.ts';
-import { checkOutput, writeOutput } from '../retrieved-output.ts';
+import { ProgressDisplay } from '../progress.ts';
 import { withRowFlags } from '../row-flags.ts';
-import { placeColumns, placeTitle } from '../spectrum-cells.ts';
 import { loadSweepArgument } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
@@ -46,9 +40,9 @@ async function compare(files: string[], options: Options): Promise<void> {
   if (files.length < 2) throw new InputError('compare needs the observed spectra and then a sweep file');
   const sweepPath = files[files.length - 1];
   const { plot, updraft, output } = options;
-  if (output !== undefined) checkOutput(output, await filesNamedBy(files));
+  if (output !== undefined) prepareRowsFile(output, await filesNamedBy(files));
   if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
-  const { name: path, series, radar, frequency } = await openObservedArgument(files.slice(0, -1), options);
+  const { name: path, series, radar, frequency } = await openObserved(files.slice(0, -1), options, warn);
   const spectra = [...spectraIn(series)];
   series.close();
   const whole = await loadSweepArgument(sweepPath, options);
@@ -88,7 +82,7 @@ async function compare(files: string[], options: Options): Promise<void> {
   if (output === undefined) await printRows(columns, rows, options);
   else {
     const placeOfRow = pairs.flatMap(({ spectrum }) => comparedModels(whole).map(() => spectrum));
-    await writeOutput(output, asRetrieved(columns, rows, placeOfRow), [columns, rows]);
+    await writeRowsFile(output, asRetrieved(columns, rows, placeOfRow), [columns, rows]);
     console.error(`Wrote ${output}`);
   }
 

@@ -6,13 +6,13 @@ import {
   type DsdOptions,
   formatTime,
   readDsdFiles,
+  timeFlag,
 } from '@dropspec/formats';
 import { type MeasuredDsd } from '@dropspec/sweep';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { dsdFlags } from '../reading-flags.ts';
 import { withRowFlags } from '../row-flags.ts';
-import { timeFlag } from '../time-flag.ts';
 import { warn } from '../warn.ts';
 
 const COLUMNS: readonly Column[] = [

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { convertResult, isZarrStore } from '@dropspec/formats';
+import { convertResult, formatOf, isZarrStore, prepareOutput, temporaryPath } from '@dropspec/formats';
 import {
   type Connection,
   liveMembers,
@@ -10,15 +10,7 @@ import {
   type SweepRecord,
   unlessAborted,
 } from '@dropspec/queue';
-import {
-  formatOf,
-  freeBytesAt,
-  prepareOutput,
-  replaceOutput,
-  RESULT_EXTENSIONS,
-  temporaryPath,
-  writeRows,
-} from '@dropspec/runner';
+import { freeBytesAt, replaceOutput, RESULT_EXTENSIONS, writeRows } from '@dropspec/runner';
 import { formatBytes, InputError } from '@dropspec/sweep';
 import { convertToCsv } from '../cluster/convert-to-csv.ts';
 import { download } from '../cluster/download.ts';

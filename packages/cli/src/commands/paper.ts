@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { prepareOutput, writeAtomically } from '@dropspec/formats';
 import { type Claim, claimsMarkdown, FINDINGS } from '@dropspec/paper';
 import { writeSvg } from '@dropspec/report';
-import { prepareOutput, writeAtomically } from '@dropspec/runner';
 import { wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';

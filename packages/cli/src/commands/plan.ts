@@ -7,17 +7,19 @@ import {
   bridgeOf,
   type CaseTable,
   type Coordinate,
+  counted,
   edrFormulaOf,
   formatBytes,
   hasSeveralGrids,
   largestOf,
   ownNames,
   Plan,
+  printable,
   rainRateRange,
   type Range,
   type SettingName,
-  type Settings,
   SETTINGS,
+  type Settings,
   sigmaRange,
   smallestOf,
   type Sweep,
@@ -29,7 +31,6 @@ import {
 } from '@dropspec/sweep';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { counted } from '../progress.ts';
 import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
 
 function listed(values: readonly (number | string)[]): string {
@@ -82,7 +83,7 @@ function summarized(table: CaseTable): object {
 }
 
 function section(title: string, lines: readonly (readonly [string, string])[]): string {
-  return [title, ...lines.map(([name, text]) => `  ${name.padEnd(26)}${text}`)].join('\n');
+  return [title, ...lines.map(([name, text]) => `  ${name.padEnd(26)}${printable(text)}`)].join('\n');
 }
 
 function span(range: Range, digits: number): string {

@@ -1,39 +1,21 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { filesNamedBy, parseOverride, parseWhere, type Retrieved } from '@dropspec/formats';
+import { asRows, parseOverride, parseWhere } from '@dropspec/formats';
 import {
   BATCH,
-  checkTable,
-  eachAlone,
-  joinedByGate,
-  Journal,
-  loadSetup,
-  loadTable,
-  type Method,
-  retrievalId,
-  retrieveAll,
-  type Tasks,
+  type FinishedRetrieval,
+  type ObservedOptions,
+  OPTION_RANGES,
+  runRetrieval,
 } from '@dropspec/retrieval';
 import { defaultThreads } from '@dropspec/runner';
-import { InputError } from '@dropspec/sweep';
+import { drawFits } from '../draw-fits.ts';
 import { setFlag, threadsFlag, whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
+import { history } from '../history.ts';
 import { abortOnInterruption } from '../interruption.ts';
-import {
-  numberFlag,
-  type Observed,
-  OBSERVED_FILES,
-  type ObservedOptions,
-  openObservedArgument,
-  spectraIn,
-  withObservedFlags,
-} from '../observed-argument.ts';
+import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
 import { printRows } from '../print-rows.ts';
 import { ProgressDisplay } from '../progress.ts';
-import { summaryOf } from '../retrieval-summary.ts';
-import { asRows, checkOutput, fitsOf, retrievedOf, writeOutput } from '../retrieved-output.ts';
 import { warn } from '../warn.ts';
 
 interface Options extends ObservedOptions {
@@ -49,99 +31,39 @@ interface Options extends ObservedOptions {
   readonly csv?: boolean;
 }
 
-async function methodFor({ name, series, radar, frequency }: Observed, options: Options): Promise<Method> {
-  const where = parseWhere(options.where ?? []);
-  if (options.table !== undefined) {
-    const table = await loadTable(options.table, { where, frequency, height: options.tableHeight });
-    checkTable(table, spectraIn(series), radar, warn);
-    return { table, radar };
-  }
-  const overrides = Object.fromEntries((options.set ?? []).map(parseOverride));
-  const frequencies = series.frequencies.map((own) => own ?? frequency);
-  const setup = await loadSetup(options.sweep!, { frequencies, where, overrides, warn });
-  const needsRange = setup.radars.some(
-    ({ model, range }) => range === undefined && (model === 'inertial3d' || setup.fixed.edr !== undefined),
-  );
-  if (needsRange && series.heights.some(Number.isNaN))
-    throw new InputError(
-      `${name}: has spectra without a height. Add a column height_m, or give radar.range in ${options.sweep}`,
-    );
-  return { setup };
-}
-
-async function fitAll(
-  method: Method,
-  tasks: Tasks,
-  journal: Journal,
-  { output, threads = defaultThreads() }: Options,
-): Promise<void> {
-  if (journal.wasReplaced)
-    warn(`${output}.partial: held the work of other numerics or of another retrieval, which was discarded`);
-  if (journal.batches > 0)
-    console.error(
-      `Resuming: ${Math.min(journal.batches * BATCH, tasks.count)} of ${tasks.count} already done`,
-    );
-  const display = new ProgressDisplay('spectra');
-  const onProgress = (done: number, total: number): void => {
-    if (done < total && total > 2 * BATCH) display.update(done, total);
-  };
-  const signal = abortOnInterruption(
-    output === undefined
-      ? 'With -o, a retrieval would resume.'
-      : 'Finished work is kept: the same command resumes.',
-  );
-  await retrieveAll(method, tasks, journal, { threads, onProgress, signal }).finally(() => display.clear());
-}
-
-async function drawFits(
-  plot: string,
-  name: string,
-  method: Method,
-  retrieved: Retrieved,
-  rows: readonly number[],
-): Promise<void> {
-  if (rows.length === 0) return warn(`${plot}: was not written, as no spectrum was fitted`);
-  const shown = [
-    ...('table' in method ? method.table.axes.map((axis) => axis.name) : ['sigma', 'rain_rate']),
-    'updraft',
-  ];
-  const { writeFitFigure } = await import('@dropspec/report');
-  await writeFitFigure(plot, rows, (row) => fitsOf(name, retrieved, retrieved.rowAt(row), shown));
+async function report(finished: FinishedRetrieval, { output, plot, json, csv }: Options): Promise<void> {
+  const { name, retrieved, summary } = finished;
+  if (output === undefined) await printRows(...asRows(retrieved), { json, csv });
+  for (const warning of summary.warnings) warn(`${name}: ${warning}`);
+  if (output !== undefined || retrieved.times.length > 1)
+    console.error(`${output === undefined ? 'Retrieved' : `Wrote ${output},`} ${summary.counts}`);
+  if (plot !== undefined) await drawFits(plot, finished);
 }
 
 async function retrieve(paths: string[], options: Options): Promise<void> {
-  const { output, plot, json, csv } = options;
-  const source = options.table ?? options.sweep;
-  if (source === undefined)
-    throw new InputError('retrieve needs --sweep with a sweep file, or --table with a result');
-  if (output !== undefined) checkOutput(output, [...(await filesNamedBy(paths)), source]);
-  if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
-  const observed = await openObservedArgument(paths, {
-    ...options,
-    severalRadars: options.sweep !== undefined,
-  });
-  const { name, series, stated } = observed;
-  const method = await methodFor(observed, options);
-  const tasks = ('table' in method ? eachAlone : joinedByGate)(series, stated);
-
-  const work = output === undefined ? mkdtempSync(join(tmpdir(), 'dropspec-')) : `${output}.partial`;
-  mkdirSync(work, { recursive: true });
-  const journal = new Journal(join(work, 'rows.bin'), retrievalId(method, [series.digest, stated]));
-  // Without an output there is nothing to resume, and the open file lives on without its name.
-  if (output === undefined) rmSync(work, { recursive: true });
-  await fitAll(method, tasks, journal, options);
-
-  const retrieved = retrievedOf(method, series, tasks, journal);
-  const { counts, warnings, fitted } = summaryOf(method, journal, tasks.count);
-  if (output === undefined) await printRows(...asRows(retrieved), { json, csv });
-  else await writeOutput(output, retrieved);
-  for (const warning of warnings) warn(`${name}: ${warning}`);
-  if (output !== undefined || tasks.count > 1)
-    console.error(`${output === undefined ? 'Retrieved' : `Wrote ${output},`} ${counts}`);
-  if (plot !== undefined) await drawFits(plot, name, method, retrieved, fitted);
-  journal.close();
-  series.close();
-  rmSync(work, { recursive: true, force: true });
+  if (options.plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(options.plot);
+  const display = new ProgressDisplay('spectra');
+  const advice =
+    options.output === undefined
+      ? 'With -o, a retrieval would resume.'
+      : 'Finished work is kept: the same command resumes.';
+  await runRetrieval(
+    paths,
+    {
+      ...options,
+      where: parseWhere(options.where ?? []),
+      overrides: Object.fromEntries((options.set ?? []).map(parseOverride)),
+      threads: options.threads ?? defaultThreads(),
+      history: history(),
+      warn,
+      onResume: (done, total) => console.error(`Resuming: ${done} of ${total} already done`),
+      onProgress: (done, total) =>
+        done < total && total > 2 * BATCH ? display.update(done, total) : display.clear(),
+      // Until the fits begin, Ctrl-C ends the process at once.
+      signalForFits: () => abortOnInterruption(advice),
+    },
+    (finished) => report(finished, options),
+  ).finally(() => display.clear());
 }
 
 export function register(program: Command): void {
@@ -165,12 +87,13 @@ export function register(program: Command): void {
       numberFlag(
         '--table-height <m>',
         "the height whose air the table has (default: the radar's)",
-        0,
-        1e5,
+        ...OPTION_RANGES.tableHeight,
       ).conflicts('sweep'),
     )
     .addOption(where)
-    .addOption(numberFlag('--path-loss <dB>', 'divide out this two-way attenuation', 0, 300))
+    .addOption(
+      numberFlag('--path-loss <dB>', 'divide out this two-way attenuation', ...OPTION_RANGES.pathLoss),
+    )
     .option('-o, --output <file>', 'write .nc, .csv or .json instead of printing')
     .addOption(new Option('--json', 'print one JSON array of objects').conflicts(['csv', 'output']))
     .addOption(new Option('--csv', 'print CSV (the default in a pipe)').conflicts('output'))

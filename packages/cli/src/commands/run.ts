@@ -1,17 +1,20 @@
 import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { filesNamedBy, openResult } from '@dropspec/formats';
+import { filesNamedBy, openResult, refuseToOverwrite, STANDARD_INPUT } from '@dropspec/formats';
 import { type Progress, runToFile, type Shard } from '@dropspec/runner';
-import { InputError, type Sweep } from '@dropspec/sweep';
+import { counted, type Sweep } from '@dropspec/sweep';
 import { HIDING_CREDENTIALS } from '../cluster/credentials.ts';
 import { setFlag, threadsFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { abortOnInterruption } from '../interruption.ts';
-import { counted, formatDuration, ProgressDisplay } from '../progress.ts';
+import { formatDuration, ProgressDisplay } from '../progress.ts';
 import { shardFlag } from '../shard-flag.ts';
 import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
+
+/** A shell completes the name of a store with a slash, as in `table.zarr/`. */
+const SLASH_AFTER_STORE = /(?<=\.zarr)\/+$/i;
 
 interface Options {
   readonly output?: string;
@@ -44,18 +47,14 @@ async function refuseToOverwriteInput(
   // A folder or a glob of measurements may also hold an earlier result, which is no input.
   if (existsSync(output) && files.length > 0 && !(await isResult(output)))
     inputs.push(...(await filesNamedBy(files, parse(path).dir).catch(() => [])).map((file) => resolve(file)));
-  if (inputs.includes(resolve(output))) {
-    throw new InputError(
-      `${output}: is an input of this run, and would be overwritten. Give another name with -o`,
-    );
-  }
+  refuseToOverwrite(output, inputs);
 }
 
 async function run(path: string, options: Options): Promise<void> {
   const started = performance.now();
   const sweep = await loadSweepArgument(path, options);
-  // A shell completes a store's name with a slash.
-  const output = options.output?.replace(/(?<=\.zarr)\/+$/i, '') ?? `${parse(path).name}.nc`;
+  const stem = path === STANDARD_INPUT ? 'sweep' : parse(path).name;
+  const output = options.output?.replace(SLASH_AFTER_STORE, '') ?? `${stem}.nc`;
   await refuseToOverwriteInput(output, path, sweep);
 
   const display = new ProgressDisplay('jobs');
@@ -112,6 +111,7 @@ export function register(program: Command): void {
       'after',
       examples(
         'dropspec run sweep.yaml -o result.nc',
+        'dropspec run - -o result.nc < sweep.yaml',
         'dropspec run sweep.yaml -o table.zarr --shard 0/8',
         'dropspec run sweep.yaml --redis redis://queue.example.org',
         "dropspec run sweep.yaml --set 'turbulence.sigma=[0.25, 0.45]'",

@@ -9,12 +9,12 @@ import {
   type SweepRecord,
   threadsOf,
 } from '@dropspec/queue';
-import { formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
+import { counted, formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
 import { faultsOf, missingServices } from '../cluster/hindrances.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
 import { printRows } from '../print-rows.ts';
-import { counted, formatDuration } from '../progress.ts';
+import { formatDuration } from '../progress.ts';
 
 interface Options extends RedisOptions {
   readonly json?: boolean;

@@ -12,6 +12,7 @@ import {
 } from '@dropspec/queue';
 import { zarrLeftoverBytes } from '@dropspec/runner';
 import {
+  counted,
   encodeSweep,
   formatBytes,
   formerSweepId,
@@ -24,7 +25,6 @@ import { absence, missingServices } from '../cluster/hindrances.ts';
 import { type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { counted } from '../progress.ts';
 import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 

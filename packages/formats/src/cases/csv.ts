@@ -1,5 +1,13 @@
 // Cases or a profile from a table of text.
-import { type CaseValue, caseValue, isMissingValue, LIMITS, settingNamed, ValueError } from '@dropspec/sweep';
+import {
+  type CaseValue,
+  caseValue,
+  isMissingValue,
+  LIMITS,
+  printable,
+  settingNamed,
+  ValueError,
+} from '@dropspec/sweep';
 import { splitCells } from '../text/cells.ts';
 import { DELIMITERS, findTable, readTable } from '../text/find-table.ts';
 import type { Header } from '../text/header.ts';
@@ -95,7 +103,7 @@ export function readCsvColumns(
     if (values[0].length === LIMITS.cases)
       throw lineError(path, row.line, `is past the limit of ${LIMITS.cases} cases. Split the file.`);
     columns.forEach((column, i) => values[i].push(valueAt(table, numberAt, row, column)));
-    if (label) labels.push(row.cells[label.index].replace(/\p{Cc}/gu, ' '));
+    if (label) labels.push(printable(row.cells[label.index]));
     if (timeOf) times.push(timeOf(row));
     lastRow = row.line;
   }

@@ -2,7 +2,7 @@
 import { cube, square } from '@dropspec/physics';
 import { InputError } from '@dropspec/sweep';
 import { formatTime } from '../rows.ts';
-import type { Series } from '../text/series.ts';
+import type { SeriesReport } from '../text/series.ts';
 import { centresOf, checkClassCount, checkClasses } from './classes.ts';
 import type { DsdOptions, Stamp } from './options.ts';
 import { RowStore } from './row-store.ts';
@@ -58,11 +58,11 @@ export class Collector {
   /** Of all records, selected or not. */
   readonly times: number[] = [];
   readonly particles = { removed: 0, of: 0 };
-  readonly #series: Series;
+  readonly #series: SeriesReport;
   readonly #options: DsdOptions;
   #first?: { origin: Origin; serial?: string; classes: SizeClasses; store: RowStore };
 
-  constructor(series: Series, options: DsdOptions) {
+  constructor(series: SeriesReport, options: DsdOptions) {
     this.#series = series;
     this.#options = options;
   }

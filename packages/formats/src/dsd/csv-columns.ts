@@ -1,5 +1,6 @@
 // The columns that the two layouts of a plain CSV share.
 import type { TableColumn } from '../text/header.ts';
+import { isFillValue } from '../text/numbers.ts';
 import type { Summary } from '../text/summary.ts';
 import type { NumberReader, Row } from '../text/table.ts';
 import { lineError, quote } from '../text/text-file.ts';
@@ -9,13 +10,12 @@ import type { SizeClasses } from './source.ts';
 
 /** mm: a centre written with two decimals. */
 const CENTRE_ROUNDING = 0.0051;
-const FILL_VALUES = [-99, -99.9, -999, -999.9, -9999, -9999.9, -99_999];
 
 /** m⁻³ mm⁻¹, or NaN for a missing value. */
 export function concentrationIn(path: string, numberAt: NumberReader, row: Row, column: TableColumn): number {
   const value = numberAt(row, { ...column, scale: 1 });
   if (!(value < 0)) return value * column.scale;
-  if (FILL_VALUES.includes(value)) return NaN;
+  if (isFillValue(value)) return NaN;
   throw lineError(
     path,
     row.line,

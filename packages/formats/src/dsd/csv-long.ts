@@ -5,10 +5,10 @@ import type { Summary } from '../text/summary.ts';
 import type { NumberReader, Row, Table } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import { timeReader } from '../time/time-column.ts';
+import { CONCENTRATION_UNITS, LENGTH_UNITS } from '../units.ts';
 import { checkClassCount, checkClasses, classesFromWidths } from './classes.ts';
 import { classesAround, concentrationIn } from './csv-columns.ts';
 import type { DsdContext, DsdFormat, DsdRecord, DsdSource, SizeClasses } from './source.ts';
-import { CONCENTRATION_UNITS, LENGTH_UNITS } from './units.ts';
 
 const length = (...names: string[]): Quantity => ({ names, units: LENGTH_UNITS });
 const LOWER = length('diameter_min', 'min_diameter', 'diameter_lower', 'd_min', 'lower');

@@ -5,10 +5,10 @@ import type { TableColumn } from '../text/header.ts';
 import type { Table } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import { timeColumns, timeReader } from '../time/time-column.ts';
+import { CONCENTRATION_UNITS, LENGTH_UNITS } from '../units.ts';
 import { checkClassCount, checkClasses } from './classes.ts';
 import { classesAround, concentrationIn } from './csv-columns.ts';
 import type { DsdContext, DsdFormat, DsdRecord, DsdSource } from './source.ts';
-import { CONCENTRATION_UNITS, LENGTH_UNITS } from './units.ts';
 
 const SIZE = String.raw`(\d+(?:[.,]\d+)?)`;
 /** As in 0.5, 0.5-1.0, N_0.5_mm, D=500 µm and N(0.5 to 1 mm). */

@@ -4,8 +4,10 @@ import { formatTime } from '../rows.ts';
 import type { PlainFile } from '../text/bytes.ts';
 import { describeHeader } from '../text/find-table.ts';
 import { ForeignFileError } from '../text/foreign-file.ts';
-import { type Series, withSeries } from '../text/series.ts';
+import { type SeriesReport, withSeries } from '../text/series.ts';
+import { Summary } from '../text/summary.ts';
 import { streamTextFile, type TextFile } from '../text/text-file.ts';
+import { sourceOfArrays, type WrittenArrays } from './arrays.ts';
 import { Collector } from './collect.ts';
 import { NETCDF_FORMATS, TEXT_FORMATS } from './formats.ts';
 import { meansOver, type Period } from './mean-over.ts';
@@ -72,11 +74,8 @@ function measuredDsd(
   };
 }
 
-async function readSeries(series: Series, options: DsdOptions): Promise<MeasuredDsd> {
-  const { name, summary, clock } = series;
-  const collector = new Collector(series, options);
-  await series.forEachFile((file) => collectFile(file, { summary, clock, options }, collector));
-
+function finished(series: SeriesReport, collector: Collector, options: DsdOptions): MeasuredDsd {
+  const { name, summary } = series;
   const { removed, of } = collector.particles;
   if (removed > 0)
     summary.note(`${removed} of ${of} particles do not fall at the speed of rain, and are left out`);
@@ -98,5 +97,20 @@ export function readDsdFiles(
   warn: Warn,
   options: DsdOptions = {},
 ): Promise<MeasuredDsd> {
-  return withSeries(patterns, options, warn, (series) => readSeries(series, options));
+  return withSeries(patterns, options, warn, async (series) => {
+    const { summary, clock } = series;
+    const collector = new Collector(series, options);
+    await series.forEachFile((file) => collectFile(file, { summary, clock, options }, collector));
+    return finished(series, collector, options);
+  });
+}
+
+/** The same for lists in the sweep, which pass the same checks. */
+export function readDsdArrays(arrays: WrittenArrays, warn: Warn, options: DsdOptions): MeasuredDsd {
+  const series = { name: 'N(D)', summary: new Summary(), hasSeveralFiles: false, warn };
+  const collector = new Collector(series, options);
+  collector.add({ path: series.name, format: 'arrays' }, sourceOfArrays(arrays, series.summary));
+  const dsd = finished(series, collector, options);
+  if (series.summary.toString()) warn(`${series.name}: ${series.summary.toString()}.`);
+  return dsd;
 }

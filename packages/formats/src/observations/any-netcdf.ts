@@ -1,18 +1,16 @@
 // Any NetCDF file with a spectrum over velocity, and perhaps over time, height and other dimensions.
-import { fromDecibels } from '@dropspec/physics';
-import { InputError } from '@dropspec/sweep';
 import { readCfTimes } from '../netcdf/cf-times.ts';
 import type { NetcdfFile, NetcdfVariable } from '../netcdf/reader.ts';
 import { product, stridesOf } from '../netcdf/stored.ts';
 import { scaleOf } from '../netcdf/units.ts';
-import { lineThrough, MIN_BINS } from './even-grid.ts';
+import { SPEED_UNITS } from '../units.ts';
+import { binsOf } from './bins.ts';
 import type { Reading } from './format.ts';
-import { layoutOf, type NetcdfLayout } from './netcdf-layout.ts';
-import { MAX_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
+import { layoutOf } from './netcdf-layout.ts';
+import { type RadarProperties } from './observations.ts';
 
 const METRES = { m: 1, '': 1, meters: 1, metres: 1, km: 1000 };
 const GIGAHERTZ = { GHz: 1, '': 1, MHz: 1e-3, Hz: 1e-9, 's-1': 1e-9 };
-const SPEEDS = { 'm/s': 1, '': 1, 'cm/s': 0.01 };
 
 /** An index along each dimension but that of the bins. */
 type Place = Readonly<Record<string, number>>;
@@ -57,35 +55,6 @@ function binReader(
   };
 }
 
-/** Bins without a velocity pad a gate that has fewer. Undefined if it has next to none. */
-function binsOf(
-  { spectrum, velocity, unit, sign }: NetcdfLayout,
-  velocities: Float64Array,
-  stored: Float64Array,
-): Pick<ObservedSpectrum, 'firstVelocity' | 'velocityStep' | 'values'> | undefined {
-  const scale = scaleOf(velocity, SPEEDS) * (sign === 'down' ? 1 : -1);
-  const bins = [...velocities.keys()]
-    .filter((bin) => !Number.isNaN(velocities[bin]))
-    .sort((a, b) => scale * (velocities[a] - velocities[b]));
-  if (bins.length < MIN_BINS) return undefined;
-  const { stray, ...grid } = lineThrough(bins.map((bin) => scale * velocities[bin]));
-  if (stray >= 0 || !(grid.velocityStep > 0))
-    throw new InputError(
-      `${velocity.path}: ${velocity.name} is not evenly spaced. Interpolate the spectra onto an even grid.`,
-    );
-  const values = Float64Array.from(bins, (bin) =>
-    unit.startsWith('db') ? fromDecibels(stored[bin]) : stored[bin],
-  );
-  if (values.some((value) => Math.abs(value) > fromDecibels(MAX_DECIBELS)))
-    throw new InputError(
-      `${spectrum.path}: ${spectrum.name} has values beyond ${MAX_DECIBELS} dBZ. Check that its unit is ${unit}, and that it has a _FillValue.`,
-    );
-  return {
-    ...grid,
-    values: unit.endsWith('bin') ? values.map((value) => value / grid.velocityStep) : values,
-  };
-}
-
 export function readAnyNetcdf(
   file: NetcdfFile,
   { options, selection, summary, keep }: Reading,
@@ -112,6 +81,12 @@ export function readAnyNetcdf(
       `no variable height or range lies along ${labelled.join(' or ')}, so the spectra have no heights`,
     );
 
+  const stored = {
+    toDownward: scaleOf(layout.velocity, SPEED_UNITS) * (layout.sign === 'down' ? 1 : -1),
+    unit: layout.unit,
+    velocityName: `${file.path}: ${layout.velocity.name}`,
+    spectrumName: `${file.path}: ${spectrum.name}`,
+  };
   const frequencies = new Set<number | undefined>();
   const strides = stridesOf(shape);
   for (let index = 0; index < product(shape); index++) {
@@ -122,7 +97,7 @@ export function readAnyNetcdf(
     if (Number.isNaN(time) || Number.isNaN(height))
       summary.count('spectra without their time or height, left out', `number ${index + 1}`);
     else if (selection.times.includes(time) && selection.heights.includes(height)) {
-      const bins = binsOf(layout, velocitiesAt(place), valuesAt(place));
+      const bins = binsOf(velocitiesAt(place), valuesAt(place), stored);
       const label = labelled.map((name) => `${name}=${place[name]}`).join(', ') || undefined;
       if (bins) keep({ time, height, label, frequency, ...bins });
       else summary.count('spectra without velocities, left out', `number ${index + 1}`);

@@ -1,6 +1,7 @@
 // Observed spectra in a plain CSV: a row for each bin, and one or more columns of values.
 import { fromDecibels } from '@dropspec/physics';
 import type { TableColumn } from '../text/header.ts';
+import { isFillValue } from '../text/numbers.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import { type Bin, groupedBins, textIn } from './csv-groups.ts';
 import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
@@ -9,7 +10,8 @@ import type { Reading } from './format.ts';
 import { MAX_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
 import { Oddities } from './oddities.ts';
 
-const FILL_VALUES = [-999, -999.9, -9999, -9999.9, -99_999];
+/** A level in dB may be as low as this, and so may a linear value after its noise is subtracted. */
+const LOWEST_LEVEL = -200;
 const MINUS_INFINITY = /^'?[-−]inf(?:inity)?$/i;
 const HEIGHT_TITLE = /^(\d+(?:\.\d+)?)[ _]?m$/;
 
@@ -22,7 +24,7 @@ function readValue(
   const inDecibels = column.unit.startsWith('db');
   if (inDecibels && MINUS_INFINITY.test(bin.cells[column.index])) return 0;
   const written = numberAt(bin, column);
-  if (FILL_VALUES.includes(written)) return NaN;
+  if (isFillValue(written, LOWEST_LEVEL)) return NaN;
   const linear = inDecibels ? fromDecibels(written) : written;
   if (Math.abs(linear) > fromDecibels(MAX_DECIBELS)) {
     const cause = `${written} in column ${quote(column.title)} is beyond ${MAX_DECIBELS} dBZ`;

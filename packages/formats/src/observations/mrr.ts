@@ -1,15 +1,11 @@
 // What Metek's two Micro Rain Radars have in common.
-import { cube, fromDecibels, SPEED_OF_LIGHT, square } from '@dropspec/physics';
+import { cube, equivalentReflectivity, fromDecibels, wavelengthOf } from '@dropspec/physics';
 
 /** Their files state none of this. */
 export const MRR = { frequency: 24.23, kSquared: 0.92, noiseSubtracted: true } as const;
 
 /** m. */
-export const MRR_WAVELENGTH = SPEED_OF_LIGHT / (MRR.frequency * 1e9);
-
-/** From a reflectivity η in m⁻¹ to mm⁶ m⁻³: λ⁴/(π⁵·|K|²). */
-const EQUIVALENT_REFLECTIVITY =
-  (1e18 * square(square(MRR_WAVELENGTH))) / (square(Math.PI) * cube(Math.PI) * MRR.kSquared);
+export const MRR_WAVELENGTH = wavelengthOf(MRR.frequency);
 
 /** The diameters (mm) over which the sixth moment of N(D) gives the instruments' own Z. */
 const SMALLEST_DROP = 0.246;
@@ -17,7 +13,7 @@ const LARGEST_DROP = 5.03;
 
 /** A bin's 10·log₁₀ η as mm⁶ m⁻³ (m s⁻¹)⁻¹. An empty bin, which is NaN or −∞, is missing. */
 export function spectralReflectivity(decibels: number, velocityStep: number): number {
-  const value = (fromDecibels(decibels) * EQUIVALENT_REFLECTIVITY) / velocityStep;
+  const value = equivalentReflectivity(fromDecibels(decibels), MRR_WAVELENGTH, MRR.kSquared) / velocityStep;
   return value > 0 && value < Infinity ? value : NaN;
 }
 

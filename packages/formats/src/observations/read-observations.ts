@@ -44,16 +44,15 @@ export async function openObservations(
       spool?.close();
       const own = (spool = new Spool());
       const selection = makeSelection(series.name, options);
-      const reading: Reading = {
-        ...series,
-        options,
-        selection,
-        keep: (spectrum, radar) => own.add({ spectrum, own: radar }),
-      };
       const files: ObservedFile[] = [];
       await series.forEachFile(async (file) => {
         const first = own.count;
-        const radar = await readFile(file, reading);
+        const radar = await readFile(file, {
+          ...series,
+          options,
+          selection,
+          keep: (spectrum, ofRadar) => own.add(file.path, { spectrum, own: ofRadar }),
+        });
         files.push({ path: file.path, radar, first, end: own.count });
       });
       if (own.count > 0) return seriesOf(own, files, series.summary, options.severalRadars ?? false);

@@ -4,6 +4,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { InputError, LIMITS } from '@dropspec/sweep';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
 
 export interface Spooled {
@@ -34,8 +35,13 @@ export class Spool {
     return this.times.length;
   }
 
-  add(spooled: Spooled): void {
+  /** `path` is the file that the spectrum came from. */
+  add(path: string, spooled: Spooled): void {
     const { time = NaN, height = NaN, frequency = NaN, label, instrument, values } = spooled.spectrum;
+    if (values.length > LIMITS.observedBins)
+      throw new InputError(
+        `${path}: has a spectrum of ${values.length} bins, and the limit is ${LIMITS.observedBins}. Average neighbouring bins, or tell several spectra apart by a time or a height.`,
+      );
     const bytes = serialize(spooled);
     try {
       writeFileSync(this.#file, bytes);

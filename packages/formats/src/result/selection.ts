@@ -1,9 +1,10 @@
 import { type Coordinate, InputError, nearest, TIME_UNIT } from '@dropspec/sweep';
+import { type NumberList, withPlainLists } from '../plain-lists.ts';
 import { parseTime } from '../time/times.ts';
 import { cellOf, coordinatesAlong, type Dimension } from './spectrum-rows.ts';
 
 /** Values to keep, by dimension or by a setting of its cases. A time is ISO 8601 text or seconds since 1970. */
-export type Where = Readonly<Record<string, number | string | readonly (number | string)[]>>;
+export type Where = Readonly<Record<string, number | string | readonly (number | string)[] | NumberList>>;
 
 /** Reads `name=value` flags. A name given more than once keeps each of its values. */
 export function parseWhere(assignments: readonly string[]): Where {
@@ -58,7 +59,7 @@ export function selectIndices(dimensions: readonly Dimension[], where: Where): n
       throw new InputError(`the result has no dimension ${name}. ${fix}`);
     }
     const { coordinate, d } = coordinates[i];
-    const found = new Set([wanted].flat().flatMap((value) => indicesOf(coordinate, value)));
+    const found = new Set(wantedValues(wanted).flatMap((value) => indicesOf(coordinate, value)));
     kept[d] = kept[d]?.filter((index) => found.has(index)) ?? [...found];
     if (kept[d].length === 0)
       throw new InputError(`no case of ${dimensions[d].name} has all of these values. Give fewer`);
@@ -93,4 +94,9 @@ export function keptPart(dimension: Dimension, indices: readonly number[]): Dime
     ...part(dimension),
     ...(dimension.coordinates && { coordinates: dimension.coordinates.map(part) }),
   };
+}
+
+/** What `where` gives for one name, as a plain list. */
+export function wantedValues(given: Where[string]): (number | string)[] {
+  return [withPlainLists(given) as number | string | (number | string)[]].flat();
 }

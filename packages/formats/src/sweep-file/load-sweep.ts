@@ -16,17 +16,22 @@ import {
   type SweepInputs,
   type Warn,
 } from '@dropspec/sweep';
+import type { WrittenArrays } from '../dsd/arrays.ts';
 import { dsdOptionsOf } from '../dsd/options.ts';
 import { isNetcdf } from '../netcdf/reader.ts';
+import { withPlainLists } from '../plain-lists.ts';
+import { STANDARD_INPUT } from '../text/bytes.ts';
 import { filesNamedBy } from '../text/series.ts';
 import { readTextFile } from '../text/text-file.ts';
 import { parseEndTime, parseTime, timeProblem } from '../time/times.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
+import { withoutDsdArrays } from './dsd-arrays.ts';
 import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
 import { type Attempt, resolveTables } from './resolve-tables.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
 const MAX_SWEEP_BYTES = 2 * 1024 * 1024;
+const MAX_PIPED_BYTES = 256 * 1024 * 1024;
 
 export interface LoadOptions {
   readonly overrides?: Overrides;
@@ -42,9 +47,43 @@ interface Source extends YamlSource {
   readonly folder: string;
   /** The inputs that a result has kept. */
   readonly stored?: SweepInputs;
+  readonly dsdArrays?: WrittenArrays;
+}
+
+/** For messages. */
+export function sweepName(source: string | object): string {
+  return source === STANDARD_INPUT ? 'standard input' : typeof source === 'string' ? source : 'the sweep';
+}
+
+function sourceOfText(text: string, name: string, folder: string): Source {
+  const source = parseYaml(text, name);
+  if (source.document === null || isMapping(source.document)) return { name, folder, ...source };
+  throw new InputError(
+    `${name}: is not a sweep. Expected YAML or JSON with keys, such as dsd: {N0: 8000, Lambda: 1.5}`,
+  );
+}
+
+let standardInput: Source | undefined;
+
+/** Programs send JSON on one line, which may hold long lists, and whose line numbers would say nothing. */
+function readStandardInput(): Source {
+  const text = readTextFile(STANDARD_INPUT, { maxBytes: MAX_PIPED_BYTES });
+  const name = sweepName(STANDARD_INPUT);
+  if (text.trim() === '') throw new InputError(`${name}: is empty. Pipe a sweep into the command`);
+  try {
+    const document: unknown =
+      text.trim().includes('\n') && text.length <= MAX_SWEEP_BYTES ? undefined : JSON.parse(text);
+    if (isMapping(document)) return { name: '', folder: '.', document, lineOf: () => undefined };
+  } catch {
+    // It may still be YAML.
+  }
+  if (text.length <= MAX_SWEEP_BYTES) return sourceOfText(text, name, '.');
+  throw new InputError(`${name}: is larger than the limit of 2 MiB for YAML. Write it as JSON`);
 }
 
 async function sourceAt(path: string): Promise<Source> {
+  // A pipe can be read only once, and a retrieval loads its sweep twice.
+  if (path === STANDARD_INPUT) return (standardInput ??= readStandardInput());
   const place = { name: path, folder: dirname(path) };
   if (
     isZarrStore(path) ||
@@ -58,13 +97,7 @@ async function sourceAt(path: string): Promise<Source> {
       result.close();
     }
   }
-  const source = parseYaml(readTextFile(path, { maxBytes: MAX_SWEEP_BYTES }), path);
-  if (source.document !== null && !isMapping(source.document)) {
-    throw new InputError(
-      `${path}: is not a sweep. Expected YAML or JSON with keys, such as dsd: {N0: 8000, Lambda: 1.5}`,
-    );
-  }
-  return { ...place, ...source };
+  return sourceOfText(readTextFile(path, { maxBytes: MAX_SWEEP_BYTES }), place.name, place.folder);
 }
 
 /** What cannot be read becomes one of the `mistakes`. */
@@ -112,6 +145,14 @@ async function readInputs(
   const keptDsd = isOverridden('dsd.file', ...DSD_READING.map((name) => SETTINGS[name].path))
     ? undefined
     : source.stored?.dsd;
+  async function readDsd(files: string | readonly string[]): Promise<SweepInputs['dsd']> {
+    const { readDsdArrays, readDsdFiles } = await import('../dsd/read-dsd-files.ts');
+    const options = { ...window, ...dsdOptionsOf(settings) };
+    const { dsdArrays } = source;
+    return dsdArrays
+      ? attempt('dsd.concentration', [], () => Promise.resolve(readDsdArrays(dsdArrays, warn, options)))
+      : (keptDsd ?? attempt('dsd.file', files, (locations) => readDsdFiles(locations, warn, options)));
+  }
   return {
     wind:
       keptWind ??
@@ -120,16 +161,7 @@ async function readInputs(
         : await attempt('turbulence.file', windFile, async (locations) =>
             (await import('../wind/read-wind-file.ts')).readWindFile(locations, warn),
           )),
-    dsd:
-      keptDsd ??
-      (dsdFile === undefined
-        ? undefined
-        : await attempt('dsd.file', dsdFile, async (locations) =>
-            (await import('../dsd/read-dsd-files.ts')).readDsdFiles(locations, warn, {
-              ...window,
-              ...dsdOptionsOf(settings),
-            }),
-          )),
+    dsd: dsdFile === undefined ? keptDsd : await readDsd(dsdFile),
   };
 }
 
@@ -144,7 +176,7 @@ export async function loadSweep(
   const source: Source =
     typeof from === 'string'
       ? await sourceAt(from)
-      : { name: '', folder: '.', document: from, lineOf: () => undefined };
+      : { name: '', folder: '.', document: withPlainLists(from), lineOf: () => undefined };
   const overridden = Object.keys(overrides).map(fullPath);
   const lineOf = (path: string): number => source.lineOf(path) ?? Infinity;
   function refuse(mistakes: Mistake[]): void {
@@ -159,16 +191,16 @@ export async function loadSweep(
   }
 
   const unread: Mistake[] = [];
-  const { document, files } = await resolveTables(
-    applyOverrides(source.document, overrides),
-    attemptFor(source, overridden, unread),
-    warn,
+  const { document: written, arrays } = withoutDsdArrays(
+    applyOverrides(source.document, withPlainLists(overrides) as Overrides),
+    unread,
   );
+  const { document, files } = await resolveTables(written, attemptFor(source, overridden, unread), warn);
   // Without their columns, the settings would seem to have mistakes that they have not.
   refuse(unread);
   const { settings, mistakes } = readSettings(adapt(document));
   const known = [...mistakes];
-  const inputs = await readInputs(source, settings, overridden, known, warn);
+  const inputs = await readInputs({ ...source, dsdArrays: arrays }, settings, overridden, known, warn);
   const sweep = { settings, inputs: files.length > 0 ? { ...inputs, tableFiles: files } : inputs };
   refuse(checkSweep(sweep, known));
   for (const advice of adviceOn(sweep)) warn(source.name ? `${source.name}: ${advice}` : advice);

@@ -2,7 +2,7 @@
 import { foldKey, InputError, isMapping, readSettings, valuesOf, type Warn } from '@dropspec/sweep';
 import type { FileColumns, Purpose } from '../cases/columns.ts';
 import { seriesName } from '../text/series.ts';
-import { parseTime } from '../time/times.ts';
+import { secondsOf } from '../time/times.ts';
 
 type Mapping = Record<string, unknown>;
 
@@ -20,8 +20,7 @@ function keyIn(mapping: Mapping, name: string): string {
 /** What is no time stays as it is, to be reported with its row. */
 function seconds(written: unknown): unknown {
   if (Array.isArray(written)) return written.map(seconds);
-  if (written instanceof Date) return written.getTime() / 1000;
-  return (typeof written === 'string' ? parseTime(written) : undefined) ?? written;
+  return Number.isNaN(secondsOf(written)) ? written : secondsOf(written);
 }
 
 function withSeconds(table: unknown): unknown {

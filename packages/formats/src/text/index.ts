@@ -1,4 +1,4 @@
-export { type PlainFile, withPlainFile } from './bytes.ts';
+export { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';
 export type { Header, Quantity, TableColumn } from './header.ts';
 export { parseNumber } from './numbers.ts';
 export { findTable, readTable } from './find-table.ts';

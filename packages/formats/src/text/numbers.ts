@@ -60,3 +60,11 @@ export function parseNumberWith(marks: Marks, text: string): number | 'ambiguous
   if (!marks.has(mark)) return 'ambiguous';
   return finite(digits.replace(mark, marks.get(mark) === 'decimal' ? '.' : ''));
 }
+
+/** What loggers and scripts write for a missing value. */
+const FILL_VALUES = [-99, -99.9, -999, -999.9, -9999, -9999.9, -99_999];
+
+/** `leastTrue` is the lowest value that could be a measurement, as −99 can be in dB. */
+export function isFillValue(value: number, leastTrue: number = 0): boolean {
+  return value < leastTrue && FILL_VALUES.includes(value);
+}

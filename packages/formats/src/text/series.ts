@@ -64,6 +64,9 @@ export interface Series extends SeriesContext {
   forEachFile(read: (file: PlainFile) => void | Promise<void>): Promise<void>;
 }
 
+/** The part of a series that names it and takes its warnings. */
+export type SeriesReport = Pick<Series, 'name' | 'hasSeveralFiles' | 'summary' | 'warn'>;
+
 /** A pipe can be read only once, and a series may be read twice, so pipes are held on disk throughout. */
 async function withPipesHeld<T>(
   pipes: readonly string[],

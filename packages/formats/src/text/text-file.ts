@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError, printable } from '@dropspec/sweep';
 import { fileChunks, type PlainFile, readBytes } from './bytes.ts';
 import { decodeText } from './decode.ts';
 import { ForeignFileError } from './foreign-file.ts';
@@ -36,7 +36,7 @@ export function lineError(path: string, line: number, message: string): InputErr
 /** A user's text, short and printable, for a message. */
 export function quote(text: string, length = 40): string {
   const shown = text.length > length ? `${text.slice(0, length)}…` : text;
-  return `"${shown.replace(/\p{Cc}/gu, ' ')}"`;
+  return `"${printable(shown)}"`;
 }
 
 function* splitLines(path: string, pieces: Iterable<string>): Generator<Line> {

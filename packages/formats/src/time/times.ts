@@ -41,3 +41,12 @@ export function timeProblem(text: string): string {
     : 'is not a date and time';
   return `${quote(text)} ${cause}. Write it as in 2024-02-01 13:30:00.`;
 }
+
+/** Seconds since 1970, from a Date, from text, or from those seconds. NaN for anything else. */
+export function secondsOf(written: unknown): number {
+  if (written instanceof Date) return written.getTime() / 1000;
+  return (
+    (typeof written === 'string' ? parseTime(written) : typeof written === 'number' ? written : undefined) ??
+    NaN
+  );
+}

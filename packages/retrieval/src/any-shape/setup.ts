@@ -6,6 +6,8 @@ import {
   loadSweep,
   type Overrides,
   selectIndices,
+  sweepName,
+  wantedValues,
   type Where,
   writtenAt,
 } from '@dropspec/formats';
@@ -60,7 +62,8 @@ interface Loaded {
   readonly ofEveryRadar: Partial<Point>;
 }
 
-async function load(path: string, overrides: Overrides): Promise<Loaded> {
+async function load(source: string | object, overrides: Overrides): Promise<Loaded> {
+  const path = sweepName(source);
   let written: unknown;
   const isGiven: Loaded['isGiven'] = (name) =>
     writtenAt(written, SETTINGS[name].path) !== undefined ||
@@ -90,7 +93,7 @@ async function load(path: string, overrides: Overrides): Promise<Loaded> {
     });
   }
   // Its warnings are about simulating.
-  const sweep = await loadSweep(path, { overrides, adapt, warn: () => undefined });
+  const sweep = await loadSweep(source, { overrides, adapt, warn: () => undefined });
   const single = <Name extends 'lapse_rate' | 'relative_humidity' | 'edr_formula'>(
     name: Name,
   ): Point[Name] => {
@@ -115,7 +118,7 @@ async function load(path: string, overrides: Overrides): Promise<Loaded> {
 function fixedBy(where: Where): Fixed {
   const entries = Object.entries(where).flatMap(([key, given]) => {
     const name = FIXABLE.find((one) => one === key.toLowerCase());
-    const [text, ...more] = [given].flat();
+    const [text, ...more] = wantedValues(given);
     const isSound =
       more.length === 0 &&
       Number.isFinite(Number(text)) &&
@@ -163,11 +166,12 @@ export interface SetupOptions {
 }
 
 export async function loadSetup(
-  path: string,
+  source: string | object,
   { frequencies, where = {}, overrides = {}, warn }: SetupOptions,
 ): Promise<Setup> {
+  const path = sweepName(source);
   const fixed = fixedBy(where);
-  const asWritten = await load(path, overrides);
+  const asWritten = await load(source, overrides);
   const coordinates = axesOf(asWritten.sweep)
     .flatMap(coordinatesAlong)
     .map(({ name }) => name.toLowerCase());
@@ -177,9 +181,9 @@ export async function loadSetup(
   const { sweep, isGiven, ofEveryRadar } =
     replaced.length === 0
       ? asWritten
-      : await load(path, {
+      : await load(source, {
           ...overrides,
-          ...Object.fromEntries(replaced.map(([key, value]) => [key, [value].flat()[0]])),
+          ...Object.fromEntries(replaced.map(([key, value]) => [key, wantedValues(value)[0]])),
         });
   const axes = axesOf(sweep);
   const kept = selectIndices(

@@ -5,6 +5,7 @@ import {
   type Dimension,
   type Result,
   selectIndices,
+  wantedValues,
   type Where,
 } from '@dropspec/formats';
 import { meanAndDeviation } from '@dropspec/physics';
@@ -132,7 +133,7 @@ function wantedByName(
   const names = [...new Set([...dimensions.flatMap(coordinatesAlong).map(({ name }) => name), ...solved])];
   const byName = new Map<string, Wanted>();
   for (const [written, given] of Object.entries(where)) {
-    const wanted = [given].flat();
+    const wanted = wantedValues(given);
     const name = names.find((other) => other.toLowerCase() === written.toLowerCase());
     if (name) {
       byName.set(name, wanted);

@@ -1,13 +1,13 @@
 import { openResult, type Result, selectedRows, type Where } from '@dropspec/formats';
 import { fromDecibels } from '@dropspec/physics';
 import {
-  SETTING_NAMES,
   formatBytes,
   gasesAt,
   InputError,
-  PROFILE_DEFAULTS,
+  interceptAt,
   noiseFloor,
-  type Point,
+  PROFILE_DEFAULTS,
+  SETTING_NAMES,
   type SettingName,
   settingNamed,
   type Settings,
@@ -24,7 +24,6 @@ import { unfold } from './unfold.ts';
 import { windErrors } from './wind-errors.ts';
 
 const MOST_BYTES = 4e9;
-const MARSHALL_PALMER_N0 = 8000;
 
 export interface TableOptions {
   /** Chooses among names, fixes a parameter at one value, or keeps only some nodes of an axis. */
@@ -40,11 +39,6 @@ function interceptOf(settings: Settings): Quantity {
     return { name: 'scale', about: 'factor on the measured size distribution', unit: '1' };
   const name = settings.Nw === undefined ? 'N0' : 'Nw';
   return { name, about: settingNamed(name).about, unit: unitOf(name, settings) ?? '1' };
-}
-
-function interceptAt(point: Point): number {
-  if (point.dsd_file !== undefined) return 1;
-  return point.marshall_palmer === undefined ? (point.Nw ?? point.N0) : MARSHALL_PALMER_N0;
 }
 
 /** Gives a function that fills the table's row for one row of the result. */

@@ -5,9 +5,9 @@ import {
   type FallingDrop,
   inertialDistance,
   type Sampling,
-  SPEED_OF_LIGHT,
   unitSpread,
   verticalSpectrum,
+  wavelengthOf,
 } from '@dropspec/physics';
 import type { Point, Settings } from '../settings/settings.ts';
 
@@ -25,7 +25,7 @@ function samplingAt(point: Point): Sampling {
     rangeResolution,
     drift: point.horizontal_wind * (point.dwell ?? 0),
     outerScale: point.outer_scale ?? Infinity,
-    wavelength: SPEED_OF_LIGHT / (point.frequency * 1e9),
+    wavelength: wavelengthOf(point.frequency),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Density } from '@dropspec/kernel';
 import {
   clamp,
   type GammaShape,
+  MARSHALL_PALMER_N0,
   marshallPalmer,
   normalizedGamma,
   normalizedGammaByMedian,
@@ -22,15 +23,19 @@ export interface Distributions {
 
 /** The shape for an intercept of one. */
 export function gammaShapeAt(point: Point): GammaShape {
-  if (point.marshall_palmer !== undefined) return marshallPalmer(point.marshall_palmer);
+  if (point.marshall_palmer !== undefined) {
+    const shape = marshallPalmer(point.marshall_palmer);
+    return { ...shape, logIntercept: shape.logIntercept - Math.log(MARSHALL_PALMER_N0) };
+  }
   if (point.Dm !== undefined) return normalizedGamma(point.Dm, point.mu);
   if (point.D0 !== undefined) return normalizedGammaByMedian(point.D0, point.mu);
   return { logIntercept: 0, mu: point.mu, slope: point.Lambda };
 }
 
-/** N0 or Nw, or one where the distribution has neither. */
+/** N0 or Nw, or one for a measured distribution. */
 export function interceptAt(point: Point): number {
-  return point.dsd_file !== undefined || point.marshall_palmer !== undefined ? 1 : (point.Nw ?? point.N0);
+  if (point.dsd_file !== undefined) return 1;
+  return point.marshall_palmer === undefined ? (point.Nw ?? point.N0) : MARSHALL_PALMER_N0;
 }
 
 /** The logarithm of the highest D^(mu + 6)·exp(−slope·D) within the range of diameters. */

@@ -1,6 +1,6 @@
 // Eqs. 10–12: the spectra of drops that are not integrated, but each spread by a Gaussian.
 import { type BandedMatrix, type Gaussians, NARROWEST_GAUSSIAN } from '@dropspec/kernel';
-import { doubles, MILLIMETRE, SPEED_OF_LIGHT } from '@dropspec/physics';
+import { doubles, MILLIMETRE, wavelengthOf } from '@dropspec/physics';
 import { blurredSpread } from './blurred-spread.ts';
 import { classEdges, panelEdges } from './classes.ts';
 import type { Motion } from './motion.ts';
@@ -37,7 +37,7 @@ export function formulaSpectra(motion: Motion, weigher: Weigher, weights: readon
     return [weigher.weigh(classPoints(edges, motion), [blurredClasses(edges, motion)], weights)];
   }
   return weigher.setsByOptics(weights).map((own) => {
-    const wavelength = SPEED_OF_LIGHT / (weigher.pointOf(own[0]).frequency * 1e9);
+    const wavelength = wavelengthOf(weigher.pointOf(own[0]).frequency);
     const points = panelPoints(panelEdges(motion, narrowest, wavelength), motion);
     return weigher.weigh(points, gaussiansAt(points, motion), own);
   });

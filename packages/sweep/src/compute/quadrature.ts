@@ -4,10 +4,10 @@ import {
   type CrossSectionCurve,
   cube,
   doubles,
+  equivalentReflectivity,
   MILLIMETRE,
   type Optics,
-  SPEED_OF_LIGHT,
-  square,
+  wavelengthOf,
   ZERO_CELSIUS,
 } from '@dropspec/physics';
 import type { Point } from '../settings/settings.ts';
@@ -91,13 +91,9 @@ export function opticsOf(
   };
 }
 
-/** From a backscatter cross-section in m² to equivalent reflectivity in mm⁶: λ⁴/(π⁵·|K|²). */
-export function reflectivityPerBackscatter({
-  frequency,
-  k_squared: kSquared,
-}: Pick<Point, 'frequency' | 'k_squared'>): number {
-  const wavelength = SPEED_OF_LIGHT / (frequency * 1e9);
-  return (1e18 * square(square(wavelength / Math.PI))) / (Math.PI * kSquared);
+/** From a backscatter cross-section in m² to equivalent reflectivity in mm⁶. */
+export function reflectivityPerBackscatter(radar: Pick<Point, 'frequency' | 'k_squared'>): number {
+  return equivalentReflectivity(1, wavelengthOf(radar.frequency), radar.k_squared);
 }
 
 /** What one drop per m³ and mm adds at each point. Backscatter is equivalent reflectivity. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { DSD_ARRAY_KEYS } from '../inputs.ts';
 import { schemaOf } from './parse-setting.ts';
 import { SETTING_NAMES, settingNamed } from './settings.ts';
 
@@ -16,6 +17,10 @@ export function sweepJsonSchema(): object {
       .optional()
       .describe(about + unit + byDefault);
   }
+  for (const key of DSD_ARRAY_KEYS)
+    sections.dsd[key] = (key.endsWith('_unit') ? z.string() : z.array(z.unknown()))
+      .optional()
+      .describe('size distributions as lists, in place of a file');
   for (const [section, shape] of Object.entries(sections)) top[section] = z.strictObject(shape).optional();
   const list = z.array(z.union([z.number(), z.string(), z.null()]));
   top.profile = z.object(sections.profile).catchall(list).optional();

@@ -3,9 +3,9 @@ import { readCfTimes } from '../../netcdf/cf-times.ts';
 import { qualityFlagsOf } from '../../netcdf/quality.ts';
 import type { NetcdfFile } from '../../netcdf/reader.ts';
 import { scaleOf, type Units } from '../../netcdf/units.ts';
+import { LENGTH_UNITS, SPEED_UNITS } from '../../units.ts';
 import { classesFromEdges } from '../classes.ts';
 import type { DsdContext, DsdFormat, DsdRecord } from '../source.ts';
-import { LENGTH_UNITS, SPEED_UNITS } from '../units.ts';
 import { fallsLikeRain } from './counts.ts';
 import { serialOf } from './netcdf-records.ts';
 

@@ -5,8 +5,8 @@ import { ForeignFileError } from '../../text/foreign-file.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import type { Summary } from '../../text/summary.ts';
 import { lineError, quote, type TextFile } from '../../text/text-file.ts';
+import { INTERVAL_UNITS } from '../../units.ts';
 import type { DsdRecord, Measurement } from '../source.ts';
-import { INTERVAL_UNITS } from '../units.ts';
 
 export interface Reading {
   readonly time?: number;

@@ -4,10 +4,10 @@ import { readCfTimes } from '../../netcdf/cf-times.ts';
 import type { NetcdfFile, NetcdfVariable } from '../../netcdf/reader.ts';
 import { scaleOf } from '../../netcdf/units.ts';
 import { quote } from '../../text/text-file.ts';
+import { CONCENTRATION_UNITS, SPEED_UNITS } from '../../units.ts';
 import { guessIntervals } from '../guess-intervals.ts';
 import { momentTaker } from '../moments.ts';
 import type { DsdContext, Measurement, SizeClasses } from '../source.ts';
-import { CONCENTRATION_UNITS, SPEED_UNITS } from '../units.ts';
 import { type MatrixLayout, matrixConverter, PARSIVEL, type Sensor, THIES } from './counts.ts';
 import {
   type ByRecord,

@@ -6,9 +6,9 @@ import { qualityFlagsOf, worstOf } from '../../netcdf/quality.ts';
 import type { NetcdfFile, NetcdfVariable, Selection } from '../../netcdf/reader.ts';
 import { factorFor, scaleOf } from '../../netcdf/units.ts';
 import type { Summary } from '../../text/summary.ts';
+import { CONCENTRATION_UNITS, INTERVAL_UNITS, LENGTH_UNITS, RAIN_RATE_UNITS } from '../../units.ts';
 import { checkClassCount } from '../classes.ts';
 import type { DsdRecord, Flag, Measurement } from '../source.ts';
-import { CONCENTRATION_UNITS, INTERVAL_UNITS, LENGTH_UNITS, RAIN_RATE_UNITS } from '../units.ts';
 
 const BLOCK_VALUES = 4 * 1024 * 1024;
 

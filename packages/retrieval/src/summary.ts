@@ -1,11 +1,14 @@
 // What retrieve says of its rows as a whole.
-import { FLAGS, type Journal, type Method, outputsOf, UNCORRECTED } from '@dropspec/retrieval';
-import { counted } from './progress.ts';
+import { counted } from '@dropspec/sweep';
+import { UNCORRECTED } from './attenuation.ts';
+import { FLAGS } from './flags.ts';
+import type { Journal } from './journal.ts';
+import { type Method, outputsOf } from './method.ts';
 
 /** dB. It takes a fifth off the rain rate. */
 const NOTABLE_LOSS = 1;
 
-export interface Summary {
+export interface RetrievalSummary {
   /** As in "14 spectra: 12 ok, 2 too_cold". */
   readonly counts: string;
   readonly warnings: readonly string[];
@@ -13,7 +16,7 @@ export interface Summary {
   readonly fitted: readonly number[];
 }
 
-export function summaryOf(method: Method, journal: Journal, rows: number): Summary {
+export function summaryOf(method: Method, journal: Journal, rows: number): RetrievalSummary {
   const lossAt = outputsOf(method).quantities.indexOf(UNCORRECTED);
   const counts = new Map(['ok', ...FLAGS].map((flag) => [flag, 0]));
   const fitted: number[] = [];

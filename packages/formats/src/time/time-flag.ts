@@ -1,5 +1,5 @@
-import { parseEndTime, parseTime, timeProblem } from '@dropspec/formats';
 import { InputError } from '@dropspec/sweep';
+import { parseEndTime, parseTime, timeProblem } from './times.ts';
 
 /** Seconds since 1970. */
 export function timeFlag(flag: '--from' | '--to', text: string | undefined): number | undefined {

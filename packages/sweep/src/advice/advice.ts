@@ -1,14 +1,12 @@
 // What is legal but probably not meant.
-import { cube, MILLIMETRE, power } from '@dropspec/physics';
-import { BEAM_GEOMETRY, sigmaAt } from './compute/beam.ts';
-import { gammaShapeAt, interceptAt } from './compute/distributions.ts';
-import { motionAt } from './compute/motion.ts';
-import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from './compute/quadrature.ts';
-import type { MeasuredDsd } from './inputs.ts';
-import { axesOf, type Axis, indicesAt, setColumns, sizeOf } from './plan/axes.ts';
-import { airRange, cornersOf, firstPoint } from './plan/points.ts';
-import { largestOf, SETTINGS, valuesOf } from './settings/settings.ts';
-import type { Sweep } from './sweep.ts';
+import { BEAM_GEOMETRY, sigmaAt } from '../compute/beam.ts';
+import type { MeasuredDsd } from '../inputs.ts';
+import { airRange, cornersOf } from '../plan/points.ts';
+import { largestOf, valuesOf } from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
+import { coarseBinsAdvice } from './coarse-bins.ts';
+import { rainRateRange } from './rain-rates.ts';
+import { truncationAdvice } from './truncation.ts';
 
 /** mm h⁻¹. */
 const PLAUSIBLE_RAIN = [1e-3, 500] as const;
@@ -20,75 +18,6 @@ const SHORTEST_SPIN_UP = 4;
 const FEWEST_TIME_SCALES = 40;
 
 const TOLERATED_SIGMA_DEPARTURE = 0.1;
-
-const DIAMETERS = 200;
-const VALUES_PER_AXIS = 12;
-
-/** Of a table's cases, so many are looked at, or the root of it where there are several tables. */
-const CASES_LOOKED_AT = 500;
-
-/** An axis cut down to its settings of the rain, at a few entries from one end to the other. */
-function thinned(axis: Axis, cases: number): Pick<Axis, 'columns' | 'values'> {
-  const columns = axis.columns.filter(
-    ({ name }) => name !== 'record' && SETTINGS[name].path.startsWith('dsd.'),
-  );
-  const [{ values: key } = axis] = columns;
-  const sorted = [...key.keys()].sort((a, b) => Number(key[a]) - Number(key[b]));
-  const count = Math.min(sorted.length, [1, VALUES_PER_AXIS][columns.length] ?? cases);
-  const indices = Array.from(
-    { length: count },
-    (_, i) => sorted[Math.round((i * (sorted.length - 1)) / Math.max(1, count - 1))],
-  );
-  return {
-    values: indices,
-    columns: columns.map((column) => ({ ...column, values: indices.map((i) => column.values[i]) })),
-  };
-}
-
-function* rainRates(sweep: Sweep): Generator<number> {
-  const point = firstPoint(sweep);
-  const { fallSpeed } = motionAt(sweep, point);
-  /** Points that cover `from` to `to` (mm), each with the rain rate that N = 1 brings there. */
-  const cover = (from: number, to: number, count: number): { diameter: number; rate: number }[] => {
-    const [start, end] = [Math.max(from, point.min_diameter), Math.min(to, point.max_diameter)];
-    const logStep = Math.log(end / start) / count;
-    return Array.from({ length: end > start ? count : 0 }, (_, i) => {
-      const diameter = start * Math.exp((i + 0.5) * logStep);
-      const water = GRAMS_PER_CUBED_DIAMETER * cube(diameter) * diameter * logStep;
-      return { diameter, rate: RAIN_RATE_PER_WATER_FLUX * water * fallSpeed(diameter * MILLIMETRE) };
-    });
-  };
-
-  const { dsd } = sweep.inputs;
-  if (dsd) {
-    const rates = dsd.lower.map((from, c) =>
-      cover(from, dsd.upper[c], 16).reduce((sum, { rate }) => sum + rate, 0),
-    );
-    for (let at = 0; at < dsd.concentrations.length; at += rates.length) {
-      yield rates.reduce((sum, rate, c) => sum + rate * dsd.concentrations[at + c], 0);
-    }
-    return;
-  }
-  const points = cover(0, Infinity, DIAMETERS);
-  const cases = Math.ceil(power(CASES_LOOKED_AT, 1 / (sweep.settings.cases?.length ?? 1)));
-  const axes = axesOf(sweep).map((axis) => thinned(axis, cases));
-  for (let index = 0; index < sizeOf(axes); index++) {
-    indicesAt(axes, index).forEach((at, i) => setColumns(point, axes[i].columns, at));
-    const { logIntercept, mu, slope } = gammaShapeAt(point);
-    const density = (d: number): number => Math.exp(logIntercept + mu * Math.log(d) - slope * d);
-    yield interceptAt(point) * points.reduce((sum, { diameter, rate }) => sum + rate * density(diameter), 0);
-  }
-}
-
-/** About the lightest and the heaviest rain of a sweep, mm h⁻¹, in its first air. NaN if every record is missing. */
-export function rainRateRange(sweep: Sweep): [lightest: number, heaviest: number] {
-  let [lightest, heaviest] = [NaN, NaN];
-  for (const rate of rainRates(sweep)) {
-    if (rate < lightest || Number.isNaN(lightest)) lightest = rate;
-    if (rate > heaviest || Number.isNaN(heaviest)) heaviest = rate;
-  }
-  return [lightest, heaviest];
-}
 
 function hasDropsOutside(
   { lower, upper, concentrations }: MeasuredDsd,
@@ -162,5 +91,5 @@ export function adviceOn(sweep: Sweep): string[] {
       'drops.scattering: rayleigh is far off for rain above 10 GHz. Use mie or tmatrix for real spectra',
     );
   }
-  return advice;
+  return [...advice, ...truncationAdvice(sweep), ...coarseBinsAdvice(sweep)];
 }

@@ -1,20 +1,22 @@
 // Cells that the rows of retrieve and compare share.
-import { type Cell, type Column, formatTime, type ObservedSpectrum, type Retrieved } from '@dropspec/formats';
+import type { ObservedSpectrum } from '../observations/observations.ts';
+import { type Cell, type Column, formatTime } from '../rows.ts';
+import type { Retrieved } from './retrieved.ts';
 
-type Place = Pick<ObservedSpectrum, 'time' | 'height' | 'label'>;
+type Gate = Pick<ObservedSpectrum, 'time' | 'height' | 'label'>;
 
 interface PlaceColumn extends Column {
-  readonly cellOf: (place: Place) => Cell;
+  readonly cellOf: (place: Gate) => Cell;
 }
 
-const PLACE_COLUMNS: readonly (PlaceColumn & { name: keyof Place })[] = [
+const PLACE_COLUMNS: readonly (PlaceColumn & { name: keyof Gate })[] = [
   { name: 'time', cellOf: ({ time }) => (time === undefined ? NaN : formatTime(time)) },
   { name: 'height', unit: 'm', cellOf: ({ height }) => height ?? NaN },
   { name: 'label', cellOf: ({ label }) => label ?? NaN },
 ];
 
 /** The columns that tell these spectra apart. */
-export function placeColumns(places: readonly Place[]): PlaceColumn[] {
+export function placeColumns(places: readonly Gate[]): PlaceColumn[] {
   return PLACE_COLUMNS.filter(({ name }) => places.some((place) => place[name] !== undefined));
 }
 
@@ -33,7 +35,7 @@ export function placeColumnsOf({
 }
 
 /** For a figure. */
-export function placeTitle({ time, height, label }: Place, fallback: string): string {
+export function placeTitle({ time, height, label }: Gate, fallback: string): string {
   const parts = [time !== undefined && formatTime(time), height !== undefined && `${height} m`, label];
   return parts.filter(Boolean).join(', ') || fallback;
 }

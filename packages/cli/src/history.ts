@@ -1,0 +1,4 @@
+/** The command as it was typed, for the attribute `history` of a file. */
+export function history(): string {
+  return ['dropspec', ...process.argv.slice(2)].join(' ');
+}

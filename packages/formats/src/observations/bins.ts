@@ -1,0 +1,40 @@
+// From lists of velocities and values to a spectrum in our unit, on an even grid.
+import { fromDecibels } from '@dropspec/physics';
+import { InputError } from '@dropspec/sweep';
+import { lineThrough, MIN_BINS } from './even-grid.ts';
+import { MAX_DECIBELS, type ObservedSpectrum, type SpectrumUnit } from './observations.ts';
+
+export interface StoredBins {
+  /** The factor from the velocities to m s⁻¹, positive down. */
+  readonly toDownward: number;
+  readonly unit: SpectrumUnit;
+  /** For messages. */
+  readonly velocityName: string;
+  readonly spectrumName: string;
+}
+
+/** Bins without a velocity pad a gate that has fewer. Undefined if it has next to none. */
+export function binsOf(
+  velocities: Float64Array,
+  stored: Float64Array,
+  { toDownward: scale, unit, velocityName, spectrumName }: StoredBins,
+): Pick<ObservedSpectrum, 'firstVelocity' | 'velocityStep' | 'values'> | undefined {
+  const bins = [...velocities.keys()]
+    .filter((bin) => !Number.isNaN(velocities[bin]))
+    .sort((a, b) => scale * (velocities[a] - velocities[b]));
+  if (bins.length < MIN_BINS) return undefined;
+  const { stray, ...grid } = lineThrough(bins.map((bin) => scale * velocities[bin]));
+  if (stray >= 0 || !(grid.velocityStep > 0))
+    throw new InputError(`${velocityName} is not evenly spaced. Interpolate the spectra onto an even grid.`);
+  const values = Float64Array.from(bins, (bin) =>
+    unit.startsWith('db') ? fromDecibels(stored[bin]) : stored[bin],
+  );
+  if (values.some((value) => Math.abs(value) > fromDecibels(MAX_DECIBELS)))
+    throw new InputError(
+      `${spectrumName} has values beyond ${MAX_DECIBELS} dBZ. Check that its unit is ${unit}, and that missing values are NaN or a _FillValue.`,
+    );
+  return {
+    ...grid,
+    values: unit.endsWith('bin') ? values.map((value) => value / grid.velocityStep) : values,
+  };
+}

@@ -1,0 +1,96 @@
+import {
+  flagText,
+  formatTime,
+  type Retrieved,
+  type RetrievedRow,
+  SPECTRUM_UNITS,
+  type SpectrumArrays,
+  VELOCITY_SIGNS,
+  type Where,
+} from '@dropspec/formats';
+import type { ObservedOptions, ObservedSources } from '@dropspec/retrieval';
+import { defaultThreads } from '@dropspec/runner';
+import { InputError } from '@dropspec/sweep';
+import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
+
+/** Files, folders and globs, or the spectra themselves. What `simulateSpectrum` gives is such a spectrum. */
+export type Observed = string | SpectrumArrays | ObservedSources;
+
+/** Beside these, the flags of `dropspec retrieve` in camel case, such as `maxHeight`. */
+export interface RetrieveOptions extends SweepOptions, Omit<ObservedOptions, 'severalRadars'> {
+  /** The radar and the air, for rain of any shape. */
+  readonly sweep?: SweepSource;
+  /** Or the path of a lookup table, and the height whose air it has, m. */
+  readonly table?: string;
+  readonly tableHeight?: number;
+  /** Fixes a parameter or chooses a model: `{ updraft: 0 }`. */
+  readonly where?: Where;
+  /** Also writes the rows, as .nc, .csv or .json. The same call then resumes an interrupted retrieval. */
+  readonly output?: string;
+  readonly threads?: number;
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+  readonly signal?: AbortSignal;
+}
+
+export interface RetrievedGate {
+  /** ISO 8601, UTC. */
+  readonly time?: string;
+  /** m. */
+  readonly height?: number;
+  readonly label?: string;
+  /** `ok`, or the flags joined by `+`. */
+  readonly flag: string;
+  /** The columns of `dropspec retrieve` by name, such as `sigma` and `sigma_sd`. A missing one is NaN. */
+  readonly values: Readonly<Record<string, number>>;
+  /** mm. This and N(D), in m⁻³ mm⁻¹, come only from a fit with a `sweep`. */
+  readonly diameter?: readonly number[];
+  readonly concentration?: Float64Array | Float32Array;
+  readonly concentration_sd?: Float64Array | Float32Array;
+}
+
+function gateOf({ quantities, diameters }: Retrieved, row: RetrievedRow): RetrievedGate {
+  const { time, height, label, flags, values, concentration } = row;
+  return {
+    ...(time !== undefined && { time: formatTime(time) }),
+    ...(height !== undefined && { height }),
+    ...(label !== undefined && { label }),
+    flag: flagText(flags),
+    values: Object.fromEntries(quantities.map(({ name }, i) => [name, values[i]])),
+    ...(concentration && {
+      diameter: diameters,
+      concentration: concentration[0],
+      concentration_sd: concentration[1],
+    }),
+  };
+}
+
+function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw new InputError(`${name}: expected one of ${choices.join(', ')}`);
+}
+
+/** Fits observed spectra for rain, turbulence and air motion, as `dropspec retrieve` does. Bad input rejects with InputError. */
+export async function retrieve(observed: Observed, options: RetrieveOptions): Promise<RetrievedGate[]> {
+  const { threads = defaultThreads(), onProgress, signal } = options;
+  checkThreads(threads);
+  checkChoice('spectrumUnit', options.spectrumUnit, SPECTRUM_UNITS);
+  checkChoice('velocityPositive', options.velocityPositive, VELOCITY_SIGNS);
+  const warn = warnerOf(options);
+  const { runRetrieval } = await import('@dropspec/retrieval');
+  return runRetrieval(
+    [observed].flat() as ObservedSources,
+    {
+      ...options,
+      threads,
+      overrides: options.set,
+      history: 'retrieve() of the dropspec library',
+      warn,
+      onProgress: (done, total) => onProgress?.({ done, total }),
+      signalForFits: () => signal,
+    },
+    ({ name, retrieved, summary }) => {
+      for (const warning of summary.warnings) warn(`${name}: ${warning}`);
+      return Array.from(retrieved.times, (_, row) => gateOf(retrieved, retrieved.rowAt(row)));
+    },
+  );
+}

@@ -1,0 +1,9 @@
+"""Radar Doppler spectra of rain, with the inertia of the drops.
+
+This module runs the ``dropspec`` command, which holds all the physics, and returns xarray datasets.
+"""
+
+from ._api import plan, retrieve, run
+from ._command import DropspecWarning
+
+__all__ = ["DropspecWarning", "plan", "retrieve", "run"]

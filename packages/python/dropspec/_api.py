@@ -1,0 +1,150 @@
+"""The three functions of the module."""
+
+from __future__ import annotations
+
+import json
+import os
+import tempfile
+from pathlib import Path
+from typing import Any, Mapping, Optional, Sequence, Union
+
+import xarray as xr
+
+from ._command import call
+from ._sweep import plain, sweep_json
+
+FilePath = Union[str, "os.PathLike[str]"]
+Sweep = Union[Mapping[str, Any], FilePath]
+Data = Union[xr.DataArray, xr.Dataset, FilePath]
+
+# A smaller result is read into memory and its file is closed, so that a later run may replace the file.
+LOADED_BYTES = 1e9
+
+
+def _sweep_argument(sweep: Sweep) -> tuple[str, str]:
+    """The argument that names the sweep, and the command's standard input."""
+    return ("-", sweep_json(sweep)) if isinstance(sweep, Mapping) else (os.fspath(sweep), "")
+
+
+def _text(value: Any) -> str:
+    written = plain(value)
+    return written if isinstance(written, str) else json.dumps(written)
+
+
+def _flags(flags: Mapping[str, Any]) -> list[str]:
+    """`max_height=900` becomes `--max-height=900`, and `where={"updraft": 0}` becomes `--where=updraft=0`."""
+    arguments = []
+    for name, value in flags.items():
+        # `from` is a keyword of Python, so it is written `from_`.
+        flag = "--" + name.rstrip("_").replace("_", "-")
+        if name == "set" and isinstance(value, Mapping):
+            arguments += [f"{flag}={key}={json.dumps(plain(item))}" for key, item in value.items()]
+        elif isinstance(value, Mapping):
+            for key, item in plain(value).items():
+                arguments += [f"{flag}={key}={_text(one)}" for one in (item if isinstance(item, list) else [item])]
+        elif isinstance(value, (list, tuple)):
+            arguments += [f"{flag}={_text(item)}" for item in value]
+        elif value is not None:
+            arguments.append(f"{flag}={_text(value)}")
+    return arguments
+
+
+def _output_path(output: Optional[FilePath], folder: str, endings: Sequence[str]) -> Path:
+    path = Path(folder, "result.nc") if output is None else Path(output)
+    if path.suffix.lower() not in endings:
+        raise ValueError(f"{path}: the ending chooses the format. Use {' or '.join(endings)}")
+    return path
+
+
+def _opened(path: Path, is_kept: bool) -> xr.Dataset:
+    engine = "zarr" if path.suffix.lower() == ".zarr" else "netcdf4"
+    dataset = xr.open_dataset(path, engine=engine)
+    if is_kept and dataset.nbytes > LOADED_BYTES:
+        return dataset
+    with dataset:
+        return dataset.load()
+
+
+def _saved(data: Data, path: Path) -> str:
+    """The path of a file that holds the data."""
+    if not isinstance(data, (xr.DataArray, xr.Dataset)):
+        return os.fspath(data)
+    dataset = (data.to_dataset(name="spectrum") if isinstance(data, xr.DataArray) else data).copy()
+    # How the data was stored before may not suit a part of it.
+    dataset.encoding = {}
+    for variable in dataset.variables.values():
+        variable.encoding = {}
+    dataset.to_netcdf(path, engine="netcdf4")
+    return str(path)
+
+
+def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dataset:
+    """Computes a sweep.
+
+    Parameters
+    ----------
+    sweep
+        The path of a sweep file, or a dict with its keys. A list may be a NumPy array, a dimension under
+        ``cases`` may be a DataFrame, and ``dsd`` may be a DataArray of N(D).
+    output
+        A path that ends in .nc or .zarr. With it the result is kept, and the same call resumes an
+        interrupted run. Without it the result is only in memory.
+    **flags
+        Those of ``dropspec run``, such as ``threads=4`` or ``set={"sigma": 0.3}``.
+
+    Raises
+    ------
+    ValueError
+        For a mistake in the sweep or its files.
+    """
+    if flags.get("shard") is not None:
+        raise ValueError("shard: a shard has no result to return. Run it with the dropspec command")
+    argument, stdin = _sweep_argument(sweep)
+    with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        path = _output_path(output, folder, (".nc", ".zarr"))
+        call(["run", f"--output={path}", *_flags(flags), "--", argument], stdin)
+        return _opened(path, output is not None)
+
+
+def plan(sweep: Sweep, **flags: Any) -> dict[str, Any]:
+    """Checks a sweep, and returns its settings with their defaults, its dimensions and the size of its result."""
+    argument, stdin = _sweep_argument(sweep)
+    summary: dict[str, Any] = json.loads(call(["plan", "--json", *_flags(flags), "--", argument], stdin))
+    return summary
+
+
+def retrieve(
+    observed: Union[Data, Sequence[Data]],
+    sweep: Optional[Sweep] = None,
+    table: Union[xr.Dataset, FilePath, None] = None,
+    **flags: Any,
+) -> xr.Dataset:
+    """Fits observed spectra for the rain, the turbulence and the air motion.
+
+    Parameters
+    ----------
+    observed
+        Files, or a DataArray with a coordinate ``velocity``, or a list of those for several radars. A DataArray
+        needs the attribute ``units``, and its velocities the attribute ``positive``. The flags ``spectrum_unit``
+        and ``velocity_positive`` can stand in for them.
+    sweep
+        The radar and the air, as a dict or a path. The rain may then have any shape.
+    table
+        In place of ``sweep``: a result of ``run`` to use as a lookup table.
+    **flags
+        Those of ``dropspec retrieve``, such as ``max_height=1200``, ``where={"updraft": 0}`` or ``output="rain.nc"``.
+
+    Raises
+    ------
+    ValueError
+        For a mistake in the spectra, the sweep or the flags.
+    """
+    output = flags.pop("output", None)
+    sources = observed if isinstance(observed, (list, tuple)) else [observed]
+    argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep)
+    with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        path = _output_path(output, folder, (".nc",))
+        files = [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
+        method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
+        call(["retrieve", f"--output={path}", *_flags({**method, **flags}), "--", *files], stdin)
+        return _opened(path, output is not None)

@@ -1,0 +1,39 @@
+import { power } from '@dropspec/physics';
+import { axesOf, type Axis, indicesAt, setColumns, sizeOf } from '../plan/axes.ts';
+import { firstPoint } from '../plan/points.ts';
+import { type Point, SETTINGS } from '../settings/settings.ts';
+import type { Sweep } from '../sweep.ts';
+
+const VALUES_PER_AXIS = 12;
+
+/** Of a table's cases, so many are looked at, or the root of it where there are several tables. */
+const CASES_LOOKED_AT = 500;
+
+/** An axis cut down to its settings of the rain, at a few entries from one end to the other. */
+function thinned(axis: Axis, cases: number): Pick<Axis, 'columns' | 'values'> {
+  const columns = axis.columns.filter(
+    ({ name }) => name !== 'record' && SETTINGS[name].path.startsWith('dsd.'),
+  );
+  const [{ values: key } = axis] = columns;
+  const sorted = [...key.keys()].sort((a, b) => Number(key[a]) - Number(key[b]));
+  const count = Math.min(sorted.length, [1, VALUES_PER_AXIS][columns.length] ?? cases);
+  const indices = Array.from(
+    { length: count },
+    (_, i) => sorted[Math.round((i * (sorted.length - 1)) / Math.max(1, count - 1))],
+  );
+  return {
+    values: indices,
+    columns: columns.map((column) => ({ ...column, values: indices.map((i) => column.values[i]) })),
+  };
+}
+
+/** Some of a sweep's size distributions, from one end of its settings to the other. Each is valid until the next is taken. */
+export function* sampledRains(sweep: Sweep): Generator<Point> {
+  const point = firstPoint(sweep);
+  const cases = Math.ceil(power(CASES_LOOKED_AT, 1 / (sweep.settings.cases?.length ?? 1)));
+  const axes = axesOf(sweep).map((axis) => thinned(axis, cases));
+  for (let index = 0; index < sizeOf(axes); index++) {
+    indicesAt(axes, index).forEach((at, i) => setColumns(point, axes[i].columns, at));
+    yield point;
+  }
+}
