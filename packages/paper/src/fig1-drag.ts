@@ -56,7 +56,7 @@ export function dragFinding(): Finding {
   return {
     figure: {
       title: 'Fig. 1. The drag on a falling drop',
-      rows: [[{ ...WHOLE, ...axes, series, legend: 'top-right' }]],
+      rows: [[{ ...WHOLE, ...axes, series, legend: 'bottom' }]],
     },
     claims: [
       {

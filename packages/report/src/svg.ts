@@ -11,6 +11,9 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\u2e80-\uffff]/, 1],
 ];
 
+/** Where Helvetica is missing, Linux takes DejaVu Sans, which is about this much wider. */
+const WIDEST_FONT = { normal: 1.15, bold: 1.3 };
+
 /** As in `<path d="M0,1.23456h2"`. */
 const PATH_DATA = /<path d="[^"]*"/g;
 /** As in `1.23456`, of which `.23` is kept. */
@@ -24,7 +27,7 @@ interface TextItem {
 function textWidth({ fontSize = 11, fontWeight }: TextItem, text: unknown): number {
   let ems = 0;
   for (const character of String(text)) ems += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 0.56;
-  return ems * fontSize * (fontWeight === 'bold' ? 1.1 : 1.02);
+  return ems * fontSize * WIDEST_FONT[fontWeight === 'bold' ? 'bold' : 'normal'];
 }
 
 export async function svgOf(figure: Figure): Promise<string> {

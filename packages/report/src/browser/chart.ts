@@ -1,11 +1,15 @@
 import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
 import type { Figure } from '../chart/figure.ts';
+import { fittedTo } from '../chart/fit-width.ts';
 import { specificationOf } from '../chart/specification.ts';
 import { element } from './elements.ts';
 
 /** About 380 dots an inch at the size that the figure has on screen. */
 const PNG_SCALE = 4;
+
+/** px. */
+const SCROLL_BAR = 20;
 
 function viewOf(figure: Figure, hasHover: boolean): View {
   return new View(parse(compile(specificationOf(figure, hasHover)).spec), { renderer: 'none' });
@@ -28,6 +32,18 @@ export class Chart {
   #view?: View;
   #wanted?: () => Figure;
 
+  #room = 0;
+
+  constructor() {
+    new ResizeObserver(() => {
+      const { clientWidth } = this.#drawing;
+      const wanted = this.#wanted;
+      // A scroll bar that comes and goes with the figure's height must not start a redraw each time.
+      if (wanted && clientWidth > 0 && (clientWidth < this.#room || clientWidth > this.#room + SCROLL_BAR))
+        this.show(() => wanted());
+    }).observe(this.#drawing);
+  }
+
   /** While a slider is dragged, only the latest figure is made and drawn. */
   show(makeFigure: () => Figure): void {
     this.#wanted = makeFigure;
@@ -41,7 +57,17 @@ export class Chart {
     // Tens of thousands of cells are slow as SVG elements.
     const renderer = figure.rows.flat().some((panel) => 'values' in panel) ? 'canvas' : 'svg';
     const holder = element('div');
-    const view = viewOf(figure, true).renderer(renderer).initialize(holder);
+    const room = (this.#room = this.#drawing.clientWidth);
+    const drawnIn = (width: number): Promise<View> =>
+      viewOf(fittedTo(figure, width), true).renderer(renderer).initialize(holder).runAsync();
+    let view = await drawnIn(room);
+    // Long labels show only once the figure is drawn.
+    const picture = holder.querySelector<HTMLElement>(renderer);
+    const excess = parseFloat(picture?.style.width || picture?.getAttribute('width') || '0') - room;
+    if (excess > 0) {
+      view.finalize();
+      view = await drawnIn(room - excess);
+    }
     view.addEventListener('click', (_, item) => {
       const cell = (item?.datum as { cell?: [number, number] } | undefined)?.cell;
       if (cell) this.onPick?.(...cell);

@@ -1,5 +1,5 @@
 import type { Axis } from './figure.ts';
-import { formatNumber, formatUtc, superscript } from './text.ts';
+import { CHARACTER_WIDTH, formatNumber, formatUtc, superscript, wrap } from './text.ts';
 
 /** The least and greatest of the finite values, or undefined if there are none. */
 export function extent(values: Iterable<number>): [number, number] | undefined {
@@ -46,19 +46,38 @@ const UTC_FORMATS = {
   year: '%d %b %Y',
 };
 
+/** px. A longer name along an axis is cut short. */
+const WIDEST_NAME = 130;
+
+/** A title may be this much longer than its axis, px. */
+const TITLE_OVERHANG = 30;
+
+export function titleLines(title: string, length: number): string[] {
+  return wrap(title, (length + TITLE_OVERHANG) / CHARACTER_WIDTH.axis);
+}
+
+interface Placement {
+  /** Whether the data reach the ends of the axis, as the cells of a heat map do. */
+  readonly isExact?: boolean;
+  readonly isAcross?: boolean;
+}
+
 /** The Vega-Lite encoding of a field along an axis `length` px long, on which the data span `span`. */
 export function position(
   axis: Axis,
   span: readonly [number, number],
   length: number,
-  isExact = false,
+  { isExact = false, isAcross = false }: Placement = {},
 ): object {
   const { scale = 'linear', names, range } = axis;
-  const title = axis.isUntitled ? null : axis.title;
+  const title = axis.isUntitled ? null : titleLines(axis.title, length);
   if (names) {
     const ticks = labelled([...names.keys()], names);
     const domain = [-0.5, names.length - 0.5];
-    return { type: 'quantitative', scale: { domain, nice: false }, axis: { title, grid: false, ...ticks } };
+    const widest = CHARACTER_WIDTH.note * Math.max(...names.map((name) => name.length));
+    const slanted = isAcross && widest > length / names.length && { labelAngle: -40 };
+    const labels = { ...ticks, ...slanted, labelLimit: WIDEST_NAME };
+    return { type: 'quantitative', scale: { domain, nice: false }, axis: { title, grid: false, ...labels } };
   }
   const [least, greatest] = range ?? span;
   // An axis needs a length, even for one value.

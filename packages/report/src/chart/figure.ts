@@ -74,6 +74,8 @@ export interface Figure {
   readonly rows: readonly (readonly Panel[])[];
   /** Whether each heat map has its own colour scale. By default they share one. */
   readonly hasOwnColours?: boolean;
+  /** In a narrow window, a colour bar goes below the panels. */
+  readonly isNarrow?: boolean;
 }
 
 /** By default rows of three, or a square of four. */

@@ -1,9 +1,9 @@
-import { extent, position, reading } from './axes.ts';
+import { extent, position, reading, titleLines } from './axes.ts';
 import { cellEdges } from './cells.ts';
 import type { HeatPanel } from './figure.ts';
 import { formatNumber } from './text.ts';
 
-export function heatLayers(panel: HeatPanel, hasHover: boolean): object[] {
+export function heatLayers(panel: HeatPanel, hasHover: boolean, isNarrow: boolean): object[] {
   const { columns, rows, values, color } = panel;
   const [across, up] = [cellEdges(panel.x, columns), cellEdges(panel.y, rows)];
   const tip = (i: number, j: number): string =>
@@ -20,21 +20,34 @@ export function heatLayers(panel: HeatPanel, hasHover: boolean): object[] {
   const scale = color.diverging
     ? { scheme: 'blueorange', domain: [-reach, reach] }
     : { scheme: 'viridis', domain: [least, greatest], clamp: true };
-  const legend = {
-    title: color.title,
-    titleOrient: 'right',
-    titlePadding: 10,
-    gradientLength: panel.height,
-    tickCount: 6,
-  };
+  const legend = isNarrow
+    ? {
+        orient: 'bottom',
+        title: titleLines(color.title, panel.width),
+        gradientLength: panel.width,
+        tickCount: 4,
+      }
+    : {
+        titleOrient: 'right',
+        title: titleLines(color.title, panel.height),
+        titlePadding: 10,
+        gradientLength: panel.height,
+        tickCount: 6,
+      };
   return [
     {
       data: { values: cells },
       // Cells overlap a little, which hides the seams between them.
       mark: { type: 'rect', clip: true, x2Offset: 0.5, y2Offset: -0.5 },
       encoding: {
-        x: { field: 'x', ...position(panel.x, extent(across.flat()) ?? [0, 1], panel.width, true) },
-        y: { field: 'y', ...position(panel.y, extent(up.flat()) ?? [0, 1], panel.height, true) },
+        x: {
+          field: 'x',
+          ...position(panel.x, extent(across.flat()) ?? [0, 1], panel.width, {
+            isExact: true,
+            isAcross: true,
+          }),
+        },
+        y: { field: 'y', ...position(panel.y, extent(up.flat()) ?? [0, 1], panel.height, { isExact: true }) },
         x2: { field: 'x2' },
         y2: { field: 'y2' },
         fill: { field: 'value', type: 'quantitative', scale: { ...scale, nice: false }, legend },

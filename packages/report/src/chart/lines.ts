@@ -77,7 +77,7 @@ export function lineLayers(
 ): object[] {
   const { series } = panel;
   const xSpan = extent(series.flatMap(({ x }) => x)) ?? [0, 1];
-  const x = { field: 'x', ...position(panel.x, xSpan, panel.width) };
+  const x = { field: 'x', ...position(panel.x, xSpan, panel.width, { isAcross: true }) };
   const y = {
     field: 'y',
     ...position(panel.y, extent(heightsOf(panel)) ?? [0, 1], panel.height),

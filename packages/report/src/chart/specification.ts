@@ -1,8 +1,9 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Figure, LinePanel, Panel, Series } from './figure.ts';
+import { AXIS_ROOM } from './fit-width.ts';
 import { heatLayers } from './heat.ts';
 import { lineLayers } from './lines.ts';
-import { wrap } from './text.ts';
+import { CHARACTER_WIDTH, wrap } from './text.ts';
 
 const INK = '#111111';
 const TYPE = {
@@ -39,11 +40,8 @@ const CONFIG = {
   title: { anchor: 'start', color: INK, subtitleColor: '#444444', subtitleFontSize: 12, subtitlePadding: 5 },
 };
 
-/** Generous widths in px, to break text before it is measured. */
-const TITLE_CHARACTER = 7.2;
-const NOTE_CHARACTER = 5.8;
+/** px. */
 const LEGEND_SYMBOL = 58;
-const AXIS_ROOM = 70;
 
 /** Fills a short row. */
 const BLANK = { data: { values: [] }, mark: 'point', view: { stroke: null } };
@@ -56,24 +54,32 @@ function hasLines(panel: Panel): panel is LinePanel {
 }
 
 function heading(title: string = '', notes: readonly string[] = [], width: number): object {
-  const text = wrap(title, Math.floor(width / TITLE_CHARACTER));
-  const subtitle = notes.flatMap((note) => wrap(note, Math.floor(width / NOTE_CHARACTER)));
+  const text = wrap(title, width / CHARACTER_WIDTH.title);
+  const subtitle = notes.flatMap((note) => wrap(note, width / CHARACTER_WIDTH.note));
   return { text, ...(subtitle.length > 0 && { subtitle }) };
 }
 
 function legendBelow(series: readonly Series[], width: number): object {
-  const entries = series.map(({ name }) => LEGEND_SYMBOL + NOTE_CHARACTER * name.length);
+  const entries = series.map(({ name }) => LEGEND_SYMBOL + CHARACTER_WIDTH.axis * name.length);
   const fitsOneRow = entries.reduce((sum, entry) => sum + entry) <= width;
   const rows = fitsOneRow
     ? 1
     : Math.ceil(series.length / Math.max(1, Math.floor(width / Math.max(...entries))));
   const columns = Math.ceil(series.length / rows);
-  return { title: null, orient: 'bottom', direction: 'horizontal', columns, columnPadding: 18, offset: 8 };
+  return {
+    title: null,
+    orient: 'bottom',
+    direction: 'horizontal',
+    columns,
+    columnPadding: 18,
+    offset: 8,
+    labelLimit: width - LEGEND_SYMBOL,
+  };
 }
 
 function ownLegend({ legend, series, width }: LinePanel): object | null {
   if (legend === 'bottom') return legendBelow(series, width);
-  return legend ? { title: null, orient: legend, offset: 6 } : null;
+  return legend ? { title: null, orient: legend, offset: 6, labelLimit: width - LEGEND_SYMBOL } : null;
 }
 
 /** The Vega-Lite specification of a figure. With `hasHover` it gives tooltips. */
@@ -88,7 +94,7 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
   const shared = all.length > 1 ? legendBelow(all, width) : null;
 
   function layersOf(panel: Panel): object[] {
-    if (!hasLines(panel)) return heatLayers(panel, hasHover);
+    if (!hasLines(panel)) return heatLayers(panel, hasHover, figure.isNarrow ?? false);
     const hoverId = hasHover ? `hover${panels.indexOf(panel)}` : undefined;
     return sharesLegend
       ? lineLayers(panel, all, shared, hoverId)

@@ -27,6 +27,9 @@ const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>>
   signal_to_noise_ratio: ['Signal-to-noise ratio'],
 };
 
+/** The `-1` of `m s-1`, or the `-2.5` of `mm-2.5`. */
+const EXPONENT = /(?<=[a-z)])-?[\d.]+/gi;
+
 /** `m s-1` becomes `m s⁻¹`. A pure number has no unit. */
 export function prettyUnit(unit: string = '1'): string {
   if (unit === '1') return '';
@@ -34,7 +37,7 @@ export function prettyUnit(unit: string = '1'): string {
     .replace('degC', '°C')
     .replace('degree', '°')
     .replace('-1-mu', '−1−μ')
-    .replace(/(?<=[a-z)])-?[\d.]+/gi, (exponent) =>
+    .replace(EXPONENT, (exponent) =>
       exponent.includes('.') ? `^(${exponent.replace('-', '−')})` : superscript(exponent),
     );
 }

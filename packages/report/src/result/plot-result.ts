@@ -8,7 +8,8 @@ import { resultFigure } from '../views/result-figure.ts';
 import type { Dimension } from '../views/table.ts';
 import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
 import { labelledDimension } from './labels.ts';
-import { fitting, type Kept, keptBy, momentsIn, readTable } from './read-table.ts';
+import { readReduced } from './read-means.ts';
+import { type Kept, keptBy, momentsIn } from './read-table.ts';
 import { sweepText } from './sweep-text.ts';
 import { choiceFrom, type Wishes } from './wishes.ts';
 
@@ -34,12 +35,10 @@ function thinningNotes({ dimensions }: Result, asked: Kept, kept: Kept): string[
 }
 
 function writeReport(path: string, result: Result, asked: Kept, choice: Choice): string[] {
-  const kept = fitting(result, asked);
-  const notices = thinningNotes(result, asked, kept).map(
-    (note) =>
-      `The result is too large for one page, and was thinned evenly. ${note} Choose a slice with --where to see all of it.`,
+  const { table, kept, notes } = readReduced(result, asked);
+  const notices = [...notes, ...thinningNotes(result, asked, kept)].map(
+    (note) => `The result is too large for one page. ${note} Choose a slice with --where to see all of it.`,
   );
-  const table = readTable(result, kept);
   const body = {
     kind: 'report',
     table,
@@ -86,11 +85,11 @@ async function writeFigure(
       name === repeated ? MOST_REPEATS : name === choice.overlay ? MOST_CURVES : Infinity,
     );
   });
-  const kept = fitting(result, needed);
+  const { table, kept, notes } = readReduced(result, needed);
   const place = Object.fromEntries(dimensions.map(({ name }) => [name, 0]));
   const selection = { ...choice, place, fixedAxes: true };
   const figure = resultFigure(
-    readTable(result, kept),
+    table,
     selection,
     isWide(choice) ? SIZES.wide : repeated ? SIZES.repeated : SIZES.single,
     repeated,
@@ -99,7 +98,8 @@ async function writeFigure(
   const drawn = asked.map((indices, d) => (kept[d].length === 1 ? kept[d] : indices));
   await writeSvg(path, {
     ...figure,
-    notes: [...(figure.notes ?? []), ...thinningNotes(result, drawn, kept)],
+    // A heat map that averages further says so itself.
+    notes: [...(figure.notes ?? []), ...(isMap ? [] : notes), ...thinningNotes(result, drawn, kept)],
   });
   return thinningNotes(result, asked, kept).map((note) => `${note} Choose others with --where.`);
 }

@@ -104,6 +104,7 @@ export function readTable(result: Result, kept: Kept): Table {
     ...velocitiesOf(result, rows),
     spectrum: variableOf(SPECTRUM),
     moments: momentsIn(result).map(variableOf),
+    hasSpeckle: result.settings.averages !== undefined,
     context: contextOf(result),
   };
 }

@@ -1,9 +1,10 @@
 import { toDecibels } from '@dropspec/physics';
 import { extent } from '../chart/axes.ts';
-import type { HeatPanel } from '../chart/figure.ts';
+import type { Axis, HeatPanel } from '../chart/figure.ts';
 import { decibels, SPECTRUM_TITLE, spectrumAxes } from '../chart/spectrum-axes.ts';
 import { formatNumber } from '../chart/text.ts';
 import { thin } from '../thin.ts';
+import { averagingNote, meanMoment, meanOf, timeWindows } from '../time-windows.ts';
 import type { Selection } from './choice.ts';
 import {
   BASELINE,
@@ -20,31 +21,67 @@ import {
   velocitiesAt,
 } from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
+import { SPECKLE_NOTE } from './overlay.ts';
 
 /** Each cell is a shape of its own, and a browser draws about this many in a second. */
 export const MOST_CELLS = 60_000;
 const MOST_COLUMNS = 480;
 const SAMPLED_BINS = 256;
+const MOST_CATEGORIES = 8;
 
 type Field = Pick<HeatPanel, 'y' | 'rows' | 'values' | 'color'> & { readonly notes: readonly string[] };
+
+interface Cells {
+  readonly axis: Axis;
+  readonly centres: readonly number[];
+  readonly members: readonly (readonly number[])[];
+  readonly notes: readonly string[];
+}
 
 export function thinningNote(kept: readonly unknown[], all: readonly unknown[], name: string): string[] {
   return kept.length < all.length ? [`Showing ${kept.length} of ${all.length} values of ${name}.`] : [];
 }
 
-/** One map: a place for each of its columns, and the difference that it shows, if it shows one. */
+/** One map: the places that each of its columns is the mean of, and the difference that it shows, if it shows one. */
 interface Cut {
-  readonly columns: readonly Place[];
+  readonly columns: readonly (readonly Place[])[];
   readonly difference?: Difference;
   /** Its part of `MOST_CELLS`. */
   readonly mostRows: number;
 }
 
-/** The value at a place, or one model's less the convolution model's. */
-function valueAt(difference: Difference | undefined, place: Place, read: (place: Place) => number): number {
-  if (!difference) return read(place);
-  const [own, baseline] = placesOf(difference, place).map(read);
-  return own - baseline;
+/** The value of a column, or one model's less the convolution model's. */
+function valueAt(
+  difference: Difference | undefined,
+  column: readonly Place[],
+  read: (places: readonly Place[]) => number,
+): number {
+  if (!difference) return read(column);
+  const pairs = column.map((place) => placesOf(difference, place));
+  return read(pairs.map(([own]) => own)) - read(pairs.map(([, baseline]) => baseline));
+}
+
+/** Each value of a dimension as a row or a column. A few get cells of one size, with their values for names. */
+function axisOf({ axis, positions, values }: Dimension): Pick<Dimension, 'axis' | 'positions'> {
+  if (axis.names || axis.scale === 'utc' || positions.length > MOST_CATEGORIES) return { axis, positions };
+  const names = values.map((value) => value.split(' ')[0]);
+  return { axis: { title: axis.title, names }, positions: [...positions.keys()] };
+}
+
+/** At most `most` cells along a dimension, each with the indices that it stands for. */
+function cellsAlong(dimension: Dimension, most: number): Cells {
+  const { axis, positions } = axisOf(dimension);
+  if (axis.scale === 'utc' && positions.length > most) {
+    const windows = timeWindows(positions, most);
+    return { axis, centres: windows.middles, members: windows.members, notes: [averagingNote(windows)] };
+  }
+  const kept = thin([...positions.keys()], most);
+  return {
+    axis,
+    centres: kept.map((i) => positions[i]),
+    members: kept.map((i) => [i]),
+    notes: thinningNote(kept, positions, dimension.name),
+  };
 }
 
 function momentField(
@@ -54,18 +91,33 @@ function momentField(
   up: Dimension,
 ): Field {
   const { title, differenceUnit, values } = momentNamed(table, selection.variable);
-  const rows = thin([...up.positions.keys()], mostRows);
+  const waters = momentNamed(table, 'lwc').values;
+  const meanAt = (places: readonly Place[]): number => {
+    const rows = places.map((place) => rowAt(table, place));
+    return rows.length === 1
+      ? values[rows[0]]
+      : meanMoment(
+          selection.variable,
+          rows.map((row) => values[row]),
+          rows.map((row) => waters[row]),
+        );
+  };
+  const { axis, centres, members, notes } = cellsAlong(up, mostRows);
   const differenceTitle = `${title.replace(/ \(.*/, '')}, ${difference?.name}${differenceUnit && ` (${differenceUnit})`}`;
   return {
-    y: up.axis,
-    rows: rows.map((j) => up.positions[j]),
+    y: axis,
+    rows: centres,
     values: columns.map((column) =>
-      rows.map((j) =>
-        valueAt(difference, { ...column, [up.name]: j }, (place) => values[rowAt(table, place)]),
+      members.map((own) =>
+        valueAt(
+          difference,
+          column.flatMap((place) => own.map((j) => ({ ...place, [up.name]: j }))),
+          meanAt,
+        ),
       ),
     ),
     color: difference ? { title: differenceTitle, diverging: true } : { title },
-    notes: thinningNote(rows, up.positions, up.name),
+    notes,
   };
 }
 
@@ -76,9 +128,13 @@ export function spectrumField(
   { columns, difference, mostRows }: Cut,
 ): Field {
   const { spectrum, grids } = table;
-  const spectra = columns.map((place) => ({
-    x: velocitiesAt(table, place),
-    y: decibels(spectrumAt(table, spectrum.values, place)),
+  const meanSpectrum = (places: readonly Place[]): ArrayLike<number> => {
+    const all = places.map((place) => spectrumAt(table, spectrum.values, place));
+    return all.length === 1 ? all[0] : all[0].map((_, bin) => meanOf(all.map((one) => one[bin])));
+  };
+  const spectra = columns.map((places) => ({
+    x: velocitiesAt(table, places[0]),
+    y: decibels(meanSpectrum(places)),
   }));
   const { x, y } = spectrumAxes(spectra, selection.depth);
   const [slowest, fastest] = x.range;
@@ -92,21 +148,24 @@ export function spectrumField(
         (_, i) => slowest + ((i + 0.5) * (fastest - slowest)) / SAMPLED_BINS,
       );
   const velocities = thin(visible, mostRows);
-  const levelAt = (place: Place, velocity: number): number => {
-    const { first, width } = grids?.[rowAt(table, place)] ?? {
+  const valueIn = (row: number, velocity: number): number => {
+    const { first, width, bins } = grids?.[row] ?? {
       first: table.velocity[0],
       width: table.velocity[1] - table.velocity[0] || 1,
+      bins: table.velocity.length,
     };
-    const level = toDecibels(
-      spectrumAt(table, spectrum.values, place)[Math.round((velocity - first) / width)],
-    );
+    const bin = Math.round((velocity - first) / width);
+    return bin >= 0 && bin < bins ? spectrum.values[row * table.velocity.length + bin] : NaN;
+  };
+  const levelAt = (places: readonly Place[], velocity: number): number => {
+    const level = toDecibels(meanOf(places.map((place) => valueIn(rowAt(table, place), velocity))));
     return level >= y.range[0] ? level : NaN;
   };
   return {
     y: { title: x.title },
     rows: velocities,
     values: columns.map((column) =>
-      velocities.map((velocity) => valueAt(difference, column, (place) => levelAt(place, velocity))),
+      velocities.map((velocity) => valueAt(difference, column, (places) => levelAt(places, velocity))),
     ),
     color: difference
       ? { title: `Spectrum, ${difference?.name} (dB)`, diverging: true }
@@ -114,13 +173,14 @@ export function spectrumField(
     notes: [
       ...thinningNote(velocities, visible, 'velocity'),
       `Blank: below ${formatNumber(y.range[0])} dBZ (m s⁻¹)⁻¹, or no record.`,
+      ...(difference && table.hasSpeckle ? [SPECKLE_NOTE] : []),
     ],
   };
 }
 
 export function drawHeatMap(table: Table, selection: Selection, along: Dimension, size: Size): Drawing {
-  const indices = thin([...along.positions.keys()], MOST_COLUMNS);
-  const columns = indices.map((i) => ({ ...selection.place, [along.name]: i }));
+  const across = cellsAlong(along, MOST_COLUMNS);
+  const columns = across.members.map((own) => own.map((i) => ({ ...selection.place, [along.name]: i })));
   const up = dimensionNamed(table, selection.y);
   const differences = selection.difference ? differencesIn(table.dimensions) : [undefined];
   const mostRows = Math.floor(MOST_CELLS / differences.length / columns.length);
@@ -133,8 +193,8 @@ export function drawHeatMap(table: Table, selection: Selection, along: Dimension
   const panels = fields.map(({ y, rows, values, color }, i): HeatPanel => {
     const map = {
       ...size,
-      x: along.axis,
-      columns: indices.map((at) => along.positions[at]),
+      x: across.axis,
+      columns: across.centres,
       y,
       rows,
       values,
@@ -146,6 +206,6 @@ export function drawHeatMap(table: Table, selection: Selection, along: Dimension
   });
   return {
     panels,
-    notes: [...thinningNote(indices, along.positions, along.name), ...fields.flatMap(({ notes }) => notes)],
+    notes: [...across.notes, ...fields.flatMap(({ notes }) => notes)],
   };
 }

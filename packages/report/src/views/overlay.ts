@@ -10,6 +10,8 @@ interface Overlay {
 }
 
 export const LONE_DIFFERENCE: Style = { color: '#000000', dash: [], width: 1.5 };
+export const SPECKLE_NOTE =
+  'The difference shows mostly speckle. Leave out radar.averages to see that of the models.';
 export const BAND_NOTE = 'Shading: ±1 standard error across seeds.';
 
 /** A curve for each value of the overlaid dimension, or one curve, named `alone`, if there is none. */

@@ -33,7 +33,7 @@ export function drawProfile(
   const places = gates.map((gate) => ({ ...selection.place, [HEIGHT]: gate }));
   const levels = gates.map((gate) => heights.positions[gate]);
   const field = spectrumField(table, selection, {
-    columns: places,
+    columns: places.map((place) => [place]),
     mostRows: Math.floor(MOST_CELLS / gates.length),
   });
   const edges = cellEdges(heights.axis, levels);

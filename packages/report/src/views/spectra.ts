@@ -1,7 +1,7 @@
 import type { LinePanel, Series } from '../chart/figure.ts';
 import { decibels, spectrumAxes } from '../chart/spectrum-axes.ts';
 import type { Selection } from './choice.ts';
-import { BAND_NOTE, overlaidDifferences, overlayOf } from './overlay.ts';
+import { BAND_NOTE, overlaidDifferences, overlayOf, SPECKLE_NOTE } from './overlay.ts';
 import { type Place, placesOf, spectrumAt, type Table, velocitiesAt, velocitiesIn } from './table.ts';
 import type { Drawing, Size } from './drawing.ts';
 
@@ -83,6 +83,7 @@ export function drawSpectra(table: Table, selection: Selection, { width, height 
       width,
       height: Math.round(0.4 * height),
       x: axes.x,
+      ...(table.hasSpeckle && { title: 'Difference', subtitle: [SPECKLE_NOTE] }),
       y: { title: 'Difference (dB)' },
       series: differences,
       zeroLine: true,

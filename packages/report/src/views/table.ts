@@ -46,6 +46,8 @@ export interface Table {
   readonly grids?: readonly Grid[];
   readonly spectrum: Variable;
   readonly moments: readonly Variable[];
+  /** Whether each spectrum has fluctuations of its own, from `radar.averages`. */
+  readonly hasSpeckle: boolean;
   /** Unswept settings that no figure should go without. */
   readonly context: readonly string[];
 }

@@ -8,7 +8,7 @@ import { mostBins } from './variables.ts';
 
 export const VELOCITY = {
   name: 'velocity',
-  about: 'Doppler velocity at the centre of the bin, positive down',
+  about: 'Doppler velocity, positive down',
   unit: 'm s-1',
 };
 
