@@ -22,7 +22,10 @@ export function recipes() {
   return sections.map((text) => ({
     title: text.split('\n', 1)[0],
     picture: PICTURE.exec(text)[1],
-    blocks: blocksIn(text).map(({ language, code }) => ({ language, code: language === 'python' ? imports.code + code : code })),
+    blocks: blocksIn(text).map(({ language, code }) => ({
+      language,
+      code: language === 'python' ? imports.code + code : code,
+    })),
   }));
 }
 
@@ -41,7 +44,11 @@ export function runRecipe({ blocks }, folder, python, more = '') {
   };
   const run = ({ language, code }) =>
     language === 'python'
-      ? execFileSync(python, ['-W', 'error::UserWarning', '-W', 'ignore:drops.max_diameter', '-c', code + more], { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' })
+      ? execFileSync(
+          python,
+          ['-W', 'error::UserWarning', '-W', 'ignore:drops.max_diameter', '-c', code + more],
+          { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' },
+        )
       : execFileSync('sh', ['-e', '-c', code], { cwd: folder, env, stdio: 'pipe' });
   return blocks.map(run).at(-1);
 }

@@ -1,6 +1,9 @@
 // Flags that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 
+/** As in `16`. */
+const DIGITS = /^\d+$/;
+
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -8,7 +11,7 @@ function collect(value: string, earlier: string[] = []): string[] {
 /** Parses a flag's value as a whole number from `least` to `most`. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    if (DIGITS.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
 }

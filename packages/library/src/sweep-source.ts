@@ -1,7 +1,7 @@
 import { type DsdArrays, loadSweep, type NumberList, type Overrides } from '@dropspec/formats';
 import { InputError, type Point, type SettingName, type SETTINGS, type Sweep } from '@dropspec/sweep';
 
-type Table = typeof SETTINGS;
+type SettingsByName = typeof SETTINGS;
 
 /** A bare number is in the setting's own unit, and a string carries its unit. */
 type Quantity = number | string;
@@ -16,7 +16,7 @@ interface Range {
 
 type Value<Name extends SettingName> = NonNullable<Point[Name]>;
 
-type Written<Name extends SettingName> = Table[Name] extends { role: string }
+type Written<Name extends SettingName> = SettingsByName[Name] extends { role: string }
   ? Value<Name> extends number
     ? Quantity | readonly Quantity[] | NumberList | Range
     : Value<Name> | readonly Value<Name>[]
@@ -28,11 +28,13 @@ type Written<Name extends SettingName> = Table[Name] extends { role: string }
 
 type Section<Title extends string> = {
   readonly [
-    Name in SettingName as Table[Name]['path'] extends `${Title}.${infer Key}` ? Key : never
+    Name in SettingName as SettingsByName[Name]['path'] extends `${Title}.${infer Key}` ? Key : never
   ]?: Written<Name>;
 };
 
-type Varying = { [Name in SettingName]: Table[Name] extends { role: string } ? Name : never }[SettingName];
+type Varying = {
+  [Name in SettingName]: SettingsByName[Name] extends { role: string } ? Name : never;
+}[SettingName];
 
 /** Null is a missing value. */
 type Case = { readonly [Name in Varying | 'label' | 'time']?: Quantity | null };

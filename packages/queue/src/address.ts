@@ -1,6 +1,12 @@
 import { isIP } from 'node:net';
 import { InputError } from '@dropspec/sweep';
 
+/** As in `[::1]`. */
+const BRACKETED_HOST = /^\[(.*)\]$/;
+
+/** As in `/2`, or nothing. */
+const DATABASE_PATH = /^(\/\d{0,5})?$/;
+
 export interface RedisAddress {
   /** `host:port`. It holds no credentials, so it is the one part that messages may show. */
   readonly label: string;
@@ -39,8 +45,8 @@ export function parseRedisUrl(text: string, password?: string): RedisAddress {
   const url = new URL(text);
   if (url.hostname === '') throw malformed('names no host');
   if (url.search !== '' || url.hash !== '') throw malformed('has a ? or a #');
-  if (!/^(\/\d{0,5})?$/.test(url.pathname)) throw malformed('has a database that is not a number');
-  const host = url.hostname.replace(/^\[(.*)\]$/, '$1');
+  if (!DATABASE_PATH.test(url.pathname)) throw malformed('has a database that is not a number');
+  const host = url.hostname.replace(BRACKETED_HOST, '$1');
   const port = Number(url.port || DEFAULT_PORT);
   return {
     label: `${url.hostname}:${port}`,

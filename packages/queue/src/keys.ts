@@ -1,6 +1,9 @@
 // Every name that dropspec has in Redis, and how scripts get at them.
 import { type Job, SWEEP_ID } from '@dropspec/sweep';
 
+/** A block and a part, as in `12-0`. */
+const JOB_NAME = /^(0|[1-9]\d{0,14})-(0|[1-9]\d{0,14})$/;
+
 export const PREFIX = 'dropspec';
 
 export const KEYS = {
@@ -46,7 +49,7 @@ export function jobName({ block, part }: Job): string {
 }
 
 export function parseJobName(name: string): Job | undefined {
-  const match = /^(0|[1-9]\d{0,14})-(0|[1-9]\d{0,14})$/.exec(name);
+  const match = JOB_NAME.exec(name);
   return match ? { block: Number(match[1]), part: Number(match[2]) } : undefined;
 }
 

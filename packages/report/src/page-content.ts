@@ -1,8 +1,8 @@
 // What a page carries, and how it is written into it and read back.
 import type { Figure } from './chart/figure.ts';
 import type { RetrievalGrid } from './retrieval/views.ts';
-import type { Choice } from './views/choice.ts';
-import type { Table } from './views/table.ts';
+import type { PlotSpec } from './views/plot-spec.ts';
+import type { PlotData } from './views/plot-data.ts';
 
 /** Figures that are shown one at a time. */
 export interface Gallery {
@@ -12,9 +12,9 @@ export interface Gallery {
 
 export interface Report {
   readonly kind: 'report';
-  readonly table: Table;
+  readonly table: PlotData;
   /** What it opens with. */
-  readonly choice: Choice;
+  readonly choice: PlotSpec;
   /** As YAML. */
   readonly sweep: string;
   /** The dropspec that computed the result. */

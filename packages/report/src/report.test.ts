@@ -3,7 +3,7 @@ import { cellEdges } from './chart/cells.ts';
 import { wrap } from './chart/text.ts';
 import { decodeContent, encodeContent } from './page-content.ts';
 import { labelledDimension, prettyUnit } from './result/labels.ts';
-import { fitting } from './result/read-table.ts';
+import { thinnedToFit } from './result/read-plot-data.ts';
 
 const seeded = { seed: 1, numRuns: 100 };
 
@@ -40,7 +40,7 @@ test('a table of any shape is thinned to fit, and keeps both models and the ends
   const shapes = fc.array(fc.integer({ min: 1, max: 300 }), { maxLength: 10 });
   const property = fc.property(shapes, (lengths) => {
     const asked = [2, ...lengths].map((length) => [...Array(length).keys()]);
-    const kept = fitting(result, asked);
+    const kept = thinnedToFit(result, asked);
     expect(kept.reduce((values, { length }) => values * length, 4096)).toBeLessThanOrEqual(4e6);
     expect(kept[0]).toEqual([0, 1]);
     kept.forEach((indices, d) => {

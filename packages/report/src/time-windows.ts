@@ -1,7 +1,7 @@
 // A long record is shown as means over windows of time, so that no shower falls between the records that are kept.
 import { fromDecibels, toDecibels } from '@dropspec/physics';
 
-/** Minutes, in ms. */
+/** ms, from a second to a day. */
 const ROUND_LENGTHS = [
   1 / 60,
   1 / 30,
@@ -35,9 +35,13 @@ export interface TimeWindows {
 
 /** The shortest round windows of which at most `most` hold all these ascending times, ms. */
 export function timeWindows(times: readonly number[], most: number): TimeWindows {
+  const steps = times.slice(1).map((time, i) => time - times[i]);
+  const usualStep = steps.sort((a, b) => a - b)[steps.length >> 1];
   for (let i = 0; ; i++) {
     const length =
       ROUND_LENGTHS[i] ?? ROUND_LENGTHS[ROUND_LENGTHS.length - 1] * (1 << (i + 1 - ROUND_LENGTHS.length));
+    // Records of a round length, which may be means already, must not be split between windows.
+    if (ROUND_LENGTHS.includes(usualStep) && length % usualStep !== 0) continue;
     const windows = new Map<number, number[]>();
     for (let place = 0; place < times.length && windows.size <= most; place++) {
       const window = Math.floor(times[place] / length);

@@ -1,4 +1,4 @@
-export { loadSetup, type Setup } from './any-shape/setup.ts';
+export { loadSetup, type AnyShapeSetup } from './any-shape/setup.ts';
 export { UNCORRECTED } from './attenuation.ts';
 export * from './compare/compare.ts';
 export { type Curve, valueAt, velocityAt } from './compare/curve.ts';

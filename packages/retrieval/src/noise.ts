@@ -6,7 +6,7 @@ const MOST_AVERAGES = 1e6;
 const FEWEST_DIFFERENCES = 5;
 /** The median of a squared standard normal variable. */
 const MEDIAN_SQUARE = 0.455;
-/** Squared differences above this many variances are features or interference, not scatter. */
+/** Empirical. A squared difference above this many variances is a feature or interference, and no speckle. */
 const OUTLIER = 14;
 
 export function mean(values: readonly number[]): number {
@@ -32,7 +32,7 @@ function lacksNoise(values: Float64Array): boolean {
 }
 
 /** The scatter that subtracted noise has left in each bin, in the spectrum's unit. Zero if the noise is there. */
-export function leftoverScatter(values: Float64Array): number {
+export function scatterOfSubtractedNoise(values: Float64Array): number {
   const negatives = [...values].filter((value) => value < 0);
   if (negatives.length > 0) return Math.sqrt(mean(negatives.map(square)));
   const positives = values.filter((value) => value > 0);
@@ -53,7 +53,7 @@ function squaredDifferences(logs: Float64Array): number[] {
  */
 export function estimateAverages(values: Float64Array): number {
   // Subtracted noise scatters the weak bins more, so they count only where there are no others.
-  const squares = [30 * leftoverScatter(values), 0]
+  const squares = [30 * scatterOfSubtractedNoise(values), 0]
     .map((weakest) => squaredDifferences(values.map((value) => (value > weakest ? Math.log(value) : NaN))))
     .find(({ length }) => length >= FEWEST_DIFFERENCES);
   if (!squares) return 1;
@@ -62,6 +62,6 @@ export function estimateAverages(values: Float64Array): number {
 
 export function findNoise(values: Float64Array, averages: number): Noise {
   return lacksNoise(values)
-    ? { level: 0, threshold: 2 * leftoverScatter(values) }
+    ? { level: 0, threshold: 2 * scatterOfSubtractedNoise(values) }
     : noiseByScatter(values, averages);
 }

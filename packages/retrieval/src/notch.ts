@@ -24,7 +24,7 @@ export function notchFallSpeed(sweep: Sweep, point: Point): number | undefined {
 const AROUND_NOTCH = [-1.8, -0.9, 0, 0.6];
 /** m s⁻¹. In a shorter interval rain is aliased over its own notch, and any echo would pass for it. */
 const SHORTEST_PERIOD = 6;
-/** Each must be above the noise, and above this share of the peak. */
+/** Empirical. At each of those velocities the echo must be above the noise, and above this share of the peak. */
 const DEEPEST = 1e-3;
 
 export interface SeenSpectrum {

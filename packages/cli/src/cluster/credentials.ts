@@ -1,7 +1,10 @@
 import type { OutputConfiguration } from 'commander';
 
+/** As in `redis://user:password@`. */
+const URL_CREDENTIALS = /(rediss?:\/\/).*@/gi;
+
 export function withoutCredentials(text: string): string {
-  return text.replace(/(rediss?:\/\/).*@/gi, '$1…@');
+  return text.replace(URL_CREDENTIALS, '$1…@');
 }
 
 /** Commander quotes a misspelt flag with its value, which may be a Redis URL. */

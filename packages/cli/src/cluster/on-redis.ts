@@ -17,7 +17,7 @@ import {
 import { type Execution, runToFile } from '@dropspec/runner';
 import { runScheduler } from '@dropspec/scheduler';
 import { NUMERICS_VERSION, type Warn } from '@dropspec/sweep';
-import { faultsOf, missingServices, onlyNews } from './hindrances.ts';
+import { faultsOf, missingServices, eachWarningOnce } from './service-warnings.ts';
 import { withRedis } from './redis-flag.ts';
 import { withoutRepeats } from './without-repeats.ts';
 
@@ -30,7 +30,7 @@ const WATCH_MS = 1000;
 const TIDY_MS = 2000;
 
 function watchWorkers({ connection, warn, signal }: Service): Promise<void> {
-  const tell = onlyNews(warn);
+  const tell = eachWarningOnce(warn);
   return repeat(signal, warn, async () => {
     const members = await liveMembers(connection);
     tell([

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { markForDeletion, pause, readRecord, requireRecord } from '@dropspec/queue';
-import { absentAggregator } from '../cluster/hindrances.ts';
+import { absentAggregator } from '../cluster/service-warnings.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
 

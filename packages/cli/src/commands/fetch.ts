@@ -14,7 +14,7 @@ import { freeBytesAt, replaceOutput, RESULT_EXTENSIONS, writeRows } from '@drops
 import { formatBytes, InputError } from '@dropspec/sweep';
 import { convertToCsv } from '../cluster/convert-to-csv.ts';
 import { download } from '../cluster/download.ts';
-import { absentAggregator, missingServices, onlyNews } from '../cluster/hindrances.ts';
+import { absentAggregator, missingServices, eachWarningOnce } from '../cluster/service-warnings.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
 import { abortOnInterruption } from '../interruption.ts';
@@ -38,7 +38,7 @@ function whyNotFetched({ id, state, done, jobs, reason }: SweepRecord): string {
 
 async function finishedRecord(connection: Connection, id: string, wait: boolean): Promise<SweepRecord> {
   const display = new ProgressDisplay('jobs');
-  const tell = onlyNews((message) => {
+  const tell = eachWarningOnce((message) => {
     display.clear();
     warn(message);
   });
@@ -68,7 +68,7 @@ async function fetchInto(connection: Connection, id: string, path: string, wait:
         'Free some space, or write to another disk',
     );
   }
-  const tell = onlyNews(warn);
+  const tell = eachWarningOnce(warn);
   const checkAggregator = async (): Promise<boolean> => {
     const message = await absentAggregator(connection);
     if (message && !wait) throw new Error(message);

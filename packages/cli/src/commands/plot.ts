@@ -1,30 +1,30 @@
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
 import { openResult, openRetrieved, parseWhere } from '@dropspec/formats';
-import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type Wishes } from '@dropspec/report';
+import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type PlotFlags } from '@dropspec/report';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
 import { warn } from '../warn.ts';
 
-interface Options extends Wishes {
+interface Options extends PlotFlags {
   readonly output?: string;
   readonly where?: string[];
 }
 
 async function plot(
   path: string,
-  { output = `${parse(path).name}.html`, where = [], ...wishes }: Options,
+  { output = `${parse(path).name}.html`, where = [], ...requested }: Options,
 ): Promise<void> {
   const retrieval = await openRetrieved(path);
   if (retrieval) {
-    await plotRetrieval(output, retrieval, { ...wishes, where: parseWhere(where), warn }).finally(() =>
+    await plotRetrieval(output, retrieval, { ...requested, where: parseWhere(where), warn }).finally(() =>
       retrieval.close(),
     );
     return console.error(`Wrote ${output}`);
   }
   const result = await openResult(path);
   try {
-    await plotResult(output, result, { ...wishes, where: parseWhere(where), warn });
+    await plotResult(output, result, { ...requested, where: parseWhere(where), warn });
     console.error(`Wrote ${output}`);
   } finally {
     result.close();

@@ -10,7 +10,7 @@ import {
   threadsOf,
 } from '@dropspec/queue';
 import { counted, formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
-import { faultsOf, missingServices } from '../cluster/hindrances.ts';
+import { faultsOf, missingServices } from '../cluster/service-warnings.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
 import { printRows } from '../print-rows.ts';

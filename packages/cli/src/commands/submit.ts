@@ -21,7 +21,7 @@ import {
   Plan,
   sweepId,
 } from '@dropspec/sweep';
-import { absence, missingServices } from '../cluster/hindrances.ts';
+import { missingServiceWarning, missingServices } from '../cluster/service-warnings.ts';
 import { type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
@@ -56,7 +56,7 @@ async function submit(path: string, options: Options): Promise<void> {
   await withRedis(options, async (connection) => {
     const members = await liveMembers(connection);
     if (members.some(({ role }) => role === 'aggregator') && serving(members, 'aggregator').length === 0) {
-      throw new Error(absence(members, 'aggregator', NUMERICS_VERSION)[0]);
+      throw new Error(missingServiceWarning(members, 'aggregator', NUMERICS_VERSION)[0]);
     }
     const id = await idOf(connection, bytes);
     const earlier = await readRecord(connection, id);

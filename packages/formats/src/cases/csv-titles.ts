@@ -4,6 +4,9 @@ import { type Header, type TableColumn, titleKey } from '../text/header.ts';
 import { lineError, quote } from '../text/text-file.ts';
 import { type Purpose, settingsFor, unitNamed, unitsOf } from './columns.ts';
 
+/** The ` (K)` of `temperature (K)`. */
+const BRACKETED_UNIT = /\s*[([].*/;
+
 interface Titled {
   readonly name: SettingName;
   readonly unit: string;
@@ -27,7 +30,7 @@ export function settingTitled(title: string, purpose: Purpose): Titled | undefin
 function problemWith(title: string, absent: readonly SettingName[]): string | undefined {
   const fixed = settingAt(title) && columnSetting(title);
   if (typeof fixed === 'object') return fixed.message;
-  const bare = foldKey(title.replace(/\s*[([].*/, ''));
+  const bare = foldKey(title.replace(BRACKETED_UNIT, ''));
   const meant = nearest(
     bare,
     absent.filter((name) => foldKey(name)[0] === bare[0]),

@@ -14,17 +14,23 @@ import type { Header } from '../text/header.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { SeriesContext } from '../text/series.ts';
 import type { Summary } from '../text/summary.ts';
-import { COMMENT, type NumberReader, type Row, type Table } from '../text/table.ts';
+import { COMMENT, type NumberReader, type Row, type CsvTable } from '../text/table.ts';
 import { type Line, lineError, quote, type TextFile } from '../text/text-file.ts';
 import { timeColumns, timeReader } from '../time/time-column.ts';
 import { checkedNumber, type FileColumns, type Purpose } from './columns.ts';
 import { type SettingColumn, settingColumns, settingTitled } from './csv-titles.ts';
 
+/** As in `,,""`. */
+const ONLY_DELIMITERS = /^[\s,;|"]*$/;
+
+/** As in `mie` or `"mie"`, or nothing. */
+const BARE_WORD = /^\s*"?[\w.]*"?\s*$/;
+
 /** People type these files, so a last line without its line end is whole. A lone column gets a delimiter. */
 function asTyped(file: TextFile, purpose: Purpose): TextFile {
   const last = file.head.at(-1)!.text;
   const isLone =
-    (parseNumber(last) !== undefined || /^\s*"?[\w.]*"?\s*$/.test(last)) &&
+    (parseNumber(last) !== undefined || BARE_WORD.test(last)) &&
     file.head.some(({ text }) => settingTitled(text, purpose));
   const whole = ({ number, text }: Line): Line => ({ number, text: isLone ? `${text};` : text });
   function* lines(): Generator<Line> {
@@ -34,7 +40,7 @@ function asTyped(file: TextFile, purpose: Purpose): TextFile {
 }
 
 /** A title or a comment may name a setting too, so a line with rows of its width below it is preferred. */
-function tableIn(file: TextFile, purpose: Purpose, summary: Summary): Table {
+function tableIn(file: TextFile, purpose: Purpose, summary: Summary): CsvTable {
   const namesSetting = ({ titles }: Header): boolean => titles.some((title) => settingTitled(title, purpose));
   const plain = file.head.filter(({ text }) => !COMMENT.test(text));
   const hasRows = (header: Header): boolean =>
@@ -51,7 +57,7 @@ function tableIn(file: TextFile, purpose: Purpose, summary: Summary): Table {
   );
 }
 
-function valueAt(table: Table, numberAt: NumberReader, row: Row, column: SettingColumn): CaseValue {
+function valueAt(table: CsvTable, numberAt: NumberReader, row: Row, column: SettingColumn): CaseValue {
   const { name, unit, index, title } = column;
   const cell = row.cells[index];
   try {
@@ -65,9 +71,9 @@ function valueAt(table: Table, numberAt: NumberReader, row: Row, column: Setting
   }
 }
 
-function checkLeftOutLines(file: TextFile, table: Table, lastRow: number, summary: Summary): void {
+function checkLeftOutLines(file: TextFile, table: CsvTable, lastRow: number, summary: Summary): void {
   for (const { number, text } of file.lines()) {
-    const isEmpty = /^[\s,;|"]*$/.test(text);
+    const isEmpty = ONLY_DELIMITERS.test(text);
     if (isEmpty && number > table.header.line && number < lastRow)
       summary.countAtLine('rows without any value, left out', number);
     if (table.isCut() && number > lastRow && !isEmpty && !COMMENT.test(text))

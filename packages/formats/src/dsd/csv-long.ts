@@ -2,7 +2,7 @@
 import type { Header, Quantity, TableColumn } from '../text/header.ts';
 import { findTable } from '../text/find-table.ts';
 import type { Summary } from '../text/summary.ts';
-import type { NumberReader, Row, Table } from '../text/table.ts';
+import type { NumberReader, Row, CsvTable } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import { timeReader } from '../time/time-column.ts';
 import { CONCENTRATION_UNITS, LENGTH_UNITS } from '../units.ts';
@@ -52,7 +52,7 @@ function sizeColumns(header: Header): TableColumn[] {
 }
 
 function classReader(
-  { header, path }: Table,
+  { header, path }: CsvTable,
   numberAt: NumberReader,
   found: Map<string, GivenClass>,
 ): (row: Row) => GivenClass {
@@ -71,7 +71,7 @@ function classReader(
   };
 }
 
-function toClasses({ header, path }: Table, given: readonly GivenClass[], summary: Summary): SizeClasses {
+function toClasses({ header, path }: CsvTable, given: readonly GivenClass[], summary: Summary): SizeClasses {
   const sizes = given.map(({ size }) => size);
   const seconds = given.map(({ second }) => second);
   if (hasLimits(header)) return { lower: sizes, upper: seconds };
@@ -80,7 +80,7 @@ function toClasses({ header, path }: Table, given: readonly GivenClass[], summar
   throw lineError(path, given[0].line, 'one diameter alone does not tell its width. Add a column width_mm.');
 }
 
-function read(table: Table, { summary, clock }: DsdContext): DsdSource {
+function read(table: CsvTable, { summary, clock }: DsdContext): DsdSource {
   const { path } = table;
   const [column] = [table.header.find(CONCENTRATION) ?? []].flat();
   const found = new Map<string, GivenClass>();

@@ -2,7 +2,7 @@
 import { factorFor } from '../netcdf/units.ts';
 import { findTable } from '../text/find-table.ts';
 import type { TableColumn } from '../text/header.ts';
-import type { Table } from '../text/table.ts';
+import type { CsvTable } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import { timeColumns, timeReader } from '../time/time-column.ts';
 import { CONCENTRATION_UNITS, LENGTH_UNITS } from '../units.ts';
@@ -35,7 +35,7 @@ function classColumns(titles: readonly string[]): ClassColumn[] {
 }
 
 /** Applies the row of units, which may be those of the values or of the sizes in the titles. */
-function withUnits({ path, header }: Table, columns: readonly ClassColumn[]): ClassColumn[] {
+function withUnits({ path, header }: CsvTable, columns: readonly ClassColumn[]): ClassColumn[] {
   const stated = [
     ...new Set(columns.map(({ index }) => header.units[index]).filter((unit) => /[^-\s]/.test(unit))),
   ];
@@ -53,7 +53,7 @@ function withUnits({ path, header }: Table, columns: readonly ClassColumn[]): Cl
   });
 }
 
-function read(table: Table, { summary, clock }: DsdContext): DsdSource {
+function read(table: CsvTable, { summary, clock }: DsdContext): DsdSource {
   const { path, header } = table;
   const columns = withUnits(table, classColumns(header.titles)).sort((a, b) => a.sizes[0] - b.sizes[0]);
   checkClassCount(path, columns.length);

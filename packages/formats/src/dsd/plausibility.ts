@@ -68,7 +68,7 @@ function looksLogarithmic(entries: readonly Entry[], classes: SizeClasses): bool
 }
 
 /** A warning for each kind of fault. */
-export function doubtsAbout(entries: readonly Entry[], classes: SizeClasses): string[] {
+export function implausibleRecordWarnings(entries: readonly Entry[], classes: SizeClasses): string[] {
   const momentsOf = momentTaker(classes);
   const [far, impossible]: Finding[][] = [[], []];
   let compared = 0;
@@ -91,5 +91,5 @@ export function doubtsAbout(entries: readonly Entry[], classes: SizeClasses): st
       `records that are impossible as rain: ${named(impossible)}. They are kept; check them, and the units`,
     looksLogarithmic(entries, classes) &&
       'no concentration is above 7 m-3 mm-1, so they look like logarithms. If they are log10 N, give N itself',
-  ].filter((doubt) => doubt !== false);
+  ].filter((warning) => warning !== false);
 }

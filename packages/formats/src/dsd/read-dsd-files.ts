@@ -14,7 +14,7 @@ import { meansOver, type Period } from './mean-over.ts';
 import type { DsdOptions } from './options.ts';
 import { inTimeOrder } from './overlaps.ts';
 import { withPeriods } from './periods.ts';
-import { doubtsAbout } from './plausibility.ts';
+import { implausibleRecordWarnings } from './plausibility.ts';
 import type { DsdContext, DsdFormat, SizeClasses } from './source.ts';
 
 async function collectFile(plain: PlainFile, context: DsdContext, collector: Collector): Promise<void> {
@@ -83,7 +83,8 @@ function finished(series: SeriesReport, collector: Collector, options: DsdOption
     summary.note('there are no counts by size and speed, so nothing is filtered');
   const timing = withPeriods(collector.entries, collector.times, options, summary);
   const entries = series.hasSeveralFiles ? inTimeOrder(timing.entries, summary) : timing.entries;
-  for (const doubt of doubtsAbout(entries, collector.classes)) series.warn(`${name}: ${doubt}.`);
+  for (const warning of implausibleRecordWarnings(entries, collector.classes))
+    series.warn(`${name}: ${warning}.`);
 
   if (options.meanOver) for (const assumption of timing.assumed) summary.note(assumption);
   const records = options.meanOver ? meansOver(name, entries, options, summary) : entries;

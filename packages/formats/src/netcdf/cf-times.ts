@@ -3,6 +3,12 @@ import { quote } from '../text/text-file.ts';
 import { parseTime } from '../time/times.ts';
 import type { NetcdfVariable } from './reader.ts';
 
+/** As in `0:0:0`. */
+const SINGLE_DIGIT = /:(\d)(?!\d)/g;
+
+/** As ARM writes it, in `00:00:00 0:00`. */
+const UNSIGNED_ZONE = /(:\d\d?(?:\.\d*)?) (\d\d?:\d\d)$/;
+
 const SECONDS_IN: readonly (readonly [unit: RegExp, seconds: number])[] = [
   [/^(?:nanoseconds?|ns)$/, 1e-9],
   [/^(?:microseconds?|us)$/, 1e-6],
@@ -27,9 +33,7 @@ export function readCfTimes(variable: TimeVariable): Float64Array {
   const [unit, since = ''] = units.trim().toLowerCase().split(' since ');
   const seconds = SECONDS_IN.find(([pattern]) => pattern.test(unit))?.[1];
   // UDUNITS allows one-digit minutes, and a zone without a sign, as in ARM's "00:00:00 0:00".
-  const epoch = parseTime(
-    since.replace(/(:\d\d?(?:\.\d*)?) (\d\d?:\d\d)$/, '$1 +$2').replace(/:(\d)(?!\d)/g, ':0$1'),
-  );
+  const epoch = parseTime(since.replace(UNSIGNED_ZONE, '$1 +$2').replace(SINGLE_DIGIT, ':0$1'));
   const calendar = variable.attribute('calendar') ?? 'standard';
   if (seconds === undefined || epoch === undefined || !REAL_CALENDAR.test(calendar)) {
     throw new InputError(

@@ -6,7 +6,7 @@ import { gather, product, type StoredFile, type StoredVariable, stridesOf } from
 /** In one read: 512 MiB of doubles. */
 const MAX_VALUES = 64 * 1024 * 1024;
 
-export interface Selection {
+export interface Hyperslab {
   /** From `start` up to, but without, `end`, by dimension name. Other dimensions are read whole. */
   readonly ranges?: Readonly<Record<string, readonly [start: number, end: number]>>;
   /** The dimensions of the answer, slowest first. Any that it leaves out must have one element selected. */
@@ -22,7 +22,7 @@ export interface NetcdfVariable {
   /** An attribute as text. */
   attribute(name: string): string | undefined;
   /** Unpacked values, with NaN for those that are missing or outside the valid range. */
-  read(selection?: Selection): Float64Array;
+  read(selection?: Hyperslab): Float64Array;
   texts(): string[];
 }
 
@@ -82,7 +82,7 @@ function makeVariable(path: string, name: string, stored: StoredVariable): Netcd
     if (product(sizes) <= MAX_VALUES) return;
     throw new InputError(`${path}: ${name} has more values than the limit of ${MAX_VALUES}. Split the file.`);
   }
-  function read({ ranges = {}, order = dimensions }: Selection = {}): Float64Array {
+  function read({ ranges = {}, order = dimensions }: Hyperslab = {}): Float64Array {
     const selected = dimensions.map((dimension, i) => ranges[dimension] ?? ([0, shape[i]] as const));
     const sizes = selected.map(([start, end]) => end - start);
     const axes = order.map((dimension) => dimensions.indexOf(dimension));

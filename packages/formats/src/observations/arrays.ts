@@ -6,7 +6,7 @@ import { secondsOf } from '../time/times.ts';
 import { binsOf } from './bins.ts';
 import { MIN_BINS } from './even-grid.ts';
 import { type ObservationOptions, type ObservedSpectrum } from './observations.ts';
-import { makeSelection } from './selection.ts';
+import { timeHeightFilter } from './time-height-filter.ts';
 import { type ObservationSeries, seriesOf } from './series.ts';
 import { Spool } from './spool.ts';
 
@@ -52,7 +52,7 @@ export function seriesOfArrays(
   spectra: readonly SpectrumArrays[],
   options: ObservationOptions,
 ): ObservationSeries {
-  const { times, heights } = makeSelection(GIVEN_SPECTRA, options);
+  const { times, heights } = timeHeightFilter(GIVEN_SPECTRA, options);
   const selected = spectra
     .map((given, i) => observedOf(given, `spectrum ${i + 1}`, options))
     .filter(({ time, height }) => times.includes(time) && heights.includes(height));

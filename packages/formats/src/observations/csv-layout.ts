@@ -3,7 +3,7 @@ import { describeHeader, findTable } from '../text/find-table.ts';
 import { ForeignFileError } from '../text/foreign-file.ts';
 import { type Header, type Quantity, type TableColumn, titleKey } from '../text/header.ts';
 import type { Summary } from '../text/summary.ts';
-import type { NumberReader, Table } from '../text/table.ts';
+import type { NumberReader, CsvTable } from '../text/table.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import { timeColumns } from '../time/time-column.ts';
 import { resolveUnit, unitsAllowedBy } from './csv-units.ts';
@@ -50,7 +50,7 @@ export interface SpectrumColumn extends TableColumn {
 }
 
 export interface Layout {
-  readonly table: Table;
+  readonly table: CsvTable;
   readonly numberAt: NumberReader;
   /** Its scale makes velocities positive down. */
   readonly velocity: TableColumn;
@@ -63,7 +63,7 @@ export interface Layout {
   readonly others: readonly TableColumn[];
 }
 
-function findSpectrumTable(file: TextFile, summary: Summary): Table {
+function findSpectrumTable(file: TextFile, summary: Summary): CsvTable {
   const hasVelocity = (header: Header): boolean => header.find(VELOCITY) !== undefined;
   const namesSpectrum = ({ titles }: Header): boolean =>
     titles.some((title) => SPECTRUM_NAME.test(titleKey(title)));
@@ -80,7 +80,11 @@ function findSpectrumTable(file: TextFile, summary: Summary): Table {
 }
 
 /** The contract makes `velocity_m_s` positive down, unless the user says otherwise. Other titles must say. */
-function resolveSign({ path, header }: Table, title: string, option: VelocitySign | undefined): VelocitySign {
+function resolveSign(
+  { path, header }: CsvTable,
+  title: string,
+  option: VelocitySign | undefined,
+): VelocitySign {
   const key = titleKey(title);
   const stated = key.includes('up') ? 'up' : /down|fall/.test(key) ? 'down' : undefined;
   const sign = stated ?? option ?? (PLAIN_VELOCITY.test(key) ? 'down' : undefined);

@@ -8,7 +8,7 @@ import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
 import { evenGrid } from './even-grid.ts';
 import type { Reading } from './format.ts';
 import { MAX_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
-import { Oddities } from './oddities.ts';
+import { SuspectValues } from './suspect-values.ts';
 
 /** A level in dB may be as low as this, and so may a linear value after its noise is subtracted. */
 const LOWEST_LEVEL = -200;
@@ -77,7 +77,7 @@ export function readCsv(
   );
   // Where radars are fitted together, what tells them apart does not tell the rows apart.
   const ofRadars = options.severalRadars ? OF_RADAR.map((name) => layout[name]?.index) : [];
-  const oddities = new Oddities();
+  const suspectValues = new SuspectValues();
   const unread = new Set<string>();
   const radarValues = OF_RADAR.map(() => new Set<number | undefined>());
 
@@ -99,7 +99,7 @@ export function readCsv(
         ascending.map((bin) => readValue(layout, bin, column, grid.velocityStep)),
       );
       const spectrum = { time, height, label, frequency, ...grid, values };
-      oddities.add(spectrum);
+      suspectValues.add(spectrum);
       radar.forEach((value, k) => radarValues[k].add(value));
       keep(spectrum, { kSquared, averages });
     });
@@ -117,7 +117,7 @@ export function readCsv(
     warn(
       `${file.path}: ignored ${[...unread].slice(0, 5).join(', ')}. To read a column as a spectrum, put the unit in its title.`,
     );
-  for (const warning of oddities.warnings(layout.spectra[0].unit === 'linear'))
+  for (const warning of suspectValues.warnings(layout.spectra[0].unit === 'linear'))
     warn(`${file.path}: ${warning}`);
   const areSeveralRadars = options.severalRadars && radarValues[0].size > 1;
   const shared = OF_RADAR.map((name, k) => {

@@ -2,11 +2,11 @@ import type { NetcdfFile } from '../netcdf/reader.ts';
 import type { Series } from '../text/series.ts';
 import type { TextFile } from '../text/text-file.ts';
 import type { ObservationOptions, ObservedSpectrum, RadarProperties } from './observations.ts';
-import type { Selection } from './selection.ts';
+import type { TimeHeightFilter } from './time-height-filter.ts';
 
 export interface Reading extends Pick<Series, 'summary' | 'clock' | 'warn'> {
   readonly options: ObservationOptions;
-  readonly selection: Selection;
+  readonly selection: TimeHeightFilter;
   /** Takes each spectrum as it is read, with what holds for its radar where that differs within the file. */
   readonly keep: (spectrum: ObservedSpectrum, own?: RadarProperties) => void;
 }

@@ -8,7 +8,7 @@ import type { ObservationFormat, Reading } from './format.ts';
 import { NETCDF_FORMATS, TEXT_FORMATS } from './formats.ts';
 import type { ObservationOptions, Observations, RadarProperties } from './observations.ts';
 import { readOwnResult } from './own-result.ts';
-import { makeSelection } from './selection.ts';
+import { timeHeightFilter } from './time-height-filter.ts';
 import { type ObservationSeries, type ObservedFile, seriesOf } from './series.ts';
 import { Spool } from './spool.ts';
 
@@ -43,7 +43,7 @@ export async function openObservations(
     return await withSeries(patterns, options, warn, async (series) => {
       spool?.close();
       const own = (spool = new Spool());
-      const selection = makeSelection(series.name, options);
+      const selection = timeHeightFilter(series.name, options);
       const files: ObservedFile[] = [];
       await series.forEachFile(async (file) => {
         const first = own.count;

@@ -76,9 +76,9 @@ function inTimeOrder(spool: Spool, fileOf: (index: number) => ObservedFile, summ
     if (times[index] !== times[sorted[at - 1]]) atThisTime.clear();
     const key = `${spool.heights[index]} ${spool.frequencies[index]}`;
     const peers = atThisTime.get(key) ?? [];
-    const isTwin = (other: number): boolean =>
+    const isDuplicate = (other: number): boolean =>
       fileOf(other) !== fileOf(index) && spool.at(other).spectrum.label === spool.at(index).spectrum.label;
-    const earlier = peers.find(isTwin);
+    const earlier = peers.find(isDuplicate);
     if (earlier === undefined) return Boolean(atThisTime.set(key, [...peers, index]));
     const [kept, repeated] = [earlier, index].map((one) => spool.at(one).spectrum.values);
     const areEqual = kept.every((value, bin) => Object.is(value, repeated[bin]));

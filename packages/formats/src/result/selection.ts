@@ -3,6 +3,9 @@ import { type NumberList, withPlainLists } from '../plain-lists.ts';
 import { parseTime } from '../time/times.ts';
 import { cellOf, coordinatesAlong, type Dimension } from './spectrum-rows.ts';
 
+/** As in `sigma=0.45`. */
+const ASSIGNMENT = /^([^=]+)=(.+)$/;
+
 /** Values to keep, by dimension or by a setting of its cases. A time is ISO 8601 text or seconds since 1970. */
 export type Where = Readonly<Record<string, number | string | readonly (number | string)[] | NumberList>>;
 
@@ -10,7 +13,7 @@ export type Where = Readonly<Record<string, number | string | readonly (number |
 export function parseWhere(assignments: readonly string[]): Where {
   const where = new Map<string, string[]>();
   for (const assignment of assignments) {
-    const [, name, value] = /^([^=]+)=(.+)$/.exec(assignment) ?? [];
+    const [, name, value] = ASSIGNMENT.exec(assignment) ?? [];
     if (!name) throw new InputError(`--where ${assignment}: expected name=value, as in sigma=0.45`);
     where.set(name.trim(), [...(where.get(name.trim()) ?? []), value.trim()]);
   }

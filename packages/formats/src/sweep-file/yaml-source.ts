@@ -2,6 +2,9 @@ import { type Document, isMap, isScalar, LineCounter, type Node, parseDocument, 
 import { foldKey, InputError } from '@dropspec/sweep';
 import { lineError } from '../text/text-file.ts';
 
+/** A fence of Markdown, or a line such as `// the radar`. */
+const FENCE_OR_COMMENT = /^[ \t]*(```|\/\/).*$/gm;
+
 const MAX_NESTING = 16;
 
 /** A parsed sweep file that remembers where its keys are. */
@@ -15,7 +18,7 @@ export interface YamlSource {
 function straightened(text: string): string {
   const tab = /^ +(?=\w)/m.exec(text)?.[0] ?? '  ';
   return text
-    .replace(/^[ \t]*(```|\/\/).*$/gm, '')
+    .replace(FENCE_OR_COMMENT, '')
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
     .replace(/[“”„]/g, '"')
     .replace(/[‘’]/g, "'")

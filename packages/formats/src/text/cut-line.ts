@@ -1,6 +1,9 @@
 // Whether a table's last line was caught half written, inside its last cell.
 import { parseNumber } from './numbers.ts';
 
+/** As in `1.50` or `1.50e3`. */
+const TRAILING_ZERO = /[.,]\d*0(?:e|$)/i;
+
 /** Learns how the cells of a column are written. */
 export class CellForm {
   #areNumbers = true;
@@ -10,7 +13,7 @@ export class CellForm {
   add(cell: string): void {
     this.#areNumbers &&= Number.isFinite(parseNumber(cell));
     if (!this.#areNumbers) return;
-    this.#hasTrailingZero ||= /[.,]\d*0(?:e|$)/i.test(cell);
+    this.#hasTrailingZero ||= TRAILING_ZERO.test(cell);
     this.#lengthsAfterMark.add(lengthAfterMark(cell));
   }
 

@@ -5,8 +5,14 @@ import { splitCells } from './cells.ts';
 import { type Header, isUnit, makeHeader } from './header.ts';
 import { parseNumber } from './numbers.ts';
 import type { Summary } from './summary.ts';
-import { COMMENT, makeTable, type Table } from './table.ts';
+import { COMMENT, makeTable, type CsvTable } from './table.ts';
 import { type Line, quote, type TextFile } from './text-file.ts';
+
+/** As in `-0.5,1` or `"2024-05-01"`. */
+const STARTS_WITH_NUMBER = /^\s*"?[-+.\d]/;
+
+/** As in `# time, w`. */
+const COMMENT_MARK = /^\s*[#%]+ */;
 
 export const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const MAX_LENGTH_ABOVE_HEADER = 20_000;
@@ -17,7 +23,7 @@ function holdsData(cells: readonly string[]): boolean {
 
 /** NumPy writes the header as a comment. */
 function uncommented(text: string): string {
-  return text.replace(/^\s*[#%]+ */, '');
+  return text.replace(COMMENT_MARK, '');
 }
 
 /** The cells of the line below the titles, if those are units. */
@@ -34,7 +40,7 @@ export function findTable(
   file: TextFile,
   isHeader: (header: Header) => boolean,
   summary: Summary,
-): Table | undefined {
+): CsvTable | undefined {
   // Below its units, Campbell's TOA5 has a row that says how each value was sampled.
   const unitRows = /^\W*TOA5\b/.test(file.head[0].text) ? 2 : 1;
   let searched = 0;
@@ -65,7 +71,7 @@ function isUnitLike(cell: string): boolean {
 
 /** Says which line looks most like the file's header, for a message. */
 export function describeHeader({ head }: TextFile): string {
-  const firstData = head.findIndex(({ text }) => /^\s*"?[-+.\d]/.test(text));
+  const firstData = head.findIndex(({ text }) => STARTS_WITH_NUMBER.test(text));
   const above = head.slice(0, firstData < 0 ? 1 : Math.max(firstData, 1)).slice(-2);
   const { number, text } = above.reduce((a, b) => (b.text.length >= a.text.length ? b : a));
   return `line ${number} reads ${quote(text, 100)}`;
@@ -77,7 +83,7 @@ export function readTable(
   isHeader: (header: Header) => boolean,
   expected: string,
   summary: Summary,
-): Table {
+): CsvTable {
   const table = findTable(file, isHeader, summary);
   if (table) return table;
   throw new InputError(

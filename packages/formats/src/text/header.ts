@@ -1,6 +1,12 @@
 // Finding a table's columns by what they hold, however their titles are spelt.
 import { lineError, quote } from './text-file.ts';
 
+/** As in `s-1`, `s^{-1}` or `m_s_1`. */
+const EXPONENT_MINUS_ONE = /(?:(?<=[a-z])[\^*{(]{0,3}[-−–]|(?<=mm|[ _]s)[ _]?)1(?!\d)/g;
+
+/** As in `1/m`, `per m` or `in mm`. */
+const PER_OR_IN = /(?<![a-z\d])(?:1 ?\/|(?:per|in)(?![a-z]))/g;
+
 /** A column that a reader looks for. Its names and units are compared by their `titleKey`. */
 export interface Quantity {
   readonly names: readonly string[];
@@ -30,8 +36,8 @@ export function titleKey(title: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .replaceAll('μ', 'u')
-    .replace(/(?<![a-z\d])(?:1 ?\/|(?:per|in)(?![a-z]))/g, '')
-    .replace(/(?:(?<=[a-z])[\^*{(]{0,3}[-−–]|(?<=mm|[ _]s)[ _]?)1(?!\d)/g, '')
+    .replace(PER_OR_IN, '')
+    .replace(EXPONENT_MINUS_ONE, '')
     .replace(/[^\p{L}\d]/gu, '');
 }
 

@@ -20,7 +20,7 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-export interface Table {
+export interface CsvTable {
   readonly path: string;
   readonly header: Header;
   /** The data rows, from the start each time. There is at least one, and each has a cell for every title. */
@@ -65,7 +65,7 @@ export function makeTable(
   delimiter: string,
   after: number,
   summary: Summary,
-): Table {
+): CsvTable {
   const { path } = file;
   const width = header.titles.findLastIndex((title) => title !== '') + 1;
   const above = new Set(file.head.filter(({ number }) => number <= after).map(({ text }) => text));

@@ -2,6 +2,12 @@
 // either need the format in advance or guess whether the day comes first, and here the whole series decides that.
 import { ZONE_NAME, ZONE_OFFSET } from './zones.ts';
 
+/** Hours, minutes, seconds and their fraction, as in `13:05:00.5` or `130500`. */
+const CLOCK_PARTS = /^(\d\d?)\D?(\d\d)?\D?(\d\d?)?[.,]?(\d+)?$/;
+
+/** As in `20240314` or `240314`. */
+const COMPACT_DATE = /^(\d{4}|\d\d)(\d\d)(\d\d)$/;
+
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -82,7 +88,7 @@ function midnightOf(yearDigits: string, month: number, day: number): number | un
 
 function dateOf(text: string): WrittenTime['date'] | undefined {
   const name = new RegExp(MONTH).exec(text)?.[0];
-  const [first, second, third] = (/^(\d{4}|\d\d)(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.match(/\d+/g))!;
+  const [first, second, third] = (COMPACT_DATE.exec(text)?.slice(1) ?? text.match(/\d+/g))!;
   if (name) {
     const month = MONTHS.findIndex((whole) => whole.startsWith(name)) + 1;
     return first.length === 4 ? midnightOf(first, month, +second) : midnightOf(second, month, +first);
@@ -98,8 +104,7 @@ function dateOf(text: string): WrittenTime['date'] | undefined {
 }
 
 function secondsOf(time: string, half: string | undefined): number | undefined {
-  const [, hours, minutes = '0', whole = '0', fraction = '0'] =
-    /^(\d\d?)\D?(\d\d)?\D?(\d\d?)?[.,]?(\d+)?$/.exec(time) ?? [];
+  const [, hours, minutes = '0', whole = '0', fraction = '0'] = CLOCK_PARTS.exec(time) ?? [];
   const hour = half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours;
   const seconds = hour * 3600 + +minutes * 60 + Number(`${whole}.${fraction}`);
   const exists = seconds <= 86_400 && +minutes < 60 && +whole <= 60 && !(half && +hours > 12);

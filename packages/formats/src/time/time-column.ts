@@ -1,6 +1,6 @@
 // The time of a table's row: from one column, from a date beside a time, or from seconds since 1970.
 import type { Header, Quantity, TableColumn } from '../text/header.ts';
-import type { Row, Table } from '../text/table.ts';
+import type { Row, CsvTable } from '../text/table.ts';
 import { lineError, quote } from '../text/text-file.ts';
 import type { Clock } from './clock.ts';
 import { ZONE_NAME, ZONE_OFFSET } from './zones.ts';
@@ -68,7 +68,7 @@ export function timeColumns(header: Header): TimeColumn[] {
 }
 
 /** Gives each row's time in seconds since 1970 (UTC). Undefined if the table has none. */
-export function timeReader(table: Table, clock: Clock): ((row: Row) => number) | undefined {
+export function timeReader(table: CsvTable, clock: Clock): ((row: Row) => number) | undefined {
   const columns = timeColumns(table.header);
   if (columns.length === 0) return undefined;
   if (stampColumns(table.header).length === 0) {
@@ -84,7 +84,7 @@ export function timeReader(table: Table, clock: Clock): ((row: Row) => number) |
 
 /** As `timeReader`, for these columns of text. */
 export function stampReader(
-  table: Table,
+  table: CsvTable,
   columns: readonly TimeColumn[],
   clock: Clock,
 ): (row: Row) => number {

@@ -3,6 +3,9 @@ import { quote } from '../text/text-file.ts';
 import { type OpenDate, parseWritten } from './grammar.ts';
 import { zoneNamed } from './zones.ts';
 
+/** Days since 1900, as in `45365.5`. */
+const SPREADSHEET_DAYS = /^[2-6]\d{4}(?:[.,]\d+)?$/;
+
 /** Dates with dots have the day first wherever they are used. */
 export function isDotted({ form }: OpenDate): boolean {
   return form.startsWith('.');
@@ -30,7 +33,7 @@ export function parseEndTime(text: string): number | undefined {
 
 /** Why `parseTime` gave nothing, and the fix. */
 export function timeProblem(text: string): string {
-  if (/^[2-6]\d{4}(?:[.,]\d+)?$/.test(text))
+  if (SPREADSHEET_DAYS.test(text))
     return `${quote(text)} looks like a spreadsheet's count of days. Format the column as 2024-02-01 13:30:00.`;
   const written = parseWritten(text);
   if (written?.zone && !zoneNamed(written.zone))

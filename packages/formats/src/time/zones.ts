@@ -1,5 +1,8 @@
 // Time zones by offset, abbreviation or IANA name. The rules of the last come from the platform's Intl.
 
+/** As in `gmt+02:00`. */
+const GMT_OFFSET = /gmt(?:[+-]\d\d:\d\d)?/;
+
 /** Hours east of Greenwich. Abbreviations with two common meanings, such as CST and IST, are left out. */
 // prettier-ignore
 const ABBREVIATIONS: Readonly<Record<string, number>> = {
@@ -38,7 +41,7 @@ function ianaZone(timeZone: string): Zone | undefined {
     return undefined;
   }
   const offsetAt = (instant: number): number =>
-    offsetIn(/gmt(?:[+-]\d\d:\d\d)?/.exec(format.format(1000 * instant).toLowerCase())?.[0] ?? '') ?? 0;
+    offsetIn(GMT_OFFSET.exec(format.format(1000 * instant).toLowerCase())?.[0] ?? '') ?? 0;
   // Intl is slow, so it is asked for each time only on the days around a change.
   let near = { day: NaN, offsets: [0] };
   return (shown) => {

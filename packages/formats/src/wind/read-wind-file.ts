@@ -4,7 +4,7 @@ import { InputError, LIMITS, type Warn, type WindSeries } from '@dropspec/sweep'
 import { readTable } from '../text/find-table.ts';
 import type { Header, Quantity } from '../text/header.ts';
 import { type Series, withSeries } from '../text/series.ts';
-import type { NumberReader, Row, Table } from '../text/table.ts';
+import type { NumberReader, Row, CsvTable } from '../text/table.ts';
 import { lineError, streamTextFile, type TextFile } from '../text/text-file.ts';
 import type { Clock } from '../time/clock.ts';
 import { parseWritten, timeOfDay } from '../time/grammar.ts';
@@ -38,7 +38,7 @@ function hasTime(header: Header): boolean {
 }
 
 /** Reads dates and times, times of day, or plain seconds, whichever the first row has. */
-function secondsReader(table: Table, numberAt: NumberReader, clock: Clock): (row: Row) => number {
+function secondsReader(table: CsvTable, numberAt: NumberReader, clock: Clock): (row: Row) => number {
   const [{ cells }] = table.rows();
   const elapsed = table.header.find(ELAPSED);
   const titled = stampColumns(table.header);

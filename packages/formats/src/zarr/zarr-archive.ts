@@ -7,6 +7,9 @@ import type { Archive, StoredArray, Values } from '../result/archive.ts';
 import { type Page, pageAt } from '../result/pages.ts';
 import { chunkBytes, chunkPath, CONSOLIDATED, DIMENSIONS_ATTRIBUTE } from './metadata.ts';
 
+/** As in `spectrum/.zarray`. */
+const MEMBER_KEY = /^(\w+)\/\.z(?:array|group)$/;
+
 type Attributes = Readonly<Record<string, string | number | string[] | undefined>>;
 
 interface ArrayMetadata {
@@ -85,7 +88,7 @@ export function openZarrArchive(store: string): Archive {
   const attributesAt = (path?: string): Attributes =>
     (metadata[path ? `${path}/.zattrs` : '.zattrs'] ?? {}) as Attributes;
   return {
-    names: () => Object.keys(metadata).flatMap((key) => /^(\w+)\/\.z(?:array|group)$/.exec(key)?.[1] ?? []),
+    names: () => Object.keys(metadata).flatMap((key) => MEMBER_KEY.exec(key)?.[1] ?? []),
     attribute: (name, group) => attributesAt(group)[name]?.toString(),
     array(path) {
       const own = metadata[`${path}/.zarray`] as ArrayMetadata | undefined;

@@ -66,7 +66,7 @@ export class Chart {
     const excess = parseFloat(picture?.style.width || picture?.getAttribute('width') || '0') - room;
     if (excess > 0) {
       view.finalize();
-      view = await drawnIn(room - excess);
+      view = await drawnIn(room - excess - 2);
     }
     view.addEventListener('click', (_, item) => {
       const cell = (item?.datum as { cell?: [number, number] } | undefined)?.cell;

@@ -1,15 +1,15 @@
 // The controls beside a view of a result.
 import {
-  type Choice,
-  drawnBy,
-  isWide,
+  type PlotSpec,
+  drawnDimensions,
+  hasPanelsAcross,
   MAIN_MOMENTS,
-  scatterable,
-  type Selection,
+  caseDimensions,
+  type PlotState,
   SPECTRUM,
-  varying,
-} from '../views/choice.ts';
-import { BASELINE, differencesIn, MODEL, type Table } from '../views/table.ts';
+  varyingDimensions,
+} from '../views/plot-spec.ts';
+import { BASELINE, differencesIn, MODEL, type PlotData } from '../views/plot-data.ts';
 import { element, menu, slider } from './elements.ts';
 
 const DEPTHS = [20, 30, 40, 50, 60, 80, 100];
@@ -18,20 +18,24 @@ const DEPTHS = [20, 30, 40, 50, 60, 80, 100];
 const NOTHING = 'nothing';
 
 /** Menus for what is drawn. A change may call for other controls. */
-export function choiceControls(
-  table: Table,
-  choice: Choice,
-  change: (wishes: Partial<Choice>) => void,
+export function specControls(
+  table: PlotData,
+  choice: PlotSpec,
+  change: (requested: Partial<PlotSpec>) => void,
 ): HTMLElement[] {
   const { view, variable, x, y, overlay, depth } = choice;
-  const names = varying(table.dimensions);
-  const across = view === 'scatter' ? scatterable(table.dimensions) : names;
+  const names = varyingDimensions(table.dimensions);
+  const across = view === 'scatter' ? caseDimensions(table.dimensions) : names;
   const others = names.filter((name) => name !== x);
   const moments = table.moments.map(({ name }) => name);
   const differences = differencesIn(table.dimensions);
   const depths = [...new Set([...DEPTHS, depth])].sort((a, b) => a - b);
-  const pick = (label: string, part: keyof Choice, options: readonly string[], chosen: string): HTMLElement =>
-    menu(label, options, options.indexOf(chosen), (i) => change({ [part]: options[i] }));
+  const pick = (
+    label: string,
+    part: keyof PlotSpec,
+    options: readonly string[],
+    chosen: string,
+  ): HTMLElement => menu(label, options, options.indexOf(chosen), (i) => change({ [part]: options[i] }));
   const toggle = (label: string, part: 'difference' | 'fixedAxes', off: string, on: string): HTMLElement =>
     menu(label, [off, on], Number(choice[part] ?? false), (i) => change({ [part]: i === 1 }));
   return [
@@ -41,7 +45,7 @@ export function choiceControls(
     x !== undefined && across.length > 1 && pick('Horizontal axis', 'x', across, x),
     view === 'heatmap' && y !== undefined && pick('Vertical axis', 'y', others, y),
     view !== 'heatmap' &&
-      !isWide(choice) &&
+      !hasPanelsAcross(choice) &&
       others.length > 0 &&
       pick('Overlay', 'overlay', [NOTHING, ...others], overlay ?? NOTHING),
     view === 'heatmap' &&
@@ -69,12 +73,12 @@ export function choiceControls(
 
 /** A control for each dimension that the figure holds still. */
 export function placeControls(
-  { dimensions }: Table,
-  selection: Selection,
+  { dimensions }: PlotData,
+  selection: PlotState,
   move: (name: string, index: number) => void,
 ): HTMLElement {
   const controls = dimensions
-    .filter(({ name, values }) => values.length > 1 && !drawnBy(selection).includes(name))
+    .filter(({ name, values }) => values.length > 1 && !drawnDimensions(selection).includes(name))
     .map(({ name, about, axis, values }) => {
       const control = (axis.names ? menu : slider)(name, values, selection.place[name], (index) =>
         move(name, index),

@@ -1,10 +1,10 @@
 import { extent } from '../chart/axes.ts';
 import type { Report } from '../page-content.ts';
-import { type Choice, completeChoice, type View, viewsOf } from '../views/choice.ts';
+import { type PlotSpec, completeSpec, type View, viewsOf } from '../views/plot-spec.ts';
 import { resultFigure } from '../views/result-figure.ts';
-import { momentNamed, type Place, rowAt, type Table } from '../views/table.ts';
+import { momentNamed, type Place, rowAt, type PlotData } from '../views/plot-data.ts';
 import { Chart } from './chart.ts';
-import { choiceControls, placeControls } from './controls.ts';
+import { specControls, placeControls } from './controls.ts';
 import { element } from './elements.ts';
 
 const TAB_NAMES: Record<View, string> = {
@@ -17,7 +17,7 @@ const TAB_NAMES: Record<View, string> = {
 const SIZE = { width: 740, height: 380 };
 
 /** The middle of each range, the first of any names, and the record with the strongest echo. */
-function startingPlace(table: Table): Record<string, number> {
+function startingPlace(table: PlotData): Record<string, number> {
   const place: Place = Object.fromEntries(
     table.dimensions.map(({ name, axis, positions }) => [name, axis.names ? 0 : positions.length >> 1]),
   );
@@ -30,15 +30,15 @@ function startingPlace(table: Table): Record<string, number> {
 
 export function reportView({ table, choice: first, sweep, version }: Report): HTMLElement {
   const place = startingPlace(table);
-  const choices = new Map<View, Choice>([[first.view, first]]);
+  const choices = new Map<View, PlotSpec>([[first.view, first]]);
   const chart = new Chart();
   const panel = element('section', { role: 'tabpanel' });
 
-  function showView(view: View, wishes: Partial<Choice> = {}): void {
-    const choice = completeChoice(table.dimensions, view, {
+  function showView(view: View, requested: Partial<PlotSpec> = {}): void {
+    const choice = completeSpec(table.dimensions, view, {
       depth: first.depth,
       ...choices.get(view),
-      ...wishes,
+      ...requested,
     });
     choices.set(view, choice);
     const draw = (): void => chart.show(() => resultFigure(table, { ...choice, place }, SIZE));
@@ -49,7 +49,7 @@ export function reportView({ table, choice: first, sweep, version }: Report): HT
     const focused = document.activeElement?.ariaLabel;
     const controls = [
       placeControls(table, { ...choice, place }, move),
-      ...choiceControls(table, choice, (more) => showView(view, more)),
+      ...specControls(table, choice, (more) => showView(view, more)),
     ];
     panel.replaceChildren(element('aside', {}, ...controls), chart.element);
     // The menu that was just used has been replaced, and the keyboard should stay on it.

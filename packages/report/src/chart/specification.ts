@@ -129,7 +129,8 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
         stroke: resolution,
         strokeDash: resolution,
         strokeWidth: resolution,
-        ...(figure.hasOwnColours && { fill: 'independent' }),
+        // Below stacked panels, a shared colour bar would stand far from its map, beside the legend.
+        ...((figure.hasOwnColours || (figure.isNarrow && linePanels.length > 0)) && { fill: 'independent' }),
       },
     },
   } as TopLevelSpec;

@@ -3,7 +3,7 @@ import { type Dimension as ResultDimension, keptPart } from '@dropspec/formats';
 import { TIME_UNIT } from '@dropspec/sweep';
 import type { Axis } from '../chart/figure.ts';
 import { formatNumber, formatUtc, superscript } from '../chart/text.ts';
-import type { Dimension } from '../views/table.ts';
+import type { Dimension } from '../views/plot-data.ts';
 
 /** What the key itself, with spaces, would not say well: the title of an axis, and the symbol in a legend. */
 const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>> = {

@@ -3,17 +3,23 @@ import { type Result, selectedRows, type Where } from '@dropspec/formats';
 import type { Warn } from '@dropspec/sweep';
 import { extent } from '../chart/axes.ts';
 import { thin } from '../thin.ts';
-import { type Choice, drawnBy, isWide, MOST_CURVES, varying } from '../views/choice.ts';
+import {
+  type PlotSpec,
+  drawnDimensions,
+  hasPanelsAcross,
+  MOST_CURVES,
+  varyingDimensions,
+} from '../views/plot-spec.ts';
 import { resultFigure } from '../views/result-figure.ts';
-import type { Dimension } from '../views/table.ts';
+import type { Dimension } from '../views/plot-data.ts';
 import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
 import { labelledDimension } from './labels.ts';
 import { readReduced } from './read-means.ts';
-import { type Kept, keptBy, momentsIn } from './read-table.ts';
+import { type KeptIndices, indicesWhere, momentsIn } from './read-plot-data.ts';
 import { sweepText } from './sweep-text.ts';
-import { choiceFrom, type Wishes } from './wishes.ts';
+import { specFromFlags, type PlotFlags } from './plot-flags.ts';
 
-export interface PlotOptions extends Wishes {
+export interface PlotOptions extends PlotFlags {
   readonly where: Where;
   readonly warn: Warn;
 }
@@ -27,14 +33,14 @@ const SIZES = {
 };
 
 /** Says what is drawn of what was asked for, if that is less. */
-function thinningNotes({ dimensions }: Result, asked: Kept, kept: Kept): string[] {
+function thinningNotes({ dimensions }: Result, asked: KeptIndices, kept: KeptIndices): string[] {
   const parts = dimensions.flatMap(({ name }, d) =>
     kept[d].length < asked[d].length ? [`${kept[d].length} of ${asked[d].length} values of ${name}`] : [],
   );
   return parts.length > 0 ? [`Showing ${parts.join(', ')}.`] : [];
 }
 
-function writeReport(path: string, result: Result, asked: Kept, choice: Choice): string[] {
+function writeReport(path: string, result: Result, asked: KeptIndices, choice: PlotSpec): string[] {
   const { table, kept, notes } = readReduced(result, asked);
   const notices = [...notes, ...thinningNotes(result, asked, kept)].map(
     (note) => `The result is too large for one page. ${note} Choose a slice with --where to see all of it.`,
@@ -51,7 +57,7 @@ function writeReport(path: string, result: Result, asked: Kept, choice: Choice):
 }
 
 /** Of a record, much of which is dry. */
-function strongestEcho(result: Result, asked: Kept, along: number): number {
+function strongestEcho(result: Result, asked: KeptIndices, along: number): number {
   const rows = selectedRows(
     result.dimensions,
     asked.map((indices, d) => (d === along ? indices : indices.slice(0, 1))),
@@ -64,20 +70,23 @@ function strongestEcho(result: Result, asked: Kept, along: number): number {
 async function writeFigure(
   path: string,
   result: Result,
-  asked: Kept,
+  asked: KeptIndices,
   dimensions: readonly Dimension[],
-  wished: Choice,
+  requested: PlotSpec,
 ): Promise<string[]> {
-  const spare = varying(dimensions).filter((name) => !drawnBy(wished).includes(name));
-  const isMap = wished.view === 'heatmap';
-  const choice = isMap || isWide(wished) ? wished : { ...wished, overlay: wished.overlay ?? spare.shift() };
+  const spare = varyingDimensions(dimensions).filter((name) => !drawnDimensions(requested).includes(name));
+  const isMap = requested.view === 'heatmap';
+  const choice =
+    isMap || hasPanelsAcross(requested)
+      ? requested
+      : { ...requested, overlay: requested.overlay ?? spare.shift() };
   const isFew = (name: string): boolean =>
     asked[dimensions.findIndex((one) => one.name === name)].length <= MOST_WIDE_REPEATS;
   // Maps side by side would each have their own colour scale.
-  const repeated = isMap ? undefined : isWide(wished) ? spare.find(isFew) : spare[0];
+  const repeated = isMap ? undefined : hasPanelsAcross(requested) ? spare.find(isFew) : spare[0];
   const needed = dimensions.map(({ name, axis }, d) => {
     if (name !== repeated && spare.includes(name)) {
-      if (isWide(wished) && axis.scale === 'utc') return [strongestEcho(result, asked, d)];
+      if (hasPanelsAcross(requested) && axis.scale === 'utc') return [strongestEcho(result, asked, d)];
       return [asked[d][name === 'model' ? 0 : asked[d].length >> 1]];
     }
     return thin(
@@ -91,7 +100,7 @@ async function writeFigure(
   const figure = resultFigure(
     table,
     selection,
-    isWide(choice) ? SIZES.wide : repeated ? SIZES.repeated : SIZES.single,
+    hasPanelsAcross(choice) ? SIZES.wide : repeated ? SIZES.repeated : SIZES.single,
     repeated,
   );
   // The title gives the value of a dimension that is held.
@@ -108,13 +117,13 @@ async function writeFigure(
 export async function plotResult(
   path: string,
   result: Result,
-  { where, warn, ...wishes }: PlotOptions,
+  { where, warn, ...requested }: PlotOptions,
 ): Promise<void> {
-  const asked = keptBy(result, where);
+  const asked = indicesWhere(result, where);
   const dimensions = result.dimensions.map((dimension, d) => labelledDimension(dimension, asked[d]));
   const isFigure = prepareFigureFile(path) === 'svg';
-  const choice = choiceFrom(
-    wishes,
+  const choice = specFromFlags(
+    requested,
     dimensions,
     momentsIn(result).map(({ name }) => name),
     isFigure,

@@ -3,19 +3,19 @@ import type { Result } from '@dropspec/formats';
 import { hasSeveralGrids } from '@dropspec/sweep';
 import { formatUtc } from '../chart/text.ts';
 import { averagingNote, meanMoment, meanOf, type TimeWindows, timeWindows } from '../time-windows.ts';
-import { momentNamed, type Table, type Variable } from '../views/table.ts';
+import { momentNamed, type PlotData, type Variable } from '../views/plot-data.ts';
 import { labelledDimension } from './labels.ts';
-import { fitting, type Kept, readTable } from './read-table.ts';
+import { thinnedToFit, type KeptIndices, readPlotData } from './read-plot-data.ts';
 
-export interface ReducedTable {
-  readonly table: Table;
+export interface ReducedData {
+  readonly table: PlotData;
   /** What it stands for. A dimension that was averaged keeps all its indices. */
-  readonly kept: Kept;
+  readonly kept: KeptIndices;
   readonly notes: readonly string[];
 }
 
 /** Sets one window's means in `means`, from the table of that window's records. Time is dimension `along`. */
-function averageInto(means: Table, window: number, records: Table, along: number): void {
+function averageInto(means: PlotData, window: number, records: PlotData, along: number): void {
   const sizes = records.dimensions.map(({ positions }) => positions.length);
   const inner = sizes.slice(along + 1).reduce((product, size) => product * size, 1);
   const outer = sizes.slice(0, along).reduce((product, size) => product * size, 1);
@@ -46,17 +46,22 @@ function averageInto(means: Table, window: number, records: Table, along: number
   }
 }
 
-function readMeans(result: Result, kept: Kept, along: number, { middles, members }: TimeWindows): Table {
-  const indicesOf = (places: readonly number[]): Kept =>
+function readMeans(
+  result: Result,
+  kept: KeptIndices,
+  along: number,
+  { middles, members }: TimeWindows,
+): PlotData {
+  const indicesOf = (places: readonly number[]): KeptIndices =>
     kept.with(
       along,
       places.map((place) => kept[along][place]),
     );
-  const firsts = readTable(result, indicesOf(members.map(([first]) => first)));
+  const firsts = readPlotData(result, indicesOf(members.map(([first]) => first)));
   const texts = middles.map((time) => `${formatUtc(time)} UTC`);
   // The errors of neighbouring records share their seeds, so that of their mean is not known.
   const withoutErrors = (variable: Variable): Variable => ({ ...variable, errors: undefined });
-  const means: Table = {
+  const means: PlotData = {
     ...firsts,
     dimensions: firsts.dimensions.with(along, {
       ...firsts.dimensions[along],
@@ -69,20 +74,20 @@ function readMeans(result: Result, kept: Kept, along: number, { middles, members
     moments: firsts.moments.map(withoutErrors),
   };
   members.forEach((places, window) =>
-    averageInto(means, window, readTable(result, indicesOf(places)), along),
+    averageInto(means, window, readPlotData(result, indicesOf(places)), along),
   );
   return means;
 }
 
-export function readReduced(result: Result, asked: Kept): ReducedTable {
-  const thinned = fitting(result, asked);
+export function readReduced(result: Result, asked: KeptIndices): ReducedData {
+  const thinned = thinnedToFit(result, asked);
   const dimensions = result.dimensions.map((dimension, d) => labelledDimension(dimension, asked[d]));
   const along = dimensions.findIndex(
     ({ axis }, d) => axis.scale === 'utc' && thinned[d].length < asked[d].length,
   );
   // Spectra on different bins cannot be averaged, and the grid may change with the time.
   const changesGrid = hasSeveralGrids(result.settings) && result.dimensions[along]?.coordinates !== undefined;
-  if (along < 0 || changesGrid) return { table: readTable(result, thinned), kept: thinned, notes: [] };
+  if (along < 0 || changesGrid) return { table: readPlotData(result, thinned), kept: thinned, notes: [] };
   const windows = timeWindows(dimensions[along].positions, thinned[along].length);
   const kept = thinned.with(along, asked[along]);
   return { table: readMeans(result, kept, along, windows), kept, notes: [averagingNote(windows)] };

@@ -11,7 +11,7 @@ import {
   type Gate,
   gatePanels,
   hasTrustedRows,
-  type Place,
+  type GridAxis,
   type RetrievalGrid,
   timeHeightPanel,
 } from './views.ts';
@@ -67,7 +67,7 @@ function readGrid(
     if (column !== undefined && row !== undefined)
       gates[column][row] = gateOf(hasFits ? file.wholeRowAt(cell) : file.rowAt(cell));
   });
-  const across: Place = isTimed
+  const across: GridAxis = isTimed
     ? {
         axis: { title: `Time (UTC), from ${formatUtc(kept[0]).slice(0, 10)}`, scale: 'utc' },
         positions: kept,

@@ -6,7 +6,7 @@ import { nthStyle } from '../chart/styles.ts';
 import { formatNumber } from '../chart/text.ts';
 import { fitPanel } from '../fit-panel.ts';
 
-export interface Place {
+export interface GridAxis {
   readonly axis: Axis;
   readonly positions: readonly number[];
   readonly names: readonly string[];
@@ -18,8 +18,8 @@ export interface Gate extends Pick<RetrievedRow, 'flags' | 'label' | 'concentrat
 
 export interface RetrievalGrid {
   /** Time, or else the rows in their order; and height. */
-  readonly across: Place;
-  readonly up: Place;
+  readonly across: GridAxis;
+  readonly up: GridAxis;
   readonly quantities: readonly { readonly name: string; readonly title: string }[];
   readonly diameters?: readonly number[];
   /** `gates[across][up]`. */

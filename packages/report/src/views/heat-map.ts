@@ -5,7 +5,7 @@ import { decibels, SPECTRUM_TITLE, spectrumAxes } from '../chart/spectrum-axes.t
 import { formatNumber } from '../chart/text.ts';
 import { thin } from '../thin.ts';
 import { averagingNote, meanMoment, meanOf, timeWindows } from '../time-windows.ts';
-import type { Selection } from './choice.ts';
+import type { PlotState } from './plot-spec.ts';
 import {
   BASELINE,
   type Difference,
@@ -17,9 +17,9 @@ import {
   placesOf,
   rowAt,
   spectrumAt,
-  type Table,
+  type PlotData,
   velocitiesAt,
-} from './table.ts';
+} from './plot-data.ts';
 import type { Drawing, Size } from './drawing.ts';
 import { SPECKLE_NOTE } from './overlay.ts';
 
@@ -85,8 +85,8 @@ function cellsAlong(dimension: Dimension, most: number): Cells {
 }
 
 function momentField(
-  table: Table,
-  selection: Selection,
+  table: PlotData,
+  selection: PlotState,
   { columns, difference, mostRows }: Cut,
   up: Dimension,
 ): Field {
@@ -123,8 +123,8 @@ function momentField(
 
 /** The spectra at these places, side by side. */
 export function spectrumField(
-  table: Table,
-  selection: Selection,
+  table: PlotData,
+  selection: PlotState,
   { columns, difference, mostRows }: Cut,
 ): Field {
   const { spectrum, grids } = table;
@@ -178,7 +178,7 @@ export function spectrumField(
   };
 }
 
-export function drawHeatMap(table: Table, selection: Selection, along: Dimension, size: Size): Drawing {
+export function drawHeatMap(table: PlotData, selection: PlotState, along: Dimension, size: Size): Drawing {
   const across = cellsAlong(along, MOST_COLUMNS);
   const columns = across.members.map((own) => own.map((i) => ({ ...selection.place, [along.name]: i })));
   const up = dimensionNamed(table, selection.y);

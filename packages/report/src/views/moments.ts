@@ -1,6 +1,6 @@
 import { cellEdges } from '../chart/cells.ts';
 import type { LinePanel, Series, Style } from '../chart/figure.ts';
-import type { Selection } from './choice.ts';
+import type { PlotState } from './plot-spec.ts';
 import { BAND_NOTE, LONE_DIFFERENCE, overlaidDifferences, overlayOf } from './overlay.ts';
 import {
   type Dimension,
@@ -10,8 +10,8 @@ import {
   type Place,
   placesOf,
   rowAt,
-  type Table,
-} from './table.ts';
+  type PlotData,
+} from './plot-data.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** Beyond this many values, their marks would hide the line. */
@@ -26,8 +26,8 @@ function stopsAlong({ axis, positions }: Dimension): number[] {
 }
 
 export function drawMoments(
-  table: Table,
-  selection: Selection,
+  table: PlotData,
+  selection: PlotState,
   along: Dimension,
   { width, height }: Size,
 ): Drawing {

@@ -1,8 +1,15 @@
 import type { Style } from '../chart/figure.ts';
 import { nthStyle, stylesOf } from '../chart/styles.ts';
 import { thin } from '../thin.ts';
-import { MOST_CURVES, type Selection } from './choice.ts';
-import { type Difference, differencesIn, dimensionNamed, MODEL, type Place, type Table } from './table.ts';
+import { MOST_CURVES, type PlotState } from './plot-spec.ts';
+import {
+  type Difference,
+  differencesIn,
+  dimensionNamed,
+  MODEL,
+  type Place,
+  type PlotData,
+} from './plot-data.ts';
 
 interface Overlay {
   readonly curves: readonly { readonly name: string; readonly style: Style; readonly place: Place }[];
@@ -15,7 +22,7 @@ export const SPECKLE_NOTE =
 export const BAND_NOTE = 'Shading: ±1 standard error across seeds.';
 
 /** A curve for each value of the overlaid dimension, or one curve, named `alone`, if there is none. */
-export function overlayOf(table: Table, { overlay, place }: Selection, alone: string): Overlay {
+export function overlayOf(table: PlotData, { overlay, place }: PlotState, alone: string): Overlay {
   const dimension = dimensionNamed(table, overlay);
   if (!dimension) {
     const model = dimensionNamed(table, MODEL)?.values[place[MODEL]] ?? alone;
@@ -35,7 +42,10 @@ export function overlayOf(table: Table, { overlay, place }: Selection, alone: st
 }
 
 /** The differences that go below overlaid models. One alone is black, and several look like their models. */
-export function overlaidDifferences(table: Table, { overlay }: Selection): (Difference & { style: Style })[] {
+export function overlaidDifferences(
+  table: PlotData,
+  { overlay }: PlotState,
+): (Difference & { style: Style })[] {
   const differences = overlay === MODEL ? differencesIn(table.dimensions) : [];
   return differences.map((difference) => ({
     ...difference,

@@ -3,10 +3,10 @@ import { cellEdges } from '../chart/cells.ts';
 import type { HeatPanel, LinePanel } from '../chart/figure.ts';
 import { nthStyle } from '../chart/styles.ts';
 import { thin } from '../thin.ts';
-import type { Selection } from './choice.ts';
+import type { PlotState } from './plot-spec.ts';
 import type { GridDrawing, Size } from './drawing.ts';
 import { MOST_CELLS, spectrumField, thinningNote } from './heat-map.ts';
-import { type Dimension, HEIGHT, rowAt, type Table } from './table.ts';
+import { type Dimension, HEIGHT, rowAt, type PlotData } from './plot-data.ts';
 
 const MOMENTS = [
   ['reflectivity', 'Reflectivity (dBZ)'],
@@ -24,8 +24,8 @@ const FORMS = [
 const MOST_GATES = 240;
 
 export function drawProfile(
-  table: Table,
-  selection: Selection,
+  table: PlotData,
+  selection: PlotState,
   heights: Dimension,
   { width, height }: Size,
 ): GridDrawing {

@@ -1,16 +1,16 @@
 import { extent } from '../chart/axes.ts';
 import { type Figure, inRows, type Panel } from '../chart/figure.ts';
 import { heightsOf } from '../chart/lines.ts';
-import { drawnBy, isWide, type Selection } from './choice.ts';
+import { drawnDimensions, hasPanelsAcross, type PlotState } from './plot-spec.ts';
 import type { Drawing, GridDrawing, Size } from './drawing.ts';
 import { drawHeatMap } from './heat-map.ts';
 import { drawMoments } from './moments.ts';
 import { drawProfile } from './profile.ts';
 import { drawScatter } from './scatter.ts';
 import { drawSpectra } from './spectra.ts';
-import { type Dimension, dimensionNamed, HEIGHT, heldLabels, type Table } from './table.ts';
+import { type Dimension, dimensionNamed, HEIGHT, heldLabels, type PlotData } from './plot-data.ts';
 
-function draw(table: Table, selection: Selection, size: Size): Drawing {
+function draw(table: PlotData, selection: PlotState, size: Size): Drawing {
   const along = dimensionNamed(table, selection.x);
   if (!along) return drawSpectra(table, selection, size);
   return (selection.view === 'moments' ? drawMoments : drawHeatMap)(table, selection, along, size);
@@ -27,7 +27,7 @@ function withRangeOf(peers: readonly Panel[], panel: Panel): Panel {
 }
 
 /** Side by side, once for each value of `dimension`. */
-function drawnAcross(table: Table, selection: Selection, size: Size, dimension?: Dimension): GridDrawing {
+function drawnAcross(table: PlotData, selection: PlotState, size: Size, dimension?: Dimension): GridDrawing {
   const drawings = (dimension?.labels ?? ['']).map((label, i) => {
     const place = dimension ? { ...selection.place, [dimension.name]: i } : selection.place;
     const {
@@ -49,7 +49,7 @@ function drawnAcross(table: Table, selection: Selection, size: Size, dimension?:
 }
 
 /** The same for a view that has several panels across, and so is repeated downward. */
-function drawnDown(table: Table, selection: Selection, size: Size, dimension?: Dimension): GridDrawing {
+function drawnDown(table: PlotData, selection: PlotState, size: Size, dimension?: Dimension): GridDrawing {
   const drawings = (dimension?.labels ?? [undefined]).map((title, i) => {
     const own = dimension ? { ...selection, place: { ...selection.place, [dimension.name]: i } } : selection;
     const {
@@ -65,11 +65,11 @@ function drawnDown(table: Table, selection: Selection, size: Size, dimension?: D
 }
 
 /** The figure of a selection. With `repeated`, it is drawn once for each value of that dimension. */
-export function resultFigure(table: Table, selection: Selection, size: Size, repeated?: string): Figure {
-  const layOut = isWide(selection) ? drawnDown : drawnAcross;
+export function resultFigure(table: PlotData, selection: PlotState, size: Size, repeated?: string): Figure {
+  const layOut = hasPanelsAcross(selection) ? drawnDown : drawnAcross;
   const { rows, notes } = layOut(table, selection, size, dimensionNamed(table, repeated));
   const settings = [
-    ...heldLabels(table, selection.place, [...drawnBy(selection), repeated]),
+    ...heldLabels(table, selection.place, [...drawnDimensions(selection), repeated]),
     ...table.context,
   ];
   return { title: settings.join(', '), notes: [[...new Set(notes)].join(' ')], rows };

@@ -2,17 +2,17 @@
 import type { LinePanel } from '../chart/figure.ts';
 import { nthStyle } from '../chart/styles.ts';
 import { thin } from '../thin.ts';
-import { MAIN_MOMENTS, type Selection } from './choice.ts';
+import { MAIN_MOMENTS, type PlotState } from './plot-spec.ts';
 import type { GridDrawing, Size } from './drawing.ts';
 import { thinningNote } from './heat-map.ts';
-import { type Dimension, momentNamed, rowAt, type Table } from './table.ts';
+import { type Dimension, momentNamed, rowAt, type PlotData } from './plot-data.ts';
 
 const MOST_POINTS = 1500;
 const MOST_SETTINGS = 6;
 
 export function drawScatter(
-  table: Table,
-  { variable, place }: Selection,
+  table: PlotData,
+  { variable, place }: PlotState,
   cases: Dimension,
   size: Size,
 ): GridDrawing {

@@ -1,8 +1,8 @@
 import type { LinePanel, Series } from '../chart/figure.ts';
 import { decibels, spectrumAxes } from '../chart/spectrum-axes.ts';
-import type { Selection } from './choice.ts';
+import type { PlotState } from './plot-spec.ts';
 import { BAND_NOTE, overlaidDifferences, overlayOf, SPECKLE_NOTE } from './overlay.ts';
-import { type Place, placesOf, spectrumAt, type Table, velocitiesAt, velocitiesIn } from './table.ts';
+import { type Place, placesOf, spectrumAt, type PlotData, velocitiesAt, velocitiesIn } from './plot-data.ts';
 import type { Drawing, Size } from './drawing.ts';
 
 /** A spectrum in dB, with its standard error as a band. */
@@ -17,7 +17,7 @@ export function spectrumCurve(
   return { x, y: decibels(values), band: hasBand ? { low: shifted(-1), high: shifted(1) } : undefined };
 }
 
-function curveAt(table: Table, place: Place): Pick<Series, 'x' | 'y' | 'band'> {
+function curveAt(table: PlotData, place: Place): Pick<Series, 'x' | 'y' | 'band'> {
   const { values, errors } = table.spectrum;
   return spectrumCurve(
     velocitiesAt(table, place),
@@ -27,7 +27,7 @@ function curveAt(table: Table, place: Place): Pick<Series, 'x' | 'y' | 'band'> {
 }
 
 /** The highest value that each bin takes anywhere in the table, for each radar's bins. */
-function envelopesOf(table: Table): Pick<Series, 'x' | 'y'>[] {
+function envelopesOf(table: PlotData): Pick<Series, 'x' | 'y'>[] {
   const {
     velocity,
     grids,
@@ -49,7 +49,7 @@ function envelopesOf(table: Table): Pick<Series, 'x' | 'y'>[] {
 
 /** Only where both spectra are on the plot. The convolution model has no sampling error of its own. */
 function differenceOf(
-  table: Table,
+  table: PlotData,
   places: readonly Place[],
   floor: number,
 ): Pick<Series, 'x' | 'y' | 'band'> {
@@ -65,7 +65,7 @@ function whyEmpty(series: readonly Series[]): string | undefined {
   return series.some(({ y }) => y.some(Number.isFinite)) ? undefined : 'No drops, and so no signal';
 }
 
-export function drawSpectra(table: Table, selection: Selection, { width, height }: Size): Drawing {
+export function drawSpectra(table: PlotData, selection: PlotState, { width, height }: Size): Drawing {
   const { curves, notes } = overlayOf(table, selection, 'spectrum');
   const series = curves.map(({ name, style, place }) => ({ name, style, ...curveAt(table, place) }));
   const axes = spectrumAxes(

@@ -16,7 +16,7 @@ import {
   SMALLEST_RAINDROP,
   unknownAt,
 } from './posterior-means.ts';
-import type { Setup } from './setup.ts';
+import type { AnyShapeSetup } from './setup.ts';
 import { LOG_GAIN, placeOf, UPDRAFT } from './spectrum-model.ts';
 
 /** Empirical: what the spline's finite detail adds to the errors, as a share of σ, and in m s⁻¹ of the updraft. */
@@ -26,7 +26,7 @@ const LEAST_UPDRAFT_ERROR = 0.005;
 const BULK = ['rain_rate', 'lwc', 'specific_attenuation', 'mass_weighted_diameter'];
 
 /** Where N(D) is reported, mm. */
-export function diametersOf({ radars: [{ max_diameter: largest }] }: Setup): number[] {
+export function diametersOf({ radars: [{ max_diameter: largest }] }: AnyShapeSetup): number[] {
   return Array.from({ length: Math.floor(20 * largest + 1e-9) }, (_, i) => (i + 1) / 20);
 }
 
@@ -35,7 +35,7 @@ export function offsetName(radar: number): string {
   return `calibration_offset_${radar + 1}`;
 }
 
-export function quantitiesFor({ radars }: Setup): Quantity[] {
+export function quantitiesFor({ radars }: AnyShapeSetup): Quantity[] {
   const turbulence = (['sigma', 'edr'] as const).map((name) => ({
     name,
     about: SETTINGS[name].about,

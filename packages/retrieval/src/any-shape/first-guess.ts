@@ -14,15 +14,15 @@ const SHAPE = 2;
 const SIGMA = 0.3;
 /** The spacing of the updrafts that are tried, m s⁻¹. */
 const CELL_WIDTH = 0.2;
-/** Spectra are compared down to this share of their peaks. */
+/** Empirical. Spectra are compared down to this share of their peaks, which is 25 dB. */
 const DEPTH = 0.003;
 /** mm. */
 const LARGEST_DRIZZLE = 0.5;
 const MOST_STARTS = 3;
-/** Starts that are nearer than this, m s⁻¹, would end in the same minimum. */
+/** Empirical, m s⁻¹. Starts that are nearer than this would end in the same minimum. */
 const START_SPACING = 0.7;
-/** A start whose squared distance is over this many times the best is not worth a fit. */
-const WORTH_TRYING = 3;
+/** Empirical. A start is fitted only if its squared distance in ln S is within this many times the best one's. */
+const START_THRESHOLD = 3;
 
 /** The mean signal in each cell around the circle of velocities. NaN where nothing is known. */
 function inCells({ observed, upperLimits, floor, receiver }: Measurement, cells: number): Float64Array {
@@ -103,7 +103,7 @@ export function firstGuesses(
   trials.sort((a, b) => a.distance - b.distance);
   const chosen: typeof trials = [];
   for (const trial of trials) {
-    if (chosen.length === MOST_STARTS || trial.distance > WORTH_TRYING * trials[0].distance) break;
+    if (chosen.length === MOST_STARTS || trial.distance > START_THRESHOLD * trials[0].distance) break;
     if (chosen.every(({ at }) => Math.abs(nearestAlias(at - trial.at, period)) > START_SPACING))
       chosen.push(trial);
   }

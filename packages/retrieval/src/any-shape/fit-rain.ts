@@ -1,23 +1,19 @@
 // From the spectra of one gate to the posterior of N(D), the updraft and σ.
 import { clamp } from '@dropspec/physics';
+import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE } from '../detection.ts';
 import { scoreOf } from '../fit/likelihood.ts';
 import { nearestAlias } from '../fit/search.ts';
 import { mean } from '../noise.ts';
 import { firstGuesses } from './first-guess.ts';
 import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
 import type { Measurement } from './measurement.ts';
-import { type Known, ModeFinder, type Sighting } from './mode-finder.ts';
+import { type Known, ModeFinder, type RadarAtGate } from './mode-finder.ts';
 import type { Channel } from './posterior.ts';
 import type { Mode } from './scoring.ts';
 import type { Speckle } from './speckle.ts';
 import { LOG_GAIN, LOG_SIGMA, placeOf, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { likelihoodOf, type Quality, qualityOf, roughLikelihood, speckleAbout } from './weights.ts';
 
-/** The gain in −2 ln L over noise alone that makes a signal: six standard deviations. */
-const DETECTION = 36;
-/** A minimum at another updraft, m s⁻¹, that is within three standard deviations is as good an answer. */
-const ALTERNATIVE_DISTANCE = 0.5;
-const ALTERNATIVE_COST = 9;
 /** In −2 ln L: for the fits that choose among the starts, and for the one that the grid starts from. */
 const TOLERANCE = { rough: 1, fine: 0.3 };
 /** m s⁻¹. It stands for a σ of zero, which has no logarithm. */
@@ -52,12 +48,12 @@ function signalIn(values: Float64Array, { upperLimits, floor }: Measurement): nu
 /** Gives each radar after the first the gain at which the start has its power. */
 function withGains(
   start: Float64Array,
-  sightings: readonly Sighting[],
+  radarsAtGate: readonly RadarAtGate[],
   models: readonly SpectrumModel[],
 ): Float64Array {
   const unknowns = start.slice();
   for (const model of models.slice(1)) {
-    const { measurement } = sightings[model.radar];
+    const { measurement } = radarsAtGate[model.radar];
     const ratio = signalIn(measurement.observed, measurement) / signalIn(valuesAt(model, start), measurement);
     unknowns[placeOf(LOG_GAIN, model.radar)] = Math.log(ratio);
   }
@@ -72,17 +68,17 @@ function isDetected({ likelihood }: Channel, fitted: Float64Array): boolean {
       fitted.map(() => level),
     ).cost -
       scoreOf(likelihood, fitted).cost >
-    DETECTION
+    DETECTION_DEVIANCE
   );
 }
 
 const byCost = (a: Mode, b: Mode): number => a.cost - b.cost;
 
 /** Undefined if the first radar has no signal. */
-export function fitRain(sightings: readonly Sighting[], known: Known): RainFit | undefined {
-  const [{ gate, measurement }] = sightings;
-  const finder = new ModeFinder(sightings, known);
-  const models = sightings.map(
+export function fitRain(radarsAtGate: readonly RadarAtGate[], known: Known): RainFit | undefined {
+  const [{ gate, measurement }] = radarsAtGate;
+  const finder = new ModeFinder(radarsAtGate, known);
+  const models = radarsAtGate.map(
     (own, radar) =>
       new SpectrumModel(own.gate, own.measurement.receiver, radar, own.gate.unitSigma / gate.unitSigma || 1),
   );
@@ -93,18 +89,18 @@ export function fitRain(sightings: readonly Sighting[], known: Known): RainFit |
   // A rough fit from each start finds the right notch, and its residuals show how much the bins scatter.
   const roughChannels = models.map((model) => ({
     model,
-    likelihood: roughLikelihood(sightings[model.radar].measurement),
+    likelihood: roughLikelihood(radarsAtGate[model.radar].measurement),
   }));
   const [best, ...others] = firstGuesses(gate, measurement, finder.blank, known.updraft)
     .map((start) =>
       known.sigma === undefined ? start : start.with(LOG_SIGMA, Math.log(known.sigma || STILL_AIR)),
     )
-    .map((start) => finder.overall(roughChannels, withGains(start, sightings, models), TOLERANCE.rough))
+    .map((start) => finder.overall(roughChannels, withGains(start, radarsAtGate, models), TOLERANCE.rough))
     .sort(byCost);
   const roughFits = models.map((model) => valuesAt(model, best.unknowns));
   if (!isDetected(roughChannels[0], roughFits[0])) return undefined;
   const weighedAbout = (fits: readonly Float64Array[]): (Channel & Speckle)[] =>
-    sightings.map((own, radar) => {
+    radarsAtGate.map((own, radar) => {
       const speckle = speckleAbout(own.measurement, fits[radar]);
       return {
         ...speckle,
@@ -117,7 +113,7 @@ export function fitRain(sightings: readonly Sighting[], known: Known): RainFit |
   const channels = weighedAbout(models.map((model) => valuesAt(model, closer.unknowns)));
   const [mode, ...alternatives] = [
     closer,
-    ...others.filter((other) => other.cost < best.cost + DETECTION && isApart(other, best)),
+    ...others.filter((other) => other.cost < best.cost + DETECTION_DEVIANCE && isApart(other, best)),
   ]
     .map(({ unknowns }) => finder.overall(channels, unknowns, TOLERANCE.fine))
     .sort(byCost);
@@ -136,7 +132,7 @@ export function fitRain(sightings: readonly Sighting[], known: Known): RainFit |
       fitted,
       averages,
       redundancy,
-      ...qualityOf(sightings[radar].measurement, likelihood, fitted),
+      ...qualityOf(radarsAtGate[radar].measurement, likelihood, fitted),
     };
   });
   return {

@@ -3,25 +3,25 @@ import { type Flag, flagsWhere } from '../flags.ts';
 import { spansNotch } from '../notch.ts';
 import type { RainFit } from './fit-rain.ts';
 import { SIGMA_RANGE } from './marginalize.ts';
-import type { Known, Sighting } from './mode-finder.ts';
+import type { Known, RadarAtGate } from './mode-finder.ts';
 
-/** A perfect model stays below 2. */
+/** Empirical. A fit is poor above this χ², which stays below 2 for a perfect model. */
 const POOR_MISFIT = 3;
-/** σ is unknown if its standard deviation is above both this share of it and this many m s⁻¹. */
-const VAGUE_SIGMA = { share: 0.25, speed: 0.06 };
-/** m s⁻¹. */
-const VAGUE_UPDRAFT = 0.25;
+/** Empirical. A fit is ambiguous if the standard deviation of σ is above both this share of σ and this many m s⁻¹. */
+const UNCONSTRAINED_SIGMA = { share: 0.25, speed: 0.06 };
+/** Empirical. The same for the updraft, m s⁻¹. */
+const UNCONSTRAINED_UPDRAFT = 0.25;
 /** °C. Below this, precipitation is snow more often than rain (Jennings et al. 2018). */
 const COLDEST_RAIN = 1;
 
 export function flagsOf(
   fit: RainFit,
-  sightings: readonly Sighting[],
+  radarsAtGate: readonly RadarAtGate[],
   known: Known,
   values: Readonly<Record<string, number>>,
   temperature: number,
 ): Flag[] {
-  const showsNotch = sightings.some(
+  const showsNotch = radarsAtGate.some(
     ({ gate: { notchSpeed }, measurement: { receiver, floor, observed, upperLimits } }, radar) => {
       const isMeasured = (bin: number): boolean => observed[bin] > 0 && !upperLimits[bin];
       return (
@@ -40,8 +40,8 @@ export function flagsOf(
     at_edge: known.sigma === undefined && values.sigma + 2 * values.sigma_sd > SIGMA_RANGE[1],
     ambiguous:
       fit.hasAlternative ||
-      values.updraft_sd > VAGUE_UPDRAFT ||
-      values.sigma_sd > Math.max(VAGUE_SIGMA.share * values.sigma, VAGUE_SIGMA.speed),
+      values.updraft_sd > UNCONSTRAINED_UPDRAFT ||
+      values.sigma_sd > Math.max(UNCONSTRAINED_SIGMA.share * values.sigma, UNCONSTRAINED_SIGMA.speed),
     no_notch: !showsNotch && (known.sigma === undefined || known.updraft === undefined),
     too_cold: temperature < COLDEST_RAIN,
   });

@@ -2,15 +2,15 @@
 import type { ObservedSpectrum } from '@dropspec/formats';
 import { noiseByScatter } from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
-import { estimateAverages, leftoverScatter, mean, quantile } from '../noise.ts';
+import { estimateAverages, scatterOfSubtractedNoise, mean, quantile } from '../noise.ts';
 import { isInWindow, periodOf, type Radar } from '../radar.ts';
 
 /** m s⁻¹. Finer bins show nothing more of rain, and are merged to about this width. */
 const USEFUL_WIDTH = 0.07;
 const FEWEST_BINS = 8;
-/** Empirical, as in a fit to a table: the floor that hides the scatter of blanked noise, in its weakest values. */
+/** Empirical. Where noise was subtracted, a floor of this many times its remaining scatter is added back. */
 const SCATTERS_ADDED = 3;
-/** Blanked bins are taken to be weak if the bins at their borders are below this share of the peak. */
+/** Empirical. Blanked bins are upper limits if the bins at their borders are below this share of the peak, and gaps otherwise. */
 const WEAK_BORDER = 0.1;
 
 export interface Measurement {
@@ -85,7 +85,7 @@ export function measurementOf(
   const isBlanked =
     radar.noiseSubtracted || upperLimits.reduce((sum, one) => sum + one, 0) > values.length / 10;
   const addedNoise = hasNegatives
-    ? Math.max(leftoverScatter(values) * Math.sqrt(averages), -2 * present[0])
+    ? Math.max(scatterOfSubtractedNoise(values) * Math.sqrt(averages), -2 * present[0])
     : isBlanked
       ? SCATTERS_ADDED * quantile(present, 0.05)
       : 0;

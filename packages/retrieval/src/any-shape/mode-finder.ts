@@ -7,11 +7,11 @@ import { roughnessesFor } from './smoothness.ts';
 import { LOG_FLOOR, LOG_GAIN, LOG_SIGMA, placeOf, unknownsFor, UPDRAFT } from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
 
-/** m s⁻¹. It only keeps the updraft finite where nothing else fixes it. */
+/** The standard deviation of the updraft's prior, m s⁻¹. It only keeps the updraft finite where nothing else fixes it. */
 const UPDRAFT_SPREAD = 3;
-/** In ln of the floor: where it is the radar's noise, and where it was added here. */
+/** Empirical: the prior's standard deviation of ln floor, where that is the radar's noise, and where it was added here. */
 const FLOOR_SPREAD = { measured: 2, added: 0.05 };
-/** While σ is free, this keeps it from running to zero. */
+/** Empirical: a Gaussian prior of ln σ, which keeps a free σ from running to zero in the first fits. */
 const USUAL_SIGMA = { place: LOG_SIGMA, mean: Math.log(0.3), deviation: 0.5 };
 /** The longest step in ln N, in the updraft or ln σ, and in ln of a floor or a gain. Empirical. */
 const REACH = { coefficient: 8, air: 0.4, radar: 1.5 };
@@ -19,7 +19,7 @@ const REACH = { coefficient: 8, air: 0.4, radar: 1.5 };
 const GRID_TOLERANCE = 0.1;
 
 /** One radar's view of the gate. */
-export interface Sighting {
+export interface RadarAtGate {
   readonly gate: Gate;
   readonly measurement: Measurement;
 }
@@ -39,11 +39,11 @@ export class ModeFinder {
   readonly #fixed: number[];
   readonly #reach: Float64Array;
 
-  constructor(sightings: readonly Sighting[], known: Known) {
-    this.blank = new Float64Array(unknownsFor(sightings.length));
-    this.roughnesses = roughnessesFor(sightings[0].gate.spline);
+  constructor(radarsAtGate: readonly RadarAtGate[], known: Known) {
+    this.blank = new Float64Array(unknownsFor(radarsAtGate.length));
+    this.roughnesses = roughnessesFor(radarsAtGate[0].gate.spline);
     this.#priors = [{ place: UPDRAFT, mean: known.updraft ?? 0, deviation: UPDRAFT_SPREAD }];
-    sightings.forEach(({ measurement: { floor, addedNoise } }, radar) => {
+    radarsAtGate.forEach(({ measurement: { floor, addedNoise } }, radar) => {
       const place = placeOf(LOG_FLOOR, radar);
       this.blank[place] = Math.log((radar === 0 ? known.floor : undefined) ?? floor);
       this.#priors.push({

@@ -11,9 +11,9 @@ import { fitRain, type RadarFit, type RainFit } from './fit-rain.ts';
 import { flagsOf } from './flags.ts';
 import { type Gate, gateAt } from './gate.ts';
 import { measurementOf } from './measurement.ts';
-import type { Known, Sighting } from './mode-finder.ts';
+import type { Known, RadarAtGate } from './mode-finder.ts';
 import { logSum } from './posterior-means.ts';
-import type { Setup } from './setup.ts';
+import type { AnyShapeSetup } from './setup.ts';
 import { LOG_FLOOR, placeOf } from './spectrum-model.ts';
 
 /** °C. No drop stays liquid in colder air. */
@@ -21,7 +21,7 @@ const COLDEST = -40;
 /** Each takes about 20 kB. */
 const MOST_GATES_KEPT = 2000;
 
-interface View extends Sighting {
+interface View extends RadarAtGate {
   readonly observation: Observation;
   /** Its radar's place in the setup. */
   readonly place: number;
@@ -45,7 +45,10 @@ function completed({ spectrum, radar }: Observation, point: Point, hasNyquist: b
   };
 }
 
-function knownOf({ fixed: { updraft, sigma, edr, noise } }: Setup, { gate, gain, measurement }: View): Known {
+function knownOf(
+  { fixed: { updraft, sigma, edr, noise } }: AnyShapeSetup,
+  { gate, gain, measurement }: View,
+): Known {
   return {
     updraft,
     sigma: edr === undefined ? sigma : Math.cbrt(edr) * gate.unitSigma,
@@ -89,7 +92,7 @@ function diagnosticsOf(
 
 /** Gives a function of a gate's spectra, one for each of the setup's radars that saw it. It depends on no other gate. */
 export function anyShapeRetriever(
-  setup: Setup,
+  setup: AnyShapeSetup,
 ): (observations: readonly (Observation | undefined)[]) => Retrieval {
   const [quantities, diameters] = [quantitiesFor(setup), diametersOf(setup)];
   const nothing = (flag: Flag): Retrieval => ({ values: quantities.map(() => NaN), flags: [flag] });

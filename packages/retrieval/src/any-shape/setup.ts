@@ -29,16 +29,16 @@ import { checkFrequency } from '../radar.ts';
 
 /** What `where` fixes instead of fitting it, in the sweep file's units. */
 const FIXABLE = ['updraft', 'sigma', 'edr', 'noise'] as const;
-export type Fixed = Partial<Record<(typeof FIXABLE)[number], number>>;
+export type FixedParameters = Partial<Record<(typeof FIXABLE)[number], number>>;
 
 /** Plain data, which threads can share. */
-export interface Setup {
+export interface AnyShapeSetup {
   /** As JSON. */
   readonly sweep: string;
   /** One for each observed frequency, with the air at the radar. `range` is only that of a spectrum without a height. */
   readonly radars: readonly Point[];
   readonly hasNyquist: boolean;
-  readonly fixed: Fixed;
+  readonly fixed: FixedParameters;
 }
 
 /** These are fitted, or come with the spectra, so a sweep that was written for `run` may list anything for them. */
@@ -115,7 +115,7 @@ async function load(source: string | object, overrides: Overrides): Promise<Load
   return { sweep, isGiven, ofEveryRadar };
 }
 
-function fixedBy(where: Where): Fixed {
+function fixedBy(where: Where): FixedParameters {
   const entries = Object.entries(where).flatMap(([key, given]) => {
     const name = FIXABLE.find((one) => one === key.toLowerCase());
     const [text, ...more] = wantedValues(given);
@@ -127,7 +127,7 @@ function fixedBy(where: Where): Fixed {
       throw new InputError(`--where ${key}=${String(given)}: expected one number, without a unit`);
     return name ? [[name, Number(text)] as const] : [];
   });
-  const fixed: Fixed = Object.fromEntries(entries);
+  const fixed: FixedParameters = Object.fromEntries(entries);
   if (fixed.sigma !== undefined && fixed.edr !== undefined)
     throw new InputError('--where: sigma and edr are the same unknown. Fix one');
   return fixed;
@@ -168,7 +168,7 @@ export interface SetupOptions {
 export async function loadSetup(
   source: string | object,
   { frequencies, where = {}, overrides = {}, warn }: SetupOptions,
-): Promise<Setup> {
+): Promise<AnyShapeSetup> {
   const path = sweepName(source);
   const fixed = fixedBy(where);
   const asWritten = await load(source, overrides);

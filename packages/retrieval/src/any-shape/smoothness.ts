@@ -5,11 +5,11 @@ import { COEFFICIENTS, type Spline } from './spline.ts';
 
 // These constants are empirical, tuned on the spectra in test/reference/rain.
 
-/** The scales that are tried. They span smooth gamma distributions to a disdrometer's minute. */
+/** Empirical, tuned on test/reference/rain: the prior's scales of the second differences of ln N. They span smooth gamma distributions to a disdrometer's minute. */
 const SCALES = [0.12, 0.24, 0.06];
-/** Rain is mostly smooth, but may end abruptly, so the tails are heavy. */
+/** Of the prior, which is Student's t. Empirical: rain is mostly smooth, but may end abruptly, so the tails are heavy. */
 const DEGREES_OF_FREEDOM = 5;
-/** Drizzle and the few largest drops vary more than the rest: by these further factors, beyond these diameters in mm. */
+/** Empirical. Drizzle and the few largest drops vary more than the rest, by these further factors, beyond these diameters in mm. */
 const DRIZZLE = { factor: 5, diameter: 0.4 };
 const LARGE_DROPS = { factor: 3, diameter: 2.5 };
 

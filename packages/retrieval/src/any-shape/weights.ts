@@ -1,12 +1,11 @@
 // How far each bin is trusted, and how well a fit does by that measure.
 import { clamp, square, toDecibels } from '@dropspec/physics';
+import { RESIDUAL_FLOOR, ROUGH_AVERAGES } from '../detection.ts';
 import type { Likelihood } from '../fit/likelihood.ts';
 import { mean } from '../noise.ts';
 import type { Measurement } from './measurement.ts';
 import { type Speckle, speckleOf } from './speckle.ts';
 
-/** The first fits trust no bin to better than 20 %. */
-const ROUGH_AVERAGES = 25;
 /**
  * Empirical, in dB: the model's error at the peak, and its growth for each dB beyond `TRUSTED_DEPTH` below it, where
  * real spreads are no longer Gaussian.
@@ -14,15 +13,13 @@ const ROUGH_AVERAGES = 25;
 const PEAK_ERROR = 0.2;
 const ERROR_PER_DECIBEL = 0.3;
 const TRUSTED_DEPTH = 15;
-/** m s⁻¹. Residuals are averaged over stretches of this length, which leaves a misfit and takes out the speckle. */
+/** Empirical, m s⁻¹. Residuals are averaged over stretches of this length, which takes out the speckle and leaves a misfit. */
 const STRETCH = 0.3;
-/** A relative error of the model that is small beside any speckle. */
+/** Empirical. The speckle is measured in the bins where the model's relative error is below this. */
 const CLOSE_FIT = 0.15;
 const FEWEST_CLOSE_BINS = 16;
 /** No bin counts for more standard deviations than this, as the fit passes over a spike of interference. */
 const SPIKE = 5;
-/** The residual is that of the bins above this share of the peak. */
-const JUDGED_DOWN_TO = 1e-3;
 
 /** Relative to each bin's value. */
 function modelErrors(values: Float64Array, { floor, peak }: Measurement): Float64Array {
@@ -76,7 +73,7 @@ export interface Quality {
 export function qualityOf(measurement: Measurement, { weights }: Likelihood, fitted: Float64Array): Quality {
   const { observed, floor, peak, receiver } = measurement;
   const ratios = logRatios(measurement, fitted);
-  const least = Math.max(2 * floor, JUDGED_DOWN_TO * peak);
+  const least = Math.max(2 * floor, RESIDUAL_FLOOR * peak);
   const measured = [...ratios.keys()].filter((bin) => Number.isFinite(ratios[bin]));
   const ofSignal = measured.filter((bin) => fitted[bin] > least || observed[bin] > 2 * least);
   const judged = ofSignal.length >= 4 ? ofSignal : measured;

@@ -1,10 +1,11 @@
 import { fromDecibels, square } from '@dropspec/physics';
 import { type Curve, velocityAt } from './curve.ts';
 
-/** The standard deviation of the smoothing that comes before the search, m s⁻¹. */
+/** Empirical, m s⁻¹: the standard deviation of the Gaussian that smooths a spectrum before the search. */
 const SMOOTHING = 0.15;
 /** How far from where it is expected a notch may be, m s⁻¹. The second is 2 m s⁻¹ beyond the first. */
 const REACH = 1.2;
+/** Empirical. A shallower dip is no notch. */
 const LEAST_DEPTH_DECIBELS = 0.5;
 
 function smoothed({ values, width }: Curve): Float64Array {

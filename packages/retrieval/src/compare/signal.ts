@@ -5,7 +5,7 @@ import { estimateAverages, findNoise } from '../noise.ts';
 import { measuredValues, modulo, periodOf, type Radar } from '../radar.ts';
 import { type Curve, curveMoments, moved } from './curve.ts';
 
-/** Fewer neighbouring bins than this above the noise are chance or interference. */
+/** Empirical. Fewer neighbouring bins than this above the noise are chance or interference. */
 const SHORTEST_RUN = 4;
 
 export interface Signal extends Curve {

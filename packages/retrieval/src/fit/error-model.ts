@@ -1,24 +1,23 @@
 // How far each bin may lie from a fit. Scatter is independent from bin to bin and averages out; errors of the
 // table, and rain that is not quite the table's, are shared by neighbours and do not.
 import { bisect, square, toDecibels } from '@dropspec/physics';
+import { RESIDUAL_FLOOR } from '../detection.ts';
 import { mean } from '../noise.ts';
 import { CUBIC } from '../table/interpolate.ts';
 import { EXTRA } from '../table/table.ts';
 import { type ForwardModel, LEVEL, NOISE, UPDRAFT } from './forward-model.ts';
 import { unitDeviance } from './likelihood.ts';
 
-/** The range of velocities that share an error of the model, m s⁻¹. */
-const SHARED_OVER = 0.6;
+/** Empirical, m s⁻¹. Bins that are this close share their error of the model. */
+const CORRELATION_WIDTH = 0.6;
 /** The relative error of any simulated bin, from its diameter classes and time steps: 0.02 dB. */
 const NUMERICAL_ERROR = 0.005;
-/** Of one independent gust's power, what may be missing from a bin that no gust of the table has reached. */
+/** Empirical. A bin that none of the table's n independent gusts has reached has the error (this share)·peak/n. */
 const UNSAMPLED_SHARE = 0.1;
-/** Empirical. Where a spectrum drops steeply, a bin's error is this share of max(0, neighbour − 2·bin). */
-const CLIFF_SHARE = 0.3;
-/** A fit is judged on the bins above this share of the peak. */
-const JUDGED_DOWN_TO = 1e-3;
-/** No stretch of bins counts for more than three standard deviations, so that clutter in one does little. */
-const MOST_SQUARES = 9;
+/** Empirical. No cubic follows a steep edge, so there a bin has the error (this share)·max(0, higher neighbour − 2·bin). */
+const STEEP_EDGE_ERROR = 0.3;
+/** Each stretch of bins adds at most this to χ², which is three standard deviations, so that clutter in one does little. */
+const MOST_CHI_SQUARE = 9;
 
 export interface Measurement {
   /** NaN is a missing bin. */
@@ -27,7 +26,7 @@ export interface Measurement {
   readonly width: number;
   readonly averages: number;
   /** What subtracted noise has left in each bin, as a standard deviation. */
-  readonly leftover: number;
+  readonly subtractedNoiseScatter: number;
   readonly offset: number;
 }
 
@@ -61,9 +60,9 @@ function tableVariances(predict: ForwardModel, parameters: Float64Array): Float6
     const rarity = Math.exp(Math.min(half, 20)) - 1 - half;
     const relative = Math.min(1, (2 * rarity) / samples) + square(NUMERICAL_ERROR);
     const neighbour = Math.max(values.at(bin - 1)!, values[(bin + 1) % values.length]);
-    const atCliff = CLIFF_SHARE * Math.max(0, neighbour - 2 * values[bin]);
+    const atSteepEdge = STEEP_EDGE_ERROR * Math.max(0, neighbour - 2 * values[bin]);
     return (
-      relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]) + square(atCliff)
+      relative * square(signal) + square(unsampled) + square(values[bin] - rougher[bin]) + square(atSteepEdge)
     );
   });
 }
@@ -90,8 +89,9 @@ function unexplainedVariance(bins: readonly Bin[], stretch: number): { extra: nu
     };
   });
   const excessWith = (extra: number): number =>
-    mean(stretches.map(({ deviance, variance }) => Math.min(MOST_SQUARES, deviance / (variance + extra)))) -
-    1;
+    mean(
+      stretches.map(({ deviance, variance }) => Math.min(MOST_CHI_SQUARE, deviance / (variance + extra))),
+    ) - 1;
   const significance = excessWith(0) / Math.sqrt(2 / count);
   return {
     significance,
@@ -100,24 +100,24 @@ function unexplainedVariance(bins: readonly Bin[], stretch: number): { extra: nu
 }
 
 export function errorsAt(predict: ForwardModel, parameters: Float64Array, measurement: Measurement): Errors {
-  const { observed, width, averages, leftover, offset } = measurement;
+  const { observed, width, averages, subtractedNoiseScatter, offset } = measurement;
   const ofTable = tableVariances(predict, parameters);
   const { values } = predict(parameters);
   const bins = Array.from(values, (value, bin): Bin => ({
     ratio: (observed[bin] + offset) / (value + offset),
     scatter:
-      (square(value) / averages + square(leftover) + square(NUMERICAL_ERROR * offset)) /
+      (square(value) / averages + square(subtractedNoiseScatter) + square(NUMERICAL_ERROR * offset)) /
       square(value + offset),
     table: ofTable[bin] / square(value + offset),
   }));
 
-  const floor = Math.max(2 * parameters[NOISE] + offset, JUDGED_DOWN_TO * Math.max(...values));
+  const floor = Math.max(2 * parameters[NOISE] + offset, RESIDUAL_FLOOR * Math.max(...values));
   const beyondChance = floor * (1 + 6 / Math.sqrt(averages));
   const ofSignal = bins.filter(
     ({ ratio }, bin) => ratio > 0 && (values[bin] > floor || observed[bin] > beyondChance),
   );
   const judged = ofSignal.length >= 4 ? ofSignal : bins.filter(({ ratio }) => ratio > 0);
-  const stretch = Math.max(1, SHARED_OVER / width);
+  const stretch = Math.max(1, CORRELATION_WIDTH / width);
   const { extra, significance } = unexplainedVariance(judged, stretch);
   return {
     weights: Float64Array.from(bins, ({ ratio, scatter, table }) =>

@@ -1,6 +1,7 @@
 // The most likely parameters of one spectrum.
 import { fromDecibels } from '@dropspec/physics';
-import { estimateAverages, findNoise, leftoverScatter, mean } from '../noise.ts';
+import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE, ROUGH_AVERAGES } from '../detection.ts';
+import { estimateAverages, findNoise, scatterOfSubtractedNoise, mean } from '../noise.ts';
 import { SCALES, type LookupTable } from '../table/table.ts';
 import { type Errors, errorsAt, type Measurement } from './error-model.ts';
 import { type ForwardModel, forwardModel, LEVEL, NOISE, type Receiver, UPDRAFT } from './forward-model.ts';
@@ -9,17 +10,11 @@ import { type Bounds, minimize, type Minimum } from './minimize.ts';
 import { nearestAlias, searcher } from './search.ts';
 
 const FEWEST_BINS = 8;
-/** The gain in −2 ln L over noise alone that makes a signal: six standard deviations. */
-const DETECTION = 36;
-/** The first fits trust no bin to better than 20 %, and look no further than 30 dB below the peak. */
-const ROUGH_AVERAGES = 25;
+/** Empirical shares of the peak, added to every bin: the first fits look 30 dB deep, and the last 50 dB. */
 const ROUGH_OFFSET = 1e-3;
 const FINE_OFFSET = 1e-5;
 /** The errors depend on the fit, and the fit on the errors. */
 const PASSES = 3;
-/** A minimum at another updraft, m s⁻¹, that is within three standard deviations is as good an answer. */
-const ALTERNATIVE_DISTANCE = 0.5;
-const ALTERNATIVE_COST = 9;
 
 export interface Fit {
   readonly predict: ForwardModel;
@@ -93,13 +88,13 @@ export function fitter(table: LookupTable, receiver: Receiver): Fitter {
     if (present.length < FEWEST_BINS || present.filter((value) => value > 0).length < FEWEST_BINS / 2)
       return 'no_signal';
     const averages = given ?? estimateAverages(observed);
-    const leftover = leftoverScatter(observed);
+    const subtractedNoiseScatter = scatterOfSubtractedNoise(observed);
     const noise = findNoise(observed, averages).level;
     const signal = withoutSpikes(observed).map((value) => value - noise);
     const excesses = [...signal].filter((value) => value > 0);
     if (excesses.length === 0) return 'no_signal';
     const peak = Math.max(...excesses);
-    const offset = Math.max(FINE_OFFSET * peak, 3 * leftover, -2 * Math.min(...present));
+    const offset = Math.max(FINE_OFFSET * peak, 3 * subtractedNoiseScatter, -2 * Math.min(...present));
 
     const rough = {
       observed,
@@ -112,18 +107,18 @@ export function fitter(table: LookupTable, receiver: Receiver): Fitter {
       .sort((a, b) => a.cost - b.cost);
     const flat = scoreOf(rough, new Float64Array(observed.length).fill(Math.max(0, mean(present)))).cost;
     const isDetected = ({ parameters }: Minimum): boolean =>
-      flat - scoreOf(rough, predict(parameters).values).cost > DETECTION;
+      flat - scoreOf(rough, predict(parameters).values).cost > DETECTION_DEVIANCE;
     // Noise alone costs about one for each bin. Far more is an echo that nothing in the table resembles.
-    const failure = flat > 2 * present.length + DETECTION ? 'poor_fit' : 'no_signal';
+    const failure = flat > 2 * present.length + DETECTION_DEVIANCE ? 'poor_fit' : 'no_signal';
     if (!isDetected(minima[0])) return failure;
 
-    const measurement = { observed, width: receiver.width, averages, leftover, offset };
+    const measurement = { observed, width: receiver.width, averages, subtractedNoiseScatter, offset };
     let best = refine(minima[0].parameters, bounds, measurement);
     const isElsewhere = ({ parameters }: Minimum): boolean =>
       Math.abs(nearestAlias(parameters[UPDRAFT] - best.parameters[UPDRAFT], receiver.period)) >
       ALTERNATIVE_DISTANCE;
     const [alternative] = minima
-      .filter((other) => other.cost < 2 * minima[0].cost + DETECTION && isElsewhere(other))
+      .filter((other) => other.cost < 2 * minima[0].cost + DETECTION_DEVIANCE && isElsewhere(other))
       .map(({ parameters }) => minimize(predict, best.likelihood, bounds, parameters, 0.1))
       .filter(isElsewhere)
       .sort((a, b) => a.cost - b.cost);

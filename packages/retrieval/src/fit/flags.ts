@@ -14,9 +14,9 @@ const POOR_UNEXPLAINED = 0.25;
 const POOR_SIGNIFICANCE = 4.5;
 const POOR_RESIDUAL = 1.5;
 const POOR_MISFIT = 2;
-/** As a share of an axis. */
+/** Empirical. A parameter within this share of its axis from either end is flagged `at_edge`. */
 const EDGE = 0.002;
-/** Of the errors of the updraft and of Dm, and of those of two axes. */
+/** Empirical. A fit is ambiguous above these correlations of the errors: of the updraft with Dm, and of two axes. */
 const SIZE_CORRELATION = 0.95;
 const AXIS_CORRELATION = 0.995;
 /** A standard deviation above this share of an axis is hardly less than that of a guess, which is 0.29. */

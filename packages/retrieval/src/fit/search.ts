@@ -11,10 +11,10 @@ const MOST_PER_AXIS = 12;
 const CELL_WIDTH = 0.25;
 const MOST_CELLS = 160;
 const MOST_STARTS = 3;
-/** Starts that are nearer than this, m s⁻¹, would end in the same minimum. */
+/** Empirical, m s⁻¹. Starts that are nearer than this would end in the same minimum. */
 const START_SPACING = 0.9;
-/** Below this share of the best likeness, a start is not worth a fit. */
-const WORTH_TRYING = 0.85;
+/** Empirical. A start is fitted only if its cosine similarity to the signal is at least this share of the best one's. */
+const START_THRESHOLD = 0.85;
 
 /** Gives parameters with the shapes and updrafts that best suit a signal, in which NaN is a missing bin. */
 export type Search = (signal: Float64Array) => Float64Array[];
@@ -65,21 +65,21 @@ export function searcher(table: LookupTable, receiver: Receiver, bounds: Bounds)
     const unseen = Int32Array.from(counts.keys()).filter((cell) => counts[cell] === 0);
 
     const matches = Array.from({ length: fixedUpdraft === undefined ? cells : 1 }, (_, shift) => {
-      let best = { likeness: 0, point: templates[0].point };
+      let best = { similarity: 0, point: templates[0].point };
       for (const { point, twice } of templates) {
         let product = 0;
         let seen = 1;
         for (let i = 0; i < ofSignal.length; i++) product += roots[ofSignal[i]] * twice[ofSignal[i] + shift];
         for (let i = 0; i < unseen.length; i++) seen -= twice[unseen[i] + shift] * twice[unseen[i] + shift];
-        const likeness = product / Math.sqrt(Math.max(seen, 0.05));
-        if (likeness > best.likeness) best = { likeness, point };
+        const similarity = product / Math.sqrt(Math.max(seen, 0.05));
+        if (similarity > best.similarity) best = { similarity, point };
       }
       return { ...best, updraft: fixedUpdraft ?? shift * width };
-    }).sort((a, b) => b.likeness - a.likeness);
+    }).sort((a, b) => b.similarity - a.similarity);
 
     const starts: typeof matches = [];
     for (const match of matches) {
-      if (starts.length === MOST_STARTS || match.likeness < WORTH_TRYING * matches[0].likeness) break;
+      if (starts.length === MOST_STARTS || match.similarity < START_THRESHOLD * matches[0].similarity) break;
       if (
         starts.every(({ updraft }) => Math.abs(nearestAlias(updraft - match.updraft, period)) > START_SPACING)
       )

@@ -11,7 +11,7 @@ function foldsAlike(table: LookupTable, period: number): boolean {
   return !table.isFolded || Math.abs(table.bins * table.width - period) <= PERIOD_TOLERANCE * period;
 }
 
-export function serves(table: LookupTable, spectrum: ObservedSpectrum, radar: Radar): boolean {
+export function matchesRadar(table: LookupTable, spectrum: ObservedSpectrum, radar: Radar): boolean {
   const { frequency = table.frequency } = spectrum;
   return isSameFrequency(frequency, table.frequency) && foldsAlike(table, periodOf(spectrum, radar));
 }
@@ -33,7 +33,7 @@ export function checkTable(
   let [served, unserved, inOtherAir, finest, period] = [0, 0, 0, Infinity, 0];
   for (const spectrum of spectra) {
     period ||= periodOf(spectrum, radar);
-    if (!serves(table, spectrum, radar)) unserved++;
+    if (!matchesRadar(table, spectrum, radar)) unserved++;
     else [served, finest] = [served + 1, Math.min(finest, spectrum.velocityStep)];
     if (!hasAirOf(table, spectrum)) inOtherAir++;
   }

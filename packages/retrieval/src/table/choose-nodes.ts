@@ -12,7 +12,7 @@ import { meanAndDeviation } from '@dropspec/physics';
 import { InputError, nearest, settingAt, smallestOf, TIME_UNIT, valuesOf } from '@dropspec/sweep';
 import { SCALES, type LookupTable, type TableAxis } from './table.ts';
 
-export interface Choice {
+export interface ChosenNodes {
   /** The indices that are kept along each of the result's dimensions, in the order of their values. */
   readonly kept: readonly (readonly number[])[];
   readonly axes: readonly TableAxis[];
@@ -152,7 +152,12 @@ function wantedByName(
   return byName;
 }
 
-export function chooseNodes(result: Result, where: Where, intercept: string, frequency?: number): Choice {
+export function chooseNodes(
+  result: Result,
+  where: Where,
+  intercept: string,
+  frequency?: number,
+): ChosenNodes {
   const wanted = wantedByName(result, where, [intercept, 'updraft', 'noise']);
   const solved = (name: string): number | undefined => {
     const values = wanted.get(name);

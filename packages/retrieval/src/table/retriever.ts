@@ -5,7 +5,7 @@ import { type Fitter, fitter } from '../fit/fit-spectrum.ts';
 import type { Flag } from '../flags.ts';
 import { measuredValues, periodOf, type Radar } from '../radar.ts';
 import type { Retrieval } from '../retrieval.ts';
-import { hasAirOf, serves } from './check-table.ts';
+import { hasAirOf, matchesRadar } from './check-table.ts';
 import { estimatesOf, quantitiesOf } from './estimates.ts';
 import type { LookupTable } from './table.ts';
 
@@ -16,7 +16,7 @@ export function retriever(table: LookupTable, radar: Radar): (spectrum: Observed
   let last: { grid: string; fit: Fitter } | undefined;
 
   return (spectrum) => {
-    if (!serves(table, spectrum, radar)) return nothing('other_radar');
+    if (!matchesRadar(table, spectrum, radar)) return nothing('other_radar');
     const {
       firstVelocity: firstCentre,
       velocityStep: width,

@@ -4,7 +4,7 @@ import type { VelocityBins } from '@dropspec/physics';
 import { modulo } from '../radar.ts';
 import { eighthRoot, EXTRAS, type LookupTable } from './table.ts';
 
-/** Shares of a spectrum's power: what is lost under any radar's noise, and what still counts as a tail. */
+/** Empirical shares of a spectrum's power. Less aliased power than the first is ignored, and up to the second is unfolded. */
 const NEGLIGIBLE = 1e-5;
 const TAIL = 0.02;
 

@@ -2,6 +2,9 @@ import type * as z from 'zod';
 import type { Mistake } from './mistake.ts';
 import { type SettingName, settingNamed } from './settings.ts';
 
+/** As in `.inf` or `infinite`. */
+const INFINITY = /^\.?inf(inite|inity)?$/i;
+
 export function schemaOf(name: SettingName): z.ZodType {
   const { field, role } = settingNamed(name);
   return (role && field.swept) ?? field.single;
@@ -18,9 +21,7 @@ function specificIssues(issue: z.core.$ZodIssue): { path: PropertyKey[]; message
 
 /** As in `.inf` or `infinite`. */
 function isInfinite(written: unknown): boolean {
-  return (
-    written === Infinity || (typeof written === 'string' && /^\.?inf(inite|inity)?$/i.test(written.trim()))
-  );
+  return written === Infinity || (typeof written === 'string' && INFINITY.test(written.trim()));
 }
 
 /** A setting's value, or undefined with a mistake. */

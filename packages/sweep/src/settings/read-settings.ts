@@ -12,6 +12,9 @@ import {
   valuesOf,
 } from './settings.ts';
 
+/** As in `0.08 cm-4`, and not in `8e3`. */
+const HAS_UNIT = /\d\s*[a-df-z/]/i;
+
 export interface Reading {
   /** A setting with a mistake has its default here, so that the others can still be checked. */
   readonly settings: Settings;
@@ -19,7 +22,7 @@ export interface Reading {
 }
 
 function hasUnit(written: unknown): boolean {
-  if (typeof written === 'string') return /\d\s*[a-df-z/]/i.test(written);
+  if (typeof written === 'string') return HAS_UNIT.test(written);
   if (isMapping(written)) return hasUnit([written.from, written.to, written.step]);
   return Array.isArray(written) && written.some(hasUnit);
 }
@@ -51,13 +54,13 @@ export function readSettings(document: unknown): Reading {
     : {};
   for (const name of SETTING_NAMES) {
     const { path, default: fallback } = settingNamed(name);
-    const rival = excluded.get(name);
-    if (rival && isGiven(name)) {
-      mistakes.push({ path, message: `does not go with ${SETTINGS[rival].path}. Remove one of them` });
+    const conflicting = excluded.get(name);
+    if (conflicting && isGiven(name)) {
+      mistakes.push({ path, message: `does not go with ${SETTINGS[conflicting].path}. Remove one of them` });
     }
     const value =
       tabled.get(name) ??
-      (written.has(name) && !rival ? parseSetting(name, written.get(name), mistakes) : undefined);
+      (written.has(name) && !conflicting ? parseSetting(name, written.get(name), mistakes) : undefined);
     if ((value ?? fallback) !== undefined) values[name] = value ?? fallback;
   }
   if (tables.length > 0) values.cases = tables;

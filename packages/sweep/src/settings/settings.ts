@@ -97,13 +97,13 @@ export const SETTINGS = {
   standard_error: { path: 'output.standard_error', about: 'adds the sampling error across seeds', field: flag, default: false },
 } as const satisfies Record<string, Setting>;
 
-type Table = typeof SETTINGS;
-export type SettingName = keyof Table;
+type SettingsByName = typeof SETTINGS;
+export type SettingName = keyof SettingsByName;
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
-type ValueOf<Name extends SettingName> = Table[Name]['field'] extends Field<infer T> ? T : never;
+type ValueOf<Name extends SettingName> = SettingsByName[Name]['field'] extends Field<infer T> ? T : never;
 type Defaulted = {
-  [Name in SettingName]: Table[Name] extends { default: unknown } ? Name : never;
+  [Name in SettingName]: SettingsByName[Name] extends { default: unknown } ? Name : never;
 }[SettingName];
 
 /** The value of a setting that can be swept. NaN or '' in a case is a missing one. */
@@ -132,7 +132,7 @@ export type Point = Values & {
 
 /** The same, with an array for each setting that is swept, or that is a column of one of the `cases`. */
 export type Settings = {
-  readonly [Name in keyof Values]: Table[Name] extends { role: Role }
+  readonly [Name in keyof Values]: SettingsByName[Name] extends { role: Role }
     ? Values[Name] | readonly ValueOf<Name>[]
     : Values[Name];
 } & { readonly cases?: readonly CaseTable[] };

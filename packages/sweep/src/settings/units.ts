@@ -1,3 +1,8 @@
+/** As in `1,234`, whose comma may be a decimal one. */
+const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+
+/** As in `0,08 cm-4` or `15 1/cm`. */
+const NUMBER_AND_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(|[^\d\s.,].*|1\s*\/.*)$/i;
 /** value·factor + offset is in the setting's own unit. */
 type Conversion = number | readonly [factor: number, offset: number];
 
@@ -85,16 +90,14 @@ export interface NumberWithUnit {
 
 export function splitUnit(written: number | string): NumberWithUnit {
   if (typeof written === 'number') return { value: written, unit: '' };
-  const match = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(|[^\d\s.,].*|1\s*\/.*)$/i.exec(
-    plain(written),
-  );
+  const match = NUMBER_AND_UNIT.exec(plain(written));
   if (!match) {
     throw new ValueError(
       `${JSON.stringify(written)} is not a number. Write one as 0.45, and several as [0.25, 0.45]`,
     );
   }
   const [, digits, unit] = match;
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(digits)) {
+  if (AMBIGUOUS_COMMA.test(digits)) {
     const readings = `${digits.replace(',', '')} or ${digits.replace(',', '.')}`;
     throw new ValueError(`"${digits}" could mean ${readings}. Write it without the comma`);
   }

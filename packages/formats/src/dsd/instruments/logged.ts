@@ -8,6 +8,12 @@ import { lineError, quote, type TextFile } from '../../text/text-file.ts';
 import { INTERVAL_UNITS } from '../../units.ts';
 import type { DsdRecord, Measurement } from '../source.ts';
 
+/** As in `interval (s)` or `interval_min`. */
+const UNIT_OF_TITLE = /[([](.*)[)\]]|_(m?s|sec|min)$/;
+
+/** As in `;;;`, or the fence of a block that was pasted from Markdown. */
+const BLANK_OR_FENCE = /^[\s,;]*$|^```/;
+
 export interface Reading {
   readonly time?: number;
   /** Why a stamp could not be read. */
@@ -99,7 +105,7 @@ export function recordsByLine(
     let started = false;
     for (const line of file.lines()) {
       const text = withoutControls(line.text);
-      if (/^[\s,;]*$|^```/.test(text) || (text[0] === '#' && started)) continue;
+      if (BLANK_OR_FENCE.test(text) || (text[0] === '#' && started)) continue;
       const reading = read(text, line.number);
       if (reading.time === undefined && typeof reading.measurement === 'string') {
         if (!started && line.number <= file.head[file.head.length - 1].number && !/^\W*\d/.test(text))
@@ -114,7 +120,7 @@ export function recordsByLine(
 
 /** Seconds in the unit that a title such as `Interval [min]` states. */
 export function intervalScale(file: TextFile, title: string = ''): number {
-  const unit = /[([](.*)[)\]]|_(m?s|sec|min)$/.exec(title)?.slice(1).find(Boolean) ?? '';
+  const unit = UNIT_OF_TITLE.exec(title)?.slice(1).find(Boolean) ?? '';
   const scale = factorFor(unit, INTERVAL_UNITS);
   if (scale !== undefined) return scale;
   throw new InputError(`${file.path}: the unit of ${quote(title)} is not known. Give it in s or min.`);

@@ -5,6 +5,9 @@ import type { DsdFormat, SizeClasses } from '../source.ts';
 import { NASA_PARSIVEL_CLASSES, NASA_VIDEO_CLASSES } from './class-tables.ts';
 import { numbersAt, type Reading, recordsByLine } from './logged.ts';
 
+/** As in `12.05`, and not in `12.00`. */
+const HAS_FRACTION = /^\d*\.0*[1-9]/;
+
 const TIME_FIELDS = 4;
 const START = /^\s*(?:19|20)\d\d(?:\s+\d{1,3}){3}\s/;
 /** Fill values are −99 or below. */
@@ -36,7 +39,7 @@ function holdsCounts(file: TextFile): boolean {
   for (const { text } of file.lines()) {
     if (!START.test(text)) continue;
     const values = split(text).slice(TIME_FIELDS);
-    if (values.some((value) => /^\d*\.0*[1-9]/.test(value))) return false;
+    if (values.some((value) => HAS_FRACTION.test(value))) return false;
     whole ||= values.some((value) => Number(value) > 0);
   }
   return whole;

@@ -3,12 +3,15 @@ import { toDecibels } from '@dropspec/physics';
 import { InputError } from '@dropspec/sweep';
 import { readCfTimes } from '../../netcdf/cf-times.ts';
 import { qualityFlagsOf, worstOf } from '../../netcdf/quality.ts';
-import type { NetcdfFile, NetcdfVariable, Selection } from '../../netcdf/reader.ts';
+import type { NetcdfFile, NetcdfVariable, Hyperslab } from '../../netcdf/reader.ts';
 import { factorFor, scaleOf } from '../../netcdf/units.ts';
 import type { Summary } from '../../text/summary.ts';
 import { CONCENTRATION_UNITS, INTERVAL_UNITS, LENGTH_UNITS, RAIN_RATE_UNITS } from '../../units.ts';
 import { checkClassCount } from '../classes.ts';
 import type { DsdRecord, Flag, Measurement } from '../source.ts';
+
+/** As in `60 s` or `1 minute`. */
+const DURATION = /^\s*(\d+(?:\.\d*)?)\s*([a-z]*)\s*$/i;
 
 const BLOCK_VALUES = 4 * 1024 * 1024;
 
@@ -29,7 +32,7 @@ export function recordReader(
   variable: NetcdfVariable,
   time: NetcdfVariable,
   inner: readonly string[],
-  fixed: Selection['ranges'] = {},
+  fixed: Hyperslab['ranges'] = {},
 ): ByRecord<Float64Array> {
   const [along] = time.dimensions;
   const size = inner.reduce(
@@ -67,7 +70,7 @@ export function ownFigureReader(
   time: NetcdfVariable,
   reflectivity: NetcdfVariable | undefined,
   rainRate: NetcdfVariable | undefined,
-  fixed?: Selection['ranges'],
+  fixed?: Hyperslab['ranges'],
 ): ByRecord<Pick<Measurement, 'reflectivity' | 'rainRate'>> {
   const [zOf, rateOf] = [reflectivity, rainRate].map(
     (variable) => variable && recordReader(variable, time, [], fixed),
@@ -86,9 +89,7 @@ export function intervalReader(file: NetcdfFile, ...names: string[]): ByRecord<n
   const variable = file.find(...names);
   const values = variable?.read().map((value) => value * scaleOf(variable, INTERVAL_UNITS)) ?? [];
   const [, number, unit = ''] =
-    /^\s*(\d+(?:\.\d*)?)\s*([a-z]*)\s*$/i.exec(
-      names.map((name) => file.attribute(name)).find(Boolean) ?? '',
-    ) ?? [];
+    DURATION.exec(names.map((name) => file.attribute(name)).find(Boolean) ?? '') ?? [];
   const stated = Number(number) * (factorFor(unit, INTERVAL_UNITS) ?? NaN);
   return (record) => [values[values.length > 1 ? record : 0], stated].find((seconds) => seconds > 0);
 }

@@ -11,13 +11,19 @@ import { findIntervalColumn } from './parsivel-interval.ts';
 import { MATRIX_CELLS, numberIn, parsivelMeasurement, SIZES } from './parsivel.ts';
 import { findStamp } from './stamps.ts';
 
+/** As in `;-9,999;`. */
+const EMPTY_CLASS_WITH_COMMA = /[;\t]-9,999[;\t]/;
+
+/** As in `000/000`, and not in `2024/05`. */
+const SLASH_BETWEEN_VALUES = /(?<=(?<!\d)\d{3})\//g;
+
 /** Each field has its own separator, and a logger may wrap them in quotes with yet another. */
 function splitFields(line: string, decimalComma: boolean): string[] {
   let text = line
     .replaceAll('"', '')
     .replaceAll('\t', ';')
     .replaceAll(',', decimalComma ? '.' : ';');
-  if (text.includes('000/000') || text.includes('.999/')) text = text.replace(/(?<=(?<!\d)\d{3})\//g, ';');
+  if (text.includes('000/000') || text.includes('.999/')) text = text.replace(SLASH_BETWEEN_VALUES, ';');
   const cells = text.split(';');
   while (cells.at(-1)?.trim() === '') cells.pop();
   return cells;
@@ -68,7 +74,7 @@ export const parsivelLines: DsdFormat<TextFile> = {
   name: 'OTT Parsivel telegrams, one on each line or in a TOA5 table, with field 90 or 93',
   stamp: 'end',
   open(file, context) {
-    const decimalComma = file.head.some(({ text }) => /[;\t]-9,999[;\t]/.test(text));
+    const decimalComma = file.head.some(({ text }) => EMPTY_CLASS_WITH_COMMA.test(text));
     const split = (text: string): string[] => splitFields(text, decimalComma);
     // A record has at least 32 numbers, which no title line has.
     const rows = file.head

@@ -9,6 +9,18 @@ import { countsAt, numbersAt, type Reading, soundRecords, withoutControls } from
 import { MATRIX_CELLS, numberIn, parsivelMeasurement, SIZES } from './parsivel.ts';
 import { checkAgainstName, looksLikeStamp } from './stamps.ts';
 
+/** As in `13:450542`. */
+const SERIAL_FIELD = /^\s*13:\d+$/;
+
+/** As in `01:0002.356`. */
+const RAIN_RATE_FIELD = /^\s*01:\d{4}\.\d{3}$/;
+
+/** Field 90 or 93, as in `90:-9.999;`. */
+const SIZE_FIELD = /^\s*9[03]:-?\d/;
+
+/** The `;]` of `[000;000;]`. */
+const END_OF_LIST = /[;,/]?[\s\]]{0,9}$/;
+
 /** As in 07:30.787. A stamp such as 15:00:00 20.05.2024 is none. */
 const FIELD = /^\s*(\d\d):(?!\d\d:\d\d[ ,])(.*)$/;
 const TELEGRAMS_THAT_SHOW_THE_STAMPS = 20;
@@ -58,10 +70,7 @@ function measure(
   filter: Filter | undefined,
 ): Reading['measurement'] {
   const [logs, matrix] = ['90', '93'].map((field) =>
-    fields
-      .get(field)
-      ?.replace(/[;,/]?[\s\]]{0,9}$/, '')
-      .split(/[;,/]/),
+    fields.get(field)?.replace(END_OF_LIST, '').split(/[;,/]/),
   );
   const logConcentrations = logs?.length === SIZES ? numbersAt(logs, 0, SIZES) : undefined;
   const counts = matrix?.length === MATRIX_CELLS ? countsAt(matrix, 0, MATRIX_CELLS) : undefined;
@@ -103,8 +112,8 @@ export const parsivelNumbered: DsdFormat<TextFile> = {
   open(file, context) {
     const find = (pattern: RegExp): string | undefined =>
       file.head.map(({ text }) => withoutControls(text)).find((text) => pattern.test(text));
-    if (!find(/^\s*9[03]:-?\d/) && !(find(/^\s*01:\d{4}\.\d{3}$/) && find(/^\s*02:/))) return undefined;
+    if (!find(SIZE_FIELD) && !(find(RAIN_RATE_FIELD) && find(/^\s*02:/))) return undefined;
     const records = soundRecords(file.path, context.summary, readings(file, context));
-    return { classes: PARSIVEL_CLASSES, serial: find(/^\s*13:\d+$/)?.trim(), records };
+    return { classes: PARSIVEL_CLASSES, serial: find(SERIAL_FIELD)?.trim(), records };
   },
 };

@@ -5,6 +5,15 @@ import type { Flag, Measurement } from '../source.ts';
 import { PARSIVEL_CLASSES, PARSIVEL_SPEEDS } from './class-tables.ts';
 import { type CountConverter, matrixConverter, PARSIVEL } from './counts.ts';
 
+/** Field 08, as in `20000` or `09999`. */
+const VISIBILITY_FIELD = /^[1-9]\d{2,4}$|^\d{5}$/;
+
+/** Field 07, as in `-9.999`. */
+const REFLECTIVITY_FIELD = /^-?\d\d?[.,]\d{3}$/;
+
+/** As in `Radar reflectivity`, `Reflektivität` or `Z`. */
+const REFLECTIVITY_TITLE = /refle[ck]t|dbz|^z$/i;
+
 export const SIZES = 32;
 export const MATRIX_CELLS = 1024;
 /** Stands for log10 0, in N(D) and in the reflectivity. */
@@ -82,10 +91,8 @@ export function parsivelMeasurement(
 
 /** The column of the reflectivity: by its title, or else by its form and the visibility that follows it. −1 if none. */
 export function reflectivityColumn(titles: readonly string[] | undefined, cells: readonly string[]): number {
-  if (titles) return titles.findIndex((title) => /refle[ck]t|dbz|^z$/i.test(title));
-  return cells.findIndex(
-    (cell, i) => /^-?\d\d?[.,]\d{3}$/.test(cell) && /^[1-9]\d{2,4}$|^\d{5}$/.test(cells[i + 1]),
-  );
+  if (titles) return titles.findIndex((title) => REFLECTIVITY_TITLE.test(title));
+  return cells.findIndex((cell, i) => REFLECTIVITY_FIELD.test(cell) && VISIBILITY_FIELD.test(cells[i + 1]));
 }
 
 export function numberIn(cell: string | undefined): number | undefined {

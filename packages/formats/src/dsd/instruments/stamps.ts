@@ -9,6 +9,12 @@ import { parseWritten, stampIn, timeOfDay } from '../../time/grammar.ts';
 import { parseTime, timeProblem } from '../../time/times.ts';
 import { zoneNamed } from '../../time/zones.ts';
 
+/** As in `-9.999`, which is too short for a date. */
+const SHORT_NUMBER = /^[\d.+-]{3,7}$/;
+
+/** The `,5` of `12:00:00,5`. */
+const DECIMAL_COMMA_SECONDS = /(?<=:\d\d),\d+/;
+
 /** 15:00:00, 20/05/2024, 2024-141 15.00 or a row of 12 digits: whatever was probably meant as a time. */
 const LIKE_A_STAMP =
   /\d:\d\d|\d\d?[-/.]\w{1,9}[-/.]\d{4}|\d{4}[-/]\d|\d\d\.\d\d\.\d\d\b.*\d|(?<![\d.])[1-9]\d{11,}/;
@@ -40,7 +46,7 @@ function textAt({ cells }: Place, row: readonly string[]): string {
   const text = cells
     .map((i) => row[i] ?? '')
     .join(' ')
-    .replace(/(?<=:\d\d),\d+/, '');
+    .replace(DECIMAL_COMMA_SECONDS, '');
   return stampIn(text) ?? text;
 }
 
@@ -52,7 +58,7 @@ function isSwitchOnTime(row: readonly string[], i: number): boolean {
 }
 
 function placeAt(row: readonly string[], i: number): Place | undefined {
-  if (row[i].length < 3 || /^[\d.+-]{3,7}$/.test(row[i]) || isSwitchOnTime(row, i)) return undefined;
+  if (row[i].length < 3 || SHORT_NUMBER.test(row[i]) || isSwitchOnTime(row, i)) return undefined;
   // Commas have split "May 20, 2024, 3:00 PM" into up to four fields.
   for (let count = 1; count <= (/[a-z]{3}/i.test(row[i]) ? 4 : 1); count++) {
     const text = row.slice(i, i + count).join(' ');

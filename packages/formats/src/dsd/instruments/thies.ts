@@ -8,6 +8,12 @@ import { type CountConverter, matrixConverter, THIES } from './counts.ts';
 import { countsAt, recordsByLine, withoutControls } from './logged.ts';
 import { findStamp } from './stamps.ts';
 
+/** As in `E7`. */
+const CHECKSUM = /^[\dA-F]{1,2}(?![\d.,])/i;
+
+/** What a logger adds, as in `"00"; 1234`. */
+const QUOTES_AND_PADDING = /"|(?<=[;,\t]) +/g;
+
 /** The software version, the sensor's date and time, and the first weather codes. */
 const START = /(?<=[;,\t])\d[.,]\d\d?([;,\t])\d\d\.\d\d\.(?:\d\d){1,2}\1\d\d?:\d\d:\d\d\1\d\d?\1\d\d?\1/;
 // Positions counted from the software version, which is the third field.
@@ -24,7 +30,7 @@ const LAYOUT = { sensor: THIES, classes: THIES_CLASSES, speeds: THIES_SPEEDS, fa
 
 /** Without the quotes and spaces that a logger or a spreadsheet adds. */
 function bare(text: string): string {
-  return withoutControls(text).replace(/"|(?<=[;,\t]) +/g, '');
+  return withoutControls(text).replace(QUOTES_AND_PADDING, '');
 }
 
 /** The index of the software version, or −1. */
@@ -37,7 +43,7 @@ function measure(text: string, cells: readonly string[], convert: CountConverter
   const version = versionIn(text);
   if (version < 0) return 'is not a Thies telegram';
   // A checksum in its place shows that no field was lost.
-  const whole = CHECKSUMS.some((at) => /^[\dA-F]{1,2}(?![\d.,])/i.test(cells[version + at] ?? ''));
+  const whole = CHECKSUMS.some((at) => CHECKSUM.test(cells[version + at] ?? ''));
   const counts = whole ? countsAt(cells, version + COUNTS, MATRIX_CELLS) : undefined;
   if (!counts) return `does not have ${MATRIX_CELLS} counts and a checksum`;
   const hasFault = FAULTS.some((at) => cells[version + at] === '1');

@@ -10,11 +10,11 @@ import {
   valuesOf,
 } from '@dropspec/sweep';
 import { thin } from '../thin.ts';
-import type { Grid, Table, Variable } from '../views/table.ts';
+import type { Grid, PlotData, Variable } from '../views/plot-data.ts';
 import { axisTitle, labelledDimension, prettyUnit, settingLabel, withUnit } from './labels.ts';
 
 /** The indices that are kept along each dimension of a result. */
-export type Kept = readonly (readonly number[])[];
+export type KeptIndices = readonly (readonly number[])[];
 
 /** They make a page of about 22 MB. */
 const MOST_VALUES = 4_000_000;
@@ -22,7 +22,7 @@ const MOST_VALUES = 4_000_000;
 const VOLUME = ['beamwidth', 'range', 'range_resolution', 'dwell', 'outer_scale'] as const;
 
 /** What `where` selects, with numbers in ascending order. */
-export function keptBy({ dimensions }: Result, where: Where): Kept {
+export function indicesWhere({ dimensions }: Result, where: Where): KeptIndices {
   return selectIndices(dimensions, where).map((indices, d) => {
     const { values } = dimensions[d];
     if (typeof values[0] === 'string') return indices.sort((a, b) => a - b);
@@ -31,7 +31,10 @@ export function keptBy({ dimensions }: Result, where: Where): Kept {
 }
 
 /** Thins the longest dimensions until the table fits. The first, where the models are, goes last. */
-export function fitting({ variables, bins }: Pick<Result, 'variables' | 'bins'>, kept: Kept): Kept {
+export function thinnedToFit(
+  { variables, bins }: Pick<Result, 'variables' | 'bins'>,
+  kept: KeptIndices,
+): KeptIndices {
   const valuesPerRow = variables.reduce((sum, { spectral }) => sum + (spectral ? bins : 1), 0);
   const counts = kept.map(({ length }) => length);
   while (counts.reduce((product, count) => product * count, valuesPerRow) > MOST_VALUES) {
@@ -66,7 +69,7 @@ function contextOf({ settings }: Result): string[] {
 function velocitiesOf(
   result: Result,
   rows: readonly { row: number; to: number }[],
-): Pick<Table, 'velocity' | 'grids'> {
+): Pick<PlotData, 'velocity' | 'grids'> {
   if (!hasSeveralGrids(result.settings)) return { velocity: Array.from(result.velocity) };
   const grids: Grid[] = [];
   for (const { row, to } of rows) {
@@ -78,7 +81,7 @@ function velocitiesOf(
 }
 
 /** Reads the kept rows, and no others. */
-export function readTable(result: Result, kept: Kept): Table {
+export function readPlotData(result: Result, kept: KeptIndices): PlotData {
   // A file is read quickest in its own order.
   const rows = Array.from(selectedRows(result.dimensions, kept), (row, to) => ({ row, to })).sort(
     (a, b) => a.row - b.row,

@@ -1,17 +1,17 @@
 // The flags of `plot`, checked against the result. One that does not fit the view is refused.
 import { InputError, nearest } from '@dropspec/sweep';
 import {
-  type Choice,
-  completeChoice,
+  type PlotSpec,
+  completeSpec,
   MOST_CURVES,
   SPECTRUM,
-  varying,
+  varyingDimensions,
   type View,
   viewsOf,
-} from '../views/choice.ts';
-import { type Dimension, HEIGHT } from '../views/table.ts';
+} from '../views/plot-spec.ts';
+import { type Dimension, HEIGHT } from '../views/plot-data.ts';
 
-export type Wishes = Partial<Omit<Choice, 'fixedAxes'>>;
+export type PlotFlags = Partial<Omit<PlotSpec, 'fixedAxes'>>;
 
 const PARTS = ['x', 'y', 'overlay'] as const;
 
@@ -26,8 +26,8 @@ function checkName(flag: string, name: string | undefined, known: readonly strin
   throw new InputError(`--${flag} ${name}: the result has no such ${what}. ${fix}`);
 }
 
-function impliedView(dimensions: readonly Dimension[], wishes: Wishes, isFigure: boolean): View {
-  const { variable, x, y, overlay, difference } = wishes;
+function impliedView(dimensions: readonly Dimension[], requested: PlotFlags, isFigure: boolean): View {
+  const { variable, x, y, overlay, difference } = requested;
   if (y !== undefined || difference || (x !== undefined && variable === SPECTRUM)) return 'heatmap';
   const isHypercube = ({ axis, settings = [], positions, name }: Dimension): boolean =>
     name !== HEIGHT &&
@@ -46,18 +46,18 @@ function impliedView(dimensions: readonly Dimension[], wishes: Wishes, isFigure:
   return isFigure && isLongRecord && overlay === undefined ? 'heatmap' : 'spectra';
 }
 
-export function choiceFrom(
-  wishes: Wishes,
+export function specFromFlags(
+  requested: PlotFlags,
   dimensions: readonly Dimension[],
   moments: readonly string[],
   isFigure: boolean,
-): Choice {
-  const names = varying(dimensions);
-  for (const part of PARTS) checkName(part, wishes[part], names, 'dimension with several values');
-  const view = wishes.view ?? impliedView(dimensions, wishes, isFigure);
+): PlotSpec {
+  const names = varyingDimensions(dimensions);
+  for (const part of PARTS) checkName(part, requested[part], names, 'dimension with several values');
+  const view = requested.view ?? impliedView(dimensions, requested, isFigure);
   checkName(
     'variable',
-    wishes.variable,
+    requested.variable,
     view === 'moments' || view === 'scatter' ? moments : [SPECTRUM, ...moments],
     view === 'moments' ? 'moment' : 'variable',
   );
@@ -70,8 +70,8 @@ export function choiceFrom(
     const needed = view === 'profile' ? 'several heights' : 'cases whose settings vary';
     throw new InputError(`the ${view} view needs ${needed}. Choose another view, or keep more with --where`);
   }
-  const choice = completeChoice(dimensions, view, wishes);
-  if (wishes.difference && !choice.difference) {
+  const choice = completeSpec(dimensions, view, requested);
+  if (requested.difference && !choice.difference) {
     throw new InputError(
       '--difference: needs a heat map of a result with convolution and another model, and model on neither axis. Sweep model: [inertial, convolution]',
     );
@@ -84,8 +84,8 @@ export function choiceFrom(
     scatter: 'scatter plots take --variable, and a dimension of cases as --x',
   };
   for (const part of ['variable', ...PARTS] as const) {
-    if (wishes[part] !== undefined && wishes[part] !== choice[part]) {
-      throw new InputError(`--${part} ${wishes[part]}: does not fit this view: ${uses[view]}`);
+    if (requested[part] !== undefined && requested[part] !== choice[part]) {
+      throw new InputError(`--${part} ${requested[part]}: does not fit this view: ${uses[view]}`);
     }
   }
   return choice;

@@ -14,7 +14,11 @@ export function faultsOf(members: readonly Member[]): string[] {
 }
 
 /** What to tell a user if no live service in this role would work for these numerics. */
-export function absence(members: readonly Member[], role: Member['role'], numerics: number): string[] {
+export function missingServiceWarning(
+  members: readonly Member[],
+  role: Member['role'],
+  numerics: number,
+): string[] {
   if (serving(members, role, numerics).length > 0) return [];
   const others = members.filter((member) => member.role === role);
   if (others.length === 0) return [ABSENT[role]];
@@ -32,7 +36,7 @@ export function missingServices(
 ): string[] {
   const roles =
     kind === 'attached' ? (['worker'] as const) : (['worker', 'scheduler', 'aggregator'] as const);
-  return roles.flatMap((role) => absence(members, role, numerics));
+  return roles.flatMap((role) => missingServiceWarning(members, role, numerics));
 }
 
 /** An aggregator of any version can send a result, or delete one. */
@@ -42,7 +46,7 @@ export async function absentAggregator(connection: Connection): Promise<string |
 }
 
 /** Passes on each message when it first comes, and again only after it has been away. */
-export function onlyNews(tell: (message: string) => void): (messages: readonly string[]) => void {
+export function eachWarningOnce(tell: (message: string) => void): (messages: readonly string[]) => void {
   let known: readonly string[] = [];
   return (messages) => {
     for (const message of new Set(messages)) if (!known.includes(message)) tell(message);

@@ -11,7 +11,7 @@ function looksLikeDecibels({ values }: ObservedSpectrum): boolean {
 }
 
 /** What is odd about a file's spectra, gathered as they pass. */
-export class Oddities {
+export class SuspectValues {
   #count = 0;
   #negative = 0;
   #areLikeDecibels = true;

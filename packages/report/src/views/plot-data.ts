@@ -38,7 +38,7 @@ export interface Variable {
   readonly errors?: Float32Array;
 }
 
-export interface Table {
+export interface PlotData {
   readonly dimensions: readonly Dimension[];
   /** The centres of the bins. Where the radars differ, only its length counts. */
   readonly velocity: readonly number[];
@@ -60,21 +60,21 @@ export const HEIGHT = 'height';
 /** The model that differences are taken from. */
 export const BASELINE = 'convolution';
 
-export function rowAt({ dimensions }: Table, place: Place): number {
+export function rowAt({ dimensions }: PlotData, place: Place): number {
   return dimensions.reduce((row, { name, positions }) => row * positions.length + place[name], 0);
 }
 
-export function velocitiesIn({ velocity, grids }: Table, row: number): readonly number[] {
+export function velocitiesIn({ velocity, grids }: PlotData, row: number): readonly number[] {
   if (!grids) return velocity;
   const { first, width, bins } = grids[row];
   return Array.from({ length: bins }, (_, bin) => first + bin * width);
 }
 
-export function velocitiesAt(table: Table, place: Place): readonly number[] {
+export function velocitiesAt(table: PlotData, place: Place): readonly number[] {
   return velocitiesIn(table, rowAt(table, place));
 }
 
-export function spectrumAt(table: Table, values: Float32Array, place: Place): Float32Array {
+export function spectrumAt(table: PlotData, values: Float32Array, place: Place): Float32Array {
   const [row, bins] = [rowAt(table, place), table.velocity.length];
   return values.subarray(row * bins).subarray(0, table.grids?.[row].bins ?? bins);
 }
@@ -84,11 +84,11 @@ export function frequenciesAlong(dimension: Dimension | undefined): readonly num
   return dimension?.settings?.find(({ name }) => name === 'frequency')?.values;
 }
 
-export function dimensionNamed({ dimensions }: Table, name: string | undefined): Dimension | undefined {
+export function dimensionNamed({ dimensions }: PlotData, name: string | undefined): Dimension | undefined {
   return dimensions.find((dimension) => dimension.name === name);
 }
 
-export function momentNamed({ moments }: Table, name: string): Variable {
+export function momentNamed({ moments }: PlotData, name: string): Variable {
   return moments.find((moment) => moment.name === name) ?? moments[0];
 }
 
@@ -120,7 +120,7 @@ export function placesOf({ index, baseline }: Difference, place: Place): [own: P
 
 /** The values of the dimensions that a figure holds still: all but those `drawn`. */
 export function heldLabels(
-  { dimensions }: Table,
+  { dimensions }: PlotData,
   place: Place,
   drawn: readonly (string | undefined)[],
 ): string[] {

@@ -1,5 +1,5 @@
 // What a figure of a result shows. The flags of `plot` and the controls of the page both set it.
-import { differencesIn, type Dimension, frequenciesAlong, HEIGHT, MODEL, type Place } from './table.ts';
+import { differencesIn, type Dimension, frequenciesAlong, HEIGHT, MODEL, type Place } from './plot-data.ts';
 
 export const VIEWS = ['spectra', 'moments', 'heatmap', 'profile', 'scatter'] as const;
 export type View = (typeof VIEWS)[number];
@@ -12,7 +12,7 @@ export const DEFAULT_DEPTH = 50;
 /** As many as there are colours. */
 export const MOST_CURVES = 7;
 
-export interface Choice {
+export interface PlotSpec {
   readonly view: View;
   /** A moment's name, or `spectrum`. */
   readonly variable: string;
@@ -28,10 +28,10 @@ export interface Choice {
   readonly fixedAxes?: boolean;
 }
 
-export type Selection = Choice & { readonly place: Place };
+export type PlotState = PlotSpec & { readonly place: Place };
 
 /** The names of the dimensions with several values, best for an axis first: time, then the longest. */
-export function varying(dimensions: readonly Dimension[]): string[] {
+export function varyingDimensions(dimensions: readonly Dimension[]): string[] {
   const rank = ({ axis, positions }: Dimension): number =>
     axis.scale === 'utc' ? 1e9 : axis.names ? 0 : positions.length;
   return dimensions
@@ -41,68 +41,70 @@ export function varying(dimensions: readonly Dimension[]): string[] {
 }
 
 /** The dimensions of cases whose settings can be scattered against. */
-export function scatterable(dimensions: readonly Dimension[]): string[] {
-  return varying(dimensions.filter(({ name, settings = [] }) => name !== HEIGHT && settings.length > 0));
+export function caseDimensions(dimensions: readonly Dimension[]): string[] {
+  return varyingDimensions(
+    dimensions.filter(({ name, settings = [] }) => name !== HEIGHT && settings.length > 0),
+  );
 }
 
 /** The views that these dimensions can be drawn in. */
 export function viewsOf(dimensions: readonly Dimension[]): View[] {
-  const names = varying(dimensions);
+  const names = varyingDimensions(dimensions);
   const isPossible = {
     spectra: true,
     moments: names.length > 0,
     heatmap: names.length > 0,
     profile: names.includes(HEIGHT),
-    scatter: scatterable(dimensions).length > 0,
+    scatter: caseDimensions(dimensions).length > 0,
   };
   return VIEWS.filter((view) => isPossible[view]);
 }
 
-/** Fills in what is not wished for, and drops what the view has no use for. No dimension gets two parts. */
-export function completeChoice(
+/** Fills in what was not requested, and drops what the view has no use for. No dimension gets two parts. */
+export function completeSpec(
   dimensions: readonly Dimension[],
   view: View,
-  wishes: Partial<Choice>,
-): Choice {
-  const names = varying(dimensions);
-  const common = { view, depth: wishes.depth ?? DEFAULT_DEPTH, fixedAxes: wishes.fixedAxes };
+  requested: Partial<PlotSpec>,
+): PlotSpec {
+  const names = varyingDimensions(dimensions);
+  const common = { view, depth: requested.depth ?? DEFAULT_DEPTH, fixedAxes: requested.fixedAxes };
   const free = (...taken: (string | undefined)[]): string[] => names.filter((name) => !taken.includes(name));
   const radars = dimensions.find((one) => frequenciesAlong(one) && one.positions.length <= MOST_CURVES);
   const overlayBeside = (x?: string): string | undefined =>
-    wishes.overlay !== undefined && wishes.overlay !== x
-      ? wishes.overlay
+    requested.overlay !== undefined && requested.overlay !== x
+      ? requested.overlay
       : (free(x).find((name) => name === MODEL) ?? free(x).find((name) => name === radars?.name));
   if (view === 'profile') return { ...common, variable: SPECTRUM, y: HEIGHT };
   if (view === 'scatter') {
-    const cases = scatterable(dimensions);
+    const cases = caseDimensions(dimensions);
     return {
       ...common,
-      variable: wishes.variable ?? MAIN_MOMENTS,
-      x: cases.find((name) => name === wishes.x) ?? cases[0],
+      variable: requested.variable ?? MAIN_MOMENTS,
+      x: cases.find((name) => name === requested.x) ?? cases[0],
     };
   }
   if (view === 'spectra') return { ...common, variable: SPECTRUM, overlay: overlayBeside() };
   if (view === 'moments') {
-    const x = wishes.x ?? free(wishes.overlay)[0] ?? names[0];
-    return { ...common, variable: wishes.variable ?? 'spectrum_width', x, overlay: overlayBeside(x) };
+    const x = requested.x ?? free(requested.overlay)[0] ?? names[0];
+    return { ...common, variable: requested.variable ?? 'spectrum_width', x, overlay: overlayBeside(x) };
   }
-  const x = wishes.x ?? free(wishes.y)[0] ?? names[0];
-  const y = wishes.y !== undefined && wishes.y !== x ? wishes.y : free(x)[0];
-  const suitsSpectra = wishes.y === undefined && (x === 'time' || y === MODEL);
+  const x = requested.x ?? free(requested.y)[0] ?? names[0];
+  const y = requested.y !== undefined && requested.y !== x ? requested.y : free(x)[0];
+  const suitsSpectra = requested.y === undefined && (x === 'time' || y === MODEL);
   const variable =
-    y === undefined ? SPECTRUM : (wishes.variable ?? (suitsSpectra ? SPECTRUM : 'spectrum_width'));
+    y === undefined ? SPECTRUM : (requested.variable ?? (suitsSpectra ? SPECTRUM : 'spectrum_width'));
   const axes = variable === SPECTRUM ? { x } : { x, y };
   const difference =
-    wishes.difference && free(axes.x, axes.y).includes(MODEL) && differencesIn(dimensions).length > 0;
+    requested.difference && free(axes.x, axes.y).includes(MODEL) && differencesIn(dimensions).length > 0;
   return { ...common, variable, ...axes, difference };
 }
 
 /** The dimensions that the figure itself runs through. */
-export function drawnBy({ x, y, overlay, difference }: Choice): (string | undefined)[] {
+export function drawnDimensions({ x, y, overlay, difference }: PlotSpec): (string | undefined)[] {
   return [x, y, overlay, difference ? MODEL : undefined];
 }
 
 /** Whether the view has several panels side by side. */
-export function isWide({ view }: Choice): boolean {
+export function hasPanelsAcross({ view }: PlotSpec): boolean {
   return view === 'profile' || view === 'scatter';
 }

@@ -50,15 +50,15 @@ class Range {
   }
 }
 
-export interface Selection {
+export interface TimeHeightFilter {
   readonly times: Range;
   readonly heights: Range;
 }
 
-export function makeSelection(
+export function timeHeightFilter(
   path: string,
   { from, to, minHeight, maxHeight }: ObservationOptions,
-): Selection {
+): TimeHeightFilter {
   return {
     times: new Range(path, 'time', '--from and --to', formatTime, from, to),
     heights: new Range(
