@@ -1,4 +1,4 @@
-# A table for Metek's Micro Rain Radars. It is wide enough for nothing to fold, so it serves any of their grids.
+# A table for Metek's Micro Rain Radars. It is wide enough to have no aliasing, so it serves any of their grids.
 radar:
   frequency: 24.23
   k_squared: 0.92
@@ -11,7 +11,6 @@ air: # Drops fall faster in thinner air: give that of the heights that you retri
 turbulence:
   sigma: { from: 0.05, to: 1.25, step: 0.1 }
 drops:
-  max_diameter: 6
   scattering: tmatrix
 dsd:
   Nw: 1000

@@ -17,7 +17,7 @@ turbulence:
   seeds: 512
 drops:
   min_diameter: 10 um
-  max_diameter: 4 mm
+  max_diameter: 4 mm # As in the paper. It cuts off 15 % of this rain's water, which a warning will say.
   fall_speed: drag # One law for all models, so that they differ by inertia alone.
 dsd:
   N0: 0.08 cm-4

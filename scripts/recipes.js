@@ -8,11 +8,11 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** A fenced block, with its language and its code. */
-const CODE_BLOCK = /^```(python|sh)\n([^]*?)^```/gm;
+const CODE_BLOCK = /^```(python|sh|js)\n([^]*?)^```/gm;
 /** As in `![About](images/day.png)`. */
 const PICTURE = /\]\(images\/([\w-]+\.png)\)/;
 
-function blocksIn(text) {
+export function blocksIn(text) {
   return [...text.matchAll(CODE_BLOCK)].map(([, language, code]) => ({ language, code }));
 }
 

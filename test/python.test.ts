@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { recipes, runRecipe } from '../scripts/recipes.js';
+import { blocksIn, recipes, runRecipe } from '../scripts/recipes.js';
 import { ROOT, scratchFolder } from './support/files.ts';
 import { pythonWithXarray, testWith } from './support/tools.ts';
 
@@ -52,4 +52,14 @@ withPython.each(recipes())('the recipe "$title" runs as it is written', (recipe)
   expect([folder, join(ROOT, 'docs/images')].map((place) => existsSync(join(place, recipe.picture)))).toEqual(
     [true, true],
   );
+});
+
+withPython.each([
+  ['README.md', '(result.right_edge.diff("model") > 0).all()'],
+  ['docs/python.md', 'measured.sizes["time"] == 2 and abs(rain.edr - 0.002) < 3 * rain.edr_sd < 0.002'],
+])('the Python in %s runs as it is written', (page, claim) => {
+  const blocks = blocksIn(readFileSync(join(ROOT, page), 'utf8'));
+  const code = blocks.map(({ language, code }) => (language === 'python' ? code : '')).join('');
+  const recipe = { blocks: [{ language: 'python', code }] };
+  expect(runRecipe(recipe, scratchFolder(), python, `print(bool(${claim}))`)).toMatch(/\nTrue\n$/);
 });

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bestOf, ROOT, round } from './measure.js';
-import { twinSeconds } from './realization.js';
+import { referenceSeconds } from './realization.js';
 
 const SUITES = [
   'realization',
@@ -37,11 +37,14 @@ if (unknown) throw new Error(`There is no suite ${unknown}. Choose from ${SUITES
 const folder = mkdtempSync(join(tmpdir(), 'dropspec-bench-'));
 try {
   const yardstick = compileYardstick(folder);
-  const baselines = { twin: await twinSeconds(), yardstick: yardstick && (await bestOf(2, yardstick)) };
+  const baselines = {
+    reference: await referenceSeconds(),
+    yardstick: yardstick && (await bestOf(2, yardstick)),
+  };
   const present = Object.entries(baselines).filter(([, seconds]) => seconds);
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
   console.log(
-    `twin: ${round(baselines.twin)} s, one realization by the float64 twin at the paper's 1 µm classes`,
+    `reference: ${round(baselines.reference)} s, one realization by the float64 reference at the paper's 1 µm classes`,
   );
   console.log(
     `yardstick: ${baselines.yardstick ? `${round(baselines.yardstick)} s, the same in C` : 'not present'}\n`,
@@ -49,13 +52,15 @@ try {
   const context = {
     folder,
     /** For rows that take turns with their baseline. */
-    unit: yardstick ? { name: 'yardstick', seconds: yardstick } : { name: 'twin', seconds: twinSeconds },
-    /** "2 s = 1.1 twins = 5.4 yardsticks" */
+    unit: yardstick
+      ? { name: 'yardstick', seconds: yardstick }
+      : { name: 'reference', seconds: referenceSeconds },
+    /** "2 s = 1.1 references = 5.4 yardsticks" */
     cost: (seconds) =>
       [`${round(seconds)} s`, ...present.map(([name, unit]) => `${round(seconds / unit)} ${name}s`)].join(
         ' = ',
       ),
-    /** "2 ms: 900 in a twin, 185 in a yardstick" */
+    /** "2 ms: 900 in a reference, 185 in a yardstick" */
     rate: (seconds) =>
       `${round(1000 * seconds)} ms: ${present.map(([name, unit]) => `${round(unit / seconds)} in a ${name}`).join(', ')}`,
   };

@@ -13,12 +13,12 @@ function resolved(seeds) {
 }
 
 /** One realization as the paper does it: 3991 diameters, two steps a sample, the whole spin-up. */
-export function twinSeconds() {
+export function referenceSeconds() {
   const sweep = resolved(1);
   const { dropAt, grid, turbulence } = core.motionAt(sweep, core.firstPoint(sweep));
   const edges = Float64Array.from({ length: 3991 }, (_, i) => (10 + i) * 1e-6);
   const motion = { edges, dropAt, grid, interval: 0.05, firstAveraged: 800, steps: 2 };
-  return cpuSeconds(() => kernel.twinInertialResponse(motion, [turbulence.wind(0)]));
+  return cpuSeconds(() => kernel.referenceInertialResponse(motion, [turbulence.wind(0)]));
 }
 
 export default async function* ({ rate }) {

@@ -1,9 +1,9 @@
-// The steps, nodes and classes that the product chooses, against the float64 twin at a fine resolution.
+// The steps, nodes and classes that the product chooses, against the float64 reference at a fine resolution.
 import fc from 'fast-check';
 import { loadSweep } from '@dropspec/formats';
 import { computeInMemory, firstPoint, motionAt } from '@dropspec/sweep';
 import { compute, worstDecibels } from '../support/results.ts';
-import { fineTwinSpectrum } from '../support/twin.ts';
+import { fineReferenceSpectrum } from '../support/reference-spectrum.ts';
 
 /** More are run by DROPSPEC_ACCURACY_RUNS=200 pnpm jest accuracy --testTimeout=3600000. */
 const RUNS = Number(process.env.DROPSPEC_ACCURACY_RUNS ?? 6);
@@ -49,7 +49,7 @@ const HARD_CASES = [
   { frequency: 200, sigma: 0.05 },
 ];
 
-/** One short series, as there each sample's error shows. The twin skips sizes that hold no power. */
+/** One short series, as there each sample's error shows. The reference skips sizes that hold no power. */
 function sweepOf({ frequency, bins, nyquist, sigma, timeScale, rate, Dm, mu, law, seed }) {
   return {
     radar: { frequency, bins, nyquist },
@@ -74,7 +74,7 @@ test('every bin within 30 dB of the peak is right to 0.1 dB, and to 0.03 dB with
     const steps = Math.ceil(
       Math.max(8, (turbulence.gust / 0.025) * Math.max(1, drawn.rate / 20), 60 / drawn.rate),
     );
-    const expected = fineTwinSpectrum(sweep, { steps });
+    const expected = fineReferenceSpectrum(sweep, { steps });
     expect(worstDecibels(computeInMemory(sweep).spectrum, expected)).toBeLessThan(0.1);
     const wind = { samplingRate: drawn.rate, updraft: turbulence.wind(0).map((w) => -w) };
     expect(worstDecibels(computeInMemory({ ...sweep, inputs: { wind } }).spectrum, expected)).toBeLessThan(
@@ -102,10 +102,12 @@ test("the convolution model's classes are as good as even ones of 0.5 µm", asyn
 });
 
 test.each([0.02, 0.15])(
-  'a broadening of %p m/s is that of the twin counted in far finer bins',
+  'a broadening of %p m/s is that of the reference counted in far finer bins',
   async (broadening) => {
     const sweep = sweepOf({ ...usual, Dm: 0.4, bins: 256 });
-    const fine = fineTwinSpectrum(await loadSweep(sweep, { overrides: { bins: 256 * 64 }, warn: () => {} }));
+    const fine = fineReferenceSpectrum(
+      await loadSweep(sweep, { overrides: { bins: 256 * 64 }, warn: () => {} }),
+    );
     const sigma = broadening / (24 / fine.length);
     const expected = new Float64Array(256);
     fine.forEach((value, bin) => {

@@ -148,6 +148,8 @@ const SWEEPS = readdirSync(join(ROOT, 'examples')).filter((name) => /(?<!mrr)\.y
 
 test.each(SWEEPS)('examples/%s runs, with fewer seeds', async (name) => {
   const { stderr } = await ok('run', join(ROOT, 'examples', name), '-o', 'example.nc', '--set', 'seeds=2');
-  expect(stderr).not.toMatch(/warning/);
+  // The paper ends its drops at 4 mm.
+  const warnings = name === 'paper-comparison.yaml' ? ['drops.max_diameter'] : [];
+  expect([...stderr.matchAll(/^warning.*/gm)].map(([line]) => line.split(': ')[2])).toEqual(warnings);
   expect((await readVariables(join(cwd, 'example.nc'))).reflectivity.every(Number.isFinite)).toBe(true);
 });

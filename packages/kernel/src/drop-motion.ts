@@ -6,7 +6,7 @@ export interface VelocityGrid {
   readonly width: number;
 }
 
-/** What the kernel and its float64 twin both solve: how diameter classes move in a wind. */
+/** What the kernel and its float64 reference both solve: how diameter classes move in a wind. */
 export interface DropMotion {
   /** The edges of the classes, ascending, m. */
   readonly edges: Float64Array;
@@ -20,7 +20,7 @@ export interface DropMotion {
   readonly steps: number;
 }
 
-/** Where the kernel may save work that the twin does. */
+/** Where the kernel may save work that the reference does. */
 export interface Shortcuts {
   /** Only diameters this far apart in ln D are integrated, and the edges are interpolated between them. */
   readonly nodeSpacing: number;

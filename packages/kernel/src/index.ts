@@ -4,4 +4,4 @@ export { type Gaussians, NARROWEST_GAUSSIAN } from './gaussian-matrix.ts';
 export * from './inertial-response.ts';
 export * from './partial-spectra.ts';
 export * from './single-spectrum.ts';
-export * from './twin.ts';
+export * from './reference.ts';

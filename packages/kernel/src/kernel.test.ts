@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { airAt, dropFallingAt, FALL_SPEED_LAWS, seededRandom, unitWindGenerator } from '@dropspec/physics';
-import { columnsOf, computeSpectra, inertialResponse, twinInertialResponse, twinSpectrum } from './index.ts';
+import {
+  columnsOf,
+  computeSpectra,
+  inertialResponse,
+  referenceInertialResponse,
+  referenceSpectrum,
+} from './index.ts';
 
 const air = airAt(288.15, 1e5);
 const dropAt = (diameter) => dropFallingAt(FALL_SPEED_LAWS.beard1976(diameter, air), diameter, air);
@@ -21,7 +27,7 @@ const NO_SHORTCUTS = { nodeSpacing: 0.004, memory: Infinity };
 /** The most that any class would have to be moved to match, m/s: the earth mover's distance. */
 function largestShift(response, expected, binWidth) {
   const shifts = expected.map((row, c) => {
-    const { values } = twinSpectrum([1, -1], [response[c], row]);
+    const { values } = referenceSpectrum([1, -1], [response[c], row]);
     let [surplus, work] = [0, 0];
     for (const difference of values) work += Math.abs((surplus += difference));
     return work * binWidth;
@@ -29,7 +35,7 @@ function largestShift(response, expected, binWidth) {
   return Math.max(...shifts);
 }
 
-describe('against the float64 twin', () => {
+describe('against the float64 reference', () => {
   test('float32 with its own log, exp and exponential step is within 0.3 mm/s in any wind', () => {
     fc.assert(
       fc.property(
@@ -40,7 +46,7 @@ describe('against the float64 twin', () => {
           const winds = [windOf(centimetres / 100, seed), windOf(centimetres / 100, seed + 1)];
           const problem = { ...motion, firstAveraged };
           const response = inertialResponse(problem, NO_SHORTCUTS, winds);
-          expect(largestShift(response, twinInertialResponse(problem, winds), 0.05)).toBeLessThan(3e-4);
+          expect(largestShift(response, referenceInertialResponse(problem, winds), 0.05)).toBeLessThan(3e-4);
         },
       ),
       { seed: 1, numRuns: 10 },
@@ -50,7 +56,7 @@ describe('against the float64 twin', () => {
   test('interpolating between nodes 0.15 apart in ln D is within 1 mm/s', () => {
     const winds = [windOf(0.45, 0)];
     const response = inertialResponse(motion, { ...NO_SHORTCUTS, nodeSpacing: 0.15 }, winds);
-    expect(largestShift(response, twinInertialResponse(motion, winds), 0.05)).toBeLessThan(1e-3);
+    expect(largestShift(response, referenceInertialResponse(motion, winds), 0.05)).toBeLessThan(1e-3);
   });
 
   test('twelve response times of spin-up are as good as all of it, and none is not', () => {
@@ -70,7 +76,7 @@ describe('against the float64 twin', () => {
     };
     const winds = [windOf(0.3, 2)];
     const response = inertialResponse(problem, NO_SHORTCUTS, winds);
-    expect(largestShift(response, twinInertialResponse(problem, winds), 0.01)).toBeLessThan(1e-4);
+    expect(largestShift(response, referenceInertialResponse(problem, winds), 0.01)).toBeLessThan(1e-4);
   });
 
   test('gamma weights, the blocked product and the integrals are within 2e-5, for any sizes', () => {
@@ -118,7 +124,7 @@ describe('against the float64 twin', () => {
             const integrals = [0, 1, 2, 3].map((k) =>
               density.reduce((sum, n, at) => sum + n * quadrature.integrands[4 * at + k], 0),
             );
-            return { spectrum: [...twinSpectrum(weights, response).values], integrals };
+            return { spectrum: [...referenceSpectrum(weights, response).values], integrals };
           });
           const wanted = [
             ...expected.flatMap(({ spectrum }) => spectrum),

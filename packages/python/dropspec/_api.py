@@ -146,5 +146,5 @@ def retrieve(
         path = _output_path(output, folder, (".nc",))
         files = [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
         method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
-        call(["retrieve", f"--output={path}", *_flags({**method, **flags}), "--", *files], stdin)
+        call(["retrieve", f"--output={path}", *_flags({**method, **flags}), "--", *files], stdin, folder)
         return _opened(path, output is not None)

@@ -76,8 +76,11 @@ def _stop(process: subprocess.Popen[str]) -> None:
         process.kill()
 
 
-def call(arguments: Sequence[str], stdin: str = "") -> str:
-    """Runs the command, passes on its warnings, and returns what it printed."""
+def call(arguments: Sequence[str], stdin: str = "", folder: str = "") -> str:
+    """Runs the command, passes on its warnings, and returns what it printed.
+
+    A temporary `folder` is left out of the paths in messages, as it is gone by the time that they are read.
+    """
     # Files in place of pipes, so that neither side ever waits for the other to read.
     with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as printed:
         given.write(stdin.encode())
@@ -101,6 +104,8 @@ def call(arguments: Sequence[str], stdin: str = "") -> str:
         printed.seek(0)
         stdout = printed.read().decode()
 
+    if folder:
+        messages = [message.replace(folder + os.sep, "") for message in messages]
     for message in messages:
         if message.startswith("warning: "):
             # The level is that of whoever called run, plan or retrieve.

@@ -60,12 +60,12 @@ export function settingColumns(
         line,
         `${quote(title)} has the unit ${quote(units[index])} below it, which does not fit. Correct it.`,
       );
-    const twin = columns.find(({ name }) => name === titled.name);
-    if (twin)
+    const earlier = columns.find(({ name }) => name === titled.name);
+    if (earlier)
       throw lineError(
         path,
         line,
-        `${titled.name} is given twice, as ${quote(twin.title)} and ${quote(title)}. Keep one.`,
+        `${titled.name} is given twice, as ${quote(earlier.title)} and ${quote(title)}. Keep one.`,
       );
     columns.push({ name: titled.name, unit: titled.unit || below, index, title, scale: 1 });
   });

@@ -1,5 +1,5 @@
 // How finely drops are integrated. It follows from the wind, so that users need not choose, and
-// accuracy.test.ts holds it against the float64 twin.
+// accuracy.test.ts holds it against the float64 reference.
 import type { Shortcuts } from '@dropspec/kernel';
 import { clamp, responseTime } from '@dropspec/physics';
 import type { Motion } from './motion.ts';

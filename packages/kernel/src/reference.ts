@@ -39,7 +39,7 @@ function spread(edge: Float64Array, nextEdge: Float64Array): BandedRow {
 }
 
 /** `inertialResponse`, integrating every edge through the whole spin-up. */
-export function twinInertialResponse(motion: DropMotion, winds: readonly Float64Array[]): BandedMatrix {
+export function referenceInertialResponse(motion: DropMotion, winds: readonly Float64Array[]): BandedMatrix {
   let edge = positionsOf(motion.edges[0], motion, winds);
   return Array.from(motion.edges.subarray(1), (diameter) => {
     const previous = edge;
@@ -49,7 +49,7 @@ export function twinInertialResponse(motion: DropMotion, winds: readonly Float64
 }
 
 /** Class weights times a response matrix. */
-export function twinSpectrum(weights: ArrayLike<number>, response: BandedMatrix): BandedRow {
+export function referenceSpectrum(weights: ArrayLike<number>, response: BandedMatrix): BandedRow {
   const { first, count } = columnsOf(response);
   const values = new Float64Array(count);
   response.forEach((row, i) =>

@@ -1,6 +1,6 @@
-// A spectrum from the float64 twin at a fine resolution. It shares the formulas with the product, but not
+// A spectrum from the float64 reference at a fine resolution. It shares the formulas with the product, but not
 // its kernel, its classes, its steps, its quadrature or its merge.
-import { twinInertialResponse, twinSpectrum } from '@dropspec/kernel';
+import { referenceInertialResponse, referenceSpectrum } from '@dropspec/kernel';
 import { crossSectionCurve } from '@dropspec/physics';
 import { firstPoint, motionAt, seedCount } from '@dropspec/sweep';
 
@@ -12,7 +12,7 @@ function fineEdges(from, to, widest) {
 }
 
 /** For a sweep of one gamma distribution, with no broadening. */
-export function fineTwinSpectrum(sweep, { widest = 4e-6, steps = 16 } = {}) {
+export function fineReferenceSpectrum(sweep, { widest = 4e-6, steps = 16 } = {}) {
   const point = firstPoint(sweep);
   const { diameters, dropAt, grid, turbulence } = motionAt(sweep, point);
   const edges = fineEdges(...diameters, widest);
@@ -37,7 +37,7 @@ export function fineTwinSpectrum(sweep, { widest = 4e-6, steps = 16 } = {}) {
     const drops = point.N0 * mm ** point.mu * Math.exp(-point.Lambda * mm) * 1000 * (upper - edges[i]);
     return (drops * sections(mm / 1000).backscatter * toReflectivity) / grid.width;
   });
-  const { first, values } = twinSpectrum(weights, twinInertialResponse(motion, winds));
+  const { first, values } = referenceSpectrum(weights, referenceInertialResponse(motion, winds));
   const folded = new Float64Array(point.bins);
   values.forEach((value, i) => (folded[(((first + i) % point.bins) + point.bins) % point.bins] += value));
   return folded;
