@@ -1,6 +1,12 @@
 import Sequencer from '@jest/test-sequencer';
 
-const SLOWEST_FIRST = ['test/package/', 'test/cluster/faults', 'test/physics/accuracy', 'test/'];
+const SLOWEST_FIRST = [
+  'test/package/',
+  'test/cluster/faults',
+  'test/python',
+  'test/physics/accuracy',
+  'test/',
+];
 
 function rankOf({ path }) {
   const rank = SLOWEST_FIRST.findIndex((part) => path.replaceAll('\\', '/').includes(`/${part}`));

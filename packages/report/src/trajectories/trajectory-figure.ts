@@ -10,13 +10,11 @@ const CLOSE_UP_SAMPLES = 160;
 const SIZE = { width: 700, height: 220 };
 
 function spread(deviation: number): string {
-  return `standard deviation ${deviation.toFixed(3)} m s⁻¹`;
+  return `σ = ${deviation.toFixed(3)} m s⁻¹`;
 }
 
 function legendOf({ diameter, deviation, correlation }: Track): string {
-  const follows = Number.isNaN(correlation)
-    ? ''
-    : `, correlation ${correlation.toFixed(3).replace('-', '−')}`;
+  const follows = Number.isNaN(correlation) ? '' : `, r = ${correlation.toFixed(3).replace('-', '−')}`;
   return `${diameter} mm: ${spread(deviation)}${follows}`;
 }
 
@@ -49,7 +47,9 @@ function trajectoryFigure(trajectories: Trajectories, setting: string): Figure {
     whole.length < all.length ? ` Panel (a) shows ${whole.length} of ${all.length} samples.` : '';
   return {
     title: `Drops ${hasGravity ? 'falling' : 'without gravity'}: ${setting}`,
-    notes: [`Statistics are from ${formatNumber(times[firstAveraged])} s on.${thinned}`],
+    notes: [
+      `The standard deviation σ and the correlation r with the wind are from ${formatNumber(times[firstAveraged])} s on.${thinned}`,
+    ],
     rows: [
       [panel('(a) From rest', velocity, whole, false)],
       [
