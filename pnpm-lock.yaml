@@ -54,21 +54,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@jest/test-sequencer':
-        specifier: ^30.5.2
-        version: 30.5.2
-      '@kubernetes-models/keda':
-        specifier: ^0.4.2
-        version: 0.4.2
-      '@swc/core':
-        specifier: ^1.16.31
-        version: 1.16.31(@swc/helpers@0.5.24)
-      '@swc/jest':
-        specifier: ^0.2.39
-        version: 0.2.39(@swc/core@1.16.31(@swc/helpers@0.5.24))
-      '@types/jest':
-        specifier: ^30.0.0
-        version: 30.0.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -78,33 +63,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      jest:
-        specifier: ^30.5.2
-        version: 30.5.2(@types/node@20.19.43)
-      jest-environment-node:
-        specifier: ^30.5.2
-        version: 30.5.2
-      kubernetes-models:
-        specifier: ^4.5.1
-        version: 4.5.1
-      oxlint:
-        specifier: ^1.98.0
-        version: 1.98.0(oxlint-tsgolint@7.1.2000)
-      oxlint-tsgolint:
-        specifier: ^7.1.2000
-        version: 7.1.2000
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      testcontainers:
-        specifier: ^11.14.0
-        version: 11.14.0(bare-buffer@3.7.4)
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -284,6 +242,51 @@ importers:
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../../packages/sweep
+
+  tools:
+    devDependencies:
+      '@jest/test-sequencer':
+        specifier: ^30.5.2
+        version: 30.5.2
+      '@kubernetes-models/keda':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31(@swc/helpers@0.5.24)
+      '@swc/jest':
+        specifier: ^0.2.39
+        version: 0.2.39(@swc/core@1.16.31(@swc/helpers@0.5.24))
+      '@types/jest':
+        specifier: ^30.0.0
+        version: 30.0.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
+      kubernetes-models:
+        specifier: ^4.5.1
+        version: 4.5.1
+      oxlint:
+        specifier: ^1.98.0
+        version: 1.98.0(oxlint-tsgolint@7.1.2000)
+      oxlint-tsgolint:
+        specifier: ^7.1.2000
+        version: 7.1.2000
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      testcontainers:
+        specifier: ^11.14.0
+        version: 11.14.0(bare-buffer@3.7.4)
 
 packages:
 
