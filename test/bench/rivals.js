@@ -37,7 +37,13 @@ const SHIFTED = {
 
 /** The same table by a NumPy script. It is not part of the project, so it is timed only where it runs. */
 function numpySeconds(output) {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OPENBLAS_CORETYPE: undefined };
+  // OpenBLAS must choose its own code for this processor, which may be twice as fast.
+  const env = {
+    ...process.env,
+    OPENBLAS_NUM_THREADS: '1',
+    OPENBLAS_CORETYPE: undefined,
+    OPENBLAS_L2_SIZE: undefined,
+  };
   const script = join(ROOT, '../shared/bench/numpy-table.py');
   const { status, stdout } = spawnSync('/usr/bin/python3', [script, output], { env, encoding: 'utf8' });
   rmSync(output, { force: true });
