@@ -28,8 +28,10 @@ export function startDropspec(
   options: { cwd?: string; env?: object; node?: string; ulimit?: string } = {},
 ) {
   const [program, ...rest] = [options.node ?? process.execPath, join(ROOT, 'bin/dropspec.js'), ...args];
-  if (!options.ulimit) return startProgram(program, rest, options);
-  return startProgram('sh', ['-c', `ulimit ${options.ulimit}; exec "$@"`, 'sh', program, ...rest], options);
+  // The machine's own certificates play no part here, and Node would read them at every start.
+  const place = { cwd: options.cwd, env: { NODE_EXTRA_CA_CERTS: undefined, ...options.env } };
+  if (!options.ulimit) return startProgram(program, rest, place);
+  return startProgram('sh', ['-c', `ulimit ${options.ulimit}; exec "$@"`, 'sh', program, ...rest], place);
 }
 
 /** The environment in which the command strikes itself at an exact moment: see tripwire.js. */
