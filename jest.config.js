@@ -6,7 +6,7 @@ export default {
   testEnvironment: './test/support/environment.js',
   testSequencer: './test/support/sequencer.js',
   // Many tests start processes of their own, and many others wait.
-  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
   testTimeout: 300_000,
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

@@ -3,16 +3,19 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksIn, recipes, runRecipe } from '../scripts/recipes.js';
+import { ONE_THREAD } from './support/command.ts';
 import { ROOT, scratchFolder } from './support/files.ts';
 import { pythonWithXarray, testWith } from './support/tools.ts';
 
 const python = pythonWithXarray('setuptools, wheel, pip, zarr, matplotlib, pytest')!;
 const withPython = testWith(python);
 const MODULE = join(ROOT, 'packages/python');
+Object.assign(process.env, ONE_THREAD, { OPENBLAS_NUM_THREADS: '1' });
 
 withPython('the module passes its own tests', () => {
   const { status, stdout } = spawnSync(python, ['-m', 'pytest', '-q', '-p', 'no:cacheprovider'], {
     cwd: MODULE,
+    env: process.env,
     encoding: 'utf8',
   });
   expect(status === 0 ? 'passed' : stdout).toBe('passed');

@@ -57,7 +57,7 @@ test('three threads give the bits of one', async () => {
 });
 
 test.each([20, 24])('Node %p gives the same bits', async (major) => {
-  await dropspecOk(command(`node${major}.nc`), { cwd, node: nodeOfVersion(major) });
+  await dropspecOk(command(`node${major}.nc`, '--threads', '2'), { cwd, node: nodeOfVersion(major) });
   expect(await digestOf(`node${major}.nc`)).toBe(expected);
 });
 
@@ -66,7 +66,7 @@ test('a killed run leaves an earlier result untouched, and resumes to the same b
   await interrupt('killed.nc', 'SIGKILL');
   expect(readFileSync(join(cwd, 'killed.nc'), 'utf8')).toBe('an earlier result');
 
-  const { stderr } = await dropspecOk(command('killed.nc'), { cwd });
+  const { stderr } = await dropspecOk(command('killed.nc', '--threads', '2'), { cwd });
   expect(stderr).toMatch(/Resuming: 2 of/);
   expect(await digestOf('killed.nc')).toBe(expected);
   expect(existsSync(join(cwd, 'killed.nc.partial'))).toBe(false);
@@ -79,7 +79,7 @@ test('after Ctrl-C, damaged work files are computed again', async () => {
   writeFileSync(block, readFileSync(block).fill(0, 100, 200));
   for (const part of workFiles('damaged.nc', '.part')) truncateSync(part, 50);
 
-  expect((await dropspecOk(command('damaged.nc'), { cwd })).stderr).toMatch(/damaged/);
+  expect((await dropspecOk(command('damaged.nc', '--threads', '2'), { cwd })).stderr).toMatch(/damaged/);
   expect(await digestOf('damaged.nc')).toBe(expected);
 });
 

@@ -6,6 +6,9 @@ import { ROOT } from './files.ts';
 const running = new Set<ReturnType<typeof spawn>>();
 afterAll(() => running.forEach((child) => child.kill('SIGKILL')));
 
+/** Makes one thread the default. The suite keeps every core busy, so more would only add the cost of their start. */
+export const ONE_THREAD = { SLURM_CPUS_PER_TASK: '1' };
+
 /** Starts a program. `output` fills as it prints, and `finished` adds the exit code. */
 export function startProgram(program, args, options: { cwd?: string; env?: object } = {}) {
   const child = spawn(program, args, { cwd: options.cwd, env: { ...process.env, ...options.env } });
@@ -47,9 +50,9 @@ export function dropspec(args, options = {}) {
   return startDropspec(args, options).finished;
 }
 
-/** Runs the built command, and throws unless it succeeds. */
-export async function dropspecOk(args, options = {}) {
-  const result = await dropspec(args, options);
+/** Runs the built command, on one thread unless `--threads` is given, and throws unless it succeeds. */
+export async function dropspecOk(args, options: Parameters<typeof startDropspec>[1] = {}) {
+  const result = await dropspec(args, { ...options, env: { ...ONE_THREAD, ...options.env } });
   if (result.code !== 0)
     throw new Error(`dropspec ${args.join(' ')} exited ${result.code}:\n${result.stderr}`);
   return result;
