@@ -29,9 +29,15 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       netcdfjs:
         specifier: ^4.0.0
         version: 4.0.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -72,6 +78,9 @@ importers:
       '@dropspec/aggregator':
         specifier: workspace:*
         version: link:../../services/aggregator
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
@@ -103,8 +112,13 @@ importers:
         specifier: workspace:*
         version: link:../../services/worker
 
+  packages/common: {}
+
   packages/formats:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
@@ -120,6 +134,9 @@ importers:
 
   packages/library:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
@@ -152,12 +169,18 @@ importers:
 
   packages/queue:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
 
   packages/report:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
@@ -170,6 +193,9 @@ importers:
 
   packages/retrieval:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
@@ -182,6 +208,9 @@ importers:
 
   packages/runner:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../formats
@@ -191,6 +220,9 @@ importers:
 
   packages/sweep:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
       '@dropspec/kernel':
         specifier: workspace:*
         version: link:../kernel
@@ -200,6 +232,9 @@ importers:
 
   services/aggregator:
     dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../../packages/common
       '@dropspec/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -215,24 +250,18 @@ importers:
 
   services/scheduler:
     dependencies:
-      '@dropspec/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@dropspec/queue':
         specifier: workspace:*
         version: link:../../packages/queue
-      '@dropspec/runner':
-        specifier: workspace:*
-        version: link:../../packages/runner
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../../packages/sweep
 
   services/worker:
     dependencies:
-      '@dropspec/formats':
+      '@dropspec/common':
         specifier: workspace:*
-        version: link:../../packages/formats
+        version: link:../../packages/common
       '@dropspec/queue':
         specifier: workspace:*
         version: link:../../packages/queue
@@ -2648,6 +2677,10 @@ packages:
     resolution: {integrity: sha512-TYOanM3wGwNGsZN2cVTYPArw454xnXj5qmWF1bEoAc4+cU/ol7GVh7odevjp1FNHduHc3KZMcFduxU5Xc6uJRQ==}
     engines: {node: '>=10'}
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   p-locate@4.1.0:
     resolution: {integrity: sha512-R79ZZ/0wAxKGu3oYMlz8jy/kbhsNrS7SKZ7PxEHBgJ5+F2mtFW2fK2cOtBh1cHYkQsbzFV7I+EoRKe6Yt0oK7A==}
     engines: {node: '>=8'}
@@ -3216,6 +3249,10 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   zip-stream@6.0.1:
     resolution: {integrity: sha512-zK7YHHz4ZXpW89AHXUPbQVGKI7uvkd3hzusTdotCg1UxyaVtg0zFJSTfW/Dq5f7OBBVnq6cZIaC8Ti4hb6dtCA==}
@@ -5524,6 +5561,10 @@ snapshots:
     dependencies:
       yocto-queue: 0.1.0
 
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
+
   p-locate@4.1.0:
     dependencies:
       p-limit: 2.3.0
@@ -6319,6 +6360,8 @@ snapshots:
       yargs-parser: 22.0.1
 
   yocto-queue@0.1.0: {}
+
+  yocto-queue@1.2.2: {}
 
   zip-stream@6.0.1:
     dependencies:

@@ -3,7 +3,16 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Every run loads these. As one file instead of hundreds, they load in a fraction of the time. */
-const BUNDLED = ['commander', 'csv-parse', 'fastest-levenshtein', 'fft.js', 'yaml', 'zod'];
+const BUNDLED = [
+  'commander',
+  'csv-parse',
+  'fastest-levenshtein',
+  'fft.js',
+  'lru-cache',
+  'p-limit',
+  'yaml',
+  'zod',
+];
 
 export function externalLibraries() {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { InputError } from '@dropspec/common';
 import { type ObservationOptions, readObservations } from '@dropspec/formats';
-import { InputError } from '@dropspec/sweep';
 import fc from 'fast-check';
 import { scratchFolder } from './files.ts';
 

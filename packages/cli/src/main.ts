@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { InputError, printableLines } from '@dropspec/sweep';
 import manifest from '../../../package.json' with { type: 'json' };
+import { InputError, printableLines } from '@dropspec/common';
 import { COMMANDS } from './commands/index.ts';
 import { Interrupted } from './interruption.ts';
 import { tuneV8 } from './tune-v8.ts';

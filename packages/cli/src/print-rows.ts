@@ -1,6 +1,6 @@
 import { once } from 'node:events';
+import { printable } from '@dropspec/common';
 import { type Cell, type Column, csvLines, jsonLines } from '@dropspec/formats';
-import { printable } from '@dropspec/sweep';
 
 /** A longer table on a terminal keeps the column widths of this many rows. */
 const ROWS_TO_ALIGN = 1000;

@@ -1,5 +1,5 @@
+import { InputError } from '@dropspec/common';
 import type { Column } from '@dropspec/formats';
-import { InputError } from '@dropspec/sweep';
 import type { RowOptions } from './print-rows.ts';
 
 export interface ShowOptions extends RowOptions {

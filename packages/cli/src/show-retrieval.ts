@@ -1,3 +1,4 @@
+import { InputError } from '@dropspec/common';
 import {
   type Cell,
   coordinatesAlong,
@@ -8,7 +9,7 @@ import {
   rounded,
   VELOCITY,
 } from '@dropspec/formats';
-import { InputError, SPECTRUM } from '@dropspec/sweep';
+import { SPECTRUM } from '@dropspec/sweep';
 import { printRows } from './print-rows.ts';
 import { chosenColumns, type ShowOptions } from './show-options.ts';
 

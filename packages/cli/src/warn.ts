@@ -1,4 +1,4 @@
-import { printableLines } from '@dropspec/sweep';
+import { printableLines } from '@dropspec/common';
 
 export function warn(message: string): void {
   console.error(`warning: ${printableLines(message)}`);

@@ -1,5 +1,5 @@
 // Rows of values as CSV or JSON text, one line at a time.
-import { printable } from '@dropspec/sweep';
+import { printable } from '@dropspec/common';
 
 export interface Column {
   readonly name: string;

@@ -11,7 +11,7 @@ export type {
   Where,
 } from '@dropspec/formats';
 export type { Progress } from '@dropspec/runner';
-export { InputError } from '@dropspec/sweep';
+export { InputError } from '@dropspec/common';
 export type { Settings, Variable } from '@dropspec/sweep';
 export { type Observed, retrieve, type RetrievedGate, type RetrieveOptions } from './retrieve.ts';
 export { type RunOptions, runSweep, type RunSummary } from './run-sweep.ts';

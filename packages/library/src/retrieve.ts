@@ -1,3 +1,4 @@
+import { InputError } from '@dropspec/common';
 import {
   flagText,
   formatTime,
@@ -10,7 +11,6 @@ import {
 } from '@dropspec/formats';
 import type { ObservedOptions, ObservedSources } from '@dropspec/retrieval';
 import { defaultThreads } from '@dropspec/runner';
-import { InputError } from '@dropspec/sweep';
 import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
 /** Files, folders and globs, or the spectra themselves. What `simulateSpectrum` gives is such a spectrum. */

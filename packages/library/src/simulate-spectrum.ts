@@ -1,8 +1,8 @@
+import { InputError } from '@dropspec/common';
 import {
   axesOf,
   computeInMemory,
   firstPoint,
-  InputError,
   sigmaVariableOf,
   variablesOf,
   velocitiesOf,

@@ -1,5 +1,6 @@
+import { InputError } from '@dropspec/common';
 import { type DsdArrays, loadSweep, type NumberList, type Overrides } from '@dropspec/formats';
-import { InputError, type Point, type SettingName, type SETTINGS, type Sweep } from '@dropspec/sweep';
+import type { Point, SettingName, SETTINGS, Sweep } from '@dropspec/sweep';
 
 type SettingsByName = typeof SETTINGS;
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { parseRedisUrl } from './address.ts';
 
 test.each([

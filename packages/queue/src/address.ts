@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 
 /** As in `[::1]`. */
 const BRACKETED_HOST = /^\[(.*)\]$/;

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import type { ChainableCommander, Redis } from 'ioredis';
-import type { Warn } from '@dropspec/sweep';
+import { messageOf, type Warn } from '@dropspec/common';
 import type { RedisAddress } from './address.ts';
-import { messageOf } from './loops.ts';
 
 const CONNECT_MS = 5000;
 const RECONNECT_MS = 500;

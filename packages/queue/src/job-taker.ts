@@ -2,9 +2,9 @@
 // connection that may never resume after an outage, and cannot be closed during one.
 import { randomUUID } from 'node:crypto';
 import type { Job as QueuedJob } from 'bullmq';
-import type { Warn } from '@dropspec/sweep';
+import { messageOf, type Warn } from '@dropspec/common';
 import type { Connection } from './connection.ts';
-import { messageOf, pause } from './loops.ts';
+import { pause } from './loops.ts';
 import { parseTicketId, QUEUE_NAME, queueOptions, type Ticket } from './tickets.ts';
 
 /** A dead worker's job is queued again after its lock and one or two checks: 6 to 12 s. */

@@ -1,14 +1,8 @@
 // The few shapes of waiting that the services share.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Warn } from '@dropspec/sweep';
+import { messageOf, type Warn } from '@dropspec/common';
 
 const AFTER_ERROR_MS = 1000;
-
-export function messageOf(error: unknown): string {
-  // A host with several addresses fails with an error for each, and no message of its own.
-  if (error instanceof AggregateError) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** Sleeps, but no longer than until the signal aborts. */
 export async function pause(ms: number, signal?: AbortSignal): Promise<void> {

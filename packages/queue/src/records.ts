@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { InputError, SWEEP_ID } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { SWEEP_ID } from '@dropspec/sweep';
 import { type Connection, repliesTo } from './connection.ts';
 import { isSweepId, KEYS, keysOf, sweepScript } from './keys.ts';
 

@@ -1,4 +1,4 @@
-import type { Warn } from '@dropspec/sweep';
+import type { Warn } from '@dropspec/common';
 import type { Connection } from './connection.ts';
 import type { Member } from './members.ts';
 

@@ -1,9 +1,9 @@
 // A sweep's bytes travel in pieces, so that neither a slow link nor Redis's limits on one value stop them.
 import { randomUUID } from 'node:crypto';
-import { DamagedDataError, hasId } from '@dropspec/sweep';
+import { DamagedDataError, messageOf } from '@dropspec/common';
+import { hasId } from '@dropspec/sweep';
 import { type Connection, repliesTo } from './connection.ts';
 import { KEYS, keysOf } from './keys.ts';
-import { messageOf } from './loops.ts';
 import type { SweepRecord } from './records.ts';
 
 /** Half of the least that `proto-max-bulk-len` can be. It takes 2.5 s at 200 kB/s. */

@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { inRows } from './chart/figure.ts';
 import { type Fit, fitPanel } from './fit-panel.ts';
 import { thin } from './thin.ts';

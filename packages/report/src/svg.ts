@@ -1,4 +1,4 @@
-import { printable } from '@dropspec/sweep';
+import { printable } from '@dropspec/common';
 import type { Figure } from './chart/figure.ts';
 import { specificationOf } from './chart/specification.ts';
 

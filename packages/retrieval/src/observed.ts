@@ -1,4 +1,5 @@
 // The observed spectra of a retrieval or a comparison, with what the user states about them.
+import { InputError, type Warn } from '@dropspec/common';
 import {
   GIVEN_SPECTRA,
   type ObservationOptions,
@@ -10,7 +11,6 @@ import {
   type SpectrumArrays,
   timeFlag,
 } from '@dropspec/formats';
-import { InputError, type Warn } from '@dropspec/sweep';
 import { isSameFrequency, type Radar } from './radar.ts';
 
 /** Files, folders and globs, or the spectra themselves. */

@@ -1,6 +1,6 @@
 // What is known of the radar that made the observations.
+import { InputError } from '@dropspec/common';
 import type { Observations, ObservedSpectrum } from '@dropspec/formats';
-import { InputError } from '@dropspec/sweep';
 
 export type Radar = Pick<
   Observations,

@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { InputError, type Warn } from '@dropspec/common';
 import {
   filesNamedBy,
   type Overrides,
@@ -11,7 +12,6 @@ import {
   type Where,
   writeRowsFile,
 } from '@dropspec/formats';
-import { InputError, type Warn } from '@dropspec/sweep';
 import { loadSetup } from './any-shape/setup.ts';
 import { BATCH, Journal } from './journal.ts';
 import type { Method } from './method.ts';

@@ -1,5 +1,5 @@
 // What retrieve says of its rows as a whole.
-import { counted } from '@dropspec/sweep';
+import { counted } from '@dropspec/common';
 import { UNCORRECTED } from './attenuation.ts';
 import { FLAGS } from './flags.ts';
 import type { Journal } from './journal.ts';

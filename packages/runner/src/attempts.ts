@@ -1,8 +1,9 @@
 // Where `run` keeps its work: `OUT.partial/ID/`. The id is the hash of the sweep, so a changed one gets a new folder.
 import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Warn } from '@dropspec/common';
 import { formatOf, temporaryPath } from '@dropspec/formats';
-import { formerSweepId, type Sweep, SWEEP_ID, type Warn } from '@dropspec/sweep';
+import { formerSweepId, type Sweep, SWEEP_ID } from '@dropspec/sweep';
 import { BlockStore } from './block-store.ts';
 import { checkFreeDisk } from './output.ts';
 import { packSweep } from './packed-sweep.ts';

@@ -2,15 +2,8 @@
 // an fsync: a block that a power cut has spoilt is found out and computed again.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import {
-  DamagedDataError,
-  type Plan,
-  type Slab,
-  type Slice,
-  slabBytes,
-  slabOver,
-  slabRows,
-} from '@dropspec/sweep';
+import { DamagedDataError } from '@dropspec/common';
+import { type Plan, type Slab, slabBytes, slabOver, slabRows, type Slice } from '@dropspec/sweep';
 
 export function* encodeBlock(plan: Plan, slabs: Iterable<Slab>): Generator<Uint8Array> {
   let checksum = 0;

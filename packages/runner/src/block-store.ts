@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { DamagedDataError } from '@dropspec/common';
 import { isZarrStore, writeAtomically } from '@dropspec/formats';
 import {
-  DamagedDataError,
   decodePartial,
   encodePartial,
   gatheredRows,

@@ -1,5 +1,6 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { formatBytes, InputError } from '@dropspec/common';
 import {
   csvBytesOf,
   formatOf,
@@ -9,7 +10,7 @@ import {
   writeNetcdf,
   writeZarr,
 } from '@dropspec/formats';
-import { formatBytes, InputError, type Plan, type Slab } from '@dropspec/sweep';
+import type { Plan, Slab } from '@dropspec/sweep';
 import type { BlockStore } from './block-store.ts';
 
 /** Beside its blocks. Those of a Zarr store are the result. */

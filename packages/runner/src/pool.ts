@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
-import { DamagedDataError, type Job } from '@dropspec/sweep';
+import { DamagedDataError } from '@dropspec/common';
+import type { Job } from '@dropspec/sweep';
 import type { PackedSweep } from './packed-sweep.ts';
 import {
   perform,

@@ -1,8 +1,9 @@
 // Blocks that share a motion integrate it once: the first leaves its responses in the work directory.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { seal, unseal } from '@dropspec/common';
 import { writeAtomically } from '@dropspec/formats';
-import { type ResponseCache, seal, unseal } from '@dropspec/sweep';
+import type { ResponseCache } from '@dropspec/sweep';
 
 type Responses = ReturnType<ResponseCache>;
 

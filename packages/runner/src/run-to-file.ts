@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { DamagedDataError, type Warn } from '@dropspec/common';
 import { CONSOLIDATED, formatOf, prepareOutput } from '@dropspec/formats';
-import { DamagedDataError, type Plan, sizeOf, type Sweep, type Warn } from '@dropspec/sweep';
+import { type Plan, sizeOf, type Sweep } from '@dropspec/sweep';
 import { openAttempt, removeAttempts } from './attempts.ts';
 import type { BlockStore } from './block-store.ts';
 import { defaultThreads } from './cpu-quota.ts';

@@ -1,12 +1,6 @@
 // What a pool's threads do. All of it would block the event loop for too long.
-import {
-  computeJob,
-  DamagedDataError,
-  decodePartial,
-  encodePartial,
-  type Job,
-  recycle,
-} from '@dropspec/sweep';
+import { DamagedDataError } from '@dropspec/common';
+import { computeJob, decodePartial, encodePartial, type Job, recycle } from '@dropspec/sweep';
 import { BlockStore } from './block-store.ts';
 import { writeResult } from './output.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';

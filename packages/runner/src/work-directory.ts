@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Warn } from '@dropspec/common';
 import { CONSOLIDATED, prepareZarr, TEMPORARY_SUFFIX, writeAtomically } from '@dropspec/formats';
-import { NUMERICS_VERSION, type Warn } from '@dropspec/sweep';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
 import type { StorePlace } from './tasks.ts';
 import { type PackedSweep, planOf } from './packed-sweep.ts';
 import { STORE_FOLDER } from './zarr-blocks.ts';

@@ -3,6 +3,7 @@
 // others, until the store is completed.
 import { closeSync, openSync, readSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { DamagedDataError, seal, unseal } from '@dropspec/common';
 import {
   chunkBytes,
   type Chunking,
@@ -12,7 +13,7 @@ import {
   pageAt,
   variableChunkings,
 } from '@dropspec/formats';
-import { DamagedDataError, type Plan, resultRowsOf, seal, type Slab, unseal } from '@dropspec/sweep';
+import { type Plan, resultRowsOf, type Slab } from '@dropspec/sweep';
 
 /** The unfinished store, within the work directory. */
 export const STORE_FOLDER = 'store';

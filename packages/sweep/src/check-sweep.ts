@@ -1,9 +1,9 @@
 // Mistakes that lie between settings, or between a setting and an input file.
+import { formatBytes } from '@dropspec/common';
 import { firstDivergentDiameter, MILLIMETRE } from '@dropspec/physics';
 import { BEAM_GEOMETRY } from './compute/beam.ts';
 import { opticsOf } from './compute/quadrature.ts';
 import { seedCount, windTiming } from './compute/turbulence.ts';
-import { formatBytes } from './format-bytes.ts';
 import { LIMITS } from './limits.ts';
 import { TIME_LABELS, timeCoordinateName } from './plan/axes.ts';
 import { BIN, gateName, VELOCITY } from './plan/derived-coordinates.ts';

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { messageOf } from '@dropspec/common';
 import {
   forgetSweep,
   holdLease,
   limiter,
-  messageOf,
   openRecords,
   pause,
   releaseLease,

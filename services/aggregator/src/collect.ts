@@ -1,8 +1,8 @@
+import { DamagedDataError, messageOf } from '@dropspec/common';
 import {
   isTransient,
   jobName,
   type Limiter,
-  messageOf,
   pause,
   readInbox,
   readPartial,
@@ -13,7 +13,7 @@ import {
   type SweepRecord,
 } from '@dropspec/queue';
 import type { BlockStore, Pool } from '@dropspec/runner';
-import { DamagedDataError, type Job } from '@dropspec/sweep';
+import type { Job } from '@dropspec/sweep';
 import { pendingJobs } from './pending.ts';
 import { RateMeter } from './rate-meter.ts';
 

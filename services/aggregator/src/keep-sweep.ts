@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { DamagedDataError, messageOf } from '@dropspec/common';
 import { writeAtomically } from '@dropspec/formats';
 import {
   changeSweep,
   isTransient,
   type Limiter,
   liveMembers,
-  messageOf,
   pause,
   readRecord,
   readSource,
@@ -15,7 +15,7 @@ import {
   type SweepRecord,
 } from '@dropspec/queue';
 import { BlockStore, packSweep, placeIn, type Pool, prepareDirectory, SWEEP_FILE } from '@dropspec/runner';
-import { DamagedDataError, NUMERICS_VERSION } from '@dropspec/sweep';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { collect, SweepStopped } from './collect.ts';
 import { countPending } from './pending.ts';
 import { findResult, type Published, publishResult, removeWork } from './results.ts';

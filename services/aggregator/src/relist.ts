@@ -2,15 +2,8 @@
 import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import {
-  isListingDue,
-  isSweepId,
-  messageOf,
-  readRecord,
-  relistSweep,
-  repeat,
-  type Service,
-} from '@dropspec/queue';
+import { messageOf } from '@dropspec/common';
+import { isListingDue, isSweepId, readRecord, relistSweep, repeat, type Service } from '@dropspec/queue';
 import { decodeSweep, Plan } from '@dropspec/sweep';
 import { findResult } from './results.ts';
 import { storedSweep } from './stored-sweep.ts';

@@ -6,6 +6,7 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import * as z from 'zod';
+import { formatBytes } from '@dropspec/common';
 import { temporaryPath, writeAtomically } from '@dropspec/formats';
 import type { SweepRecord } from '@dropspec/queue';
 import {
@@ -17,7 +18,7 @@ import {
   writeResult,
   ZARR_WORK,
 } from '@dropspec/runner';
-import { formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { bundleOf } from './bundle.ts';
 
 const RECEIPT_FILE = 'receipt.json';

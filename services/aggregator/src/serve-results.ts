@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
+import { messageOf } from '@dropspec/common';
 import {
   changeSweep,
-  messageOf,
   nextRequest,
   type PieceRequest,
   readRecord,

@@ -1,5 +1,6 @@
 // A worker that cannot compute must take no jobs, or it would fail those that others could do.
-import { messageOf, pause, type Service } from '@dropspec/queue';
+import { messageOf } from '@dropspec/common';
+import { pause, type Service } from '@dropspec/queue';
 import { packSweep, type Pool } from '@dropspec/runner';
 import { readSettings } from '@dropspec/sweep';
 

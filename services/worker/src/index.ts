@@ -1,8 +1,8 @@
+import { DamagedDataError, messageOf } from '@dropspec/common';
 import {
   deliver,
   limiter,
   liveMembers,
-  messageOf,
   noteFailure,
   pause,
   repeat,
@@ -16,7 +16,7 @@ import {
   type Ticket,
 } from '@dropspec/queue';
 import { isPrepared, type PackedSweep, placeIn, Pool } from '@dropspec/runner';
-import { DamagedDataError, type Job, NUMERICS_VERSION } from '@dropspec/sweep';
+import { type Job, NUMERICS_VERSION } from '@dropspec/sweep';
 import { Fitness } from './fitness.ts';
 import { sweepLoader } from './sweep-loader.ts';
 

@@ -2,13 +2,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { messageOf } from '@dropspec/common';
 import {
   type Connection,
   type Counter,
   KEYS,
   liveMembers,
   memoryRules,
-  messageOf,
   runningRecords,
   type Service,
   serving,

@@ -1,13 +1,13 @@
 // `run --redis`: the scheduler and the aggregator of one sweep, in the user's own process.
 import { randomBytes } from 'node:crypto';
 import { collect, countPending, SweepStopped } from '@dropspec/aggregator';
+import { messageOf, type Warn } from '@dropspec/common';
 import {
   type Connection,
   forgetSweep,
   isTransient,
   limiter,
   liveMembers,
-  messageOf,
   openSweep,
   pause,
   repeat,
@@ -16,7 +16,7 @@ import {
 } from '@dropspec/queue';
 import { type Execution, runToFile } from '@dropspec/runner';
 import { runScheduler } from '@dropspec/scheduler';
-import { NUMERICS_VERSION, type Warn } from '@dropspec/sweep';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { faultsOf, missingServices, eachWarningOnce } from './service-warnings.ts';
 import { withRedis } from './redis-flag.ts';
 import { withoutRepeats } from './without-repeats.ts';

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { InputError, type Warn } from '@dropspec/common';
 import {
   connect,
   type Connection,
@@ -8,7 +9,6 @@ import {
   refuseCluster,
   type RedisAddress,
 } from '@dropspec/queue';
-import { InputError, type Warn } from '@dropspec/sweep';
 import { warn as warnOnStderr } from '../warn.ts';
 import { HIDING_CREDENTIALS, withoutCredentials } from './credentials.ts';
 

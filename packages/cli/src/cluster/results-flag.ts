@@ -1,7 +1,6 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf } from '@dropspec/queue';
-import { InputError } from '@dropspec/sweep';
+import { InputError, messageOf } from '@dropspec/common';
 
 export function prepareResults(directory: string): string {
   try {

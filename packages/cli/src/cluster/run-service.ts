@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { once, setMaxListeners } from 'node:events';
 import { hostname } from 'node:os';
 import { type Command, Option } from 'commander';
+import { messageOf } from '@dropspec/common';
 import {
   announce,
   connect,
@@ -10,7 +11,6 @@ import {
   HEARTBEAT_MS,
   type Member,
   memoryRules,
-  messageOf,
   pause,
   refuseCluster,
   repeat,

@@ -1,5 +1,5 @@
+import { counted } from '@dropspec/common';
 import { type Connection, liveMembers, type Member, serving, type SweepRecord } from '@dropspec/queue';
-import { counted } from '@dropspec/sweep';
 
 const ABSENT: Readonly<Record<Member['role'], string>> = {
   worker: 'No workers are connected. Start one with "dropspec worker --redis URL"',

@@ -1,4 +1,4 @@
-import type { Warn } from '@dropspec/sweep';
+import type { Warn } from '@dropspec/common';
 
 const QUIET_MS = 60_000;
 

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
+import { counted, InputError } from '@dropspec/common';
 import { filesNamedBy, placeColumns, placeTitle, prepareRowsFile, writeRowsFile } from '@dropspec/formats';
 import {
   checkFrequency,
@@ -11,7 +12,7 @@ import {
   pairUp,
   spectraIn,
 } from '@dropspec/retrieval';
-import { counted, firstPoint, InputError } from '@dropspec/sweep';
+import { firstPoint } from '@dropspec/sweep';
 import {
   asRetrieved,
   COMPARISON_COLUMNS,

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
+import { formatBytes, InputError } from '@dropspec/common';
 import { convertResult, formatOf, isZarrStore, prepareOutput, temporaryPath } from '@dropspec/formats';
 import {
   type Connection,
@@ -11,7 +12,6 @@ import {
   unlessAborted,
 } from '@dropspec/queue';
 import { freeBytesAt, replaceOutput, RESULT_EXTENSIONS, writeRows } from '@dropspec/runner';
-import { formatBytes, InputError } from '@dropspec/sweep';
 import { convertToCsv } from '../cluster/convert-to-csv.ts';
 import { download } from '../cluster/download.ts';
 import { absentAggregator, missingServices, eachWarningOnce } from '../cluster/service-warnings.ts';

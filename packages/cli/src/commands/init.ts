@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { examples } from '../help.ts';
 
 const STARTER = `# A dropspec sweep. Only dsd is required.

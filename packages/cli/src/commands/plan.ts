@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { counted, formatBytes, printable } from '@dropspec/common';
 import { cellOf } from '@dropspec/formats';
 import {
   type Axis,
@@ -7,14 +8,11 @@ import {
   bridgeOf,
   type CaseTable,
   type Coordinate,
-  counted,
   edrFormulaOf,
-  formatBytes,
   hasSeveralGrids,
   largestOf,
   ownNames,
   Plan,
-  printable,
   rainRateRange,
   type Range,
   type SettingName,

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '@dropspec/common';
 import { filesNamedBy, openResult, refuseToOverwrite, STANDARD_INPUT } from '@dropspec/formats';
 import { type Progress, runToFile, type Shard } from '@dropspec/runner';
-import { counted, type Sweep } from '@dropspec/sweep';
+import type { Sweep } from '@dropspec/sweep';
 import { HIDING_CREDENTIALS } from '../cluster/credentials.ts';
 import { setFlag, threadsFlag } from '../flags.ts';
 import { examples } from '../help.ts';

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { counted, formatBytes } from '@dropspec/common';
 import { type Cell, type Column, formatTime } from '@dropspec/formats';
 import {
   allRecords,
@@ -9,7 +10,7 @@ import {
   type SweepRecord,
   threadsOf,
 } from '@dropspec/queue';
-import { counted, formatBytes, NUMERICS_VERSION } from '@dropspec/sweep';
+import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { faultsOf, missingServices } from '../cluster/service-warnings.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
+import { counted, formatBytes, InputError } from '@dropspec/common';
 import {
   changeSweep,
   type Connection,
@@ -11,16 +12,7 @@ import {
   type SweepRecord,
 } from '@dropspec/queue';
 import { zarrLeftoverBytes } from '@dropspec/runner';
-import {
-  counted,
-  encodeSweep,
-  formatBytes,
-  formerSweepId,
-  InputError,
-  NUMERICS_VERSION,
-  Plan,
-  sweepId,
-} from '@dropspec/sweep';
+import { encodeSweep, formerSweepId, NUMERICS_VERSION, Plan, sweepId } from '@dropspec/sweep';
 import { missingServiceWarning, missingServices } from '../cluster/service-warnings.ts';
 import { type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { setFlag } from '../flags.ts';

@@ -1,5 +1,6 @@
 // A file's settings by height, taken to a profile's gates.
-import { type CaseValue, InputError, isMissingValue, type SettingName, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
+import { type CaseValue, isMissingValue, type SettingName } from '@dropspec/sweep';
 import type { FileColumn, FileColumns } from './columns.ts';
 
 interface Level {

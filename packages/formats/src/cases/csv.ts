@@ -1,13 +1,6 @@
 // Cases or a profile from a table of text.
-import {
-  type CaseValue,
-  caseValue,
-  isMissingValue,
-  LIMITS,
-  printable,
-  settingNamed,
-  ValueError,
-} from '@dropspec/sweep';
+import { printable } from '@dropspec/common';
+import { type CaseValue, caseValue, isMissingValue, LIMITS, settingNamed, ValueError } from '@dropspec/sweep';
 import { splitCells } from '../text/cells.ts';
 import { DELIMITERS, findTable, readTable } from '../text/find-table.ts';
 import type { Header } from '../text/header.ts';

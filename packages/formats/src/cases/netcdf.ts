@@ -1,12 +1,6 @@
 // Cases or a profile from NetCDF: a variable for each setting, along one dimension.
-import {
-  type CaseValue,
-  caseValue,
-  InputError,
-  type SettingName,
-  settingNamed,
-  ValueError,
-} from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { type CaseValue, caseValue, type SettingName, settingNamed, ValueError } from '@dropspec/sweep';
 import { readCfTimes } from '../netcdf/cf-times.ts';
 import { qualityFlagsOf } from '../netcdf/quality.ts';
 import type { NetcdfFile, NetcdfVariable } from '../netcdf/reader.ts';

@@ -1,4 +1,4 @@
-import { InputError, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
 import { isNetcdf, withNetcdf } from '../netcdf/reader.ts';
 import { withSeries } from '../text/series.ts';
 import { streamTextFile } from '../text/text-file.ts';

@@ -1,5 +1,5 @@
 // Size distributions that stand in the sweep itself, as lists under `dsd`.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { factorFor, type Units } from '../netcdf/units.ts';
 import type { NumberList } from '../plain-lists.ts';
 import type { Summary } from '../text/summary.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import type { SizeClasses } from './source.ts';
 
 const MAX_CLASSES = 10_000;

@@ -1,6 +1,6 @@
 // What is the same for every format as its records come in: the time window, the size limit and missing records.
+import { InputError } from '@dropspec/common';
 import { cube, square } from '@dropspec/physics';
-import { InputError } from '@dropspec/sweep';
 import { formatTime } from '../rows.ts';
 import type { SeriesReport } from '../text/series.ts';
 import { centresOf, checkClassCount, checkClasses } from './classes.ts';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import * as samples from '../../../../test/support/disdrometers.ts';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { readWindFile } from '../wind/read-wind-file.ts';

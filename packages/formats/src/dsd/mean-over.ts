@@ -1,5 +1,5 @@
 // Means of N(D) over windows of time, which are counted from each midnight (UTC).
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import type { Summary } from '../text/summary.ts';
 import { nameOf } from './collect.ts';
 import type { DsdOptions } from './options.ts';

@@ -1,5 +1,5 @@
 // How long each record lasted, which turns counts into concentrations, and when it began.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import type { Summary } from '../text/summary.ts';
 import { type Entry, nameOf } from './collect.ts';
 import { guessIntervals } from './guess-intervals.ts';

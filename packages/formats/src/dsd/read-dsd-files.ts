@@ -1,4 +1,5 @@
-import { InputError, largestOf, type MeasuredDsd, smallestOf, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
+import { largestOf, type MeasuredDsd, smallestOf } from '@dropspec/sweep';
 import { isNetcdf, type NetcdfFile, withNetcdf } from '../netcdf/reader.ts';
 import { formatTime } from '../rows.ts';
 import type { PlainFile } from '../text/bytes.ts';

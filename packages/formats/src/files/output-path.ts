@@ -1,7 +1,7 @@
 // The names that commands write to.
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { isZarrStore } from '../zarr/metadata.ts';
 
 export function formatOf(output: string): 'csv' | 'zarr' | 'netcdf' {

@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { quote } from '../text/text-file.ts';
 import { parseTime } from '../time/times.ts';
 import type { NetcdfVariable } from './reader.ts';

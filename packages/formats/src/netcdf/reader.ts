@@ -1,5 +1,5 @@
 // One reader for both encodings of NetCDF, which follows the CF conventions for missing and packed values.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { firstBytes, type PlainFile } from '../text/bytes.ts';
 import { gather, product, type StoredFile, type StoredVariable, stridesOf } from './stored.ts';
 

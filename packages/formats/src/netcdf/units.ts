@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { titleKey } from '../text/header.ts';
 import { quote } from '../text/text-file.ts';
 import type { NetcdfVariable } from './reader.ts';

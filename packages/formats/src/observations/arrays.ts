@@ -1,5 +1,5 @@
 // Observed spectra that a program hands over itself.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import type { NumberList } from '../plain-lists.ts';
 import { Summary } from '../text/summary.ts';
 import { secondsOf } from '../time/times.ts';

@@ -1,6 +1,6 @@
 // From lists of velocities and values to a spectrum in our unit, on an even grid.
+import { InputError } from '@dropspec/common';
 import { fromDecibels } from '@dropspec/physics';
-import { InputError } from '@dropspec/sweep';
 import { lineThrough, MIN_BINS } from './even-grid.ts';
 import { MAX_DECIBELS, type ObservedSpectrum, type SpectrumUnit } from './observations.ts';
 

@@ -1,6 +1,6 @@
 // Metek MRR-PRO, in CF/Radial.
+import { InputError, type Warn } from '@dropspec/common';
 import { MILLIMETRE } from '@dropspec/physics';
-import { InputError, type Warn } from '@dropspec/sweep';
 import { readCfTimes } from '../netcdf/cf-times.ts';
 import type { NetcdfFile, NetcdfVariable } from '../netcdf/reader.ts';
 import { scaleOf } from '../netcdf/units.ts';

@@ -1,6 +1,6 @@
 // Metek MRR-2: averaged spectra (.ave), which the instrument has processed, and raw ones (.raw).
+import { InputError } from '@dropspec/common';
 import { square, toDecibels } from '@dropspec/physics';
-import { InputError } from '@dropspec/sweep';
 import { ForeignFileError } from '../text/foreign-file.ts';
 import { lineError, quote, type TextFile } from '../text/text-file.ts';
 import type { StampReader } from '../time/clock.ts';

@@ -1,5 +1,5 @@
 // Which variable of a NetCDF file holds what. The spectrum, its unit and its sign are stated, never guessed.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import type { NetcdfFile, NetcdfVariable } from '../netcdf/reader.ts';
 import { ForeignFileError } from '../text/foreign-file.ts';
 import { quote } from '../text/text-file.ts';

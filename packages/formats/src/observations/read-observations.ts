@@ -1,4 +1,4 @@
-import { InputError, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
 import { isNetcdf, type NetcdfFile, withNetcdf } from '../netcdf/reader.ts';
 import type { PlainFile } from '../text/bytes.ts';
 import { withSeries } from '../text/series.ts';

@@ -1,6 +1,6 @@
 // The spectra of one file or of several, as one series.
 import { basename } from 'node:path';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { formatTime } from '../rows.ts';
 import type { Summary } from '../text/summary.ts';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';

@@ -4,7 +4,8 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { InputError, LIMITS } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { LIMITS } from '@dropspec/sweep';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
 
 export interface Spooled {

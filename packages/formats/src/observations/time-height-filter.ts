@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { formatTime } from '../rows.ts';
 import type { ObservationOptions } from './observations.ts';
 

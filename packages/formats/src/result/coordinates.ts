@@ -1,5 +1,6 @@
 // Reading a result's coordinates, as dropspec wrote them or as xarray saved them again.
-import { type Coordinate, InputError, TIME_UNIT } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { type Coordinate, TIME_UNIT } from '@dropspec/sweep';
 import { readCfTimes } from '../netcdf/cf-times.ts';
 import type { Archive } from './archive.ts';
 

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { withTimeout } from '../netcdf/hdf5.ts';
 import { firstBytes } from '../text/bytes.ts';
 import { isZarrStore } from '../zarr/metadata.ts';

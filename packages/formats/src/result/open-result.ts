@@ -1,10 +1,10 @@
+import { InputError } from '@dropspec/common';
 import {
   applicableNames,
   axesOf,
   BIN,
   hasSeveralGrids,
   indicesAt,
-  InputError,
   mostBins,
   type Point,
   pointAt,

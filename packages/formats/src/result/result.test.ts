@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { InputError, Plan, readSettings, slabBytes, slabOver } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { Plan, readSettings, slabBytes, slabOver } from '@dropspec/sweep';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { openResult, writeNetcdf } from '../index.ts';
 import { product } from '../netcdf/stored.ts';

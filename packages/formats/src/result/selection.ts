@@ -1,4 +1,5 @@
-import { type Coordinate, InputError, nearest, TIME_UNIT } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { type Coordinate, nearest, TIME_UNIT } from '@dropspec/sweep';
 import { type NumberList, withPlainLists } from '../plain-lists.ts';
 import { parseTime } from '../time/times.ts';
 import { cellOf, coordinatesAlong, type Dimension } from './spectrum-rows.ts';

@@ -1,5 +1,6 @@
 // Reads a retrieval's file, of any version, a row at a time.
-import { indicesAt, InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { indicesAt } from '@dropspec/sweep';
 import { withArchive } from '../result/open-archive.ts';
 import type { Archive, StoredArray, Values } from '../result/archive.ts';
 import { readCoordinate } from '../result/coordinates.ts';

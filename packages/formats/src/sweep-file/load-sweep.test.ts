@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { loadSweep, parseOverride } from '../index.ts';
 

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { InputError, type Warn } from '@dropspec/common';
 import {
   adviceOn,
   checkSweep,
   DSD_READING,
-  InputError,
   isMapping,
   type Mistake,
   mistakesError,
@@ -14,7 +14,6 @@ import {
   type Sweep,
   sweepDocument,
   type SweepInputs,
-  type Warn,
 } from '@dropspec/sweep';
 import type { WrittenArrays } from '../dsd/arrays.ts';
 import { dsdOptionsOf } from '../dsd/options.ts';

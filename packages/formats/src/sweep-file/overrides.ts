@@ -1,4 +1,5 @@
-import { foldKey, InputError, isMapping, settingAt, SETTINGS } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { foldKey, isMapping, settingAt, SETTINGS } from '@dropspec/sweep';
 import { parseYaml } from './yaml-source.ts';
 
 /** Values that replace a sweep's own, by dotted path or by a key that only one section has. Null removes one. */

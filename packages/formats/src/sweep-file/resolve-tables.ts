@@ -1,5 +1,6 @@
 // Replaces the files and the written times under `cases` and `profile` with plain columns, which readSettings takes.
-import { foldKey, InputError, isMapping, readSettings, valuesOf, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
+import { foldKey, isMapping, readSettings, valuesOf } from '@dropspec/sweep';
 import type { FileColumns, Purpose } from '../cases/columns.ts';
 import { seriesName } from '../text/series.ts';
 import { secondsOf } from '../time/times.ts';

@@ -1,5 +1,6 @@
 import { type Document, isMap, isScalar, LineCounter, type Node, parseDocument, visit } from 'yaml';
-import { foldKey, InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { foldKey } from '@dropspec/sweep';
 import { lineError } from '../text/text-file.ts';
 
 /** A fence of Markdown, or a line such as `// the radar`. */

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, gunzipSync } from 'node:zlib';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 
 const MIB = 1024 * 1024;
 /** For what is held in memory whole, and for pipes, which may be endless. */

@@ -1,5 +1,5 @@
 // Where a table starts in a text file, and how its cells are separated.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { parseWritten } from '../time/grammar.ts';
 import { splitCells } from './cells.ts';
 import { type Header, isUnit, makeHeader } from './header.ts';

@@ -1,7 +1,7 @@
 // Many files as one series: from a list, a folder, a glob or standard input.
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
-import { InputError, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
 import { type Clock, type ClockOptions, withClock } from '../time/clock.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
 import { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';

@@ -1,5 +1,5 @@
 // A table as people save it: any delimiter and decimal mark, with title, unit, comment and blank rows.
-import type { InputError } from '@dropspec/sweep';
+import type { InputError } from '@dropspec/common';
 import { splitCells } from './cells.ts';
 import { CellForm } from './cut-line.ts';
 import { ForeignFileError } from './foreign-file.ts';

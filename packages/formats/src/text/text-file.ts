@@ -1,4 +1,4 @@
-import { InputError, printable } from '@dropspec/sweep';
+import { InputError, printable } from '@dropspec/common';
 import { fileChunks, type PlainFile, readBytes } from './bytes.ts';
 import { decodeText } from './decode.ts';
 import { ForeignFileError } from './foreign-file.ts';

@@ -1,5 +1,5 @@
 // The times of a series, which may span many files. What one stamp leaves open, the others may settle.
-import { InputError, type Warn } from '@dropspec/sweep';
+import { InputError, type Warn } from '@dropspec/common';
 import { lineError, quote } from '../text/text-file.ts';
 import { possibleOrders, type SeenDate } from './date-order.ts';
 import { DATE_ORDERS, type DateOrder, type OpenDate, parseWritten } from './grammar.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { parseEndTime, parseTime, timeProblem } from './times.ts';
 
 /** Seconds since 1970. */

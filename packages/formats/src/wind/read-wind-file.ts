@@ -1,6 +1,7 @@
 // A vertical wind from a CSV, or from a sonic anemometer's TOA5 table.
+import { InputError, type Warn } from '@dropspec/common';
 import { meanAndDeviation } from '@dropspec/physics';
-import { InputError, LIMITS, type Warn, type WindSeries } from '@dropspec/sweep';
+import { LIMITS, type WindSeries } from '@dropspec/sweep';
 import { readTable } from '../text/find-table.ts';
 import type { Header, Quantity } from '../text/header.ts';
 import { type Series, withSeries } from '../text/series.ts';

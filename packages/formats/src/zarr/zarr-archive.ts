@@ -1,7 +1,7 @@
 // Reads the stores that dropspec writes.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { product } from '../netcdf/stored.ts';
 import type { Archive, StoredArray, Values } from '../result/archive.ts';
 import { type Page, pageAt } from '../result/pages.ts';

@@ -1,5 +1,6 @@
 // The flags of `plot`, checked against the result. One that does not fit the view is refused.
-import { InputError, nearest } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
+import { nearest } from '@dropspec/sweep';
 import {
   type PlotSpec,
   completeSpec,

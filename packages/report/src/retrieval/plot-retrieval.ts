@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
+import { InputError } from '@dropspec/common';
 import type { RetrievalFile, RetrievedRow } from '@dropspec/formats';
-import { InputError, nearest } from '@dropspec/sweep';
+import { nearest } from '@dropspec/sweep';
 import { inRows } from '../chart/figure.ts';
 import { formatUtc } from '../chart/text.ts';
 import { axisTitle } from '../result/labels.ts';

@@ -1,4 +1,5 @@
 // What `retrieve --sweep` takes from a sweep file: the model, the air, the drops, and a radar for each observed frequency.
+import { InputError, type Warn } from '@dropspec/common';
 import {
   applyOverrides,
   cellOf,
@@ -14,7 +15,6 @@ import {
 import {
   axesOf,
   type Axis,
-  InputError,
   type Point,
   pointAt,
   PROFILE_DEFAULTS,
@@ -23,7 +23,6 @@ import {
   SETTINGS,
   type Sweep,
   sweepDocument,
-  type Warn,
 } from '@dropspec/sweep';
 import { checkFrequency } from '../radar.ts';
 

@@ -1,14 +1,7 @@
 // Which observed spectra are compared with which rain.
+import { InputError, type Warn } from '@dropspec/common';
 import { formatTime, type ObservedSpectrum } from '@dropspec/formats';
-import {
-  axesOf,
-  InputError,
-  type MeasuredDsd,
-  SETTINGS,
-  type SettingName,
-  type Sweep,
-  type Warn,
-} from '@dropspec/sweep';
+import { axesOf, type MeasuredDsd, type SettingName, SETTINGS, type Sweep } from '@dropspec/sweep';
 import { mean } from '../noise.ts';
 import { periodsOf, recordFinder } from './record-periods.ts';
 

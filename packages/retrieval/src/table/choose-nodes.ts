@@ -1,4 +1,5 @@
 // Which of a result's rows make the table, given what the user has fixed.
+import { InputError } from '@dropspec/common';
 import {
   cellOf,
   coordinatesAlong,
@@ -9,7 +10,7 @@ import {
   type Where,
 } from '@dropspec/formats';
 import { meanAndDeviation } from '@dropspec/physics';
-import { InputError, nearest, settingAt, smallestOf, TIME_UNIT, valuesOf } from '@dropspec/sweep';
+import { nearest, settingAt, smallestOf, TIME_UNIT, valuesOf } from '@dropspec/sweep';
 import { SCALES, type LookupTable, type TableAxis } from './table.ts';
 
 export interface ChosenNodes {

@@ -1,9 +1,8 @@
+import { formatBytes, InputError } from '@dropspec/common';
 import { openResult, type Result, selectedRows, type Where } from '@dropspec/formats';
 import { fromDecibels } from '@dropspec/physics';
 import {
-  formatBytes,
   gasesAt,
-  InputError,
   interceptAt,
   noiseFloor,
   PROFILE_DEFAULTS,

@@ -1,8 +1,8 @@
+import { DamagedDataError, seal, unseal } from '@dropspec/common';
 import { INTEGRALS } from '@dropspec/kernel';
 import * as z from 'zod';
 import { layersOf, type PartialSpectra } from '../compute/compute-job.ts';
 import { type Job, NUMERICS_VERSION, type Plan } from '../plan/plan.ts';
-import { DamagedDataError, seal, unseal } from './envelope.ts';
 
 const bins = z.object({ first: z.int().min(-1e8).max(1e8), count: z.int().min(0) });
 const header = z.object({

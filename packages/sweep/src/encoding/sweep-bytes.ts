@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
+import { DamagedDataError, seal, unseal } from '@dropspec/common';
 import { checkSweep } from '../check-sweep.ts';
 import type { MeasuredDsd, SweepInputs, WindSeries } from '../inputs.ts';
 import { mistakesError } from '../settings/mistake.ts';
 import { readSettings } from '../settings/read-settings.ts';
 import { sweepDocument } from '../settings/sweep-document.ts';
 import type { Sweep } from '../sweep.ts';
-import { DamagedDataError, seal, unseal } from './envelope.ts';
 
 const header = z.object({ document: z.unknown(), samplingRate: z.number().positive().optional() });
 

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '@dropspec/common';
 
 export interface Mistake {
   /** The key at fault, such as `turbulence.sigma`. It is empty for the sweep as a whole. */

@@ -1,5 +1,5 @@
 // What the text files of all instruments share: fields, and records that a logger has damaged.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { factorFor } from '../../netcdf/units.ts';
 import { ForeignFileError } from '../../text/foreign-file.ts';
 import { parseNumber } from '../../text/numbers.ts';

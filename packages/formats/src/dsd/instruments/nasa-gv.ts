@@ -1,5 +1,5 @@
 // NASA's GPM ground validation: year, day of year, hour, minute, then N(D) of a Parsivel or a video disdrometer.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import type { TextFile } from '../../text/text-file.ts';
 import type { DsdFormat, SizeClasses } from '../source.ts';
 import { NASA_PARSIVEL_CLASSES, NASA_VIDEO_CLASSES } from './class-tables.ts';

@@ -1,5 +1,5 @@
 // An optical disdrometer's counts by size and speed, in the NetCDF of any network.
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { readCfTimes } from '../../netcdf/cf-times.ts';
 import type { NetcdfFile, NetcdfVariable } from '../../netcdf/reader.ts';
 import { scaleOf } from '../../netcdf/units.ts';

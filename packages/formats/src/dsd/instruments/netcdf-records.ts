@@ -1,6 +1,6 @@
 // What the NetCDF files of all instruments share: records along a time axis, read a block at a time.
+import { InputError } from '@dropspec/common';
 import { toDecibels } from '@dropspec/physics';
-import { InputError } from '@dropspec/sweep';
 import { readCfTimes } from '../../netcdf/cf-times.ts';
 import { qualityFlagsOf, worstOf } from '../../netcdf/quality.ts';
 import type { NetcdfFile, NetcdfVariable, Hyperslab } from '../../netcdf/reader.ts';

@@ -1,6 +1,6 @@
 // Which of the fields of a logged line hold its time. A logger's stamp is preferred to the sensor's own clock.
 import { basename } from 'node:path';
-import { InputError } from '@dropspec/sweep';
+import { InputError } from '@dropspec/common';
 import { formatTime } from '../../rows.ts';
 import type { SeriesContext } from '../../text/series.ts';
 import type { Summary } from '../../text/summary.ts';
