@@ -73,11 +73,23 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/batch:
+    dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
+      '@dropspec/store':
+        specifier: workspace:*
+        version: link:../store
+
   packages/cli:
     dependencies:
       '@dropspec/aggregator':
         specifier: workspace:*
         version: link:../../services/aggregator
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../batch
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
@@ -99,15 +111,18 @@ importers:
       '@dropspec/retrieval':
         specifier: workspace:*
         version: link:../retrieval
-      '@dropspec/runner':
-        specifier: workspace:*
-        version: link:../runner
       '@dropspec/scheduler':
         specifier: workspace:*
         version: link:../../services/scheduler
+      '@dropspec/store':
+        specifier: workspace:*
+        version: link:../store
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
+      '@dropspec/work':
+        specifier: workspace:*
+        version: link:../work
       '@dropspec/worker':
         specifier: workspace:*
         version: link:../../services/worker
@@ -122,6 +137,9 @@ importers:
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
+      '@dropspec/store':
+        specifier: workspace:*
+        version: link:../store
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
@@ -134,6 +152,9 @@ importers:
 
   packages/library:
     dependencies:
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../batch
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
@@ -143,12 +164,12 @@ importers:
       '@dropspec/retrieval':
         specifier: workspace:*
         version: link:../retrieval
-      '@dropspec/runner':
-        specifier: workspace:*
-        version: link:../runner
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
+      '@dropspec/work':
+        specifier: workspace:*
+        version: link:../work
 
   packages/paper:
     dependencies:
@@ -169,12 +190,18 @@ importers:
 
   packages/queue:
     dependencies:
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../batch
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/sweep':
+      '@dropspec/store':
         specifier: workspace:*
-        version: link:../sweep
+        version: link:../store
+      '@dropspec/work':
+        specifier: workspace:*
+        version: link:../work
 
   packages/report:
     dependencies:
@@ -187,6 +214,9 @@ importers:
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
+      '@dropspec/store':
+        specifier: workspace:*
+        version: link:../store
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
@@ -206,17 +236,11 @@ importers:
         specifier: workspace:*
         version: link:../sweep
 
-  packages/runner:
+  packages/store:
     dependencies:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@dropspec/sweep':
-        specifier: workspace:*
-        version: link:../sweep
 
   packages/sweep:
     dependencies:
@@ -230,8 +254,32 @@ importers:
         specifier: workspace:*
         version: link:../physics
 
+  packages/work:
+    dependencies:
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../batch
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
+      '@dropspec/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@dropspec/retrieval':
+        specifier: workspace:*
+        version: link:../retrieval
+      '@dropspec/store':
+        specifier: workspace:*
+        version: link:../store
+      '@dropspec/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
   services/aggregator:
     dependencies:
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
       '@dropspec/common':
         specifier: workspace:*
         version: link:../../packages/common
@@ -241,36 +289,45 @@ importers:
       '@dropspec/queue':
         specifier: workspace:*
         version: link:../../packages/queue
-      '@dropspec/runner':
+      '@dropspec/store':
         specifier: workspace:*
-        version: link:../../packages/runner
-      '@dropspec/sweep':
+        version: link:../../packages/store
+      '@dropspec/work':
         specifier: workspace:*
-        version: link:../../packages/sweep
+        version: link:../../packages/work
 
   services/scheduler:
     dependencies:
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
       '@dropspec/queue':
         specifier: workspace:*
         version: link:../../packages/queue
-      '@dropspec/sweep':
+      '@dropspec/work':
         specifier: workspace:*
-        version: link:../../packages/sweep
+        version: link:../../packages/work
 
   services/worker:
     dependencies:
+      '@dropspec/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
       '@dropspec/common':
         specifier: workspace:*
         version: link:../../packages/common
       '@dropspec/queue':
         specifier: workspace:*
         version: link:../../packages/queue
-      '@dropspec/runner':
+      '@dropspec/store':
         specifier: workspace:*
-        version: link:../../packages/runner
+        version: link:../../packages/store
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../../packages/sweep
+      '@dropspec/work':
+        specifier: workspace:*
+        version: link:../../packages/work
 
   tools:
     devDependencies:

@@ -32,12 +32,16 @@ const programs = await build({
   entryPoints: {
     index: 'packages/library/src/index.ts',
     cli: 'packages/cli/src/main.ts',
-    'retrieval-thread': 'packages/retrieval/src/thread.ts',
   },
   splitting: true,
 });
 // On its own, as shared chunks would make each thread load every reader.
-const thread = await build({ ...FOR_NODE, entryPoints: { thread: 'packages/runner/src/thread.ts' } });
+const thread = await build({
+  ...FOR_NODE,
+  entryPoints: { thread: 'packages/work/src/thread.ts' },
+  splitting: true,
+  chunkNames: 'thread-[name]-[hash]',
+});
 // What every HTML page embeds.
 const page = await build({
   ...COMMON,

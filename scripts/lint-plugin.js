@@ -14,7 +14,7 @@ const noPow = {
   },
 };
 
-const FILE_FREE_PACKAGES = ['@dropspec/physics', '@dropspec/sweep'];
+const FILE_FREE_PACKAGES = ['@dropspec/common', '@dropspec/physics', '@dropspec/sweep'];
 
 /** Why this package may not import `source`, if it may not. */
 function objection(manifest, packageRoot, file, source) {

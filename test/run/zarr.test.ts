@@ -11,7 +11,7 @@ import {
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seededRandom } from '@dropspec/physics';
-import { cpuQuota } from '@dropspec/runner';
+import { cpuQuota } from '@dropspec/batch';
 import { dropspec, dropspecOk, startDropspec } from '../support/command.ts';
 import { REFERENCE, scratchFolder } from '../support/files.ts';
 import { resultDigest } from '../support/results.ts';

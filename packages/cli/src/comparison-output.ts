@@ -90,6 +90,12 @@ export function asRetrieved(
   const names = columns.map(({ name }) => name);
   const texts = ['model', 'updraft_from'];
   const numeric = [...names.keys()].filter((i) => i > names.indexOf('flag') && !texts.includes(names[i]));
+  const cellOf = (row: number, name: string): Cell => rows[row][names.indexOf(name)];
+  const labels = places.map(({ label = [] }, row) =>
+    [label, texts.filter((name) => cellOf(row, name)).map((name) => `${name}=${cellOf(row, name)}`)]
+      .flat()
+      .join(', '),
+  );
   return {
     quantities: numeric.map((i) => ({
       name: names[i],
@@ -99,18 +105,17 @@ export function asRetrieved(
     flags: Object.keys(COMPARISON_FLAGS),
     times: Float64Array.from(places, ({ time = NaN }) => time),
     heights: Float64Array.from(places, ({ height = NaN }) => height),
-    hasLabels: true,
+    labels,
     attributes: { history: history() },
-    rowAt(row) {
-      const cellOf = (name: string): Cell => rows[row][names.indexOf(name)];
-      const labels = texts.filter(cellOf).map((name) => `${name}=${cellOf(name)}`);
-      return {
-        label: [places[row].label ?? [], labels].flat().join(', '),
-        flags: String(cellOf('flag'))
-          .split('+')
-          .filter((flag) => flag !== 'ok'),
-        values: numeric.map((i) => Number(rows[row][i])),
-      };
+    async *rowsAt(wanted) {
+      for (const row of wanted)
+        yield {
+          label: labels[row],
+          flags: String(cellOf(row, 'flag'))
+            .split('+')
+            .filter((flag) => flag !== 'ok'),
+          values: numeric.map((i) => Number(rows[row][i])),
+        };
     },
   };
 }

@@ -30,3 +30,10 @@ export function setFlag(): Option {
 export function whereFlag(): Option {
   return new Option('--where <name=value>', 'keep this value of a dimension (repeatable)').argParser(collect);
 }
+
+export function formatFlag(): Option {
+  return new Option('--format <format>', 'how the aggregator keeps the result (default: netcdf)').choices([
+    'netcdf',
+    'zarr',
+  ]);
+}

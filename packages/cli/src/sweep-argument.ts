@@ -1,4 +1,4 @@
-import { loadSweep, parseOverride } from '@dropspec/formats';
+import { loadSweep, type Overrides, parseOverride } from '@dropspec/formats';
 import type { Sweep } from '@dropspec/sweep';
 import { warn } from './warn.ts';
 
@@ -7,10 +7,15 @@ export const SWEEP_ARGUMENT = [
   'a sweep file (YAML or JSON), - for standard input, or a result to make again',
 ] as const;
 
+interface SetOption {
+  readonly set?: readonly string[];
+}
+
+export function overridesOf({ set = [] }: SetOption): Overrides {
+  return Object.fromEntries(set.map(parseOverride));
+}
+
 /** The sweep that a command names, with its `--set` flags applied. */
-export function loadSweepArgument(
-  path: string,
-  options: { readonly set?: readonly string[] },
-): Promise<Sweep> {
-  return loadSweep(path, { overrides: Object.fromEntries((options.set ?? []).map(parseOverride)), warn });
+export function loadSweepArgument(path: string, options: SetOption): Promise<Sweep> {
+  return loadSweep(path, { overrides: overridesOf(options), warn });
 }

@@ -1,5 +1,3 @@
-export * from './files/atomic-file.ts';
-export * from './files/output-path.ts';
 export * from './rows.ts';
 export { guessIntervals } from './dsd/guess-intervals.ts';
 export { dsdMoments } from './dsd/moments.ts';
@@ -28,17 +26,29 @@ export {
   type Where,
 } from './result/selection.ts';
 export * from './result/spectrum-rows.ts';
-export { csvBytesOf, writeCsv } from './result/write-csv.ts';
-export { writeNetcdf } from './result/write-netcdf.ts';
+export * from './result/result-dataset.ts';
+export { contentsOf } from './result/contents.ts';
+export type { Stamp } from './result/attributes.ts';
+export { stampOf } from './result/open-archive.ts';
 export { type LoadOptions, loadSweep, sweepName } from './sweep-file/load-sweep.ts';
 export { applyOverrides, type Overrides, parseOverride, writtenAt } from './sweep-file/overrides.ts';
 export * from './retrieved/cells.ts';
 export * from './retrieved/open-retrieved.ts';
-export * from './retrieved/write-rows.ts';
 export type * from './retrieved/retrieved.ts';
-export * from './retrieved/write-retrieved.ts';
-export { convertResult } from './result/convert.ts';
+export * from './retrieved/retrieved-dataset.ts';
 export { pageAt } from './result/pages.ts';
-export { ChunkWriter } from './zarr/chunk-writer.ts';
-export { chunkBytes, type Chunking, chunkPath, CONSOLIDATED, isZarrStore } from './zarr/metadata.ts';
-export * from './zarr/write-zarr.ts';
+export {
+  chunkBytes,
+  type Chunking,
+  chunkingOf,
+  chunkPath,
+  CONSOLIDATED,
+  isZarrStore,
+} from './zarr/metadata.ts';
+export * from './zarr/own-store.ts';
+export * from './writing/chunk-writer.ts';
+export { type Dataset, incomplete } from './writing/dataset.ts';
+export * from './writing/guard.ts';
+export * from './writing/output.ts';
+export * from './writing/write.ts';
+export * from './writing/zarr.ts';

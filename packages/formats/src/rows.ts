@@ -25,21 +25,53 @@ function csvCell(cell: Cell): string {
   return text.includes('"') || text.includes(',') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function* csvLines(columns: readonly Column[], rows: Iterable<readonly Cell[]>): Generator<string> {
-  yield `${columns.map((column) => csvCell(columnTitle(column))).join(',')}\n`;
-  for (const row of rows) yield `${row.map(csvCell).join(',')}\n`;
-}
+/** Turns rows into text, one after the other. */
+export type RowFormat = (columns: readonly Column[]) => {
+  readonly start: string;
+  line(row: readonly Cell[]): string;
+  end(): string;
+};
+
+export const CSV: RowFormat = (columns) => ({
+  start: `${columns.map((column) => csvCell(columnTitle(column))).join(',')}\n`,
+  line: (row) => `${row.map(csvCell).join(',')}\n`,
+  end: () => '',
+});
 
 /** One array of objects keyed by the bare names. A missing value is null. */
-export function* jsonLines(columns: readonly Column[], rows: Iterable<readonly Cell[]>): Generator<string> {
-  let separator = '';
-  yield '[';
-  for (const row of rows) {
+export const JSON_ARRAY: RowFormat = (columns) => {
+  let rows = 0;
+  return {
+    start: '[',
     // JSON escapes the control characters of ASCII, and not those above it.
-    yield `${separator}\n${printable(JSON.stringify(Object.fromEntries(columns.map(({ name }, i) => [name, row[i]]))))}`;
-    separator = ',';
+    line: (row) =>
+      `${rows++ > 0 ? ',' : ''}\n${printable(JSON.stringify(Object.fromEntries(columns.map(({ name }, i) => [name, row[i]]))))}`,
+    end: () => '\n]\n',
+  };
+};
+
+/** Items that come from memory, or that have to be waited for. */
+export type Stream<Item> = Iterable<Item> | AsyncIterable<Item>;
+
+export interface Table {
+  readonly columns: readonly Column[];
+  /** Of rows. */
+  readonly batches: Stream<Iterable<readonly Cell[]>>;
+}
+
+/** In pieces that are large enough to be written one by one. */
+export async function* textOf(format: RowFormat, { columns, batches }: Table): AsyncGenerator<string> {
+  const lines = format(columns);
+  let text = lines.start;
+  for await (const rows of batches) {
+    for (const row of rows) {
+      text += lines.line(row);
+      if (text.length < 65_536) continue;
+      yield text;
+      text = '';
+    }
   }
-  yield '\n]\n';
+  yield text + lines.end();
 }
 
 /** Seconds since 1970 as ISO 8601, in UTC. */

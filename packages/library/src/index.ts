@@ -10,7 +10,7 @@ export type {
   SpectrumArrays,
   Where,
 } from '@dropspec/formats';
-export type { Progress } from '@dropspec/runner';
+export type { Progress } from '@dropspec/batch';
 export { InputError } from '@dropspec/common';
 export type { Settings, Variable } from '@dropspec/sweep';
 export { type Observed, retrieve, type RetrievedGate, type RetrieveOptions } from './retrieve.ts';

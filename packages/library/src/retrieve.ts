@@ -10,7 +10,7 @@ import {
   type Where,
 } from '@dropspec/formats';
 import type { ObservedOptions, ObservedSources } from '@dropspec/retrieval';
-import { defaultThreads } from '@dropspec/runner';
+import { loadRetrievals } from '@dropspec/work';
 import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
 /** Files, folders and globs, or the spectra themselves. What `simulateSpectrum` gives is such a spectrum. */
@@ -25,8 +25,10 @@ export interface RetrieveOptions extends SweepOptions, Omit<ObservedOptions, 'se
   readonly tableHeight?: number;
   /** Fixes a parameter or chooses a model: `{ updraft: 0 }`. */
   readonly where?: Where;
-  /** Also writes the rows, as .nc, .csv or .json. The same call then resumes an interrupted retrieval. */
+  /** Also writes the rows, as .nc, .zarr, .csv or .json. The same call then resumes an interrupted retrieval. */
   readonly output?: string;
+  /** False leaves the observed and the fitted spectra out of that file. */
+  readonly fits?: boolean;
   readonly threads?: number;
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
   readonly signal?: AbortSignal;
@@ -71,26 +73,31 @@ function checkChoice(name: string, value: string | undefined, choices: readonly 
 
 /** Fits observed spectra for rain, turbulence and air motion, as `dropspec retrieve` does. Bad input rejects with InputError. */
 export async function retrieve(observed: Observed, options: RetrieveOptions): Promise<RetrievedGate[]> {
-  const { threads = defaultThreads(), onProgress, signal } = options;
+  const { threads, onProgress, signal } = options;
   checkThreads(threads);
   checkChoice('spectrumUnit', options.spectrumUnit, SPECTRUM_UNITS);
   checkChoice('velocityPositive', options.velocityPositive, VELOCITY_SIGNS);
   const warn = warnerOf(options);
-  const { runRetrieval } = await import('@dropspec/retrieval');
-  return runRetrieval(
-    [observed].flat() as ObservedSources,
-    {
-      ...options,
+  const [{ withRetrieval, runRetrieval }, { summaryOf }] = await Promise.all([
+    loadRetrievals(),
+    import('@dropspec/retrieval'),
+  ]);
+  const request = { ...options, overrides: options.set, history: 'retrieve() of the dropspec library', warn };
+  return withRetrieval([observed].flat() as ObservedSources, request, async (planned, output) => {
+    const gates: RetrievedGate[] = [];
+    await runRetrieval(planned, output, {
       threads,
-      overrides: options.set,
-      history: 'retrieve() of the dropspec library',
+      signal,
       warn,
-      onProgress: (done, total) => onProgress?.({ done, total }),
-      signalForFits: () => signal,
-    },
-    ({ name, retrieved, summary }) => {
-      for (const warning of summary.warnings) warn(`${name}: ${warning}`);
-      return Array.from(retrieved.times, (_, row) => gateOf(retrieved, retrieved.rowAt(row)));
-    },
-  );
+      onProgress: ({ done, total, stage }) =>
+        stage === 'computing' && done > 0 && onProgress?.({ done, total }),
+      async withRows(retrieved) {
+        gates.length = 0;
+        for await (const row of retrieved.rowsAt(retrieved.times.keys(), true))
+          gates.push(gateOf(retrieved, row));
+        for (const warning of (await summaryOf(retrieved)).warnings) warn(`${planned.name}: ${warning}`);
+      },
+    });
+    return gates;
+  });
 }

@@ -1,4 +1,6 @@
-import { type Progress, runToFile } from '@dropspec/runner';
+import type { Progress } from '@dropspec/batch';
+import { prepareOutput } from '@dropspec/formats';
+import { outputAt, planOf, runSweepTo, sourceOfSweep, SWEEP_ENDINGS } from '@dropspec/work';
 import { checkThreads, sweepFrom, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
 export interface RunOptions extends SweepOptions {
@@ -20,7 +22,9 @@ export interface RunSummary {
 export async function runSweep(source: SweepSource, options: RunOptions): Promise<RunSummary> {
   const { output, threads, onProgress, signal } = options;
   checkThreads(threads);
-  const sweep = await sweepFrom(source, options);
-  const plan = await runToFile({ sweep, output, threads, onProgress, signal, warn: warnerOf(options) });
-  return { output, spectra: plan.rows };
+  const sweep = sourceOfSweep(await sweepFrom(source, options));
+  signal?.throwIfAborted();
+  const location = await prepareOutput(output, SWEEP_ENDINGS, { sweep: source, overrides: options.set });
+  await runSweepTo(sweep, outputAt(location), { threads, onProgress, signal, warn: warnerOf(options) });
+  return { output, spectra: (await planOf(sweep)).rows };
 }

@@ -1,4 +1,4 @@
-"""The three functions of the module."""
+"""The functions of the module."""
 
 from __future__ import annotations
 
@@ -44,15 +44,17 @@ def _flags(flags: Mapping[str, Any]) -> list[str]:
                 arguments += [f"{flag}={key}={_text(one)}" for one in (item if isinstance(item, list) else [item])]
         elif isinstance(value, (list, tuple)):
             arguments += [f"{flag}={_text(item)}" for item in value]
-        elif value is not None:
+        elif value is True:
+            arguments.append(flag)
+        elif value is not None and value is not False:
             arguments.append(f"{flag}={_text(value)}")
     return arguments
 
 
-def _output_path(output: Optional[FilePath], folder: str, endings: Sequence[str]) -> Path:
+def _output_path(output: Optional[FilePath], folder: str) -> Path:
     path = Path(folder, "result.nc") if output is None else Path(output)
-    if path.suffix.lower() not in endings:
-        raise ValueError(f"{path}: the ending chooses the format. Use {' or '.join(endings)}")
+    if path.suffix.lower() not in (".nc", ".zarr"):
+        raise ValueError(f"{path}: the ending chooses the format. Use .nc or .zarr")
     return path
 
 
@@ -101,7 +103,7 @@ def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dat
         raise ValueError("shard: a shard has no result to return. Run it with the dropspec command")
     argument, stdin = _sweep_argument(sweep)
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
-        path = _output_path(output, folder, (".nc", ".zarr"))
+        path = _output_path(output, folder)
         call(["run", f"--output={path}", *_flags(flags), "--", argument], stdin)
         return _opened(path, output is not None)
 
@@ -118,7 +120,7 @@ def retrieve(
     sweep: Optional[Sweep] = None,
     table: Union[xr.Dataset, FilePath, None] = None,
     **flags: Any,
-) -> xr.Dataset:
+) -> Any:
     """Fits observed spectra for the rain, the turbulence and the air motion.
 
     Parameters
@@ -132,7 +134,14 @@ def retrieve(
     table
         In place of ``sweep``: a result of ``run`` to use as a lookup table.
     **flags
-        Those of ``dropspec retrieve``, such as ``max_height=1200``, ``where={"updraft": 0}`` or ``output="rain.nc"``.
+        Those of ``dropspec retrieve``, such as ``max_height=1200``, ``where={"updraft": 0}`` or ``output="rain.zarr"``.
+        ``fits=False`` leaves the spectra out of the output, and ``redis=URL`` has them fitted by workers.
+
+    Returns
+    -------
+    xarray.Dataset, str or None
+        The retrieval. With ``submit=True`` it is the id for ``fetch``. With ``shard="3/8"`` it is None, and the
+        same call without ``shard`` completes the output.
 
     Raises
     ------
@@ -140,11 +149,39 @@ def retrieve(
         For a mistake in the spectra, the sweep or the flags.
     """
     output = flags.pop("output", None)
+    if not flags.pop("fits", True):
+        flags["no_fits"] = True
+    is_shard, is_submitted = flags.get("shard") is not None, bool(flags.get("submit"))
+    if is_shard and output is None:
+        raise ValueError("shard: needs an output, beside which the shards keep their work")
+    if is_submitted and output is not None:
+        raise ValueError("submit: the services keep the result. Give the output to fetch")
     sources = observed if isinstance(observed, (list, tuple)) else [observed]
     argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep)
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
-        path = _output_path(output, folder, (".nc",))
+        path = _output_path(output, folder)
         files = [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
         method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
-        call(["retrieve", f"--output={path}", *_flags({**method, **flags}), "--", *files], stdin, folder)
+        target = [] if is_submitted else [f"--output={path}"]
+        printed = call(["retrieve", *target, *_flags({**method, **flags}), "--", *files], stdin, folder)
+        if is_submitted:
+            return printed.strip()
+        return None if is_shard else _opened(path, output is not None)
+
+
+def fetch(id: str, output: Optional[FilePath] = None, **flags: Any) -> xr.Dataset:
+    """Waits for a submitted sweep or retrieval, and returns its result.
+
+    Parameters
+    ----------
+    id
+        What ``retrieve(..., submit=True)`` returned, or what ``dropspec submit`` printed.
+    output
+        A path that ends in .nc or .zarr. Without it the result is only in memory.
+    **flags
+        Those of ``dropspec fetch``, such as ``redis=URL`` or ``wait=False``.
+    """
+    with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        path = _output_path(output, folder)
+        call(["fetch", f"--output={path}", *_flags({"wait": True, **flags}), "--", id])
         return _opened(path, output is not None)

@@ -108,7 +108,7 @@ def call(arguments: Sequence[str], stdin: str = "", folder: str = "") -> str:
         messages = [message.replace(folder + os.sep, "") for message in messages]
     for message in messages:
         if message.startswith("warning: "):
-            # The level is that of whoever called run, plan or retrieve.
+            # The level is that of whoever called the module.
             warnings.warn(message.removeprefix("warning: "), DropspecWarning, stacklevel=3)
     if code == 0:
         return stdout

@@ -2,18 +2,14 @@ import { once } from 'node:events';
 import type { ChainableCommander, Redis } from 'ioredis';
 import { messageOf, type Warn } from '@dropspec/common';
 import type { RedisAddress } from './address.ts';
-
-const CONNECT_MS = 5000;
-const RECONNECT_MS = 500;
-
-/** A server that owes an answer and sends nothing for this long is taken for gone. */
-const SILENCE_MS = 30_000;
+import type { Timings } from './timings.ts';
 
 export interface Connection {
   readonly label: string;
   readonly redis: Redis;
+  readonly timings: Timings;
   /**
-   * For sweeps, partials and results. They have a connection of their own, so that heartbeats do not wait behind them on
+   * For sources, parts and results. They have a connection of their own, so that heartbeats do not wait behind them on
    * a slow link. If that one fails, `send` is called again with the other.
    */
   readonly inBulk: <T>(send: (client: Redis) => Promise<T>) => Promise<T>;
@@ -46,24 +42,29 @@ function adviceOn(message: string): string {
   return 'Check the URL (rediss:// for TLS), and that Redis runs there';
 }
 
-export async function connect(address: RedisAddress, giveUp: GiveUp, warn: Warn): Promise<Connection> {
+export async function connect(
+  address: RedisAddress,
+  giveUp: GiveUp,
+  warn: Warn,
+  timings: Timings,
+): Promise<Connection> {
   const { Redis } = await import('ioredis');
   const { label } = address;
   let retries = giveUp === 'never';
   let lastComplaint = { cause: '', time: -Infinity };
   function complain(cause: string): void {
-    if (cause === lastComplaint.cause && performance.now() - lastComplaint.time < SILENCE_MS) return;
+    if (cause === lastComplaint.cause && performance.now() - lastComplaint.time < timings.silence) return;
     lastComplaint = { cause, time: performance.now() };
     warn(`Redis at ${label}: ${cause}`);
   }
   const redis = new Redis({
     ...address.options,
     protocol: 2,
-    connectTimeout: CONNECT_MS,
-    socketTimeout: SILENCE_MS,
+    connectTimeout: timings.connect,
+    socketTimeout: timings.silence,
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
-    retryStrategy: () => (retries ? RECONNECT_MS : null),
+    retryStrategy: () => (retries ? timings.retry / 4 : null),
     reconnectOnError({ message }) {
       if (ON_A_REPLICA.test(message)) complain('it is a replica. Let the address lead to the primary');
       return ON_A_REPLICA.test(message);
@@ -112,15 +113,15 @@ export async function connect(address: RedisAddress, giveUp: GiveUp, warn: Warn)
   });
 
   if (giveUp !== 'never') {
-    const signal = AbortSignal.timeout(CONNECT_MS);
+    const signal = AbortSignal.timeout(timings.connect);
     const closed = once(redis, 'end').then(() => Promise.reject(new Error('it closed the connection')));
     await Promise.race([once(redis, 'ready', { signal }), closed]).catch((error: unknown) => {
       close();
-      throw new Error(explain(signal.aborted ? `no answer in ${CONNECT_MS / 1000} s` : error));
+      throw new Error(explain(signal.aborted ? `no answer in ${timings.connect / 1000} s` : error));
     });
     retries = giveUp === 'at-start';
   }
-  return { label, redis, inBulk, close };
+  return { label, redis, inBulk, timings, close };
 }
 
 /** The replies to a transaction or a pipeline. Throws if any of its commands failed. */

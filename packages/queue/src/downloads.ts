@@ -1,56 +1,49 @@
 // A result travels in pieces that the user asks for one by one, so Redis holds only a few at a time.
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import { SWEEP_ID } from '@dropspec/sweep';
+import { isId } from '@dropspec/batch';
+import { bytesOf, parsedJson } from '@dropspec/common';
 import { type Connection, repliesTo } from './connection.ts';
 import { KEYS } from './keys.ts';
-import { SMALL_PIECE_BYTES } from './source.ts';
-
-export const PIECE_BYTES = SMALL_PIECE_BYTES;
-
-/** What a `fetch` that states no size expects. */
-const FORMER_PIECE_BYTES = 2_000_000;
 
 /** What nobody picks up is gone after this long. */
 const LIFE_SECONDS = 30;
-const ANSWER_SECONDS = 5;
 const MOST_REQUESTS = 1000;
 
+/** As in .zmetadata, spectrum/3.0.0 and inputs/concentration/.zarray. None leads out of the store. */
+export const KEY_IN_ZARR = /^(?:\w+\/){0,2}(?:\.z[a-z]+|\d+(?:\.\d+)*)$/;
+
 const request = z.object({
-  id: z.string().regex(SWEEP_ID),
+  id: z.string().refine(isId),
+  /** Without it, the NetCDF file is meant, or a Zarr store's listing: a line of JSON with its keys and their sizes. */
+  key: z.string().regex(KEY_IN_ZARR).optional(),
   offset: z.int().min(0),
   token: z.uuid(),
-  size: z.int().min(1).max(FORMER_PIECE_BYTES).default(FORMER_PIECE_BYTES),
 });
 
 export type PieceRequest = Readonly<z.output<typeof request>>;
 
 /** Up to `PIECE_BYTES` of a result. It is empty if the aggregator has none, and undefined if none answers. */
 export async function requestPiece(
-  { redis, inBulk }: Connection,
-  id: string,
-  offset: number,
+  { redis, inBulk, timings }: Connection,
+  wanted: Omit<PieceRequest, 'token'>,
 ): Promise<Buffer | undefined> {
   const token = randomUUID();
   await repliesTo(
     redis
       .multi()
-      .rpush(KEYS.requests, JSON.stringify({ id, offset, token, size: PIECE_BYTES } satisfies PieceRequest))
+      .rpush(KEYS.requests, JSON.stringify({ ...wanted, token }))
       .ltrim(KEYS.requests, -MOST_REQUESTS, -1)
-      .expire(KEYS.requests, ANSWER_SECONDS),
+      .pexpire(KEYS.requests, timings.answer),
   );
-  return (await inBulk((client) => client.blpopBuffer(KEYS.transfer(token), ANSWER_SECONDS)))?.[1].subarray(
-    0,
-    PIECE_BYTES,
-  );
+  return (await inBulk((client) => client.blpopBuffer(KEYS.transfer(token), timings.answer / 1000)))?.[1];
 }
 
 /** The next well-formed request, if one waits. */
 export async function nextRequest({ redis }: Connection): Promise<PieceRequest | undefined> {
-  for (let text; (text = await redis.lpop(KEYS.requests)) !== null;) {
-    try {
-      return request.parse(JSON.parse(text));
-    } catch {}
+  for (let text; (text = await redis.lpopBuffer(KEYS.requests));) {
+    const { data } = request.safeParse(parsedJson(text));
+    if (data) return data;
   }
   return undefined;
 }
@@ -58,8 +51,8 @@ export async function nextRequest({ redis }: Connection): Promise<PieceRequest |
 export async function sendPiece(
   { inBulk }: Connection,
   { token }: PieceRequest,
-  piece: Buffer,
+  piece: Uint8Array,
 ): Promise<void> {
   const key = KEYS.transfer(token);
-  await inBulk((client) => repliesTo(client.multi().rpush(key, piece).expire(key, LIFE_SECONDS)));
+  await inBulk((client) => repliesTo(client.multi().rpush(key, bytesOf(piece)).expire(key, LIFE_SECONDS)));
 }

@@ -6,21 +6,14 @@ import { messageOf, type Warn } from '@dropspec/common';
 import type { Connection } from './connection.ts';
 import { pause } from './loops.ts';
 import { parseTicketId, QUEUE_NAME, queueOptions, type Ticket } from './tickets.ts';
-
-/** A dead worker's job is queued again after its lock and one or two checks: 6 to 12 s. */
-const LOCK_MS = 8000;
-const RENEW_MS = 2000;
-const STALLED_CHECK_MS = 2000;
+import type { Timings } from './timings.ts';
 
 /** Evictions and outages are no fault of the job. One that takes down this many workers is. */
 const MOST_STALLS = 10;
 
-const IDLE_MS = [10, 250] as const;
+const SHORTEST_POLL_MS = 10;
 
-/** Spreads a job's attempts over time. */
-const AFTER_FAILURE_MS = 500;
-
-export interface Taking {
+export interface TakerOptions {
   /** The most jobs to hold at once. */
   readonly slots: number;
   readonly perform: (ticket: Ticket) => Promise<void>;
@@ -33,7 +26,11 @@ export interface Taking {
 }
 
 /** Does a job, and gives the cause if it fails. */
-async function attempt(job: QueuedJob, { perform, warn }: Taking): Promise<string | undefined> {
+async function attempt(
+  job: QueuedJob,
+  { perform, warn }: TakerOptions,
+  { retry }: Timings,
+): Promise<string | undefined> {
   if (job.deferredFailure) {
     job.opts.attempts = 0;
     return `More than ${MOST_STALLS} workers died or froze on it. They may lack memory`;
@@ -44,41 +41,46 @@ async function attempt(job: QueuedJob, { perform, warn }: Taking): Promise<strin
     return undefined;
   } catch (error) {
     warn(`Job ${job.id} failed: ${messageOf(error)}`);
-    await pause(AFTER_FAILURE_MS);
+    // This spreads a job's attempts over time.
+    await pause(retry / 4);
     return messageOf(error);
   }
 }
 
-async function settle(job: QueuedJob, token: string, taking: Taking): Promise<void> {
+async function settle(job: QueuedJob, token: string, options: TakerOptions, timings: Timings): Promise<void> {
   // A lock that has lapsed cannot be renewed. The job is then done twice, which is harmless.
-  const renewal = setInterval(() => void job.extendLock(token, LOCK_MS).catch(() => {}), RENEW_MS);
+  const renewal = setInterval(
+    () => void job.extendLock(token, timings.lock).catch(() => {}),
+    timings.lock / 4,
+  );
   try {
-    const cause = await attempt(job, taking);
+    const cause = await attempt(job, options, timings);
     if (cause === undefined) await job.moveToCompleted(undefined, token, false);
     else await job.moveToFailed(new Error(cause), token, false);
   } catch (error) {
-    taking.warn(`Job ${job.id} was no longer this worker's: ${messageOf(error)}`);
+    options.warn(`Job ${job.id} was no longer this worker's: ${messageOf(error)}`);
   } finally {
     clearInterval(renewal);
   }
 }
 
 /** Takes jobs until the signal aborts, and then finishes those that it holds. */
-export async function takeJobs(connection: Connection, taking: Taking): Promise<void> {
-  const { slots, whenFit, mostIdleMs, warn, signal } = taking;
+export async function takeJobs(connection: Connection, options: TakerOptions): Promise<void> {
+  const { slots, whenFit, mostIdleMs, warn, signal } = options;
+  const { timings } = connection;
   const { createRedisBackend, Worker } = await import('bullmq');
   const worker = new Worker(
     QUEUE_NAME,
     null,
     {
       ...queueOptions(connection),
-      lockDuration: LOCK_MS,
-      stalledInterval: STALLED_CHECK_MS,
+      lockDuration: timings.lock,
+      stalledInterval: Math.ceil(timings.lock / 4),
       maxStalledCount: MOST_STALLS,
       removeOnComplete: { count: 0 },
     },
     // Without the blocking connection, which would take one of Redis's clients and is never used.
-    (name, options) => createRedisBackend(name, options),
+    (name, own) => createRedisBackend(name, own),
   );
   // Whatever troubles the stall check also troubles the loop below, which reports it.
   worker.on('error', () => {});
@@ -86,7 +88,7 @@ export async function takeJobs(connection: Connection, taking: Taking): Promise<
 
   const held = new Set<Promise<void>>();
   let onSettled = (): void => {};
-  let idleMs: number = IDLE_MS[0];
+  let idleMs: number = SHORTEST_POLL_MS;
   let lastBusy = performance.now();
   while (held.size > 0 || performance.now() - lastBusy < mostIdleMs) {
     await whenFit();
@@ -95,11 +97,11 @@ export async function takeJobs(connection: Connection, taking: Taking): Promise<
     const job = await worker.getNextJob(token, { block: false }).catch((error) => warn(messageOf(error)));
     if (!job) {
       await pause(idleMs, signal);
-      idleMs = Math.min(2 * idleMs, IDLE_MS[1]);
+      idleMs = Math.min(2 * idleMs, timings.poll);
       continue;
     }
-    idleMs = IDLE_MS[0];
-    const settling = settle(job, token, taking).then(() => {
+    idleMs = SHORTEST_POLL_MS;
+    const settling = settle(job, token, options, timings).then(() => {
       held.delete(settling);
       lastBusy = performance.now();
       onSettled();
@@ -108,4 +110,6 @@ export async function takeJobs(connection: Connection, taking: Taking): Promise<
     if (held.size >= slots) await new Promise<void>((resolve) => (onSettled = resolve));
   }
   await Promise.all(held);
+  // It ends the checks for stalled jobs, and would wait for a Redis that is down.
+  worker.close(true).catch(() => {});
 }

@@ -1,21 +1,17 @@
 // Every name that dropspec has in Redis, and how scripts get at them.
-import { type Job, SWEEP_ID } from '@dropspec/sweep';
-
-/** A block and a part, as in `12-0`. */
-const JOB_NAME = /^(0|[1-9]\d{0,14})-(0|[1-9]\d{0,14})$/;
 
 export const PREFIX = 'dropspec';
 
 export const KEYS = {
-  /** Set: the ids of all submitted sweeps. */
+  /** Set: the ids of all that was submitted. */
   submitted: `${PREFIX}:submitted`,
-  /** Set: the ids of the sweeps that need a service. */
+  /** Set: the ids of all that needs a service. */
   open: `${PREFIX}:open`,
   /** Sorted set: the live services, by the time at which each counts as gone. */
   members: `${PREFIX}:members`,
   /** String: the aggregator that is in charge. */
   lease: `${PREFIX}:lease`,
-  /** String: there while Redis still knows the results that the aggregator last found on its disk. */
+  /** String: there while Redis still knows the results that the aggregator last found in its store. */
   listed: `${PREFIX}:listed`,
   /** List: requests for pieces of results. */
   requests: `${PREFIX}:requests`,
@@ -23,63 +19,61 @@ export const KEYS = {
   transfer: (token: string): string => `${PREFIX}:transfer:${token}`,
 };
 
-export function keysOf(id: string): Record<'record' | 'source' | 'wanted' | 'inbox' | 'failures', string> {
-  const record = `${PREFIX}:sweep:${id}`;
-  return {
-    /** Hash: a `SweepRecord`. It is all that is left of a sweep that does not run. */
-    record,
-    /** String: the encoded sweep, with its inputs. A list of its pieces, where Redis allows no string so long. */
-    source: `${record}:source`,
-    /** String: the next jobs that the aggregator's disk lacks. */
-    wanted: `${record}:wanted`,
-    /** Hash: partials that are computed and not yet on disk, by job. All but the last piece of one are JOB.0, JOB.1… */
-    inbox: `${record}:inbox`,
-    /** Hash: the workers on which a job has failed, by job. */
-    failures: `${record}:failures`,
-  };
-}
+/**
+ * Beside its record, which is a hash, a running sweep or retrieval has:
+ * - `wanted`, a string: the next jobs that the aggregator's store lacks.
+ * - `failures`, a hash: the workers on which a job has failed.
+ * - Four boxes, which are hashes of bytes in pieces. `source` has the source. By the names of their jobs, `uploads` has
+ *   inputs on their way to the aggregator, `inputs` those on their way to a worker, and `inbox` the parts that came back.
+ */
+const OWN_KEYS = ['source', 'wanted', 'failures', 'uploads', 'inputs', 'inbox'] as const;
+export type Box = Exclude<(typeof OWN_KEYS)[number], 'wanted' | 'failures'>;
 
-/** Ids become folder names, so none is used before it has passed this. */
-export function isSweepId(text: string): boolean {
-  return SWEEP_ID.test(text);
-}
-
-export function jobName({ block, part }: Job): string {
-  return `${block}-${part}`;
-}
-
-export function parseJobName(name: string): Job | undefined {
-  const match = JOB_NAME.exec(name);
-  return match ? { block: Number(match[1]), part: Number(match[2]) } : undefined;
+export function keyOf(id: string, own?: (typeof OWN_KEYS)[number]): string {
+  return `${PREFIX}:sweep:${id}${own ? `:${own}` : ''}`;
 }
 
 const PREAMBLE = `
-  local record, source, wanted, inbox, failures, open, submitted, upload = unpack(KEYS)
+  local record, open, submitted, ${OWN_KEYS.join(', ')}, upload = unpack(KEYS)
   local id, args = ARGV[1], { unpack(ARGV, 2) }
   local state = redis.call('HGET', record, 'state')
   -- A full Redis lets a script go on only if its first write cannot add data.
   local function evenIfFull() redis.call('HDEL', inbox, '') end
-  local function expireWithRecord(key)
-    local left = redis.call('PTTL', record)
-    if left > 0 then redis.call('PEXPIRE', key, left) else redis.call('PERSIST', key) end
+  local function drop(box, names)
+    for name in string.gmatch(names, '[^\\n]+') do
+      redis.call('HDEL', box, name)
+      local piece = 0
+      while redis.call('HDEL', box, name .. '.' .. piece) == 1 do piece = piece + 1 end
+    end
+  end
+  -- The other keys last as long as the record and while it runs. What no aggregator has stored stays for a retry.
+  local function tidy()
+    local now, kind, done = unpack(redis.call('HMGET', record, 'state', 'kind', 'done'))
+    if now == 'running' and kind == 'attached' then
+      local left = redis.call('PTTL', record)
+      for _, key in ipairs({ ${OWN_KEYS.join(', ')} }) do redis.call('PEXPIRE', key, left) end
+    end
+    if now == 'running' then return end
+    redis.call('DEL', wanted, failures, inputs, inbox)
+    local isStopped = kind == 'detached' and (now == 'cancelled' or now == 'failed')
+    if not isStopped then redis.call('DEL', uploads) end
+    if not isStopped or done then redis.call('DEL', source) end
   end`;
 
+export type Script = [lua: string, keys: number, ...rest: (string | number)[]];
+
 /** The arguments of EVAL for Lua that uses the names in the preamble. `upload` is a key that it may take over. */
-export function sweepScript(
+export function recordScript(
   id: string,
   lua: string,
   args: readonly (string | number)[] = [],
   upload?: string,
-): [string, number, ...(string | number)[]] {
-  const { record, source, wanted, inbox, failures } = keysOf(id);
+): Script {
   const keys = [
-    record,
-    source,
-    wanted,
-    inbox,
-    failures,
+    keyOf(id),
     KEYS.open,
     KEYS.submitted,
+    ...OWN_KEYS.map((own) => keyOf(id, own)),
     ...(upload ? [upload] : []),
   ];
   return [`${PREAMBLE}\n${lua}`, keys.length, ...keys, id, ...args];

@@ -1,24 +1,24 @@
 // Which services are alive. Times are Redis's own, so the machines' clocks need not agree.
 import * as z from 'zod';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { parsedJson } from '@dropspec/common';
+import { NUMERICS } from '@dropspec/work';
 import type { Connection } from './connection.ts';
 import { KEYS } from './keys.ts';
-import { shownText } from './records.ts';
-
-export const HEARTBEAT_MS = 2000;
-const MEMBER_LIFE_MS = 8000;
-const LEASE_MS = 5000;
+import { hasOurNumerics, shownText, type WorkRecord } from './records.ts';
 
 const member = z.object({
   id: shownText,
   role: z.enum(['scheduler', 'worker', 'aggregator']),
-  numerics: z.int(),
+  /** By the kind of work. Earlier releases knew only sweeps. */
+  numerics: z
+    .record(z.string(), z.int())
+    .or(z.int().transform((sweep): Record<string, number> => ({ sweep }))),
   threads: z.int().min(0).max(1024),
   /** Its machine and process, as in node17:4211. */
   place: shownText.optional(),
   /** What keeps it from working. */
   fault: shownText.optional(),
-  /** Of a worker: whether it shares the aggregator's folder. */
+  /** Of a worker: whether it shares the aggregator's store. */
   stores: z.boolean().optional(),
   /** Of an aggregator: the room on its disk, roughly. */
   freeBytes: z.number().optional(),
@@ -34,40 +34,48 @@ const NOW = `
 const ANNOUNCE = `${NOW}
   redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
   redis.call('ZREM', KEYS[1], ARGV[2])
-  redis.call('ZADD', KEYS[1], now + ${MEMBER_LIFE_MS}, ARGV[1])
-  redis.call('PEXPIRE', KEYS[1], ${MEMBER_LIFE_MS})`;
+  redis.call('ZADD', KEYS[1], now + ARGV[3], ARGV[1])
+  redis.call('PEXPIRE', KEYS[1], ARGV[3])`;
 
 const LIST = `${NOW}
   return redis.call('ZRANGEBYSCORE', KEYS[1], now, '+inf')`;
 
 /** `earlier` is what it last said of itself. */
-export async function announce({ redis }: Connection, self: Member, earlier: Member = self): Promise<void> {
-  await redis.eval(ANNOUNCE, 1, KEYS.members, JSON.stringify(self), JSON.stringify(earlier));
+export async function announce(
+  { redis, timings }: Connection,
+  self: Member,
+  earlier: Member = self,
+): Promise<void> {
+  await redis.eval(ANNOUNCE, 1, KEYS.members, JSON.stringify(self), JSON.stringify(earlier), timings.member);
 }
 
 export async function withdraw({ redis }: Connection, self: Member): Promise<void> {
   await redis.zrem(KEYS.members, JSON.stringify(self));
 }
 
-function parseMember(text: string): Member[] {
-  try {
-    return [member.parse(JSON.parse(text))];
-  } catch {
-    return [];
-  }
-}
-
 export async function liveMembers({ redis }: Connection): Promise<Member[]> {
-  return ((await redis.eval(LIST, 1, KEYS.members)) as string[]).flatMap(parseMember);
+  const texts = (await redis.eval(LIST, 1, KEYS.members)) as string[];
+  return texts.flatMap((text) => member.safeParse(parsedJson(Buffer.from(text))).data ?? []);
 }
 
-/** The members that would do this work for a sweep with these numerics. */
+export function hasNumerics({ numerics }: Member, wanted: Member['numerics'] = NUMERICS): boolean {
+  return Object.entries(wanted).every(([kind, number]) => numerics[kind] === number);
+}
+
+/** The members that would do their part for this work, or for any of ours. */
 export function serving(
   members: readonly Member[],
   role: Member['role'],
-  numerics: number = NUMERICS_VERSION,
+  record?: Pick<WorkRecord, 'work' | 'numerics'>,
 ): Member[] {
-  return members.filter((other) => other.role === role && other.numerics === numerics && !other.fault);
+  const wanted = record && !hasOurNumerics(record) ? { [record.work]: record.numerics } : NUMERICS;
+  return members.filter((other) => other.role === role && hasNumerics(other, wanted) && !other.fault);
+}
+
+/** Whether every worker reads and writes the aggregator's store itself. */
+export function isStoreShared(members: readonly Member[]): boolean {
+  const workers = serving(members, 'worker');
+  return workers.length > 0 && workers.every(({ stores }) => stores);
 }
 
 export function threadsOf(members: readonly Member[]): number {
@@ -77,12 +85,12 @@ export function threadsOf(members: readonly Member[]): number {
 const HOLD_LEASE = `
   if (redis.call('GET', KEYS[1]) or ARGV[1]) ~= ARGV[1] then return 0 end
   redis.call('DEL', KEYS[1])
-  redis.call('SET', KEYS[1], ARGV[1], 'PX', ${LEASE_MS})
+  redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
   return 1`;
 
 /** Takes or renews the aggregators' lease, unless another has it. It saves work: no result depends on it. */
-export async function holdLease({ redis }: Connection, holder: string): Promise<boolean> {
-  return (await redis.eval(HOLD_LEASE, 1, KEYS.lease, holder)) === 1;
+export async function holdLease({ redis, timings }: Connection, holder: string): Promise<boolean> {
+  return (await redis.eval(HOLD_LEASE, 1, KEYS.lease, holder, timings.lease)) === 1;
 }
 
 export async function releaseLease({ redis }: Connection, holder: string): Promise<void> {

@@ -1,30 +1,31 @@
 // Jobs in BullMQ. A job's id says all about it, so there is no payload to trust.
 import type { KeyPrefixOptions, QueueBaseOptions } from 'bullmq';
-import { type Job, NUMERICS_VERSION } from '@dropspec/sweep';
+import { isId, type Job, jobName, parseJobName } from '@dropspec/batch';
+import { NUMERICS } from '@dropspec/work';
 import type { Connection } from './connection.ts';
-import { isSweepId, jobName, parseJobName, PREFIX } from './keys.ts';
+import { PREFIX } from './keys.ts';
 
 /** Each version of the numerics has its own queue, so a worker is never handed another version's job. */
-export const QUEUE_NAME = `jobs-${NUMERICS_VERSION}`;
+export const QUEUE_NAME = `jobs-${Object.values(NUMERICS).join('-')}`;
 
 /** The version check would print its own warnings, and a failure in it would never be retried. */
 export function queueOptions({ redis }: Connection): QueueBaseOptions & KeyPrefixOptions {
   return { connection: redis, prefix: PREFIX, skipVersionCheck: true };
 }
 
-/** A job of one sweep. */
+/** A job of the work with this id. */
 export interface Ticket {
-  readonly sweep: string;
+  readonly id: string;
   readonly job: Job;
 }
 
 /** BullMQ refuses an id that is all digits or has a colon. This is neither. */
-export function ticketId({ sweep, job }: Ticket): string {
-  return `${sweep}-${jobName(job)}`;
+export function ticketId({ id, job }: Ticket): string {
+  return `${id}-${jobName(job)}`;
 }
 
-export function parseTicketId(id: string): Ticket | undefined {
-  const [sweep, ...name] = id.split('-');
+export function parseTicketId(text: string): Ticket | undefined {
+  const [id, ...name] = text.split('-');
   const job = parseJobName(name.join('-'));
-  return job && isSweepId(sweep) ? { sweep, job } : undefined;
+  return job && isId(id) ? { id, job } : undefined;
 }

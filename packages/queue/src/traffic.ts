@@ -1,78 +1,93 @@
-// What passes between a running sweep's aggregator, its scheduler and the workers. Any of it may be lost or
-// repeated: the aggregator keeps saying what it wants until that is on its disk.
-import type { Job } from '@dropspec/sweep';
+// What passes between the aggregator of running work, its scheduler and the workers. Any of it may be lost or
+// repeated: the aggregator keeps saying what it wants until that is in its store.
+import { type Job, jobName, parseJobName } from '@dropspec/batch';
 import { type Connection, repliesTo } from './connection.ts';
-import { jobName, keysOf, parseJobName, sweepScript } from './keys.ts';
-import { ATTACHED_LIFE_MS } from './lifecycle.ts';
-import { parseRecord, type SweepRecord } from './records.ts';
-import { piecesOf } from './source.ts';
+import { type Box, keyOf, recordScript } from './keys.ts';
+import { getPieces, putPieces, wholeNames } from './pieces.ts';
+import { parseRecord, type WorkRecord } from './records.ts';
 
-/** As in 12-0.3. */
-const EARLIER_PIECE = /^\d+-\d+\.\d+$/;
-
-/** In place of a partial: the worker has put it into the aggregator's folder itself. */
+/** In place of a part: the worker has put it into the aggregator's store itself. */
 export const STORED = Buffer.from('stored');
 
-export interface Report extends Pick<SweepRecord, 'done' | 'rate'> {
-  /** The first of the jobs that the disk lacks, in the plan's order. */
+export interface Report extends Pick<WorkRecord, 'done' | 'rate'> {
+  /** The first of the jobs that the store lacks, in the plan's order. */
   readonly wanted: readonly Job[];
-  /** Names in the inbox that have been dealt with. */
+  /** Names in the inbox, and among the uploads, that have been dealt with. */
   readonly taken: readonly string[];
-  /** Withdraws any earlier word that something holds the sweep up. */
-  readonly isUnhindered: boolean;
+  readonly uploaded: readonly string[];
+  /** What holds the work up, or '' for nothing. Without it, any earlier word stands. */
+  readonly reason?: string;
 }
 
 const REPORT = `
   if state ~= 'running' then return end
   evenIfFull()
   redis.call('SET', wanted, args[1])
-  redis.call('HSET', record, 'done', args[2], 'rate', args[3], 'takesPieces', 1)
-  if args[4] == '1' then redis.call('HDEL', record, 'reason') end
-  for name in string.gmatch(args[5], '[^\\n]+') do
-    redis.call('HDEL', inbox, name)
-    local piece = 0
-    while redis.call('HDEL', inbox, name .. '.' .. piece) == 1 do piece = piece + 1 end
-  end
+  drop(inbox, args[2])
+  if redis.call('EXISTS', inputs) == 1 then drop(inputs, args[2]) end
+  drop(uploads, args[3])
+  redis.call('HSET', record, unpack(args, 5))
   redis.call('SADD', open, id)
   if redis.call('HGET', record, 'kind') == 'detached' then return redis.call('SADD', submitted, id) end
-  for _, key in ipairs({ record, source, wanted, inbox }) do redis.call('PEXPIRE', key, ${ATTACHED_LIFE_MS}) end`;
+  redis.call('PEXPIRE', record, args[4])
+  tidy()`;
 
-/** The aggregator's word on a sweep. It also keeps the sweep listed, and an attached one's keys alive. */
-export async function sendReport({ redis }: Connection, id: string, report: Report): Promise<void> {
-  const { wanted, done, rate, isUnhindered, taken } = report;
-  const args = [wanted.map(jobName).join(' '), done, rate, Number(isUnhindered), taken.join('\n')];
-  await redis.eval(...sweepScript(id, REPORT, args));
+/** The aggregator's word on some work. It also keeps that listed, and an attached one's keys alive. */
+export async function sendReport({ redis, timings }: Connection, id: string, report: Report): Promise<void> {
+  const { wanted, taken, uploaded, done, rate, reason } = report;
+  const fields = ['done', done, 'rate', rate, ...(reason === undefined ? [] : ['reason', reason])];
+  const lists = [wanted.map(jobName).join(' '), taken.join('\n'), uploaded.join('\n')];
+  await redis.eval(...recordScript(id, REPORT, [...lists, timings.attached, ...fields]));
 }
 
-export interface Inbox {
-  readonly record: SweepRecord | undefined;
-  /** The names of the jobs whose partials wait. */
-  readonly delivered: readonly string[];
+/** The names of the jobs whose bytes wait in each box. */
+export interface Boxes extends Readonly<Record<Exclude<Box, 'source'>, string[]>> {
+  readonly record: WorkRecord | undefined;
   readonly hasSource: boolean;
 }
 
-export async function readInbox({ redis }: Connection, id: string): Promise<Inbox> {
-  const { record, inbox, source } = keysOf(id);
-  const [fields, delivered, sources] = await repliesTo(
-    // A full Redis refuses a transaction, even one that only reads.
-    redis.pipeline().hgetall(record).hkeys(inbox).exists(source),
-  );
-  return {
-    record: parseRecord(id, fields as Record<string, string>),
-    delivered: (delivered as string[]).filter((name) => !EARLIER_PIECE.test(name)),
-    hasSource: sources === 1,
-  };
+export async function readBoxes({ redis }: Connection, id: string): Promise<Boxes> {
+  // A full Redis refuses a transaction, even one that only reads.
+  const reads = redis.pipeline().hgetall(keyOf(id)).exists(keyOf(id, 'source'));
+  for (const box of ['inbox', 'inputs', 'uploads'] as const) reads.hkeys(keyOf(id, box));
+  const [fields, sources, ...boxes] = await repliesTo(reads);
+  const [inbox, inputs, uploads] = boxes.map(wholeNames);
+  return { record: parseRecord(id, fields), hasSource: sources === 1, inbox, inputs, uploads };
 }
 
-/** Not yet validated. It stays in the inbox until a report says that it was taken. */
-export async function readPartial({ inBulk }: Connection, id: string, job: Job): Promise<Buffer | undefined> {
-  const read = (field: string): Promise<Buffer | null> =>
-    inBulk((client) => client.hgetBuffer(keysOf(id).inbox, field));
-  const last = await read(jobName(job));
-  if (!last || last.equals(STORED)) return last ?? undefined;
-  const pieces: Buffer[] = [];
-  for (let piece; (piece = await read(`${jobName(job)}.${pieces.length}`));) pieces.push(piece);
-  return pieces.length === 0 ? last : Buffer.concat([...pieces, last]);
+const SETTLE = `
+  tidy()
+  local seconds = state == 'running' and tonumber(args[1])
+  if seconds then
+    local mean = tonumber(redis.call('HGET', record, 'jobSeconds')) or seconds
+    redis.call('HSET', record, 'jobSeconds', tostring(0.8 * mean + 0.2 * seconds))
+  end
+  return state == 'running' and redis.call('HLEN', uploads) or -1`;
+
+/**
+ * Puts a job's bytes into a box. Those that come after the work's end are dropped. A part comes with the `seconds` that
+ * it took. Gives the number of pieces among the uploads, or −1 if the work does not run.
+ */
+export async function send(
+  connection: Connection,
+  [id, box]: readonly [string, Box],
+  job: Job,
+  bytes: Uint8Array,
+  seconds?: number,
+): Promise<number> {
+  return (await putPieces(connection, [keyOf(id, box), jobName(job)], bytes, (transaction, isLast) =>
+    transaction.eval(...recordScript(id, SETTLE, isLast && seconds ? [seconds] : [])),
+  )) as number;
+}
+
+/** Not yet validated. They stay in the box until a report says that they were taken. */
+export async function receive(
+  connection: Connection,
+  [id, box]: readonly [string, Box],
+  job: Job,
+): Promise<Buffer | undefined> {
+  const pieces = await getPieces(connection, [keyOf(id, box), jobName(job)]);
+  return pieces.length > 1 ? Buffer.concat(pieces) : pieces[0];
 }
 
 export interface Demand {
@@ -80,62 +95,36 @@ export interface Demand {
   readonly delivered: ReadonlySet<string>;
 }
 
-/** The scheduler's view of a sweep. */
+/** The scheduler's view of some work. */
 export async function readDemand({ redis }: Connection, id: string): Promise<Demand> {
-  const { wanted, inbox } = keysOf(id);
-  const [delivered, names] = await repliesTo(redis.pipeline().hkeys(inbox).get(wanted));
+  const [delivered, names] = await repliesTo(
+    redis.pipeline().hkeys(keyOf(id, 'inbox')).get(keyOf(id, 'wanted')),
+  );
   return {
     wanted: ((names as string | null) ?? '').split(' ').flatMap((name) => parseJobName(name) ?? []),
     delivered: new Set(delivered as string[]),
   };
 }
 
-/** The sweep of a job, unless computing the job would be in vain. */
-export async function sweepInNeedOf(
+/** The record of a job's work, unless computing the job would be in vain. */
+export async function recordInNeedOf(
   { redis }: Connection,
   id: string,
   job: Job,
-): Promise<SweepRecord | undefined> {
-  const keys = keysOf(id);
+): Promise<WorkRecord | undefined> {
   const [fields, isDelivered] = await repliesTo(
-    redis.pipeline().hgetall(keys.record).hexists(keys.inbox, jobName(job)),
+    redis.pipeline().hgetall(keyOf(id)).hexists(keyOf(id, 'inbox'), jobName(job)),
   );
-  const record = parseRecord(id, fields as Record<string, string>);
+  const record = parseRecord(id, fields);
   return record?.state === 'running' && !isDelivered ? record : undefined;
 }
 
-const SETTLE_DELIVERY = `
-  if state ~= 'running' then return redis.call('DEL', inbox) end
-  expireWithRecord(inbox)
-  local seconds = tonumber(args[1])
-  if not seconds then return end
-  local mean = tonumber(redis.call('HGET', record, 'jobSeconds')) or seconds
-  redis.call('HSET', record, 'jobSeconds', tostring(0.8 * mean + 0.2 * seconds))`;
-
-/** Hands in a job's partial, which took `seconds` to compute. One that comes after the sweep's end is dropped. */
-export async function deliver(
-  { inBulk }: Connection,
-  { id, takesPieces }: SweepRecord,
-  job: Job,
-  partial: Uint8Array,
-  seconds: number,
-): Promise<void> {
-  const pieces = takesPieces
-    ? piecesOf(partial)
-    : [Buffer.from(partial.buffer, partial.byteOffset, partial.length)];
-  for (const [i, piece] of pieces.entries()) {
-    const isLast = i === pieces.length - 1;
-    const settle = sweepScript(id, SETTLE_DELIVERY, isLast ? [seconds] : []);
-    // The piece stays out of the script, because Lua would copy it.
-    await inBulk((client) =>
-      repliesTo(
-        client
-          .multi()
-          .hset(keysOf(id).inbox, isLast ? jobName(job) : `${jobName(job)}.${i}`, piece)
-          .eval(...settle),
-      ),
-    );
-  }
+/** Whether all other jobs seem to be stored or delivered. */
+export async function isLastJob({ redis }: Connection, { id, jobs }: WorkRecord): Promise<boolean> {
+  const [delivered, done] = await repliesTo(
+    redis.pipeline().hlen(keyOf(id, 'inbox')).hget(keyOf(id), 'done'),
+  );
+  return Number(delivered) + Number(done) + 1 >= jobs;
 }
 
 const NOTE_FAILURE = `
@@ -143,17 +132,16 @@ const NOTE_FAILURE = `
   local known = redis.call('HGET', failures, args[1]) or ''
   if not string.find(known, args[2], 1, true) then known = known .. ' ' .. args[2] end
   redis.call('HSET', failures, args[1], known)
-  expireWithRecord(failures)
+  tidy()
   return known`;
 
-/** Notes that a job has failed on this worker. Gives all on which it has, or none if its sweep no longer runs. */
+/** Notes that a job has failed on this worker. Gives all on which it has, or none if its work no longer runs. */
 export async function noteFailure(
   { redis }: Connection,
   id: string,
   job: Job,
   worker: string,
 ): Promise<string[]> {
-  return ((await redis.eval(...sweepScript(id, NOTE_FAILURE, [jobName(job), worker]))) as string)
-    .split(' ')
-    .filter(Boolean);
+  const known = (await redis.eval(...recordScript(id, NOTE_FAILURE, [jobName(job), worker]))) as string;
+  return known.split(' ').filter(Boolean);
 }

@@ -2,7 +2,7 @@ import { InputError } from '@dropspec/common';
 import { inRows } from './chart/figure.ts';
 import { type Fit, fitPanel } from './fit-panel.ts';
 import { thin } from './thin.ts';
-import { prepareFigureFile, writePage, writeSvg } from './write.ts';
+import { figureFormatOf, writePage, writeSvg } from './write.ts';
 
 const MOST_PANELS = 12;
 const MOST_PAGE_VALUES = 400_000;
@@ -12,11 +12,11 @@ const MOST_PAGE_VALUES = 400_000;
 export async function writeFitFigure<Source>(
   path: string,
   sources: readonly Source[],
-  fitsOf: (source: Source) => readonly Fit[],
+  fitsOf: (source: Source) => readonly Fit[] | Promise<readonly Fit[]>,
 ): Promise<void> {
-  const format = prepareFigureFile(path);
+  const format = figureFormatOf(path);
   if (sources.length === 0) throw new InputError(`${path}: there is no fitted spectrum to draw`);
-  const first = fitsOf(sources[0]);
+  const first = await fitsOf(sources[0]);
   const valuesEach = first.reduce(
     (sum, { observed, models }) => sum + observed.values.length * (models.length + 2),
     0,
@@ -25,7 +25,8 @@ export async function writeFitFigure<Source>(
     sources,
     Math.ceil(format === 'svg' ? MOST_PANELS / first.length : MOST_PAGE_VALUES / valuesEach),
   );
-  const shown = kept.flatMap(fitsOf);
+  const shown: Fit[] = [];
+  for (const source of kept) shown.push(...(await fitsOf(source)));
   const notices =
     kept.length < sources.length
       ? [`Showing ${kept.length} of ${sources.length} spectra, evenly spread.`]

@@ -12,4 +12,4 @@ export { writeTrajectoryFigure } from './trajectories/trajectory-figure.ts';
 export { windLabel } from './trajectories/wind-label.ts';
 export { DEFAULT_DEPTH, VIEWS } from './views/plot-spec.ts';
 export { spectrumCurve } from './views/spectra.ts';
-export { prepareFigureFile, writeSvg } from './write.ts';
+export { writeSvg } from './write.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
-import { prepareOutput, writeAtomically } from '@dropspec/formats';
+import { extname } from 'node:path';
+import { putFile } from '@dropspec/store';
 import type { Figure } from './chart/figure.ts';
 import { CONTENT_ID, encodeContent, type PageContent } from './page-content.ts';
 import { svgOf } from './svg.ts';
@@ -14,18 +14,16 @@ function bundled(name: 'page.js' | 'page.css'): string {
   return readFileSync(new URL(name, import.meta.url), 'utf8');
 }
 
-/** Makes the file's folder and says which format its name asks for, or refuses the name. */
-export function prepareFigureFile(path: string): 'html' | 'svg' {
-  prepareOutput(path, ['.html', '.svg']);
+export function figureFormatOf(path: string): 'html' | 'svg' {
   return extname(path).toLowerCase() === '.svg' ? 'svg' : 'html';
 }
 
 export async function writeSvg(path: string, figure: Figure): Promise<void> {
-  writeAtomically(dirname(path), basename(path), [await svgOf(figure)]);
+  await putFile(path, await svgOf(figure));
 }
 
 /** The user's text is all in the JSON, and the page's script shows it as text. */
-export function writePage(path: string, content: PageContent): void {
+export function writePage(path: string, content: PageContent): Promise<void> {
   const html = `<!doctype html>
 <html lang="en">
 <head>
@@ -43,5 +41,5 @@ export function writePage(path: string, content: PageContent): void {
 </body>
 </html>
 `;
-  writeAtomically(dirname(path), basename(path), [html]);
+  return putFile(path, html);
 }

@@ -71,6 +71,7 @@ export async function openObserved(
   sources: ObservedSources,
   options: ObservedOptions,
   warn: Warn,
+  isLazy: boolean = false,
 ): Promise<Observed> {
   checkRanges(options);
   const name = arePaths(sources) ? seriesName(sources) : GIVEN_SPECTRA;
@@ -82,7 +83,7 @@ export async function openObserved(
   const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
   const reading = { ...options, ...window };
   const series = arePaths(sources)
-    ? await openObservations(sources, reading, warn)
+    ? await openObservations(sources, reading, warn, isLazy)
     : seriesOfArrays(sources, reading);
   const { frequency = series.radar.frequency } = options;
   if (frequency && series.radar.frequency && !isSameFrequency(frequency, series.radar.frequency)) {

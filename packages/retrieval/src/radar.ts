@@ -1,6 +1,6 @@
 // What is known of the radar that made the observations.
 import { InputError } from '@dropspec/common';
-import type { Observations, ObservedSpectrum } from '@dropspec/formats';
+import type { Observations, ObservedSpectrum, SpectrumOutline } from '@dropspec/formats';
 
 export type Radar = Pick<
   Observations,
@@ -26,7 +26,7 @@ export function isSameFrequency(a: number, b: number): boolean {
 }
 
 /** The velocity by which the radar folds, m s⁻¹. */
-export function periodOf({ values, velocityStep }: ObservedSpectrum, { nyquist }: Radar): number {
+export function periodOf({ values, velocityStep }: SpectrumOutline, { nyquist }: Radar): number {
   const span = values.length * velocityStep;
   if (nyquist === undefined) return span;
   // Some radars repeat their first bin at the other end.

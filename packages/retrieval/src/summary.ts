@@ -1,9 +1,8 @@
 // What retrieve says of its rows as a whole.
 import { counted } from '@dropspec/common';
+import type { Retrieved } from '@dropspec/formats';
 import { UNCORRECTED } from './attenuation.ts';
-import { FLAGS } from './flags.ts';
-import type { Journal } from './journal.ts';
-import { type Method, outputsOf } from './method.ts';
+import { UPDRAFT_QUANTITY } from './retrieval.ts';
 
 /** dB. It takes a fifth off the rain rate. */
 const NOTABLE_LOSS = 1;
@@ -16,15 +15,17 @@ export interface RetrievalSummary {
   readonly fitted: readonly number[];
 }
 
-export function summaryOf(method: Method, journal: Journal, rows: number): RetrievalSummary {
-  const lossAt = outputsOf(method).quantities.indexOf(UNCORRECTED);
-  const counts = new Map(['ok', ...FLAGS].map((flag) => [flag, 0]));
+export async function summaryOf(retrieved: Retrieved): Promise<RetrievalSummary> {
+  const [lossAt, updraftAt] = [UNCORRECTED, UPDRAFT_QUANTITY].map((wanted) =>
+    retrieved.quantities.findIndex(({ name }) => name === wanted.name),
+  );
+  const counts = new Map(['ok', ...retrieved.flags].map((flag) => [flag, 0]));
   const fitted: number[] = [];
-  let [attenuated, greatestLoss] = [0, 0];
-  for (let row = 0; row < rows; row++) {
-    const { flags, values, fitted: fits } = journal.at(row);
+  let [rows, attenuated, greatestLoss] = [0, 0, 0];
+  for await (const { flags, values } of retrieved.rowsAt(retrieved.times.keys(), false)) {
     for (const flag of flags.length > 0 ? flags : ['ok']) counts.set(flag, counts.get(flag)! + 1);
-    if (fits) fitted.push(row);
+    if (!Number.isNaN(values[updraftAt])) fitted.push(rows);
+    rows++;
     if (values[lossAt] > NOTABLE_LOSS && !flags.includes('too_cold'))
       [attenuated, greatestLoss] = [attenuated + 1, Math.max(greatestLoss, values[lossAt])];
   }

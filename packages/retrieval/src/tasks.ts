@@ -7,8 +7,8 @@ export interface Tasks {
   readonly count: number;
   /** The most spectra in one. */
   readonly radars: number;
-  /** The place in the series of a row's first spectrum. */
-  firstOf(row: number): number;
+  /** The places in the series of a row's spectra. */
+  spectraOf(row: number): number[];
   at(row: number): Task;
 }
 
@@ -20,7 +20,7 @@ function tasksOver(series: ObservationSeries, members: Int32Array, radars: numbe
   return {
     count: members.length / radars,
     radars,
-    firstOf: (row) => membersOf(row).find((member) => member !== NONE)!,
+    spectraOf: (row) => membersOf(row).filter((member) => member !== NONE),
     at: (row) =>
       membersOf(row).map((member) =>
         member === NONE

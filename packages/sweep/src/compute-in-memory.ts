@@ -1,5 +1,5 @@
-import { computeJob, type PartialSpectra } from './compute/compute-job.ts';
-import { mergeBlock } from './merge/merge-block.ts';
+import { computeJob } from './compute/compute-job.ts';
+import { blockMerger } from './merge/merge-block.ts';
 import { copyRow, resultRowsOf } from './merge/row-order.ts';
 import { Plan } from './plan/plan.ts';
 import { sigmaRows, sigmaVariableOf } from './plan/sigma-variable.ts';
@@ -14,14 +14,13 @@ export function computeInMemory(sweep: Sweep): Computed {
   const arrays = plan.variables.map(({ spectral }) =>
     spectral ? new Float32Array(plan.rows * plan.bins) : new Float64Array(plan.rows),
   );
-  function* partialsOf(block: number): Generator<PartialSpectra[]> {
-    for (let part = 0; part < plan.block(block).parts; part++) yield computeJob(plan, { block, part });
-  }
   for (let block = 0; block < plan.blocks; block++) {
-    const rows = resultRowsOf(plan, plan.block(block));
-    for (const slab of mergeBlock(plan, block, partialsOf(block))) {
-      for (let at = 0; at < slab.rows; at++)
-        copyRow(slab, at, { rows: plan.rows, values: arrays }, rows.next().value as number);
+    const [rows, merge] = [resultRowsOf(plan, plan.block(block)), blockMerger(plan, block)];
+    for (let part = 0; part < plan.block(block).parts; part++) {
+      for (const slab of merge(computeJob(plan, { block, part }))) {
+        for (let at = 0; at < slab.rows; at++)
+          copyRow(slab, at, { rows: plan.rows, values: arrays }, rows.next().value as number);
+      }
     }
   }
   const computed = Object.fromEntries(plan.variables.map(({ name }, i) => [name, arrays[i]]));

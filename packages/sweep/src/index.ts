@@ -4,6 +4,7 @@ export * from './check-sweep.ts';
 export * from './compute-in-memory.ts';
 export { edrFormulaOf, hasBeamGeometry, shareInBeam, sigmaAt } from './compute/beam.ts';
 export { computeJob, type PartialSpectra, type ResponseCache } from './compute/compute-job.ts';
+export { responseName } from './compute/integrated-spectra.ts';
 export { interceptAt } from './compute/distributions.ts';
 export { airOf, type Motion, motionAt } from './compute/motion.ts';
 export {

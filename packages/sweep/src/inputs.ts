@@ -33,8 +33,6 @@ export interface Periods {
 export interface SweepInputs {
   readonly wind?: WindSeries;
   readonly dsd?: MeasuredDsd;
-  /** The files that cases and a profile came from. Their values are settings by now, so this is not stored. */
-  readonly tableFiles?: readonly string[];
 }
 
 /** The keys under `dsd` that give measured size distributions in place of a file. */

@@ -1,67 +1,63 @@
 import { randomUUID } from 'node:crypto';
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { Pool } from '@dropspec/batch';
 import { messageOf } from '@dropspec/common';
 import {
-  forgetSweep,
+  forgetRecord,
   holdLease,
-  limiter,
   openRecords,
   pause,
   releaseLease,
   repeat,
   type Service,
-  type SweepRecord,
+  titleOf,
+  type WorkRecord,
 } from '@dropspec/queue';
-import { freeBytesAt, Pool } from '@dropspec/runner';
-import { keepSweep } from './keep-sweep.ts';
+import type { Store } from '@dropspec/store';
+import { openWork } from '@dropspec/work';
+import { type Aggregator, keep } from './keep.ts';
 import { relistResults } from './relist.ts';
 import { serveResults } from './serve-results.ts';
 
-const PASS_MS = 300;
-const AFTER_ERROR_MS = 2000;
-
-export interface AggregatorOptions {
-  readonly results: string;
-  readonly threads: number;
-}
-
-/** Keeps every detached sweep in the results directory. While another aggregator has the lease, it stands by. */
+/** Keeps all detached work in the store of results. While another aggregator has the lease, it stands by. */
 export async function runAggregator(
   service: Service,
-  { results, threads }: AggregatorOptions,
+  { results, threads }: { readonly results: Store; readonly threads: number },
 ): Promise<void> {
-  const { connection, inform, warn, signal } = service;
+  const { connection, inform, warn } = service;
+  const { poll, retry } = connection.timings;
   const self = randomUUID();
-  const pool = new Pool(threads);
-  // One more than the threads, so that the next partial is on its way while they work.
-  const inTurn = limiter(threads + 1);
-  /** At most one for each sweep, so a folder is never deleted and written at once. */
+  // One more than the threads, so that the next part is on its way while they work.
+  const aggregator: Aggregator = {
+    ...service,
+    results,
+    pool: new Pool(threads, openWork),
+    inTurn: pLimit(threads + 1),
+  };
+  /** At most one for each id, so a folder is never deleted and written at once. */
   const tasks = new Map<string, { readonly stop: AbortController; readonly ended: Promise<void> }>();
   let isInCharge: boolean | undefined;
 
-  async function attend(record: SweepRecord, stop: AbortSignal): Promise<void> {
-    const directory = join(results, record.id);
+  async function attend(record: WorkRecord, signal: AbortSignal): Promise<void> {
     try {
-      if (record.state === 'running') {
-        await keepSweep({ ...service, signal: stop }, record, { directory, pool, inTurn });
-      } else if (record.state === 'deleting') {
-        await rm(directory, { recursive: true, force: true, maxRetries: 3 });
-        await forgetSweep(connection, record.id, 'deleting');
-        inform(`Sweep ${record.id} is deleted`);
-      }
+      if (record.state === 'running') await keep({ ...aggregator, signal }, record);
+      if (record.state !== 'deleting') return;
+      await results.delete(record.id);
+      await forgetRecord(connection, record.id, 'deleting');
+      inform(`${titleOf(record)} is deleted`);
     } catch (error) {
-      warn(`Sweep ${record.id}: ${messageOf(error)}`);
-      await pause(AFTER_ERROR_MS, stop);
+      warn(`${titleOf(record)}: ${messageOf(error)}`);
+      await pause(retry, signal);
     }
   }
 
   async function pass(): Promise<number> {
-    service.self.freeBytes = Number(freeBytesAt(results).toPrecision(2));
+    const free = await results.freeBytes();
+    service.self.freeBytes = free < Infinity ? Number(free.toPrecision(2)) : undefined;
     const wasInCharge = isInCharge;
     isInCharge = await holdLease(connection, self);
     if (isInCharge !== wasInCharge)
-      inform(isInCharge ? `In charge of ${results}` : 'Standing by for another aggregator');
+      inform(isInCharge ? `In charge of ${results.location}` : 'Standing by for another aggregator');
     if (!isInCharge) for (const { stop } of tasks.values()) stop.abort();
     for (const record of isInCharge ? await openRecords(connection) : []) {
       if (record.kind !== 'detached' || tasks.has(record.id)) continue;
@@ -69,16 +65,20 @@ export async function runAggregator(
       const ended = attend(record, stop.signal).then(() => void tasks.delete(record.id));
       tasks.set(record.id, { stop, ended });
     }
-    return PASS_MS;
+    return poll;
   }
 
   await Promise.all([
-    repeat(signal, warn, pass),
-    ...[serveResults, relistResults].map((serve) => serve(service, results, () => isInCharge === true)),
+    repeat(service, pass),
+    serveResults(aggregator, () => isInCharge === true),
+    repeat(service, async () => {
+      if (isInCharge) await relistResults(aggregator);
+      return 3 * poll;
+    }),
   ]);
-  // Nothing is lost by stopping at once: a partial stays in Redis until it is on disk.
+  // Nothing is lost by stopping at once: a part stays in Redis until it is stored.
   for (const { stop } of tasks.values()) stop.abort();
-  await pool.close();
+  await aggregator.pool.close();
   await Promise.all([...tasks.values()].map(({ ended }) => ended));
   await releaseLease(connection, self);
 }

@@ -1,53 +1,53 @@
+import type { LimitFunction } from 'p-limit';
+import { type Batch, type Job, jobName, type Pool } from '@dropspec/batch';
 import { DamagedDataError, messageOf } from '@dropspec/common';
 import {
   isTransient,
-  jobName,
-  type Limiter,
   pause,
-  readInbox,
-  readPartial,
+  readBoxes,
+  receive,
   restoreSource,
   sendReport,
   type Service,
   STORED,
-  type SweepRecord,
+  titleOf,
+  type WorkRecord,
 } from '@dropspec/queue';
-import type { BlockStore, Pool } from '@dropspec/runner';
-import type { Job } from '@dropspec/sweep';
-import { pendingJobs } from './pending.ts';
+import { type InputOf, INPUTS_AWAITED, openInputs } from './inputs.ts';
 import { RateMeter } from './rate-meter.ts';
 
-const POLL_MS = [40, 320] as const;
-/** Of the time that a job takes. */
+/** Of the longest wait between two looks, and of the time that a job takes. */
+const SHORTEST_POLL = 1 / 8;
 const POLL_SHARE = 0.5;
 
-/** A report is repeated this often even if nothing has changed, in case Redis has lost the last. */
-const REPORT_MS = 1000;
+/** A report is repeated after so many of the longest waits even if nothing has changed, in case Redis has lost the last. */
+const POLLS_PER_REPORT = 3;
 
 /** Jobs to ask for beyond twice the scheduler's window, and before there is one. */
 const SPARE_JOBS = 32;
 
-/** A job whose partial arrives damaged this often will not get better. */
+/** A job whose part arrives damaged this often will not get better. */
 const MOST_DAMAGED = 5;
 
 export interface Collection {
-  /** The sweep's id in Redis. */
+  /** The id in Redis. */
   readonly id: string;
-  readonly store: BlockStore;
+  readonly batch: Batch;
   readonly pool: Pool;
-  /** Bounds the partials that are in memory at once, over all sweeps. */
-  readonly inTurn: Limiter;
-  /** The jobs that are on disk already. */
-  readonly done: number;
-  readonly onJobDone?: () => void;
+  /** Bounds the parts that are in memory at once, over all work. */
+  readonly inTurn: LimitFunction;
+  /** Without it, any inputs are uploaded by the submission. */
+  readonly inputOf?: InputOf;
+  readonly onBegin?: (done: number) => void;
+  readonly onJobDone?: (job: Job) => void;
 }
 
-/** The sweep no longer runs, or Redis no longer has its record. */
-export class SweepStopped extends Error {
-  readonly record: SweepRecord | undefined;
+/** The work no longer runs, or Redis no longer has its record. */
+export class Stopped extends Error {
+  readonly record: WorkRecord | undefined;
 
-  constructor(record: SweepRecord | undefined) {
-    super(record?.state === 'failed' ? record.reason : `The sweep was ${record ? 'cancelled' : 'lost'}`);
+  constructor(record: WorkRecord | undefined) {
+    super(record?.state === 'failed' ? record.reason : `The ${record?.work} was cancelled`);
     this.record = record;
   }
 }
@@ -55,41 +55,46 @@ export class SweepStopped extends Error {
 /** Asks for each job that the store lacks, and stores what the workers deliver, until there is none left. */
 export async function collect(service: Service, collection: Collection): Promise<void> {
   const { connection, warn, count, signal } = service;
-  const { id, store, pool, inTurn, onJobDone } = collection;
-  const pending = pendingJobs(store);
+  const { id, batch, pool, inTurn, onJobDone } = collection;
+  const { poll, retry } = connection.timings;
+  const title = titleOf({ id, work: batch.work.source.kind as WorkRecord['work'] });
+  let done = await batch.countDone();
+  collection.onBegin?.(done);
+  const pending = batch.pending();
+  const inputs = batch.work.inputBytes ? await openInputs(connection, collection) : undefined;
   const wanted = new Map<string, Job>();
   const taking = new Map<string, Promise<void>>();
   const damaged = new Map<string, number>();
   const taken: string[] = [];
   const ended = new AbortController();
   const meter = new RateMeter();
-  let { done } = collection;
-  let pollMs: number = POLL_MS[0];
+  let next = (await pending.next()).value;
+  let pollMs = SHORTEST_POLL * poll;
   let reported = { time: -Infinity, done, wanted: 0 };
 
-  /** A partial that nobody wants is a repeat, and is dropped unread. */
+  /** A part that nobody wants is a repeat, and is dropped unread. */
   async function take(name: string): Promise<void> {
     const job = wanted.get(name);
-    const partial = job && (await readPartial(connection, id, job));
-    if (!partial) return;
+    const part = job && (await receive(connection, [id, 'inbox'], job));
+    if (!part) return;
     try {
-      if (!partial.equals(STORED)) await pool.accept(store, job, partial);
-      else if (!store.hasJob(job))
+      if (!part.equals(STORED)) await pool.run('accept', batch.place, [job, part]);
+      else if (!(await batch.isStored(job)))
         throw new DamagedDataError(
           "A worker has stored it where the aggregator cannot see it. Check the workers' --results",
         );
     } catch (error) {
-      if (!(error instanceof DamagedDataError)) throw error;
+      if (!(error instanceof DamagedDataError) || !(await batch.isPrepared())) throw error;
       const times = (damaged.get(name) ?? 0) + 1;
       if (times === MOST_DAMAGED) throw new DamagedDataError(`Job ${name}, ${times} times: ${error.message}`);
       damaged.set(name, times);
-      return warn(`Job ${name} of sweep ${id} is done again: ${error.message}`);
+      return warn(`Job ${name} of ${title.toLowerCase()} is done again: ${error.message}`);
     }
     wanted.delete(name);
     done++;
     count('jobs_stored', 1);
-    count('stored_bytes', partial.length);
-    onJobDone?.();
+    count('stored_bytes', part.length);
+    onJobDone?.(job);
   }
 
   /** What is not taken stays in the inbox, for the next attempt. */
@@ -101,45 +106,48 @@ export async function collect(service: Service, collection: Collection): Promise
     );
   }
 
-  async function report(): Promise<void> {
+  async function report(uploaded: readonly string[]): Promise<void> {
     const time = performance.now();
-    if (taken.length === 0 && wanted.size === reported.wanted && time - reported.time < REPORT_MS) return;
+    const isNews = taken.length + uploaded.length > 0 || wanted.size !== reported.wanted;
+    if (!isNews && time - reported.time < POLLS_PER_REPORT * poll) return;
     const names = taken.slice();
     // With nothing to store, only a worker can show whether a full disk has room again, so one must be asked for.
     const isUnhindered = done > reported.done || (taking.size === 0 && wanted.size > 0);
+    const reason = isUnhindered ? '' : next && wanted.size === 0 ? INPUTS_AWAITED : undefined;
     reported = { time, done, wanted: wanted.size };
     const rate = meter.rateAt(time / 1000, done);
     await sendReport(connection, id, {
       wanted: [...wanted.values()],
       taken: names,
+      uploaded,
       done,
       rate,
-      isUnhindered,
+      reason,
     });
     for (const name of taken.splice(0, names.length)) taking.delete(name);
   }
 
   /** Whether the store has all its jobs. */
   async function pass(): Promise<boolean> {
-    const { record, delivered, hasSource } = await readInbox(connection, id);
-    if (record?.state !== 'running') throw new SweepStopped(record);
-    if (!hasSource) await restoreSource(connection, id, store.sweep.bytes);
+    const boxes = await readBoxes(connection, id);
+    const { record, inbox, uploads } = boxes;
+    if (record?.state !== 'running') throw new Stopped(record);
+    if (!boxes.hasSource) await restoreSource(connection, id, batch.work.source);
+    for (const name of inbox.filter((one) => !taking.has(one)))
+      taking.set(name, inTurn(takeUnlessEnded, name));
 
-    while (wanted.size < 2 * record.window + SPARE_JOBS) {
-      const { value: job } = await pending.next();
-      if (!job) break;
-      wanted.set(jobName(job), job);
+    await inputs?.store(uploads);
+    while (next && wanted.size < 2 * record.window + SPARE_JOBS && (inputs?.has(next) ?? true)) {
+      wanted.set(jobName(next), next);
+      next = (await pending.next()).value;
     }
-    for (const name of delivered.filter((one) => !taking.has(one)))
-      taking.set(
-        name,
-        inTurn(() => takeUnlessEnded(name)),
-      );
-    const isComplete = wanted.size === 0;
+    await inputs?.lend([...wanted.values()].slice(0, Math.max(1, 2 * record.window)), boxes);
+    const isComplete = wanted.size === 0 && !next;
     // Long jobs need no quick answer, and each look costs Redis and this process some time.
-    const busyMs = Math.min(Math.max(1000 * (record.jobSeconds ?? 0) * POLL_SHARE, POLL_MS[0]), POLL_MS[1]);
-    pollMs = taking.size > 0 ? busyMs : Math.min(1.2 * pollMs, POLL_MS[1]);
-    await report();
+    const busyMs = uploads.length > 0 ? 0 : 1000 * (record.jobSeconds ?? 0) * POLL_SHARE;
+    const isBusy = taking.size + uploads.length > 0;
+    pollMs = Math.min(isBusy ? Math.max(busyMs, SHORTEST_POLL * poll) : 1.2 * pollMs, poll);
+    await report(uploads);
     return isComplete;
   }
 
@@ -151,8 +159,8 @@ export async function collect(service: Service, collection: Collection): Promise
         if (await pass()) return;
       } catch (error) {
         if (!isTransient(error)) throw error;
-        warn(`Sweep ${id} waits for Redis: ${messageOf(error)}`);
-        pollMs = REPORT_MS;
+        warn(`${title} waits for Redis: ${messageOf(error)}`);
+        pollMs = retry / 2;
       }
     }
   } finally {

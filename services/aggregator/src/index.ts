@@ -1,5 +1,3 @@
 export { runAggregator } from './aggregator.ts';
-export { collect, SweepStopped } from './collect.ts';
-export { countPending } from './pending.ts';
+export { collect, Stopped } from './collect.ts';
 export { sha256Of } from './results.ts';
-export { unbundle } from './bundle.ts';

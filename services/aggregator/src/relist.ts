@@ -1,35 +1,31 @@
-// The disk is the truth: results that Redis has forgotten are listed again.
-import { statSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
+// The store is the truth: results that Redis has forgotten are listed again.
+import { isId } from '@dropspec/batch';
 import { messageOf } from '@dropspec/common';
-import { isListingDue, isSweepId, readRecord, relistSweep, repeat, type Service } from '@dropspec/queue';
-import { decodeSweep, Plan } from '@dropspec/sweep';
-import { findResult } from './results.ts';
-import { storedSweep } from './stored-sweep.ts';
+import { isListingDue, readRecord, relistRecord, titleOf, type WorkRecord } from '@dropspec/queue';
+import { openWork } from '@dropspec/work';
+import type { Aggregator } from './keep.ts';
+import { findResult, storedSource } from './results.ts';
 
-const CHECK_MS = 1000;
-
-async function relist({ connection, inform }: Service, directory: string, id: string): Promise<void> {
+async function relist({ connection, results, inform }: Aggregator, id: string): Promise<void> {
   if (await readRecord(connection, id)) return;
-  const found = (await findResult(directory, 'zarr')) ?? (await findResult(directory, 'netcdf'));
+  const folder = results.at(id);
+  const found = (await findResult(folder, 'zarr')) ?? (await findResult(folder, 'netcdf'));
   if (!found) return;
-  const bytes = storedSweep(directory, id);
-  const jobs = bytes ? new Plan(decodeSweep(bytes)).jobs : 1;
-  const submitted = Math.floor(statSync(found.path).mtimeMs / 1000);
-  if (await relistSweep(connection, id, { ...found, jobs, done: jobs, submitted }))
-    inform(`Sweep ${id} was found on disk`);
+  const source = await storedSource(folder, id);
+  const [work, jobs] = source
+    ? [source.kind as WorkRecord['work'], (await openWork(source)).jobs]
+    : (['sweep', 1] as const);
+  const submitted = Math.floor(
+    (await folder.files()).reduce((last, { modified }) => Math.max(last, modified), 0) / 1000,
+  );
+  if (await relistRecord(connection, id, { ...found, work, jobs, done: jobs, submitted }))
+    inform(`${titleOf({ id, work })} was found in ${results.location}`);
 }
 
-export function relistResults(service: Service, results: string, isInCharge: () => boolean): Promise<void> {
-  const { connection, warn, signal } = service;
-  return repeat(signal, warn, async () => {
-    const ids =
-      isInCharge() && (await isListingDue(connection)) ? (await readdir(results)).filter(isSweepId) : [];
-    for (const id of ids)
-      await relist(service, join(results, id), id).catch((error: unknown) =>
-        warn(`Sweep ${id}: ${messageOf(error)}`),
-      );
-    return CHECK_MS;
-  });
+export async function relistResults(aggregator: Aggregator): Promise<void> {
+  const { connection, results, warn } = aggregator;
+  for (const id of (await isListingDue(connection)) ? (await results.list()).filter(isId) : [])
+    await relist(aggregator, id).catch((error: unknown) =>
+      warn(`${results.at(id).location}: ${messageOf(error)}`),
+    );
 }

@@ -1,140 +1,145 @@
-// The results directory has a folder for each sweep, named by its id: a block store while the sweep runs,
-// and then its result with a receipt. A Zarr store needs none, as it gets its name only once it is whole.
+// The store of results has a folder for each id: the source and the work while that runs, and then the result with a
+// receipt. A Zarr store needs none, as it is whole once it has its marker.
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { readdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import * as z from 'zod';
-import { formatBytes } from '@dropspec/common';
-import { temporaryPath, writeAtomically } from '@dropspec/formats';
-import type { SweepRecord } from '@dropspec/queue';
 import {
-  type BlockStore,
-  freeBytesAt,
-  numericsOf,
+  type Batch,
+  COMPUTED,
+  MANIFEST,
   type Pool,
-  WORK_FILES,
-  writeResult,
-  ZARR_WORK,
-} from '@dropspec/runner';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
-import { bundleOf } from './bundle.ts';
+  type Source,
+  sourceKey,
+  ZARR_MARKER,
+} from '@dropspec/batch';
+import { formatBytes, parsedJson, sharedBytes } from '@dropspec/common';
+import { ownStore } from '@dropspec/formats';
+import { KEY_IN_ZARR, type WorkRecord, ZARR_RESULT, ZARR_WORK } from '@dropspec/queue';
+import { type Store, storeAround, TEMPORARY_NAME } from '@dropspec/store';
+import { isSound, KINDS } from '@dropspec/work';
 
-const RECEIPT_FILE = 'receipt.json';
-const RECEIPT_FORMAT = 1;
-const ZARR_RESULT = 'result.zarr';
+const RECEIPT = 'receipt.json';
 /** As in result-3f9c2a7d51e0.nc. */
 const NETCDF_RESULT = /^result-[0-9a-f]{12}\.nc$/;
 
 const receipt = z.object({
-  format: z.literal(RECEIPT_FORMAT),
+  format: z.literal(1),
   numerics: z.int(),
   bytes: z.int(),
   sha256: z.string().regex(/^[0-9a-f]{64}$/),
 });
 
-type Output = SweepRecord['output'];
+type Output = WorkRecord['output'];
 
-/** What a finished sweep's record says of its result. */
+/** What a finished record says of its result. */
 export type Published = Required<
-  Pick<SweepRecord, 'output' | 'path' | 'numerics' | 'resultBytes' | 'resultSha256'>
+  Pick<WorkRecord, 'output' | 'path' | 'numerics' | 'resultBytes' | 'resultSha256'>
 >;
 
 /** A file is named by its content, so that two aggregators cannot pair the one's file with the other's receipt. */
-export function resultPath(directory: string, output: Output, sha256: string = ''): string {
-  return join(directory, output === 'zarr' ? ZARR_RESULT : `result-${sha256.slice(0, 12)}.nc`);
+export function netcdfKey(sha256: string): string {
+  return `result-${sha256.slice(0, 12)}.nc`;
 }
 
-export async function sha256Of(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  await pipeline(createReadStream(path, { highWaterMark: 1e6 }), hash);
-  return hash.digest('hex');
+export async function sha256Of(store: Store, key: string): Promise<{ sha256: string; bytes: number }> {
+  const [hash, buffer] = [createHash('sha256'), new Uint8Array(4e6)];
+  let bytes = 0;
+  for (let count = buffer.length; count === buffer.length; bytes += count)
+    hash.update(buffer.subarray(0, (count = await store.read(key, bytes, buffer))));
+  return { sha256: hash.digest('hex'), bytes };
 }
 
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-function jsonIn(directory: string, name: string): unknown {
-  return attempt((): unknown => JSON.parse(readFileSync(join(directory, name), 'utf8')));
-}
-
-function writeReceipt(directory: string, numerics: number, sha256: string): Published {
-  const path = resultPath(directory, 'netcdf', sha256);
-  const bytes = statSync(path).size;
-  writeAtomically(directory, RECEIPT_FILE, [
-    `${JSON.stringify({ format: RECEIPT_FORMAT, numerics, bytes, sha256 })}\n`,
-  ]);
-  return { output: 'netcdf', path, numerics, resultBytes: bytes, resultSha256: sha256 };
-}
-
-async function findNetcdf(directory: string): Promise<Published | undefined> {
-  const { data } = receipt.safeParse(jsonIn(directory, RECEIPT_FILE));
-  const path = resultPath(directory, 'netcdf', data?.sha256);
-  if (data && attempt(() => statSync(path).size) === data.bytes)
-    return {
-      output: 'netcdf',
-      path,
-      numerics: data.numerics,
-      resultBytes: data.bytes,
-      resultSha256: data.sha256,
-    };
-  // The receipt is lost, but a whole result still has the name of its checksum.
-  for (const name of attempt(() => readdirSync(directory))?.filter((one) => NETCDF_RESULT.test(one)) ?? []) {
-    const sha256 = await sha256Of(join(directory, name));
-    const isWhole = resultPath(directory, 'netcdf', sha256) === join(directory, name);
-    const numerics = isWhole ? await numericsOf(join(directory, name)) : undefined;
-    if (numerics !== undefined) return writeReceipt(directory, numerics, sha256);
+/** The source in its folder, if that is sound. */
+export async function storedSource(
+  folder: Store,
+  id: string,
+  kinds: readonly string[] = KINDS,
+): Promise<Source | undefined> {
+  for (const kind of kinds) {
+    const stored = await folder.get(sourceKey(kind));
+    const source = { kind, id, bytes: sharedBytes(stored?.length ?? 0) };
+    source.bytes.set(stored ?? []);
+    if (stored && (await isSound(source))) return source;
   }
   return undefined;
 }
 
-async function findZarr(directory: string): Promise<Published | undefined> {
-  const path = resultPath(directory, 'zarr');
-  const numerics = await numericsOf(path);
-  if (numerics === undefined) return undefined;
-  const { bytes, sha256 } = bundleOf(path);
-  return { output: 'zarr', path, numerics, resultBytes: bytes, resultSha256: sha256 };
+/** What `fetch` gets first of a Zarr store. Its checksum is that of the result. */
+export async function listingOf(zarr: Store): Promise<{ line: Buffer; bytes: number }> {
+  const files = (await zarr.files()).filter(({ key }) => KEY_IN_ZARR.test(key));
+  const line = Buffer.from(`${JSON.stringify(files.map(({ key, bytes }) => [key, bytes]))}\n`);
+  return { line, bytes: files.reduce((sum, { bytes }) => sum + bytes, line.length) };
 }
 
-/** The whole result that a sweep's folder has in this format, with any numerics. */
-export function findResult(directory: string, output: Output): Promise<Published | undefined> {
-  return output === 'zarr' ? findZarr(directory) : findNetcdf(directory);
+function published(
+  folder: Store,
+  output: Output,
+  { numerics, bytes, sha256 }: Omit<z.output<typeof receipt>, 'format'>,
+): Published {
+  const path = folder.at(output === 'zarr' ? ZARR_RESULT : netcdfKey(sha256)).location;
+  return { output, path, numerics, resultBytes: bytes, resultSha256: sha256 };
 }
 
-/** Once a result is there, all else goes but the sweep, the receipt and a result in the other format. */
-export async function removeWork(directory: string, { output, path }: Published): Promise<void> {
+async function putReceipt(
+  folder: Store,
+  numerics: number,
+  sum: { sha256: string; bytes: number },
+): Promise<Published> {
+  await folder.put(RECEIPT, `${JSON.stringify({ format: 1, numerics, ...sum })}\n`);
+  return published(folder, 'netcdf', { numerics, ...sum });
+}
+
+async function findNetcdf(folder: Store): Promise<Published | undefined> {
+  if (!(await folder.list()).some((name) => NETCDF_RESULT.test(name))) return undefined;
+  const files = await folder.files();
+  const { data } = receipt.safeParse(parsedJson(await folder.get(RECEIPT)));
+  if (data && files.some(({ key, bytes }) => key === netcdfKey(data.sha256) && bytes === data.bytes))
+    return published(folder, 'netcdf', data);
+  // The receipt is lost, but a whole result still has the name of its checksum, and the numerics of an earlier manifest.
+  for (const { key, modified } of files.filter((file) => NETCDF_RESULT.test(file.key))) {
+    const sum = await sha256Of(folder, key);
+    const isLater = files.some((file) => file.key === MANIFEST && file.modified <= modified);
+    const manifest = z.object({ numerics: z.int() }).safeParse(parsedJson(await folder.get(MANIFEST))).data;
+    if (netcdfKey(sum.sha256) === key) return putReceipt(folder, (isLater && manifest?.numerics) || 0, sum);
+  }
+  return undefined;
+}
+
+async function findZarr(folder: Store): Promise<Published | undefined> {
+  const own = await ownStore(folder.at(ZARR_RESULT));
+  if (!own) return undefined;
+  const { line, bytes } = await listingOf(folder.at(ZARR_RESULT));
+  const sha256 = createHash('sha256').update(line).digest('hex');
+  return published(folder, 'zarr', { numerics: own.stamp.numerics, bytes, sha256 });
+}
+
+/** The whole result that a folder has in this format, with any numerics. */
+export function findResult(folder: Store, output: Output): Promise<Published | undefined> {
+  return output === 'zarr' ? findZarr(folder) : findNetcdf(folder);
+}
+
+/** Once a result is there, all else goes but the source, the receipt and a result in the other format. */
+export async function removeWork(folder: Store, { output, resultSha256 }: Published): Promise<void> {
   const isWork = (name: string): boolean =>
-    WORK_FILES.test(name) ||
-    name.endsWith('.tmp') ||
+    [COMPUTED, TEMPORARY_NAME, /\.input$/].some((pattern) => pattern.test(name)) ||
     name === ZARR_WORK ||
-    (output === 'netcdf' && NETCDF_RESULT.test(name) && !path.endsWith(name));
-  for (const name of existsSync(directory) ? await readdir(directory) : []) {
-    if (isWork(name)) await rm(join(directory, name), { force: true, recursive: true, maxRetries: 3 });
-  }
+    (output === 'netcdf' && NETCDF_RESULT.test(name) && name !== netcdfKey(resultSha256));
+  for (const name of (await folder.list()).filter(isWork)) await folder.delete(name);
 }
 
-/** Turns a store that has all its blocks into the result in a sweep's folder. */
-export async function publishResult(directory: string, store: BlockStore, pool: Pool): Promise<Published> {
-  if (store.isZarr) {
-    const path = resultPath(directory, 'zarr');
-    // A worker that shares the folder has mostly done all but the renaming.
-    await (store.isAssembled ? writeResult(store, path) : pool.writeResult(store, path));
-    return (await findZarr(directory))!;
+/** Turns a batch that has all its jobs into the result in its folder. */
+export async function publishResult(folder: Store, { work, place }: Batch, pool: Pool): Promise<Published> {
+  if (place.zarr) {
+    // A worker that shares the store has mostly done all but the renaming.
+    if (!(await place.zarr.get(ZARR_MARKER))) await pool.run('finish', place, ['zarr']);
+    if (folder.isFolder) await folder.adopt(ZARR_RESULT, place.zarr.location);
+    return (await findZarr(folder))!;
   }
-  const { outputBytes } = store.plan;
-  // Trying in vain would fill the disk again and again, for every other sweep too.
-  if (freeBytesAt(directory) < outputBytes) {
-    throw new Error(`ENOSPC: no space left for the result, which needs ${formatBytes(outputBytes)}`);
-  }
-  const temporary = temporaryPath(directory);
-  await pool.writeResult(store, temporary);
-  const sha256 = await sha256Of(temporary);
-  renameSync(temporary, resultPath(directory, 'netcdf', sha256));
-  return writeReceipt(directory, NUMERICS_VERSION, sha256);
+  const { result } = work.diskBytes('netcdf');
+  // Trying in vain would fill the disk again and again, for all other work too.
+  if ((await folder.freeBytes()) < result)
+    throw new Error(`ENOSPC: no space left for the result, which needs ${formatBytes(result)}`);
+  const path = await pool.run('finish', place, ['netcdf']);
+  const sum = await sha256Of(...storeAround(path));
+  await folder.adopt(netcdfKey(sum.sha256), path);
+  return putReceipt(folder, work.numerics, sum);
 }

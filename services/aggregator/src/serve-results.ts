@@ -1,78 +1,80 @@
-import { open } from 'node:fs/promises';
-import { join } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import { ZARR_MARKER } from '@dropspec/batch';
 import { messageOf } from '@dropspec/common';
 import {
-  changeSweep,
+  changeRecord,
   nextRequest,
+  PIECE_BYTES,
   type PieceRequest,
   readRecord,
   repeat,
   sendPiece,
-  type Service,
+  titleOf,
+  type WorkRecord,
+  ZARR_RESULT,
 } from '@dropspec/queue';
-import { type Bundle, bundleOf } from './bundle.ts';
-import { resultPath } from './results.ts';
+import type { Aggregator } from './keep.ts';
+import { listingOf, netcdfKey } from './results.ts';
 
-const POLL_MS = [2, 300] as const;
-
-async function readPiece(path: string, position: number, size: number): Promise<Buffer> {
-  const file = await open(path, 'r');
-  try {
-    const { buffer, bytesRead } = await file.read({ buffer: Buffer.allocUnsafe(size), position });
-    return buffer.subarray(0, bytesRead);
-  } finally {
-    await file.close();
-  }
-}
-
-/** A result that stays missing for this long is gone. A file server may lose sight of it for less. */
-const GONE_MS = 8000;
+const SHORTEST_POLL_MS = 2;
 
 /** Gives a piece of a result, which is empty if there is none. Undefined leaves `fetch` to ask again. */
-function pieceReader(
-  { connection, warn }: Service,
-  results: string,
-): (request: PieceRequest) => Promise<Buffer | undefined> {
-  let latest: { key: string; bundle: Bundle } | undefined;
-  const missingSince = new Map<string, number>();
-  return async ({ id, offset, size }) => {
-    const record = await readRecord(connection, id);
+function pieceReader({
+  connection,
+  results,
+  warn,
+}: Aggregator): (request: PieceRequest) => Promise<Uint8Array | undefined> {
+  const { answer, gone } = connection.timings;
+  const listings = new LRUCache<string, Buffer>({ max: 4 });
+  // A miss counts only while `fetch` keeps asking.
+  const missingSince = new LRUCache<string, number>({ max: 1000, ttl: 2 * answer, updateAgeOnGet: true });
+
+  async function read(record: WorkRecord, { key, offset }: PieceRequest): Promise<Uint8Array | undefined> {
+    const { id, output, resultSha256: sha256 = '' } = record;
+    const store = output === 'zarr' ? results.at(id).at(ZARR_RESULT) : results.at(id);
+    if (output === 'zarr' && key === undefined) {
+      if (!(await store.list()).includes(ZARR_MARKER)) return undefined;
+      if (offset === 0 || !listings.has(id)) listings.set(id, (await listingOf(store)).line);
+      return listings.get(id)!.subarray(offset, offset + PIECE_BYTES);
+    }
+    const piece = Buffer.allocUnsafe(PIECE_BYTES);
+    const length = await store.read(output === 'zarr' ? key! : netcdfKey(sha256), offset, piece);
+    return length > 0 ? piece.subarray(0, length) : undefined;
+  }
+
+  return async (request) => {
+    const record = await readRecord(connection, request.id);
     if (record?.state !== 'finished' || !record.resultSha256) return Buffer.alloc(0);
-    const path = resultPath(join(results, id), record.output, record.resultSha256);
-    const key = `${id} ${record.resultSha256}`;
-    try {
-      if (record.output === 'zarr' && latest?.key !== key) latest = { key, bundle: bundleOf(path) };
-      const piece =
-        record.output === 'zarr' ? latest!.bundle.read(offset, size) : await readPiece(path, offset, size);
-      missingSince.delete(id);
-      return piece;
-    } catch (error) {
-      const cause = `Its result cannot be read (${messageOf(error)})`;
-      warn(`Sweep ${id}: ${cause}`);
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return undefined;
-      if (!missingSince.has(id)) missingSince.set(id, performance.now());
-      if (performance.now() - missingSince.get(id)! < GONE_MS) return undefined;
-      missingSince.delete(id);
-      await changeSweep(connection, id, 'finished', {
+    const piece = await read(record, request).catch((error: unknown) => {
+      throw new Error(`${titleOf(record)}: Its result cannot be read (${messageOf(error)})`);
+    });
+    const name = `${record.id} ${request.key}`;
+    if (!piece) {
+      const cause = `Its result cannot be read (${request.key ?? record.path} is missing or cut off)`;
+      warn(`${titleOf(record)}: ${cause}`);
+      if (!missingSince.has(name)) missingSince.set(name, performance.now());
+      if (performance.now() - missingSince.get(name)! < gone) return undefined;
+      await changeRecord(connection, record.id, 'finished', {
         state: 'failed',
         reason: `${cause}. Retry it, or submit it again`,
       });
-      return Buffer.alloc(0);
     }
+    missingSince.delete(name);
+    return piece ?? Buffer.alloc(0);
   };
 }
 
 /** Answers `fetch`, for as long as `isInCharge` holds. */
-export function serveResults(service: Service, results: string, isInCharge: () => boolean): Promise<void> {
-  const { connection, warn, signal } = service;
-  const pieceFor = pieceReader(service, results);
-  let pollMs: number = POLL_MS[1];
-  return repeat(signal, warn, async () => {
+export function serveResults(aggregator: Aggregator, isInCharge: () => boolean): Promise<void> {
+  const { connection } = aggregator;
+  const pieceFor = pieceReader(aggregator);
+  let pollMs = connection.timings.poll;
+  return repeat(aggregator, async () => {
     const request = isInCharge() && (await nextRequest(connection));
-    if (!request) return (pollMs = Math.min(2 * pollMs, POLL_MS[1]));
+    if (!request) return (pollMs = Math.min(2 * pollMs, connection.timings.poll));
     const piece = await pieceFor(request);
     if (piece) await sendPiece(connection, request, piece);
-    pollMs = POLL_MS[0];
+    pollMs = SHORTEST_POLL_MS;
     return 0;
   });
 }

@@ -1,29 +1,42 @@
-// The scheduler keeps the queue equal to the front of each sweep's wanted jobs. It remembers nothing that
+// The scheduler keeps the queue equal to the front of each record's wanted jobs. It remembers nothing that
 // matters, so it can be killed at any moment, and two of them only do the same thing twice.
+import { type Job, jobName } from '@dropspec/batch';
 import {
-  changeSweep,
-  jobName,
+  changeRecord,
+  type Connection,
+  hasOurNumerics,
+  isStoreShared,
   type JobQueue,
   liveMembers,
   memoryRules,
   openJobQueue,
   readDemand,
+  readSource,
   repeat,
   runningRecords,
   type Service,
   serving,
-  type SweepRecord,
   threadsOf,
   type Ticket,
   ticketId,
+  titleOf,
+  type WorkRecord,
 } from '@dropspec/queue';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
-import { describeFailure } from './failure.ts';
+import { openWork } from '@dropspec/work';
 import { type Capacity, windowsOf } from './windows.ts';
 
-const BUSY_MS = [80, 400] as const;
-const IDLE_MS = 200;
-const CAPACITY_MS = 1000;
+/** In the longest waits of a loop: the shortest wait between passes, and how long the capacity is taken as unchanged. */
+const SHORTEST_POLL = 1 / 4;
+const CAPACITY_POLLS = 3;
+
+/** Nothing if the source is lost or damaged, which is then the cause. */
+async function parametersOf(connection: Connection, record: WorkRecord, job: Job): Promise<string> {
+  try {
+    return ` (${(await openWork((await readSource(connection, record))!)).describe(job)})`;
+  } catch {
+    return '';
+  }
+}
 
 class Scheduler {
   readonly #service: Service;
@@ -38,45 +51,45 @@ class Scheduler {
   }
 
   /** Gives the milliseconds until the next pass is due. */
-  async pass(isMine: (record: SweepRecord) => boolean): Promise<number> {
+  async pass(isMine: (record: WorkRecord) => boolean): Promise<number> {
     // A job moves from the queue to the inbox to the disk. Looking in that order cannot miss one on its way.
     const { queued, failed } = await this.#queue.list();
-    const running = (await runningRecords(this.#service.connection)).filter(
-      ({ numerics }) => numerics === NUMERICS_VERSION,
-    );
+    const { poll } = this.#service.connection.timings;
+    const running = (await runningRecords(this.#service.connection)).filter(hasOurNumerics);
     const ids = new Set(running.map(({ id }) => id));
-    await this.#queue.remove([...queued, ...failed].filter(({ sweep }) => !ids.has(sweep)));
+    await this.#queue.remove([...queued, ...failed].filter(({ id }) => !ids.has(id)));
 
     const mine = running.filter(isMine);
-    if (mine.length === 0) return IDLE_MS;
+    if (mine.length === 0) return poll;
     const windows = windowsOf(running, await this.#readCapacity());
     const missing = await Promise.all(
       mine.map((record) => {
-        const isOfSweep = ({ sweep }: Ticket): boolean => sweep === record.id;
+        const isOwn = ({ id }: Ticket): boolean => id === record.id;
         const window = windows.get(record.id) ?? 0;
-        return this.#review(record, window, queued.filter(isOfSweep), failed.filter(isOfSweep));
+        return this.#review(record, window, queued.filter(isOwn), failed.filter(isOwn));
       }),
     );
     await this.#add(missing.flat());
     // A window holds several jobs for each thread, so long jobs need fewer passes.
     const shortestMs = 1000 * Math.min(...mine.map(({ jobSeconds = 0 }) => jobSeconds));
-    return Math.min(Math.max(shortestMs, BUSY_MS[0]), BUSY_MS[1]);
+    return Math.min(Math.max(shortestMs, SHORTEST_POLL * poll), poll);
   }
 
   async #readCapacity(): Promise<Capacity> {
-    if (this.#capacity && performance.now() - this.#capacity.time < CAPACITY_MS) return this.#capacity;
     const { connection } = this.#service;
+    const time = performance.now();
+    if (this.#capacity && time - this.#capacity.time < CAPACITY_POLLS * connection.timings.poll)
+      return this.#capacity;
     const [members, { limitBytes }] = await Promise.all([liveMembers(connection), memoryRules(connection)]);
-    const workers = serving(members, 'worker');
-    const isDiskShared = workers.length > 0 && workers.every(({ stores }) => stores);
-    this.#capacity = { threads: threadsOf(workers), isDiskShared, limitBytes, time: performance.now() };
+    const threads = threadsOf(serving(members, 'worker'));
+    this.#capacity = { threads, isStoreShared: isStoreShared(members), limitBytes, time };
     return this.#capacity;
   }
 
-  /** Clears the queue of what a sweep does not need, and returns what it lacks. */
-  async #review(record: SweepRecord, window: number, queued: Ticket[], failed: Ticket[]): Promise<Ticket[]> {
+  /** Clears the queue of what some work does not need, and returns what it lacks. */
+  async #review(record: WorkRecord, window: number, queued: Ticket[], failed: Ticket[]): Promise<Ticket[]> {
     const { connection } = this.#service;
-    if (window !== record.window) await changeSweep(connection, record.id, 'running', { window });
+    if (window !== record.window) await changeRecord(connection, record.id, 'running', { window });
     const { wanted, delivered } = await readDemand(connection, record.id);
     // Twice the window stays, so that one which wavers does not take jobs in and out.
     const needed = new Set(wanted.slice(0, 2 * window).map(jobName));
@@ -92,16 +105,16 @@ class Scheduler {
     return wanted
       .slice(0, window)
       .filter((job) => !underWay.has(jobName(job)))
-      .map((job) => ({ sweep: record.id, job }));
+      .map((job) => ({ id: record.id, job }));
   }
 
-  async #fail(record: SweepRecord, ticket: Ticket): Promise<void> {
+  async #fail(record: WorkRecord, ticket: Ticket): Promise<void> {
     const { connection, inform } = this.#service;
     const cause = await this.#queue.causeOfFailure(ticket);
     if (cause !== undefined) {
-      const reason = await describeFailure(connection, record, ticket.job, cause);
-      if (await changeSweep(connection, record.id, 'running', { state: 'failed', reason }))
-        inform(`Sweep ${record.id} has failed. ${reason}`);
+      const reason = `Job ${jobName(ticket.job)}${await parametersOf(connection, record, ticket.job)} failed: ${cause}`;
+      if (await changeRecord(connection, record.id, 'running', { state: 'failed', reason }))
+        inform(`${titleOf(record)} has failed. ${reason}`);
     }
     await this.#queue.remove([ticket]);
   }
@@ -115,12 +128,9 @@ class Scheduler {
   }
 }
 
-/** Schedules the sweeps for which `isMine` holds, and clears away the jobs of all that no longer run. */
-export async function runScheduler(
-  service: Service,
-  isMine: (record: SweepRecord) => boolean,
-): Promise<void> {
+/** Schedules the work for which `isMine` holds, and clears away the jobs of all that no longer runs. */
+export async function runScheduler(service: Service, isMine: (record: WorkRecord) => boolean): Promise<void> {
   const scheduler = new Scheduler(service, await openJobQueue(service.connection));
-  await repeat(service.signal, service.warn, () => scheduler.pass(isMine));
+  await repeat(service, () => scheduler.pass(isMine));
   await scheduler.pass(() => false);
 }

@@ -1,5 +1,5 @@
 // How many jobs of each sweep may be in flight: queued, being computed, or waiting to be stored.
-import type { SweepRecord } from '@dropspec/queue';
+import type { WorkRecord } from '@dropspec/queue';
 
 /** One on the thread, one fetched ahead, and one on its way to the disk. */
 const JOBS_PER_THREAD = 3;
@@ -22,10 +22,10 @@ export interface Capacity {
   /** Redis's `maxmemory`, or Infinity. */
   readonly limitBytes: number;
   /** Whether every worker stores its jobs itself, so that no partial of a submitted sweep passes through Redis. */
-  readonly isDiskShared?: boolean;
+  readonly isStoreShared?: boolean;
 }
 
-type Load = Pick<SweepRecord, 'id' | 'jobs' | 'done' | 'partialBytes' | 'jobSeconds' | 'kind'>;
+type Load = Pick<WorkRecord, 'id' | 'jobs' | 'done' | 'partialBytes' | 'jobSeconds' | 'kind'>;
 
 /** A pure function of what Redis says, so every scheduler comes to the same windows. */
 export function windowsOf(sweeps: readonly Load[], capacity: Capacity): Map<string, number> {
@@ -36,7 +36,7 @@ export function windowsOf(sweeps: readonly Load[], capacity: Capacity): Map<stri
   // Where memory does not suffice for one job of every sweep, those nearest their end go first.
   for (const sweep of sweeps.toSorted((a, b) => a.jobs - a.done - (b.jobs - b.done))) {
     const { id, jobSeconds = QUEUED_SECONDS } = sweep;
-    const partialBytes = capacity.isDiskShared && sweep.kind === 'detached' ? 1 : sweep.partialBytes;
+    const partialBytes = capacity.isStoreShared && sweep.kind === 'detached' ? 1 : sweep.partialBytes;
     const perThread = Math.min(MOST_JOBS_PER_THREAD, JOBS_PER_THREAD + QUEUED_SECONDS / jobSeconds);
     const fair = Math.max(
       1,

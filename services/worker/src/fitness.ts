@@ -1,8 +1,9 @@
 // A worker that cannot compute must take no jobs, or it would fail those that others could do.
+import type { Pool } from '@dropspec/batch';
 import { messageOf } from '@dropspec/common';
 import { pause, type Service } from '@dropspec/queue';
-import { packSweep, type Pool } from '@dropspec/runner';
 import { readSettings } from '@dropspec/sweep';
+import { sourceOfSweep } from '@dropspec/work';
 
 /** A few milliseconds of every kind of work that a job has. */
 const TRIAL = {
@@ -12,8 +13,8 @@ const TRIAL = {
   dsd: {},
 };
 
-/** The pause doubles with each trouble in a row. */
-const PAUSE_MS = [500, 30_000] as const;
+/** The pause doubles with each trouble in a row, up to so many times. */
+const MOST_DOUBLINGS = 6;
 
 export class Fitness {
   readonly #service: Service;
@@ -34,10 +35,8 @@ export class Fitness {
   async passesTrial(): Promise<boolean> {
     const { self, warn } = this.#service;
     try {
-      await this.#pool.compute(packSweep({ settings: readSettings(TRIAL).settings, inputs: {} }), {
-        block: 0,
-        part: 0,
-      });
+      const source = sourceOfSweep({ settings: readSettings(TRIAL).settings, inputs: {} });
+      await this.#pool.run('compute', { source }, [{ block: 0, part: 0 }]);
       self.fault = undefined;
     } catch (error) {
       self.fault = `It fails its self-test: ${messageOf(error)}`;
@@ -57,10 +56,8 @@ export class Fitness {
   }
 
   #pause(): Promise<void> {
-    return pause(
-      Math.min(PAUSE_MS[1], PAUSE_MS[0] * (1 << Math.min(10, this.#troubles++))),
-      this.#service.signal,
-    );
+    const { connection, signal } = this.#service;
+    return pause((connection.timings.retry / 4) * (1 << Math.min(MOST_DOUBLINGS, this.#troubles++)), signal);
   }
 
   async #recover(): Promise<void> {

@@ -6,6 +6,7 @@ import { messageOf } from '@dropspec/common';
 import {
   type Connection,
   type Counter,
+  hasOurNumerics,
   KEYS,
   liveMembers,
   memoryRules,
@@ -15,7 +16,6 @@ import {
   threadsOf,
   unlessAborted,
 } from '@dropspec/queue';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
 
 const REDIS_ANSWER_MS = 2000;
 
@@ -36,7 +36,7 @@ async function clusterMetrics(connection: Connection): Promise<Metric[]> {
     memoryRules(connection),
   ]);
   // More workers would not help a sweep that is held up, that needs other numerics, or that has no aggregator.
-  const workable = running.filter(({ reason, numerics }) => reason === '' && numerics === NUMERICS_VERSION);
+  const workable = running.filter((record) => record.reason === '' && hasOurNumerics(record));
   const isKept = serving(members, 'aggregator').length > 0;
   const backlog = workable
     .filter(({ kind }) => isKept || kind === 'attached')
@@ -44,8 +44,12 @@ async function clusterMetrics(connection: Connection): Promise<Metric[]> {
   const workers = serving(members, 'worker');
   return [
     ['dropspec_backlog_jobs', backlog, 'Jobs that are still to be done, whether or not they are queued yet'],
-    ['dropspec_running_sweeps', running.length, 'Sweeps that run'],
-    ['dropspec_held_up_sweeps', running.length - workable.length, 'Sweeps that wait for an operator'],
+    ['dropspec_running_sweeps', running.length, 'Sweeps and retrievals that run'],
+    [
+      'dropspec_held_up_sweeps',
+      running.length - workable.length,
+      'Sweeps and retrievals that wait for an operator',
+    ],
     ['dropspec_workers', workers.length, 'Live workers'],
     ['dropspec_worker_threads', threadsOf(workers), 'Their threads'],
     ['dropspec_redis_evicts', Number(warning !== undefined), 'Whether Redis may evict keys'],

@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
+import { isId } from '@dropspec/batch';
 import { InputError, type Warn } from '@dropspec/common';
 import {
   connect,
   type Connection,
-  isSweepId,
   memoryRules,
   parseRedisUrl,
+  parseTimings,
   refuseCluster,
   type RedisAddress,
 } from '@dropspec/queue';
@@ -36,7 +37,7 @@ export function addressOf({ redis }: RedisOptions): RedisAddress {
 }
 
 export function checkId(id: string): void {
-  if (isSweepId(id)) return;
+  if (isId(id)) return;
   throw new InputError(
     `${JSON.stringify(withoutCredentials(id))} is not a sweep's id, which is 16 of 0-9 and a-f. "dropspec status" lists them`,
   );
@@ -48,7 +49,12 @@ export async function withRedis<T>(
   work: (connection: Connection) => Promise<T>,
 ): Promise<T> {
   const { outlastsOutages, warn = warnOnStderr } = options;
-  const connection = await connect(addressOf(options), outlastsOutages ? 'at-start' : 'always', warn);
+  const connection = await connect(
+    addressOf(options),
+    outlastsOutages ? 'at-start' : 'always',
+    warn,
+    parseTimings(process.env.DROPSPEC_TIMINGS),
+  );
   try {
     await refuseCluster(connection);
     const { warning } = await memoryRules(connection);

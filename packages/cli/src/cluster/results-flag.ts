@@ -1,12 +1,14 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError, messageOf } from '@dropspec/common';
+import { openStore, type Store } from '@dropspec/store';
 
-export function prepareResults(directory: string): string {
+export async function prepareResults(directory: string): Promise<Store> {
   try {
-    mkdirSync(directory, { recursive: true });
+    const store = openStore(resolve(directory));
+    await store.make();
     accessSync(directory, constants.W_OK);
-    return resolve(directory);
+    return store;
   } catch (error) {
     throw new InputError(
       `--results ${directory}: is not a folder that can be written (${messageOf(error)}). Choose another`,

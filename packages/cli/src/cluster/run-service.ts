@@ -2,22 +2,23 @@
 import { randomUUID } from 'node:crypto';
 import { once, setMaxListeners } from 'node:events';
 import { hostname } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
 import { type Command, Option } from 'commander';
 import { messageOf } from '@dropspec/common';
 import {
   announce,
   connect,
   type Counter,
-  HEARTBEAT_MS,
   type Member,
   memoryRules,
+  parseTimings,
   pause,
   refuseCluster,
   repeat,
   type Service,
   withdraw,
 } from '@dropspec/queue';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { NUMERICS } from '@dropspec/work';
 import { wholeNumber } from '../flags.ts';
 import { abortOnInterruption } from '../interruption.ts';
 import { serveMonitoring } from './monitoring.ts';
@@ -26,8 +27,6 @@ import { withoutRepeats } from './without-repeats.ts';
 
 /** Without Redis there is nowhere to put what a service holds, so it does not wait for the whole deadline. */
 const DRAIN_WITHOUT_REDIS_MS = 1000;
-
-const NEWS_MS = 500;
 
 export interface ServiceOptions extends RedisOptions {
   readonly metricsPort?: number;
@@ -50,32 +49,29 @@ export function withServiceFlags(command: Command): Command {
     .option('--drain-timeout <seconds>', 'the longest to go on after SIGTERM', wholeNumber(0, 86_400), 8);
 }
 
-async function beat({ connection, self, warn }: Service, signal: AbortSignal): Promise<void> {
+async function beat(service: Service): Promise<void> {
+  const { connection, self, warn, signal } = service;
   let announced = { ...self };
-  await repeat(signal, warn, async () => {
+  await repeat(service, async () => {
     const now = { ...self };
     await announce(connection, now, announced);
     announced = now;
     const { warning } = await memoryRules(connection);
     if (warning) warn(warning);
-    // News of a fault should not wait for the next beat.
-    for (
-      let waited = 0;
-      waited < HEARTBEAT_MS && self.fault === now.fault && !signal.aborted;
-      waited += NEWS_MS
-    )
-      await pause(NEWS_MS, signal);
+    // News should not wait for the next beat, which is four of these pauses away.
+    for (let pauses = 0; pauses < 4 && isDeepStrictEqual({ ...self }, now) && !signal.aborted; pauses++)
+      await pause(connection.timings.member / 16, signal);
     return 0;
   });
   await withdraw(connection, announced);
 }
 
 /** Runs `work` with a heartbeat, until it ends. */
-async function serve(service: Service, work: (service: Service) => Promise<void>): Promise<void> {
+export async function serve(service: Service, work: (service: Service) => Promise<void>): Promise<void> {
   await refuseCluster(service.connection);
   const ended = new AbortController();
   service.signal.addEventListener('abort', () => ended.abort());
-  await Promise.all([work(service).then(() => ended.abort()), beat(service, ended.signal)]);
+  await Promise.all([work(service).then(() => ended.abort()), beat({ ...service, signal: ended.signal })]);
 }
 
 /** Runs `work` until SIGTERM or Ctrl-C, lets it drain, and ends the process. */
@@ -85,6 +81,7 @@ export async function runService(
   work: (service: Service) => Promise<void>,
 ): Promise<never> {
   const address = addressOf(options);
+  const timings = parseTimings(process.env.DROPSPEC_TIMINGS);
   const signal = abortOnInterruption('');
   const stopped = once(signal, 'abort');
   setMaxListeners(0, signal);
@@ -96,14 +93,14 @@ export async function runService(
   const warn = withoutRepeats((message) => log.warn(message));
   const counts = new Map<Counter, number>();
   const service: Service = {
-    connection: await connect(address, 'never', (message) => log.warn(message)),
+    connection: await connect(address, 'never', (message) => log.warn(message), timings),
     inform: (message) => log.info(message),
     warn,
     count: (counter, amount) => void counts.set(counter, (counts.get(counter) ?? 0) + amount),
     self: {
       id: randomUUID(),
       role,
-      numerics: NUMERICS_VERSION,
+      numerics: NUMERICS,
       threads,
       stores,
       place: `${hostname()}:${process.pid}`,
@@ -121,7 +118,7 @@ export async function runService(
   try {
     const { metricsHost, metricsPort } = options;
     if (metricsPort !== undefined) await serveMonitoring(service, counts, metricsHost, metricsPort);
-    log.info({ redis: address.label, threads, numerics: NUMERICS_VERSION }, 'Started');
+    log.info({ redis: address.label, threads, numerics: NUMERICS }, 'Started');
     await Promise.race([serve(service, work), deadline()]);
     log.info('Stopped');
     process.exit(0);

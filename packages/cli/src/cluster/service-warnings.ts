@@ -1,5 +1,5 @@
 import { counted } from '@dropspec/common';
-import { type Connection, liveMembers, type Member, serving, type SweepRecord } from '@dropspec/queue';
+import { type Connection, liveMembers, type Member, serving, type WorkRecord } from '@dropspec/queue';
 
 const ABSENT: Readonly<Record<Member['role'], string>> = {
   worker: 'No workers are connected. Start one with "dropspec worker --redis URL"',
@@ -13,30 +13,30 @@ export function faultsOf(members: readonly Member[]): string[] {
   );
 }
 
-/** What to tell a user if no live service in this role would work for these numerics. */
+/** What to tell a user if no live service in this role would work for this record. */
 export function missingServiceWarning(
   members: readonly Member[],
   role: Member['role'],
-  numerics: number,
+  record: Pick<WorkRecord, 'work' | 'numerics'>,
 ): string[] {
-  if (serving(members, role, numerics).length > 0) return [];
+  if (serving(members, role, record).length > 0) return [];
   const others = members.filter((member) => member.role === role);
   if (others.length === 0) return [ABSENT[role]];
   if (others.some(({ fault }) => fault)) return faultsOf(others);
   return [
-    `No ${role} has the sweep's numerics (${numerics}): ${counted(others.length, role)} with numerics ` +
-      `${others[0].numerics} will not take it. Run the same version of dropspec everywhere`,
+    `No ${role} has the ${record.work}'s numerics (${record.numerics}): ${counted(others.length, role)} of another ` +
+      'version will not take it. Run the same version of dropspec everywhere',
   ];
 }
 
-/** The services that a sweep needs and lacks. */
+/** The services that some work needs and lacks. */
 export function missingServices(
-  { kind, numerics }: Pick<SweepRecord, 'kind' | 'numerics'>,
+  record: Pick<WorkRecord, 'kind' | 'work' | 'numerics'>,
   members: readonly Member[],
 ): string[] {
   const roles =
-    kind === 'attached' ? (['worker'] as const) : (['worker', 'scheduler', 'aggregator'] as const);
-  return roles.flatMap((role) => missingServiceWarning(members, role, numerics));
+    record.kind === 'attached' ? (['worker'] as const) : (['worker', 'scheduler', 'aggregator'] as const);
+  return roles.flatMap((role) => missingServiceWarning(members, role, record));
 }
 
 /** An aggregator of any version can send a result, or delete one. */

@@ -12,13 +12,13 @@ interface Options extends ServiceOptions {
 
 export function register(program: Command): void {
   withServiceFlags(program.command('aggregator'))
-    .description('Merge and keep the results of submitted sweeps, until stopped')
+    .description('Merge and keep the results of submitted sweeps and retrievals, until stopped')
     .requiredOption('--results <folder>', 'where finished work and results are kept')
     .option('--threads <count>', 'threads that merge and write', wholeNumber(1, 1024), 2)
     .addHelpText('after', examples('dropspec aggregator --redis redis://queue.example.org --results results'))
     .action(async (options: Options) => {
       const { threads } = options;
-      const results = prepareResults(options.results);
+      const results = await prepareResults(options.results);
       await runService({ role: 'aggregator', threads }, options, (service) =>
         runAggregator(service, { results, threads }),
       );

@@ -1,7 +1,14 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { counted, InputError } from '@dropspec/common';
-import { filesNamedBy, placeColumns, placeTitle, prepareRowsFile, writeRowsFile } from '@dropspec/formats';
+import {
+  FIGURE_ENDINGS,
+  placeColumns,
+  placeTitle,
+  prepareOutput,
+  retrievedDataset,
+  writeOutput,
+} from '@dropspec/formats';
 import {
   checkFrequency,
   comparedModels,
@@ -27,7 +34,7 @@ import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { ProgressDisplay } from '../progress.ts';
 import { withRowFlags } from '../row-flags.ts';
-import { loadSweepArgument } from '../sweep-argument.ts';
+import { loadSweepArgument, overridesOf } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
 interface Options extends ObservedOptions, RowOptions {
@@ -41,8 +48,9 @@ async function compare(files: string[], options: Options): Promise<void> {
   if (files.length < 2) throw new InputError('compare needs the observed spectra and then a sweep file');
   const sweepPath = files[files.length - 1];
   const { plot, updraft, output } = options;
-  if (output !== undefined) prepareRowsFile(output, await filesNamedBy(files));
-  if (plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(plot);
+  const inputs = { files: files.slice(0, -1), sweep: sweepPath, overrides: overridesOf(options) };
+  if (output !== undefined) await prepareOutput(output, ['.nc', '.csv', '.json'], inputs);
+  if (plot !== undefined) await prepareOutput(plot, FIGURE_ENDINGS, inputs);
   const { name: path, series, radar, frequency } = await openObserved(files.slice(0, -1), options, warn);
   const spectra = [...spectraIn(series)];
   series.close();
@@ -83,7 +91,8 @@ async function compare(files: string[], options: Options): Promise<void> {
   if (output === undefined) await printRows(columns, rows, options);
   else {
     const placeOfRow = pairs.flatMap(({ spectrum }) => comparedModels(whole).map(() => spectrum));
-    await writeRowsFile(output, asRetrieved(columns, rows, placeOfRow), [columns, rows]);
+    const dataset = retrievedDataset(asRetrieved(columns, rows, placeOfRow));
+    await writeOutput(output, { ...dataset, table: () => ({ columns, batches: [rows] }) });
     console.error(`Wrote ${output}`);
   }
 

@@ -1,19 +1,30 @@
-import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { formatBytes, InputError } from '@dropspec/common';
-import { convertResult, formatOf, isZarrStore, prepareOutput, temporaryPath } from '@dropspec/formats';
+import {
+  datasetOfResult,
+  formatOf,
+  openResult,
+  openRetrieved,
+  prepareOutput,
+  replaceOutput,
+  retrievedDataset,
+  stampOf,
+  withPathBeside,
+  writeOutput,
+} from '@dropspec/formats';
 import {
   type Connection,
   liveMembers,
   pause,
   requireRecord,
-  type SweepRecord,
+  titleOf,
   unlessAborted,
+  type WorkRecord,
 } from '@dropspec/queue';
-import { freeBytesAt, replaceOutput, RESULT_EXTENSIONS, writeRows } from '@dropspec/runner';
-import { convertToCsv } from '../cluster/convert-to-csv.ts';
-import { download } from '../cluster/download.ts';
+import { openStore } from '@dropspec/store';
+import { SWEEP_ENDINGS } from '@dropspec/work';
+import { downloadResult } from '../cluster/download.ts';
 import { absentAggregator, missingServices, eachWarningOnce } from '../cluster/service-warnings.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
@@ -21,32 +32,31 @@ import { abortOnInterruption } from '../interruption.ts';
 import { ProgressDisplay } from '../progress.ts';
 import { warn } from '../warn.ts';
 
-const POLL_MS = 250;
-
 interface Options extends RedisOptions {
   readonly output?: string;
   readonly wait?: boolean;
 }
 
-function whyNotFetched({ id, state, done, jobs, reason }: SweepRecord): string {
+function whyNotFetched(record: WorkRecord): string {
+  const { id, state, done, jobs, reason } = record;
   if (state === 'running')
-    return `Sweep ${id} is not finished: ${done} of ${jobs} jobs are done. Add --wait to wait for it`;
-  if (state === 'deleting') return `Sweep ${id} is being deleted`;
+    return `${titleOf(record)} is not finished: ${done} of ${jobs} jobs are done. Add --wait to wait for it`;
+  if (state === 'deleting') return `${titleOf(record)} is being deleted`;
   const end = state === 'failed' ? `has failed. ${reason}` : 'was cancelled';
-  return `Sweep ${id} ${end}. "dropspec retry ${id}" resumes it`;
+  return `${titleOf(record)} ${end}. "dropspec retry ${id}" resumes it`;
 }
 
-async function finishedRecord(connection: Connection, id: string, wait: boolean): Promise<SweepRecord> {
+async function finishedRecord(connection: Connection, id: string, wait: boolean): Promise<WorkRecord> {
   const display = new ProgressDisplay('jobs');
   const tell = eachWarningOnce((message) => {
     display.clear();
     warn(message);
   });
   try {
-    for (; ; await pause(POLL_MS)) {
+    for (; ; await pause(connection.timings.poll)) {
       const record = await requireRecord(connection, id);
       if (record.kind === 'attached')
-        throw new InputError(`${id} is a "run --redis", which writes its own result`);
+        throw new InputError(`${id} is a command with --redis, which writes its own result`);
       if (record.state === 'finished') return record;
       if (record.state === 'running') {
         tell([record.reason, ...missingServices(record, await liveMembers(connection))].filter(Boolean));
@@ -59,9 +69,14 @@ async function finishedRecord(connection: Connection, id: string, wait: boolean)
   }
 }
 
-async function fetchInto(connection: Connection, id: string, path: string, wait: boolean): Promise<void> {
+async function fetchInto(
+  connection: Connection,
+  id: string,
+  path: string,
+  wait: boolean,
+): Promise<WorkRecord> {
   const record = await finishedRecord(connection, id, wait);
-  const free = freeBytesAt(dirname(path));
+  const free = await openStore(dirname(path)).freeBytes();
   if (free < record.resultBytes) {
     throw new InputError(
       `${dirname(path)}: has ${formatBytes(free)} free, and the result needs ${formatBytes(record.resultBytes)}. ` +
@@ -79,37 +94,63 @@ async function fetchInto(connection: Connection, id: string, path: string, wait:
   const display = new ProgressDisplay('MB');
   const megabytes = (bytes: number): number => Math.ceil(bytes / 1e6);
   const onProgress = (bytes: number): void => display.update(megabytes(bytes), megabytes(record.resultBytes));
-  await download(connection, { record, path, checkAggregator, onProgress }).finally(() => display.clear());
+  await downloadResult(connection, { record, path, checkAggregator, onProgress }).finally(() =>
+    display.clear(),
+  );
+  return record;
+}
+
+async function convert(path: string, output: string, signal: AbortSignal): Promise<void> {
+  const file = (await openRetrieved(path)) ?? (await openResult(path));
+  try {
+    const dataset =
+      'retrieved' in file
+        ? retrievedDataset(file.retrieved())
+        : datasetOfResult(file, (await stampOf(path))!);
+    await writeOutput(output, dataset, signal);
+  } finally {
+    file.close();
+  }
+}
+
+/** Waits for the result if asked to, and gives `output` its content. */
+export async function fetchTo(
+  connection: Connection,
+  id: string,
+  output: string,
+  wait: boolean,
+  signal: AbortSignal,
+): Promise<void> {
+  const { work } = await requireRecord(connection, id);
+  if (work === 'sweep') await prepareOutput(output, SWEEP_ENDINGS, {});
+  await withPathBeside(output, async (path) => {
+    const record = await unlessAborted(signal, fetchInto(connection, id, path, wait));
+    if (work === 'retrieval')
+      await (await import('../retrieval-report.ts')).reportFile(path, { name: record.name });
+    await (formatOf(output) === record.output ? replaceOutput(path, output) : convert(path, output, signal));
+  });
 }
 
 async function fetchResult(id: string, options: Options): Promise<void> {
   checkId(id);
-  const { output = `${id}.nc`, wait = false } = options;
-  prepareOutput(output, RESULT_EXTENSIONS);
-  const [fetched, converted] = [temporaryPath(dirname(output)), temporaryPath(dirname(output))];
-  const signal = abortOnInterruption('The sweep itself is not affected.');
-  try {
-    await withRedis({ ...options, outlastsOutages: wait }, (connection) =>
-      unlessAborted(signal, fetchInto(connection, id, fetched, wait)),
-    );
-    const format = formatOf(output);
-    const isAsWanted = format === (isZarrStore(fetched) ? 'zarr' : 'netcdf');
-    if (format === 'csv') await convertToCsv(fetched, converted, signal);
-    else if (!isAsWanted)
-      await convertResult(fetched, (plan, slabs) => writeRows(converted, output, plan, slabs));
-    replaceOutput(isAsWanted ? fetched : converted, output);
-  } finally {
-    for (const path of [fetched, `${fetched}.tmp`, converted]) rmSync(path, { force: true, recursive: true });
-  }
+  const { wait = false } = options;
+  const output = await prepareOutput(options.output ?? `${id}.nc`, [...SWEEP_ENDINGS, '.json'], {});
+  const signal = abortOnInterruption('The work itself is not affected.');
+  await withRedis({ ...options, outlastsOutages: wait }, (connection) =>
+    fetchTo(connection, id, output, wait, signal),
+  );
   console.error(`Wrote ${output}`);
 }
 
 export function register(program: Command): void {
   withRedisFlag(program.command('fetch'))
-    .description('Download the result of a submitted sweep, and check it')
+    .description('Download the result of a submitted sweep or retrieval, and check it')
     .argument(...ID_ARGUMENT)
-    .option('-o, --output <file>', 'the result, .nc, .zarr or .csv (default: the id with .nc)')
-    .option('--wait', 'wait until the sweep is finished')
+    .option(
+      '-o, --output <file>',
+      'the result, .nc, .zarr or .csv, or .json of a retrieval (default: the id with .nc)',
+    )
+    .option('--wait', 'wait until it is finished')
     .addHelpText('after', examples('dropspec fetch 3f9c2a7d51e0b846 -o result.nc --wait'))
     .action(fetchResult);
 }

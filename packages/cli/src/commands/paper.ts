@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { prepareOutput, writeAtomically } from '@dropspec/formats';
+import { prepareOutput } from '@dropspec/formats';
 import { type Claim, claimsMarkdown, FINDINGS } from '@dropspec/paper';
 import { writeSvg } from '@dropspec/report';
+import { putFile } from '@dropspec/store';
 import { wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
@@ -16,7 +17,7 @@ interface Options extends RowOptions {
 const CLAIMS_FILE = 'claims.md';
 
 async function paper({ output, seeds, ...format }: Options): Promise<void> {
-  prepareOutput(join(output, CLAIMS_FILE), ['.md']);
+  await prepareOutput(join(output, CLAIMS_FILE), ['.md'], {});
   const claims: Claim[] = [];
   for (const [name, find] of Object.entries(FINDINGS)) {
     const finding = find(seeds);
@@ -25,7 +26,7 @@ async function paper({ output, seeds, ...format }: Options): Promise<void> {
     console.error(`Wrote ${join(output, name)}`);
   }
   const heading = `# The claims of Zhu, Kollias and Yang (2023)\n\nComputed by \`dropspec paper --seeds ${seeds}\`.\n\n`;
-  writeAtomically(output, CLAIMS_FILE, [heading, claimsMarkdown(claims)]);
+  await putFile(join(output, CLAIMS_FILE), [heading, claimsMarkdown(claims)]);
   console.error(`Wrote ${join(output, CLAIMS_FILE)}`);
 
   // Sentences are too long for an aligned table.

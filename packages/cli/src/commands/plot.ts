@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
-import { openResult, openRetrieved, parseWhere } from '@dropspec/formats';
+import { FIGURE_ENDINGS, openResult, openRetrieved, parseWhere, prepareOutput } from '@dropspec/formats';
 import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type PlotFlags } from '@dropspec/report';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
@@ -15,6 +15,7 @@ async function plot(
   path: string,
   { output = `${parse(path).name}.html`, where = [], ...requested }: Options,
 ): Promise<void> {
+  await prepareOutput(output, FIGURE_ENDINGS, { files: [path] });
   const retrieval = await openRetrieved(path);
   if (retrieval) {
     await plotRetrieval(output, retrieval, { ...requested, where: parseWhere(where), warn }).finally(() =>

@@ -1,24 +1,21 @@
+import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { asRows, parseOverride, parseWhere } from '@dropspec/formats';
-import {
-  BATCH,
-  type FinishedRetrieval,
-  type ObservedOptions,
-  OPTION_RANGES,
-  runRetrieval,
-} from '@dropspec/retrieval';
-import { defaultThreads } from '@dropspec/runner';
-import { drawFits } from '../draw-fits.ts';
-import { setFlag, threadsFlag, whereFlag } from '../flags.ts';
+import { InputError } from '@dropspec/common';
+import { FIGURE_ENDINGS, formatOf, parseWhere, prepareOutput, retrievedTable } from '@dropspec/formats';
+import type { WorkRecord } from '@dropspec/queue';
+import { type ObservedOptions, OPTION_RANGES } from '@dropspec/retrieval';
+import { loadRetrievals, type PlannedRetrieval } from '@dropspec/work';
+import { type EngineOptions, runAsAsked, withEngineFlags } from '../engine-flags.ts';
+import { formatFlag, setFlag, whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { history } from '../history.ts';
-import { abortOnInterruption } from '../interruption.ts';
 import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
-import { printRows } from '../print-rows.ts';
-import { ProgressDisplay } from '../progress.ts';
+import { printTable } from '../print-rows.ts';
+import { report, reportFile } from '../retrieval-report.ts';
+import { overridesOf } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
-interface Options extends ObservedOptions {
+interface Options extends ObservedOptions, EngineOptions {
   readonly table?: string;
   readonly tableHeight?: number;
   readonly sweep?: string;
@@ -26,44 +23,81 @@ interface Options extends ObservedOptions {
   readonly where?: string[];
   readonly output?: string;
   readonly plot?: string;
-  readonly threads?: number;
+  readonly fits: boolean;
+  readonly submit?: boolean;
+  readonly format?: WorkRecord['output'];
   readonly json?: boolean;
   readonly csv?: boolean;
 }
 
-async function report(finished: FinishedRetrieval, { output, plot, json, csv }: Options): Promise<void> {
-  const { name, retrieved, summary } = finished;
-  if (output === undefined) await printRows(...asRows(retrieved), { json, csv });
-  for (const warning of summary.warnings) warn(`${name}: ${warning}`);
-  if (output !== undefined || retrieved.times.length > 1)
-    console.error(`${output === undefined ? 'Retrieved' : `Wrote ${output},`} ${summary.counts}`);
-  if (plot !== undefined) await drawFits(plot, finished);
+/** So few spectra take a second or so. */
+const QUIET_SPECTRA = 32;
+
+async function submit(planned: PlannedRetrieval, options: Options): Promise<void> {
+  const { withRedis } = await import('../cluster/redis-flag.ts');
+  const { submitWork } = await import('../cluster/submit-work.ts');
+  const { source, name, tasks, inputOf } = planned;
+  const { format, redis = process.env.DROPSPEC_REDIS_URL } = options;
+  const submission = {
+    source,
+    name: basename(name),
+    spectra: tasks.count,
+    format,
+    inputOf,
+    inform: console.error,
+    warn,
+  };
+  console.log(await withRedis({ redis }, (connection) => submitWork(connection, submission)));
 }
 
 async function retrieve(paths: string[], options: Options): Promise<void> {
-  if (options.plot !== undefined) (await import('@dropspec/report')).prepareFigureFile(options.plot);
-  const display = new ProgressDisplay('spectra');
-  const advice =
-    options.output === undefined
-      ? 'With -o, a retrieval would resume.'
-      : 'Finished work is kept: the same command resumes.';
-  await runRetrieval(
-    paths,
-    {
-      ...options,
-      where: parseWhere(options.where ?? []),
-      overrides: Object.fromEntries((options.set ?? []).map(parseOverride)),
-      threads: options.threads ?? defaultThreads(),
-      history: history(),
-      warn,
-      onResume: (done, total) => console.error(`Resuming: ${done} of ${total} already done`),
-      onProgress: (done, total) =>
-        done < total && total > 2 * BATCH ? display.update(done, total) : display.clear(),
-      // Until the fits begin, Ctrl-C ends the process at once.
-      signalForFits: () => abortOnInterruption(advice),
-    },
-    (finished) => report(finished, options),
-  ).finally(() => display.clear());
+  const { plot, json, csv, shard } = options;
+  if (shard && options.output === undefined)
+    throw new InputError('--shard: needs -o, beside which the shards keep their work');
+  if (options.format && !options.submit)
+    throw new InputError('--format: goes with --submit. Otherwise the ending of -o chooses the format');
+  if (options.submit && (options.redis ?? process.env.DROPSPEC_REDIS_URL) === undefined)
+    throw new InputError(
+      '--submit: no Redis is named. Give --redis redis://HOST:6379, or set DROPSPEC_REDIS_URL',
+    );
+  if (plot !== undefined && !options.fits)
+    throw new InputError('--plot: draws the fits, which --no-fits leaves out');
+  const overrides = overridesOf(options);
+  if (plot !== undefined)
+    await prepareOutput(plot, FIGURE_ENDINGS, {
+      files: [paths, options.table ?? []].flat(),
+      sweep: options.sweep,
+      overrides,
+    });
+  const { withRetrieval, runRetrieval } = await loadRetrievals();
+  const request = { ...options, where: parseWhere(options.where ?? []), overrides, history: history(), warn };
+  await withRetrieval(paths, request, async (planned, output) => {
+    if (options.submit) return submit(planned, options);
+    const { name, method } = planned;
+    const shown = 'table' in method ? method.table.axes.map((axis) => axis.name) : ['sigma', 'rain_rate'];
+    const reporting = { name, output: output?.location, plot, shown };
+    // A file that has the rows can be read even if another run of the same retrieval has written it.
+    const isReadBack = output && ['netcdf', 'zarr'].includes(formatOf(output.location));
+    const running = {
+      name: basename(name),
+      output: output?.location,
+      unit: ['spectrum', 'spectra'],
+      quietUpTo: QUIET_SPECTRA,
+    } as const;
+    await runAsAsked(options, running, (asked) =>
+      runRetrieval(planned, output, {
+        ...asked,
+        withRows:
+          isReadBack || shard
+            ? undefined
+            : async (retrieved) => {
+                if (!output) await printTable(retrievedTable(retrieved), { json, csv });
+                await report(retrieved, reporting);
+              },
+      }),
+    );
+    if (isReadBack && !shard) await reportFile(output.location, reporting);
+  });
 }
 
 export function register(program: Command): void {
@@ -94,12 +128,22 @@ export function register(program: Command): void {
     .addOption(
       numberFlag('--path-loss <dB>', 'divide out this two-way attenuation', ...OPTION_RANGES.pathLoss),
     )
-    .option('-o, --output <file>', 'write .nc, .csv or .json instead of printing')
+    .option('-o, --output <file>', 'write .nc, .zarr, .csv or .json instead of printing')
     .addOption(new Option('--json', 'print one JSON array of objects').conflicts(['csv', 'output']))
     .addOption(new Option('--csv', 'print CSV (the default in a pipe)').conflicts('output'))
     .option('--plot <file>', 'draw the fits, as .svg or .html')
-    .addOption(threadsFlag());
-  withObservedFlags(command)
+    .option('--no-fits', 'leave the observed and fitted spectra out of the output')
+    .addOption(
+      new Option('--submit', 'hand it to the services, and print its id').conflicts([
+        'output',
+        'plot',
+        'shard',
+        'json',
+        'csv',
+      ]),
+    )
+    .addOption(formatFlag());
+  withObservedFlags(withEngineFlags(command))
     .argument('<observed...>', OBSERVED_FILES)
     .addHelpText(
       'after',
@@ -107,6 +151,7 @@ export function register(program: Command): void {
         'dropspec retrieve w-band.csv ka-band.csv --sweep radar.yaml -o rain.nc',
         'dropspec retrieve 0308.ave --sweep mrr.yaml --max-height 900 --where updraft=0 -o rain.nc',
         'dropspec retrieve observed.csv --table table.nc --plot fit.svg',
+        'dropspec retrieve day/ --sweep radar.yaml --no-fits -o rain.zarr --shard 0/100',
       ),
     )
     .action(retrieve);

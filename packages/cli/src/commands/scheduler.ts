@@ -5,7 +5,7 @@ import { examples } from '../help.ts';
 
 export function register(program: Command): void {
   withServiceFlags(program.command('scheduler'))
-    .description('Queue the jobs of submitted sweeps, until stopped')
+    .description('Queue the jobs of submitted sweeps and retrievals, until stopped')
     .addHelpText('after', examples('dropspec scheduler --redis redis://queue.example.org'))
     .action(async (options: ServiceOptions) => {
       await runService({ role: 'scheduler', threads: 0 }, options, (service) =>

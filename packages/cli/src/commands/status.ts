@@ -3,14 +3,14 @@ import { counted, formatBytes } from '@dropspec/common';
 import { type Cell, type Column, formatTime } from '@dropspec/formats';
 import {
   allRecords,
+  hasNumerics,
   liveMembers,
   type Member,
   requireRecord,
   serving,
-  type SweepRecord,
+  type WorkRecord,
   threadsOf,
 } from '@dropspec/queue';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { faultsOf, missingServices } from '../cluster/service-warnings.ts';
 import { checkId, ID_ARGUMENT, type RedisOptions, withRedis, withRedisFlag } from '../cluster/redis-flag.ts';
 import { examples } from '../help.ts';
@@ -37,18 +37,19 @@ const COLUMNS = [
   { name: 'bytes' },
   { name: 'reason' },
   { name: 'path' },
+  { name: 'work' },
 ] as const satisfies readonly Column[];
 
-type Status = Record<'id' | 'name' | 'kind' | 'state' | 'submitted' | 'reason' | 'path', string> &
+type Status = Record<'id' | 'name' | 'kind' | 'state' | 'submitted' | 'reason' | 'path' | 'work', string> &
   Record<'done' | 'jobs' | 'rate' | 'eta' | 'workers' | 'threads' | 'bytes', number>;
 
-function statusOf(record: SweepRecord, members: readonly Member[]): Status {
+function statusOf(record: WorkRecord, members: readonly Member[]): Status {
   const { state, done, jobs } = record;
   const isRunning = state === 'running';
   const reasons = [record.reason, ...(isRunning ? missingServices(record, members) : [])].filter(Boolean);
   const rate =
     isRunning && reasons.length === 0 && record.rate > 0 ? Number(record.rate.toPrecision(3)) : NaN;
-  const workers = serving(members, 'worker', record.numerics);
+  const workers = serving(members, 'worker', record);
   return {
     ...record,
     rate,
@@ -68,7 +69,7 @@ function outlook({ state, kind, done, jobs, rate, eta, bytes, path }: Status): s
   if (state !== 'running') return [];
   if (done === jobs) return ['writing the result'];
   const pace = Number.isNaN(rate) ? [] : [`${rate} jobs/s`, `ETA ${formatDuration(eta)}`];
-  return [...pace, ...(kind === 'attached' ? ['for a "run --redis"'] : [])];
+  return [...pace, ...(kind === 'attached' ? ['for a command with --redis'] : [])];
 }
 
 function describe(status: Status): string {
@@ -82,7 +83,7 @@ function describeServices(members: readonly Member[]): string {
   const [workers, ...others] = (['worker', 'scheduler', 'aggregator'] as const).map((role) => {
     const live = members.filter((member) => member.role === role);
     if (live.length === 0) return `no ${role}s`;
-    const strangers = live.filter(({ numerics }) => numerics !== NUMERICS_VERSION).length;
+    const strangers = live.filter((member) => !hasNumerics(member)).length;
     const notes = [
       ...(role === 'worker' ? [counted(threadsOf(live), 'thread')] : []),
       ...(strangers > 0 ? [`${strangers} with other numerics`] : []),
@@ -114,7 +115,7 @@ async function status(id: string | undefined, options: Options): Promise<void> {
 
 export function register(program: Command): void {
   withRedisFlag(program.command('status'))
-    .description('Show the progress of one sweep or of all, and the live services')
+    .description('Show the progress of one sweep or retrieval, or of all, and the live services')
     .argument('[id]', ID_ARGUMENT[1])
     .option('--json', 'print one JSON array, with an object for each sweep')
     .option('--csv', 'print CSV, with a row for each sweep')

@@ -1,18 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Cell } from '@dropspec/formats';
-import {
-  followDrops,
-  prepareFigureFile,
-  type Trajectories,
-  windLabel,
-  writeTrajectoryFigure,
-} from '@dropspec/report';
+import { type Cell, FIGURE_ENDINGS, prepareOutput, textOf } from '@dropspec/formats';
+import { followDrops, type Trajectories, windLabel, writeTrajectoryFigure } from '@dropspec/report';
 import { axesOf, type Sweep, valuesOf } from '@dropspec/sweep';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { printRows, type RowOptions, tableLines } from '../print-rows.ts';
+import { printRows, type RowOptions, ALIGNED } from '../print-rows.ts';
 import { withRowFlags } from '../row-flags.ts';
-import { loadSweepArgument, SWEEP_ARGUMENT } from '../sweep-argument.ts';
+import { loadSweepArgument, overridesOf, SWEEP_ARGUMENT } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
 interface Options extends RowOptions {
@@ -83,7 +77,8 @@ function sayWhichPoint(sweep: Sweep): void {
 
 async function trajectories(path: string, options: Options): Promise<void> {
   const sweep = await loadSweepArgument(path, options);
-  if (options.output !== undefined) prepareFigureFile(options.output);
+  if (options.output !== undefined)
+    await prepareOutput(options.output, FIGURE_ENDINGS, { sweep: path, overrides: overridesOf(options) });
   sayWhichPoint(sweep);
   const models = valuesOf(sweep.settings.model);
   if (models.includes('inertial3d') && !models.includes('inertial'))
@@ -100,7 +95,8 @@ async function trajectories(path: string, options: Options): Promise<void> {
   }
   if (options.summary) return printRows(SUMMARY_COLUMNS, summaryRows(followed), options);
   await printRows(SAMPLE_COLUMNS, sampleRows(followed), options);
-  process.stderr.write([...tableLines(SUMMARY_COLUMNS, summaryRows(followed))].join(''));
+  for await (const text of textOf(ALIGNED, { columns: SUMMARY_COLUMNS, batches: [summaryRows(followed)] }))
+    process.stderr.write(text);
 }
 
 export function register(program: Command): void {

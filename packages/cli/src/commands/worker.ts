@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { defaultThreads } from '@dropspec/runner';
+import { defaultThreads } from '@dropspec/batch';
 import { runWorker } from '@dropspec/worker';
 import { prepareResults } from '../cluster/results-flag.ts';
 import { runService, type ServiceOptions, withServiceFlags } from '../cluster/run-service.ts';
@@ -20,7 +20,7 @@ function seconds(text: string): number {
 
 export function register(program: Command): void {
   withServiceFlags(program.command('worker'))
-    .description('Compute the jobs of every sweep on a Redis, until stopped')
+    .description('Compute the jobs of every sweep and retrieval on a Redis, until stopped')
     .addOption(threadsFlag())
     .option('--job-timeout <seconds>', 'fail a job that takes longer', seconds, 1800)
     .option(
@@ -31,7 +31,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('dropspec worker --redis redis://queue.example.org --threads 8'))
     .action(async (options: Options) => {
       const { threads = defaultThreads(), jobTimeout, exitWhenIdle } = options;
-      const results = options.results === undefined ? undefined : prepareResults(options.results);
+      const results = options.results === undefined ? undefined : await prepareResults(options.results);
       await runService({ role: 'worker', threads, stores: results !== undefined }, options, (service) =>
         runWorker(service, { threads, jobSeconds: jobTimeout, results, idleSeconds: exitWhenIdle }),
       );

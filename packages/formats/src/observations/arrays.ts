@@ -60,7 +60,7 @@ export function seriesOfArrays(
     throw times.emptyError() ?? heights.emptyError() ?? new InputError('There are no spectra to fit');
   const spool = new Spool();
   try {
-    for (const spectrum of selected) spool.add(GIVEN_SPECTRA, { spectrum });
+    for (const spectrum of selected) spool.add(GIVEN_SPECTRA, spectrum, undefined, true);
     const frequency = selected.every((one) => one.frequency === selected[0].frequency)
       ? selected[0].frequency
       : undefined;

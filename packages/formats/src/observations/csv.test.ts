@@ -10,7 +10,7 @@ import {
   observationsOrRefusal,
   positionIn,
 } from '../../../../test/support/observations.ts';
-import { csvLines } from '../rows.ts';
+import { CSV } from '../rows.ts';
 
 const SPECTRUM = 'spectrum_mm6_m-3_per_m_s';
 const VELOCITIES = [0, 0.5, 1, 1.5];
@@ -172,7 +172,9 @@ describe('many spectra', () => {
     const rows = ['inertial', 'convolution'].flatMap((model) =>
       [35, 94].flatMap((f) => VELOCITIES.map((v) => [model, f, v, f + v, v])),
     );
-    const read = await observationsIn([...csvLines(columns, rows)].join(''));
+    const read = await observationsIn(
+      [CSV(columns).start, ...rows.map((row) => CSV(columns).line(row))].join(''),
+    );
     expect(read.spectra.map(({ label, frequency, values }) => [label, frequency, values[1]])).toEqual([
       ['model=inertial, frequency_GHz=35', 35, 35.5],
       ['model=inertial, frequency_GHz=94', 94, 94.5],

@@ -30,6 +30,11 @@ export interface ObservedSpectrum {
   readonly instrument?: InstrumentEstimates;
 }
 
+/** All that is known of a spectrum without its values. */
+export type SpectrumOutline = Omit<ObservedSpectrum, 'values'> & {
+  readonly values: { readonly length: number };
+};
+
 /** A property is undefined where the file does not tell. */
 export interface RadarProperties {
   /** GHz. */

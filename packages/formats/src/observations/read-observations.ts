@@ -32,13 +32,34 @@ function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
   return readAs(TEXT_FORMATS, streamTextFile(file), reading);
 }
 
-/** The Doppler spectra in these files, which are told apart by their content. There is at least one. */
+/**
+ * The Doppler spectra in these files, which are told apart by their content. There is at least one. With `isLazy`, only
+ * their outlines are kept, and the files are read again for those that the caller needs.
+ */
 export async function openObservations(
   patterns: string | readonly string[],
   options: ObservationOptions,
   warn: Warn,
+  isLazy: boolean = false,
 ): Promise<ObservationSeries> {
   let spool: Spool | undefined;
+  const readAgain = (places: ReadonlySet<number>): Promise<void> =>
+    withSeries(
+      patterns,
+      options,
+      () => {},
+      async (series) => {
+        let place = 0;
+        const keep: Reading['keep'] = ({ values }) => {
+          if (places.has(place)) spool!.hold(place, values);
+          place++;
+        };
+        const selection = timeHeightFilter(series.name, options);
+        await series.forEachFile(async (file) => {
+          await readFile(file, { ...series, options, selection, keep });
+        });
+      },
+    );
   try {
     return await withSeries(patterns, options, warn, async (series) => {
       spool?.close();
@@ -51,11 +72,12 @@ export async function openObservations(
           ...series,
           options,
           selection,
-          keep: (spectrum, ofRadar) => own.add(file.path, { spectrum, own: ofRadar }),
+          keep: (spectrum, ofRadar) => own.add(file.path, spectrum, ofRadar, !isLazy || series.hasPipes),
         });
         files.push({ path: file.path, radar, first, end: own.count });
       });
-      if (own.count > 0) return seriesOf(own, files, series.summary, options.severalRadars ?? false);
+      if (own.count > 0)
+        return seriesOf(own, files, series.summary, options.severalRadars ?? false, readAgain);
       throw (
         selection.times.emptyError() ??
         selection.heights.emptyError() ??

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { InputError } from '@dropspec/common';
 import { formatTime } from '../rows.ts';
 import type { Summary } from '../text/summary.ts';
-import type { ObservedSpectrum, RadarProperties } from './observations.ts';
+import type { ObservedSpectrum, RadarProperties, SpectrumOutline } from './observations.ts';
 import type { Spool } from './spool.ts';
 
 export interface ObservedFile {
@@ -30,6 +30,9 @@ export interface ObservationSeries {
   readonly hasInstrument: boolean;
   /** Equal only for equal spectra of equal radars. */
   readonly digest: string;
+  outlineAt(index: number): SpectrumOutline;
+  /** Reads the values of these spectra, if the series was opened without them. */
+  hold(indices: Iterable<number>): Promise<void>;
   at(index: number): ObservedSpectrum;
   radarAt(index: number): RadarProperties;
   close(): void;
@@ -77,23 +80,24 @@ function inTimeOrder(spool: Spool, fileOf: (index: number) => ObservedFile, summ
     const key = `${spool.heights[index]} ${spool.frequencies[index]}`;
     const peers = atThisTime.get(key) ?? [];
     const isDuplicate = (other: number): boolean =>
-      fileOf(other) !== fileOf(index) && spool.at(other).spectrum.label === spool.at(index).spectrum.label;
+      fileOf(other) !== fileOf(index) &&
+      spool.outlineAt(other).spectrum.label === spool.outlineAt(index).spectrum.label;
     const earlier = peers.find(isDuplicate);
     if (earlier === undefined) return Boolean(atThisTime.set(key, [...peers, index]));
-    const [kept, repeated] = [earlier, index].map((one) => spool.at(one).spectrum.values);
-    const areEqual = kept.every((value, bin) => Object.is(value, repeated[bin]));
+    const areEqual = spool.checksums[earlier] === spool.checksums[index];
     const what = `spectra at which files overlap${areEqual ? ', kept once' : ' with different values, kept from the first'}`;
     summary.count(what, `${formatTime(times[index])}, in ${fileOf(earlier).path} and ${fileOf(index).path}`);
     return false;
   });
 }
 
-/** At least one of `all` has spectra. */
+/** At least one of `all` has spectra. `readAgain` gives the spool the values at these places of its own. */
 export function seriesOf(
   spool: Spool,
   all: readonly ObservedFile[],
   summary: Summary,
   severalRadars: boolean,
+  readAgain?: (places: ReadonlySet<number>) => Promise<void>,
 ): ObservationSeries {
   const files = all.filter(({ first, end }) => end > first);
   const filePlaces = new Int32Array(spool.count);
@@ -111,6 +115,13 @@ export function seriesOf(
   const order =
     all.length === 1 ? new Int32Array(spool.count).map((_, i) => i) : inTimeOrder(spool, fileOf, summary);
   const isNamedByFile = (index: number): boolean => all.length > 1 && Number.isNaN(spool.times[index]);
+  function outlineAt(index: number): SpectrumOutline {
+    const { spectrum } = spool.outlineAt(order[index]);
+    if (!isNamedByFile(order[index])) return spectrum;
+    // Without times, only its file tells a spectrum from the others.
+    const label = [basename(fileOf(order[index]).path), spectrum.label].filter(Boolean).join(', ');
+    return { ...spectrum, label };
+  }
   return {
     count: order.length,
     radar,
@@ -122,16 +133,22 @@ export function seriesOf(
     hasLabels: spool.hasLabels || order.some(isNamedByFile),
     hasInstrument: spool.hasInstrument,
     digest: `${spool.digest()} ${JSON.stringify(files.map(({ radar: own, end }) => [own, end]))}`,
-    at(index) {
-      const { spectrum } = spool.at(order[index]);
-      if (!isNamedByFile(order[index])) return spectrum;
-      // Without times, only its file tells a spectrum from the others.
-      return {
-        ...spectrum,
-        label: [basename(fileOf(order[index]).path), spectrum.label].filter(Boolean).join(', '),
-      };
+    outlineAt,
+    async hold(indices) {
+      const places = Array.from(indices, (index) => order[index]).filter((place) => !spool.holds(place));
+      if (places.length > 0) await readAgain?.(new Set(places));
+      const changed = places.find((place) => !spool.holds(place));
+      if (changed !== undefined)
+        throw new InputError(
+          `${fileOf(changed).path}: changed while it was being read. Run the command again`,
+        );
     },
-    radarAt: (index) => (isJoint ? { ...fileOf(order[index]).radar, ...spool.at(order[index]).own } : radar),
+    at(index) {
+      const outline = outlineAt(index);
+      return { ...outline, values: spool.valuesAt(order[index], outline.values.length) };
+    },
+    radarAt: (index) =>
+      isJoint ? { ...fileOf(order[index]).radar, ...spool.outlineAt(order[index]).own } : radar,
     close: () => spool.close(),
   };
 }

@@ -9,15 +9,24 @@ export interface Described {
   readonly unit?: string;
   /** The names of its auxiliary coordinates (CF, section 5). */
   readonly auxiliaries?: readonly string[];
+  /** If it is a sum of flags, their names in the order of their bits (CF, section 3.5). */
+  readonly flags?: readonly string[];
+}
+
+/** Which work made a file, and by which numerics. Files of earlier releases have no id. */
+export interface Stamp {
+  readonly id?: string;
+  readonly numerics: number;
 }
 
 /** An empty one is not written. */
 export type Texts = Readonly<Record<string, string | undefined>>;
 
-export function attributesOf({ about, unit, auxiliaries }: Described): Texts {
+export function attributesOf({ about, unit, auxiliaries, flags }: Described): Texts {
   return {
     long_name: about,
     units: unit,
+    flag_meanings: flags?.join(' '),
     coordinates: auxiliaries?.join(' '),
     ...(unit === TIME_UNIT && { standard_name: 'time', calendar: 'standard' }),
   };

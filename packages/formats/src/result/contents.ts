@@ -6,7 +6,6 @@ import {
   edrFormulaOf,
   firstPoint,
   hasSeveralGrids,
-  NUMERICS_VERSION,
   type Plan,
   sigmaRows,
   sigmaVariableOf,
@@ -18,34 +17,9 @@ import {
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
-import { type Described, fileAttributes } from './attributes.ts';
+import type { Contents, GroupContents, List } from '../writing/dataset.ts';
+import { type Described, fileAttributes, type Stamp } from './attributes.ts';
 import { ATTRIBUTE, INPUTS, MOST_CASES_IN_ATTRIBUTE, RESULT_FORMAT } from './layout.ts';
-
-/** Numbers or text. As a dimension, it is that dimension's own coordinate. */
-export interface List extends Described {
-  readonly values: ArrayLike<number | string>;
-}
-
-export interface ArrayLayout extends Described {
-  readonly dimensions: readonly List[];
-  readonly type: Float32ArrayConstructor | Float64ArrayConstructor;
-}
-
-export interface GroupContents {
-  readonly texts: Readonly<Record<string, string | undefined>>;
-  readonly integers: Readonly<Record<string, number>>;
-  readonly reals: Readonly<Record<string, number>>;
-  readonly dimensions: readonly List[];
-  readonly coordinates: readonly (List & { readonly along: List })[];
-  /** Those whose values need no spectrum. `pieces` gives them in C order. */
-  readonly arrays: readonly (ArrayLayout & { pieces(): Iterable<Float64Array> })[];
-}
-
-export interface ResultContents extends GroupContents {
-  /** One for each of the plan's variables. */
-  readonly variables: readonly ArrayLayout[];
-  readonly inputs?: GroupContents;
-}
 
 function inputsOf({ wind, dsd }: SweepInputs): GroupContents | undefined {
   if (!wind && !dsd) return undefined;
@@ -94,6 +68,7 @@ function inputsOf({ wind, dsd }: SweepInputs): GroupContents | undefined {
     dimensions,
     coordinates: [],
     arrays,
+    variables: [],
   };
 }
 
@@ -109,7 +84,7 @@ function binsOf({ sweep, bins }: Plan): List {
     : { ...VELOCITY, values: velocitiesOf(firstPoint(sweep)) };
 }
 
-export function contentsOf(plan: Plan): ResultContents {
+export function contentsOf(plan: Plan, { id, numerics }: Stamp): Contents {
   const { sweep, axes } = plan;
   const { settings } = sweep;
   const bins = binsOf(plan);
@@ -120,18 +95,20 @@ export function contentsOf(plan: Plan): ResultContents {
   const auxiliariesOf = (isSpectral: boolean): string[] =>
     [...given, ...derived.filter(({ spectral }) => isSpectral || !spectral)].map(({ name }) => name);
   const sigma = sigmaVariableOf(settings);
+  const inputs = inputsOf(sweep.inputs);
   return {
     texts: {
       ...fileAttributes(
         'Simulated Doppler spectra of rain, for a vertically pointing radar',
         'Velocities are positive down; updraft is positive up. Moments are of the signal before folding and noise.',
       ),
+      [ATTRIBUTE.id]: id,
       [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings, listed)),
       [ATTRIBUTE.edrFormula]: sigma && [...new Set(valuesOf(edrFormulaOf(settings)))].join(' '),
     },
     integers: {
       [ATTRIBUTE.format]: settings.cases || hasSeveralGrids(settings) ? RESULT_FORMAT : 1,
-      [ATTRIBUTE.numerics]: NUMERICS_VERSION,
+      [ATTRIBUTE.numerics]: numerics,
     },
     reals: {},
     dimensions: [...axes, bins],
@@ -162,6 +139,6 @@ export function contentsOf(plan: Plan): ResultContents {
       dimensions: spectral ? [...axes, bins] : axes,
       type: spectral ? Float32Array : Float64Array,
     })),
-    inputs: inputsOf(sweep.inputs),
+    groups: inputs ? { [INPUTS.group]: inputs } : {},
   };
 }

@@ -10,6 +10,7 @@ export const ATTRIBUTE = {
   format: 'dropspec_format_version',
   version: 'dropspec_version',
   numerics: 'dropspec_numerics_version',
+  id: 'dropspec_id',
   sweep: 'sweep',
   edrFormula: 'edr_formula',
 } as const;

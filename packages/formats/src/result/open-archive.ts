@@ -5,7 +5,9 @@ import { firstBytes } from '../text/bytes.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
 import { openZarrArchive } from '../zarr/zarr-archive.ts';
 import type { Archive } from './archive.ts';
+import type { Stamp } from './attributes.ts';
 import { openHdf5Archive } from './hdf5-archive.ts';
+import { ATTRIBUTE } from './layout.ts';
 
 function checkKind(path: string): void {
   if (!existsSync(path)) {
@@ -22,6 +24,22 @@ function checkKind(path: string): void {
   throw new InputError(
     `${path}: is not a NetCDF-4 result, nor a whole Zarr store. Give one that dropspec run wrote`,
   );
+}
+
+export function stampIn(archive: Archive): Stamp {
+  return {
+    id: archive.attribute(ATTRIBUTE.id),
+    numerics: Number(archive.attribute(ATTRIBUTE.numerics) ?? 0),
+  };
+}
+
+/** Undefined unless dropspec wrote the file. */
+export function stampOf(path: string): Promise<Stamp | undefined> {
+  return withArchive(path, (archive) => {
+    const stamp = archive.attribute(ATTRIBUTE.version) === undefined ? undefined : stampIn(archive);
+    if (stamp) archive.close();
+    return stamp;
+  }).catch(() => undefined);
 }
 
 /** Opens what dropspec wrote. It stays open for what `describe` gives, and is closed if that is nothing. */

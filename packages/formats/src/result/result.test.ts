@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { InputError } from '@dropspec/common';
 import { Plan, readSettings, slabBytes, slabOver } from '@dropspec/sweep';
 import { scratchFolder } from '../../../../test/support/files.ts';
-import { openResult, writeNetcdf } from '../index.ts';
+import { openResult, resultDataset, writeFile } from '../index.ts';
 import { product } from '../netcdf/stored.ts';
 import { pageAt, pageShape } from './pages.ts';
 
@@ -20,6 +20,9 @@ function* numberedSlabs(plan, rows = plan.rows) {
     yield slab;
   }
 }
+
+const writeNetcdf = (path, plan, slabs) =>
+  writeFile(path, 'netcdf', resultDataset(plan, { numerics: 2 }, slabs));
 
 const TABLE = {
   model: ['convolution', 'inertial'],

@@ -20,16 +20,12 @@ export function placeColumns(places: readonly Gate[]): PlaceColumn[] {
   return PLACE_COLUMNS.filter(({ name }) => places.some((place) => place[name] !== undefined));
 }
 
-export function placeColumnsOf({
-  times,
-  heights,
-  hasLabels,
-}: Pick<Retrieved, 'times' | 'heights' | 'hasLabels'>): PlaceColumn[] {
+export function placeColumnsOf({ times, heights, labels }: Retrieved): PlaceColumn[] {
   return placeColumns([
     {
       time: times.find(Number.isFinite),
       height: heights.find(Number.isFinite),
-      label: hasLabels ? '' : undefined,
+      label: labels?.[0],
     },
   ]);
 }

@@ -2,6 +2,8 @@
 
 export const RETRIEVED_FORMAT = 2;
 export const FORMAT_ATTRIBUTE = 'dropspec_retrieval_format_version';
+/** The attributes that say what the rows were made from. */
+export const ORIGINS = ['history', 'table_sweep', 'retrieval_sweep'];
 /** The flag of a cell of the grid that has no row. */
 export const NO_ROW = -1;
 

@@ -1,7 +1,7 @@
 // Reads a retrieval's file, of any version, a row at a time.
 import { InputError } from '@dropspec/common';
 import { indicesAt } from '@dropspec/sweep';
-import { withArchive } from '../result/open-archive.ts';
+import { stampIn, withArchive } from '../result/open-archive.ts';
 import type { Archive, StoredArray, Values } from '../result/archive.ts';
 import { readCoordinate } from '../result/coordinates.ts';
 import { rowReader } from '../result/row-reader.ts';
@@ -14,6 +14,7 @@ import {
   FORMAT_ATTRIBUTE,
   OF_BIN,
   OF_RADAR,
+  ORIGINS,
   RETRIEVED_FORMAT,
 } from './layout.ts';
 import type { FittedSpectrum, Retrieved, RetrievedRow } from './retrieved.ts';
@@ -28,6 +29,8 @@ export interface RetrievalFile extends Pick<Retrieved, 'quantities' | 'diameters
   rowAt(cell: number): RetrievedRow;
   /** The same, with N(D) and the spectra. */
   wholeRowAt(cell: number): RetrievedRow;
+  /** All its rows, in the order of their cells. */
+  retrieved(): Retrieved;
   close(): void;
 }
 
@@ -53,7 +56,7 @@ function spectraReader(
         );
       const own = {
         observed: observed.subarray(0, length),
-        fitted: Number.isNaN(fitted[0]) ? undefined : fitted.subarray(0, length),
+        fitted: fitted.every(Number.isNaN) ? undefined : fitted.subarray(0, length),
       };
       return Number.isNaN(firstVelocity)
         ? undefined
@@ -99,7 +102,7 @@ function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
     diameters && CONCENTRATION.map(({ name }) => rowReader(arrayOf(name), diameters.length));
   const spectra = spectraReader(file);
 
-  function rowAt(cell: number): RetrievedRow {
+  function placeAt(cell: number): Pick<RetrievedRow, 'time' | 'height' | 'label'> {
     const own = indicesAt(dimensions, cell).flatMap((index, d) =>
       coordinatesAlong(dimensions[d]).map(({ name, values }) => [name, values[index]] as const),
     );
@@ -109,14 +112,13 @@ function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
     ]);
     const known = (value: unknown): number | undefined =>
       Number.isFinite(value) ? Number(value) : undefined;
-    return {
-      time: known(time),
-      height: known(height),
-      label: label ? String(label) : undefined,
-      flags: meanings.filter((_, bit) => maskAt(cell)[0] & (1 << bit)),
-      values: readers.map((reader) => reader(cell)[0]),
-    };
+    return { time: known(time), height: known(height), label: label ? String(label) : undefined };
   }
+  const rowAt = (cell: number): RetrievedRow => ({
+    ...placeAt(cell),
+    flags: meanings.filter((_, bit) => maskAt(cell)[0] & (1 << bit)),
+    values: readers.map((reader) => reader(cell)[0]),
+  });
   function* cells(where: Where = {}): Generator<number> {
     for (const cell of selectedRows(dimensions, selectIndices(dimensions, where)))
       if (maskAt(cell)[0] >= 0) yield cell;
@@ -126,6 +128,30 @@ function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
     concentration: concentrations?.map((reader) => reader(cell).slice()) as [Values, Values] | undefined,
     spectra: spectra?.at(cell),
   });
+  function retrieved(): Retrieved {
+    const filled = Int32Array.from(cells());
+    const [times, heights] = [new Float64Array(filled.length), new Float64Array(filled.length)];
+    const labels = file.array('label') ? Array<string>(filled.length) : undefined;
+    filled.forEach((cell, row) => {
+      const { time = NaN, height = NaN, label = '' } = placeAt(cell);
+      [times[row], heights[row]] = [time, height];
+      if (labels) labels[row] = label;
+    });
+    return {
+      quantities,
+      flags: meanings,
+      times,
+      heights,
+      labels,
+      diameters,
+      extent: spectra?.extent,
+      attributes: Object.fromEntries(ORIGINS.map((name) => [name, file.attribute(name)])),
+      stamp: stampIn(file),
+      async *rowsAt(rows, areWhole) {
+        for (const row of rows) yield (areWhole ? wholeRowAt : rowAt)(filled[row]);
+      },
+    };
+  }
   return {
     path,
     dimensions,
@@ -135,6 +161,7 @@ function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
     cells,
     rowAt,
     wholeRowAt,
+    retrieved,
     close: () => file.close(),
   };
 }

@@ -1,6 +1,6 @@
 // What a retrieval's file holds. docs/retrieval.md describes the format.
 import type { ObservedSpectrum } from '../observations/observations.ts';
-import type { Described } from '../result/attributes.ts';
+import type { Described, Stamp } from '../result/attributes.ts';
 
 /** One radar's spectrum, and its fit in the same bins. */
 export interface FittedSpectrum extends Pick<
@@ -32,12 +32,15 @@ export interface Retrieved {
   /** Of each row. NaN where it has none. */
   readonly times: Float64Array;
   readonly heights: Float64Array;
-  readonly hasLabels: boolean;
+  /** Only where a row has one. The others have ''. */
+  readonly labels?: readonly string[];
   /** mm. Only where rows have a `concentration`. */
   readonly diameters?: readonly number[];
   /** The most that a row's `spectra` have. Only where rows have those. */
   readonly extent?: { readonly radars: number; readonly bins: number };
   /** What the rows were made from. */
-  readonly attributes: Readonly<Record<string, string>>;
-  rowAt(row: number): RetrievedRow;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly stamp?: Stamp;
+  /** Only whole rows are sure to have their N(D) and their spectra. */
+  rowsAt(rows: Iterable<number>, areWhole: boolean): AsyncGenerator<RetrievedRow>;
 }

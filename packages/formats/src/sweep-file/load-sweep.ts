@@ -25,7 +25,7 @@ import { readTextFile } from '../text/text-file.ts';
 import { parseEndTime, parseTime, timeProblem } from '../time/times.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
 import { withoutDsdArrays } from './dsd-arrays.ts';
-import { applyOverrides, fullPath, type Overrides } from './overrides.ts';
+import { applyOverrides, fullPath, type Overrides, writtenAt } from './overrides.ts';
 import { type Attempt, resolveTables } from './resolve-tables.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
@@ -62,7 +62,8 @@ function sourceOfText(text: string, name: string, folder: string): Source {
   );
 }
 
-let standardInput: Source | undefined;
+/** A pipe can be read only once, and a command may look at its sweep several times. */
+const piped = new Map<string, Source>();
 
 /** Programs send JSON on one line, which may hold long lists, and whose line numbers would say nothing. */
 function readStandardInput(): Source {
@@ -81,13 +82,9 @@ function readStandardInput(): Source {
 }
 
 async function sourceAt(path: string): Promise<Source> {
-  // A pipe can be read only once, and a retrieval loads its sweep twice.
-  if (path === STANDARD_INPUT) return (standardInput ??= readStandardInput());
   const place = { name: path, folder: dirname(path) };
-  if (
-    isZarrStore(path) ||
-    (existsSync(path) && statSync(path).isFile() && isNetcdf({ path, location: path }))
-  ) {
+  const isFile = path !== STANDARD_INPUT && existsSync(path) && statSync(path).isFile();
+  if (isZarrStore(path) || (isFile && isNetcdf({ path, location: path }))) {
     const result = await (await import('../result/open-result.ts')).openResult(path);
     try {
       const { settings, inputs } = result.sweep();
@@ -96,7 +93,38 @@ async function sourceAt(path: string): Promise<Source> {
       result.close();
     }
   }
-  return sourceOfText(readTextFile(path, { maxBytes: MAX_SWEEP_BYTES }), place.name, place.folder);
+  const source =
+    piped.get(path) ??
+    (path === STANDARD_INPUT
+      ? readStandardInput()
+      : sourceOfText(readTextFile(path, { maxBytes: MAX_SWEEP_BYTES }), place.name, place.folder));
+  if (!isFile) piped.set(path, source);
+  return source;
+}
+
+async function sourceOf(from: string | object): Promise<Source> {
+  if (typeof from === 'string') return sourceAt(from);
+  return { name: '', folder: '.', document: withPlainLists(from), lineOf: () => undefined };
+}
+
+/** The files, folders and globs that a sweep names, whether or not a command reads them, with the folder where each starts. */
+export async function namedBySweep(
+  from: string | object,
+  overrides: Overrides = {},
+): Promise<[pattern: string, folder: string][]> {
+  const { document, folder } = await sourceOf(from);
+  const namedIn = (written: unknown): string[] =>
+    [
+      ...['turbulence.file', 'dsd.file', 'profile.file'].map((key) => writtenAt(written, key)),
+      ...Object.values(writtenAt(written, 'cases') ?? {}),
+    ]
+      .flat()
+      .filter((name) => typeof name === 'string');
+  const typed = namedIn(applyOverrides({}, overrides));
+  return [
+    ...[...namedIn(document), ...typed].map((pattern): [string, string] => [pattern, folder]),
+    ...typed.map((pattern): [string, string] => [pattern, '.']),
+  ];
 }
 
 /** What cannot be read becomes one of the `mistakes`. */
@@ -172,10 +200,7 @@ export async function loadSweep(
   from: string | object,
   { overrides = {}, adapt = (document): unknown => document, warn }: LoadOptions,
 ): Promise<Sweep> {
-  const source: Source =
-    typeof from === 'string'
-      ? await sourceAt(from)
-      : { name: '', folder: '.', document: withPlainLists(from), lineOf: () => undefined };
+  const source = await sourceOf(from);
   const overridden = Object.keys(overrides).map(fullPath);
   const lineOf = (path: string): number => source.lineOf(path) ?? Infinity;
   function refuse(mistakes: Mistake[]): void {
@@ -194,13 +219,13 @@ export async function loadSweep(
     applyOverrides(source.document, withPlainLists(overrides) as Overrides),
     unread,
   );
-  const { document, files } = await resolveTables(written, attemptFor(source, overridden, unread), warn);
+  const document = await resolveTables(written, attemptFor(source, overridden, unread), warn);
   // Without their columns, the settings would seem to have mistakes that they have not.
   refuse(unread);
   const { settings, mistakes } = readSettings(adapt(document));
   const known = [...mistakes];
   const inputs = await readInputs({ ...source, dsdArrays: arrays }, settings, overridden, known, warn);
-  const sweep = { settings, inputs: files.length > 0 ? { ...inputs, tableFiles: files } : inputs };
+  const sweep = { settings, inputs };
   refuse(checkSweep(sweep, known));
   for (const advice of adviceOn(sweep)) warn(source.name ? `${source.name}: ${advice}` : advice);
   return sweep;

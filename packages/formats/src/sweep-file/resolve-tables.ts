@@ -51,15 +51,9 @@ function namesFiles(table: unknown): table is string | string[] {
   return entries.length > 0 && entries.every((entry) => typeof entry === 'string');
 }
 
-export async function resolveTables(
-  document: unknown,
-  attempt: Attempt,
-  warn: Warn,
-): Promise<{ document: unknown; files: string[] }> {
-  const files: string[] = [];
-  if (!isMapping(document)) return { document, files };
+export async function resolveTables(document: unknown, attempt: Attempt, warn: Warn): Promise<unknown> {
+  if (!isMapping(document)) return document;
   async function columnsIn(locations: string[], purpose: Purpose): Promise<FileColumns> {
-    files.push(...locations);
     return (await import('../cases/read-columns.ts')).readColumns(locations, purpose, warn);
   }
 
@@ -97,5 +91,5 @@ export async function resolveTables(
   const [cases, profile] = [keyIn(document, 'cases'), keyIn(document, 'profile')];
   if (isMapping(document[cases])) resolved[cases] = await resolvedCases(document[cases]);
   if (isMapping(document[profile])) resolved[profile] = await resolvedProfile(document[profile]);
-  return { document: resolved, files };
+  return resolved;
 }

@@ -59,6 +59,8 @@ export interface Series extends SeriesContext {
   /** For messages. */
   readonly name: string;
   readonly hasSeveralFiles: boolean;
+  /** Whether it cannot be opened a second time. */
+  readonly hasPipes: boolean;
   readonly warn: Warn;
   /** Calls `read` for each file in turn. */
   forEachFile(read: (file: PlainFile) => void | Promise<void>): Promise<void>;
@@ -114,6 +116,7 @@ export async function withSeries<T>(
         const result = await use({
           name,
           hasSeveralFiles,
+          hasPipes: held.length > 0,
           summary,
           clock,
           warn: (message) => later.push(message),

@@ -5,6 +5,8 @@ import { type Page, pageShape } from '../result/pages.ts';
 
 /** It is written last, so a store without it is unfinished. */
 export const CONSOLIDATED = '.zmetadata';
+/** The key in it, beside Zarr's own, that has the CRC-32 of every other file. */
+export const CHECKSUMS = 'dropspec_crc32';
 export const DIMENSIONS_ATTRIBUTE = '_ARRAY_DIMENSIONS';
 
 /** Larger chunks would more often straddle two blocks, and smaller ones make more files. */
@@ -31,6 +33,14 @@ export function chunkPath({ name, chunks }: Chunking, { ranges }: Page): string 
 /** A chunk at an array's end is as large as the others. */
 export function chunkBytes({ chunks, valueBytes }: Chunking): number {
   return chunks.reduce((bytes, length) => bytes * length, valueBytes);
+}
+
+/** zarr-python reads metadata as ASCII. */
+export function asciiJson(content: unknown): string {
+  return JSON.stringify(content).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 export function isZarrStore(path: string): boolean {

@@ -21,8 +21,9 @@ interface ArrayMetadata {
   readonly filters: unknown;
 }
 
-/** As in <f4, <f8 and <U12. */
-const DTYPE = /^<(?:f([48])|U(\d+))$/;
+const NUMBERS = { '<f4': Float32Array, '<f8': Float64Array, '<i2': Int16Array };
+/** As in <U12. */
+const TEXT = /^<U(\d+)$/;
 
 function arePages({ shape, chunks }: ArrayMetadata): boolean {
   const cut = chunks.findLastIndex((length, i) => length < shape[i]);
@@ -31,12 +32,13 @@ function arePages({ shape, chunks }: ArrayMetadata): boolean {
 
 function arrayOf(store: string, name: string, metadata: ArrayMetadata, attributes: Attributes): StoredArray {
   const { shape, chunks, dtype, order, compressor, filters } = metadata;
-  const [, floatBytes, characters] = DTYPE.exec(dtype) ?? [];
-  if (!(floatBytes ?? characters) || compressor || filters || order !== 'C' || !arePages(metadata))
+  const type = NUMBERS[dtype as keyof typeof NUMBERS] as (typeof NUMBERS)[keyof typeof NUMBERS] | undefined;
+  const characters = TEXT.exec(dtype)?.[1];
+  if (!(type ?? characters) || compressor || filters || order !== 'C' || !arePages(metadata))
     throw new InputError(
       `${store}: was saved again by another program, with other chunks or compression. Save it with to_netcdf instead`,
     );
-  const chunking = { name, shape, chunks, valueBytes: Number(floatBytes ?? 4 * Number(characters)) };
+  const chunking = { name, shape, chunks, valueBytes: type?.BYTES_PER_ELEMENT ?? 4 * Number(characters) };
 
   function bytesOf(page: Page): ArrayBuffer {
     const path = join(store, chunkPath(chunking, page));
@@ -53,7 +55,10 @@ function arrayOf(store: string, name: string, metadata: ArrayMetadata, attribute
     if (bytes.length !== chunkBytes(chunking)) throw damaged();
     return bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + page.count * chunking.valueBytes);
   }
-  const read = (page: Page): Values => new (floatBytes === '4' ? Float32Array : Float64Array)(bytesOf(page));
+  function read(page: Page): Values {
+    const values = new type!(bytesOf(page));
+    return values instanceof Int16Array ? Float64Array.from(values) : values;
+  }
   function textsOf(page: Page): string[] {
     const [codes, width] = [new Uint32Array(bytesOf(page)), Number(characters)];
     return Array.from({ length: page.count }, (_, i) =>

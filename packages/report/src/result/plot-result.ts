@@ -12,7 +12,7 @@ import {
 } from '../views/plot-spec.ts';
 import { resultFigure } from '../views/result-figure.ts';
 import type { Dimension } from '../views/plot-data.ts';
-import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
+import { figureFormatOf, writePage, writeSvg } from '../write.ts';
 import { labelledDimension } from './labels.ts';
 import { readReduced } from './read-means.ts';
 import { type KeptIndices, indicesWhere, momentsIn } from './read-plot-data.ts';
@@ -40,7 +40,12 @@ function thinningNotes({ dimensions }: Result, asked: KeptIndices, kept: KeptInd
   return parts.length > 0 ? [`Showing ${parts.join(', ')}.`] : [];
 }
 
-function writeReport(path: string, result: Result, asked: KeptIndices, choice: PlotSpec): string[] {
+async function writeReport(
+  path: string,
+  result: Result,
+  asked: KeptIndices,
+  choice: PlotSpec,
+): Promise<string[]> {
   const { table, kept, notes } = readReduced(result, asked);
   const notices = [...notes, ...thinningNotes(result, asked, kept)].map(
     (note) => `The result is too large for one page. ${note} Choose a slice with --where to see all of it.`,
@@ -52,7 +57,7 @@ function writeReport(path: string, result: Result, asked: KeptIndices, choice: P
     sweep: sweepText(result.settings),
     version: result.version,
   } as const;
-  writePage(path, { title: basename(result.path), notices, body });
+  await writePage(path, { title: basename(result.path), notices, body });
   return notices;
 }
 
@@ -121,7 +126,7 @@ export async function plotResult(
 ): Promise<void> {
   const asked = indicesWhere(result, where);
   const dimensions = result.dimensions.map((dimension, d) => labelledDimension(dimension, asked[d]));
-  const isFigure = prepareFigureFile(path) === 'svg';
+  const isFigure = figureFormatOf(path) === 'svg';
   const choice = specFromFlags(
     requested,
     dimensions,
@@ -130,6 +135,6 @@ export async function plotResult(
   );
   const notices = isFigure
     ? await writeFigure(path, result, asked, dimensions, choice)
-    : writeReport(path, result, asked, choice);
+    : await writeReport(path, result, asked, choice);
   for (const notice of notices) warn(notice);
 }

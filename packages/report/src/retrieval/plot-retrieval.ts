@@ -7,7 +7,7 @@ import { formatUtc } from '../chart/text.ts';
 import { axisTitle } from '../result/labels.ts';
 import type { PlotOptions } from '../result/plot-result.ts';
 import { thin } from '../thin.ts';
-import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
+import { figureFormatOf, writePage, writeSvg } from '../write.ts';
 import {
   type Gate,
   gatePanels,
@@ -111,7 +111,7 @@ export async function plotRetrieval(
     throw new InputError(
       `--variable ${variable}: the retrieval has no such variable. Did you mean ${nearest(variable, names) ?? names.join(', ')}?`,
     );
-  const format = prepareFigureFile(path);
+  const format = figureFormatOf(path);
   const cells = [...file.cells(where)];
   if (cells.length === 0) throw new InputError(`${file.path}: has no row there. Change --where`);
   const isOneGate = cells.length === 1 && file.extent !== undefined;

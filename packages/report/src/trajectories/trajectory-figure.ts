@@ -2,7 +2,7 @@ import type { Figure, LinePanel, Series } from '../chart/figure.ts';
 import { GIVEN, nthStyle } from '../chart/styles.ts';
 import { formatNumber } from '../chart/text.ts';
 import { thin } from '../thin.ts';
-import { prepareFigureFile, writePage, writeSvg } from '../write.ts';
+import { figureFormatOf, writePage, writeSvg } from '../write.ts';
 import type { Track, Trajectories } from './follow-drops.ts';
 
 const MOST_POINTS = 4000;
@@ -71,6 +71,6 @@ export async function writeTrajectoryFigure(
   setting: string,
 ): Promise<void> {
   const figure = trajectoryFigure(trajectories, setting);
-  if (prepareFigureFile(path) === 'svg') return writeSvg(path, figure);
-  writePage(path, { title: 'Trajectories', notices: [], body: { kind: 'gallery', figures: [figure] } });
+  if (figureFormatOf(path) === 'svg') return writeSvg(path, figure);
+  await writePage(path, { title: 'Trajectories', notices: [], body: { kind: 'gallery', figures: [figure] } });
 }

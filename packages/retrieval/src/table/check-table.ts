@@ -1,6 +1,6 @@
 // Whether a table suits the spectra that are to be fitted to it.
 import { InputError, type Warn } from '@dropspec/common';
-import type { ObservedSpectrum } from '@dropspec/formats';
+import type { SpectrumOutline } from '@dropspec/formats';
 import { isSameFrequency, PERIOD_TOLERANCE, periodOf, type Radar } from '../radar.ts';
 import type { LookupTable } from './table.ts';
 
@@ -11,7 +11,7 @@ function foldsAlike(table: LookupTable, period: number): boolean {
   return !table.isFolded || Math.abs(table.bins * table.width - period) <= PERIOD_TOLERANCE * period;
 }
 
-export function matchesRadar(table: LookupTable, spectrum: ObservedSpectrum, radar: Radar): boolean {
+export function matchesRadar(table: LookupTable, spectrum: SpectrumOutline, radar: Radar): boolean {
   const { frequency = table.frequency } = spectrum;
   return isSameFrequency(frequency, table.frequency) && foldsAlike(table, periodOf(spectrum, radar));
 }
@@ -19,14 +19,14 @@ export function matchesRadar(table: LookupTable, spectrum: ObservedSpectrum, rad
 /** m. Drops fall 0.8 % faster in the air this much higher, which a fit turns into an error of about 6 % in σ. */
 const SAME_AIR = 200;
 
-export function hasAirOf(table: LookupTable, { height }: Pick<ObservedSpectrum, 'height'>): boolean {
+export function hasAirOf(table: LookupTable, { height }: Pick<SpectrumOutline, 'height'>): boolean {
   return height === undefined || table.height === undefined || Math.abs(height - table.height) <= SAME_AIR;
 }
 
 /** Refuses a table that serves none of the spectra, and warns where it serves some badly or not at all. */
 export function checkTable(
   table: LookupTable,
-  spectra: Iterable<ObservedSpectrum>,
+  spectra: Iterable<SpectrumOutline>,
   radar: Radar,
   warn: Warn,
 ): void {

@@ -10,8 +10,13 @@ import { resolutionOf } from './resolution.ts';
 import { seedCount, type Turbulence } from './turbulence.ts';
 import { joined, type PartialSpectra, type Subset, type Weigher } from './weighing.ts';
 
-/** Gives the responses that are known by this name, or else makes them and keeps them. */
-export type ResponseCache = (name: string, make: () => BandedMatrix[]) => BandedMatrix[];
+/** The responses that are known, by their names. A job adds those that it makes. */
+export type ResponseCache = Map<string, BandedMatrix[]>;
+
+/** Undefined unless the tasks of other blocks have the same responses. */
+export function responseName(plan: Plan, { share, piece }: Task): string | undefined {
+  return share.integrated && plan.blocksPerMotion > 1 ? `${share.motion}-${piece}` : undefined;
+}
 
 /** Spectra are held on fine bins only this many at a time. */
 const FINE_SPECTRA_AT_ONCE = 256;
@@ -93,8 +98,9 @@ export function integratedSpectra(
     return { bins: { first: 0, count: 0 }, spectra: new Float32Array(), integrals };
   }
   const edges = allEdges.subarray(chunk.first, chunk.first + chunk.count + 1);
-  const make = (): BandedMatrix[] => layerResponses(plan, motion, edges, batch);
-  const responses = cache && plan.blocksPerMotion > 1 ? cache(`${share.motion}-${piece}`, make) : make();
+  const name = responseName(plan, { share, piece }) ?? '';
+  const responses = cache?.get(name) ?? layerResponses(plan, motion, edges, batch);
+  if (name) cache?.set(name, responses);
   const points = classPoints(edges, motion);
 
   // The Gaussian and the shift commute with the weighing, so they are applied to whichever has fewer values.

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import { DamagedDataError, seal, unseal } from '@dropspec/common';
+import { DamagedDataError, seal, sharedBytes, unseal } from '@dropspec/common';
 import { checkSweep } from '../check-sweep.ts';
 import type { MeasuredDsd, SweepInputs, WindSeries } from '../inputs.ts';
 import { mistakesError } from '../settings/mistake.ts';
@@ -10,17 +10,16 @@ import type { Sweep } from '../sweep.ts';
 
 const header = z.object({ document: z.unknown(), samplingRate: z.number().positive().optional() });
 
-/** The same sweep gives the same bytes, however its file was written. */
+/** The same sweep gives the same bytes, however its file was written. Threads can share them. */
 export function encodeSweep({ settings, inputs: { wind, dsd } }: Sweep): Uint8Array {
   const arrays = [wind?.updraft, dsd?.lower, dsd?.upper, dsd?.times, dsd?.concentrations];
   return seal(
     'sweep',
     { document: sweepDocument(settings), samplingRate: wind?.samplingRate },
     arrays.map((array) => array ?? new Float64Array()),
+    sharedBytes,
   );
 }
-
-export const SWEEP_ID = /^[0-9a-f]{16}$/;
 
 function hashOf(...parts: (string | ArrayBufferView)[]): string {
   return parts

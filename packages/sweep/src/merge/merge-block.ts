@@ -7,7 +7,7 @@ import { pathTracer } from './path.ts';
 import { integralOf, Row } from './row.ts';
 import { type Slab, slabBytes, slabOver, slabRows } from './slab.ts';
 import type { Batches } from './standard-error.ts';
-import { sumPartials } from './sum-partials.ts';
+import { withPartial } from './sum-partials.ts';
 
 /** Gives each weight's signal, and the batches of seeds that it is the sum of. */
 function batchReader(
@@ -71,34 +71,21 @@ function rowWriter(
   };
 }
 
-function* flattened(jobs: Iterable<readonly PartialSpectra[]>): Generator<PartialSpectra> {
-  for (const partials of jobs) yield* partials;
-}
-
-function* next<Item>(items: Iterator<Item>, count: number): Generator<Item> {
-  for (let i = 0; i < count; i++) yield items.next().value as Item;
-}
-
 /**
- * Turns what a block's jobs gave, in the order of their parts, into its rows. Each slab is valid until the next is
- * taken, and partials are overwritten.
+ * Gives a function that takes what each of a block's jobs gave, in the order of their parts, and gives the rows that are
+ * finished by it. Each slab is valid until the next is taken, and partials are overwritten.
  */
-export function* mergeBlock(
+export function blockMerger(
   plan: Plan,
   index: number,
-  jobs: Iterable<readonly PartialSpectra[]>,
-): Generator<Slab> {
+): (partials: readonly PartialSpectra[]) => Generator<Slab> {
   const block = plan.block(index);
-  const partials = flattened(jobs);
   const pathTo = pathTracer();
   const rowsPerSlab = Math.min(block.rows, slabRows(plan));
   const bytes = new Uint8Array(slabBytes(plan, rowsPerSlab));
   let slab = slabOver(plan, rowsPerSlab, bytes.buffer);
-  for (const share of block.shares) {
-    const sum = sumPartials(
-      next(partials, plan.piecesOf(share)),
-      share.weights.count * layersOf(plan, share),
-    );
+
+  function* rowsOf(share: Share, sum: PartialSpectra): Generator<Slab> {
     const writeRow = rowWriter(plan, share, sum, pathTo);
     for (let own = 0; own < share.rows.count; own++) {
       const row = share.rows.first + own;
@@ -108,4 +95,17 @@ export function* mergeBlock(
       if (at === slab.rows - 1) yield slab;
     }
   }
+
+  let [shares, pieces] = [0, 0];
+  let sum: PartialSpectra | undefined;
+  return function* (partials) {
+    for (const partial of partials) {
+      const share = block.shares[shares];
+      sum = withPartial(sum, partial, share.weights.count * layersOf(plan, share));
+      if (++pieces < plan.piecesOf(share)) continue;
+      if (!sum) throw new Error('A block has no spectra to sum');
+      yield* rowsOf(share, sum);
+      [shares, pieces, sum] = [shares + 1, 0, undefined];
+    }
+  };
 }

@@ -6,10 +6,10 @@ import { type Slab, slabBytes, slabOver } from './slab.ts';
 const WINDOW_BYTES = 32e6;
 
 /** Gives these rows of a block, in slabs that are each valid until the next is taken. */
-export type BlockReader = (block: number, rows: Slice) => Iterable<Slab>;
+export type BlockReader = (block: number, rows: Slice) => AsyncIterable<Slab>;
 
 /** Every row of the result in order. Each slab is valid until the next is taken. */
-export function* gatheredRows(plan: Plan, read: BlockReader): Generator<Slab> {
+export async function* gatheredRows(plan: Plan, read: BlockReader): AsyncGenerator<Slab> {
   const rowsPerWindow = Math.min(plan.rows, Math.ceil(WINDOW_BYTES / plan.bytesPerRow));
   const buffer = new ArrayBuffer(slabBytes(plan, rowsPerWindow));
   for (let first = 0; first < plan.rows; first += rowsPerWindow) {
@@ -26,7 +26,7 @@ export function* gatheredRows(plan: Plan, read: BlockReader): Generator<Slab> {
         rowInBlock(i + run.count) === run.first + run.count
       )
         run.count++;
-      for (const slab of read(wanted[i].block, run)) {
+      for await (const slab of read(wanted[i].block, run)) {
         for (let at = 0; at < slab.rows; at++) copyRow(slab, at, window, wanted[i++].to);
       }
     }

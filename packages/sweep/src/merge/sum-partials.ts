@@ -18,28 +18,25 @@ function union(a: ColumnRange, b: ColumnRange): ColumnRange {
   return { first, count: Math.max(a.first + a.count, b.first + b.count) - first };
 }
 
-/** The sum of partials with `rows` spectra each. Floats add in the order given, so give the plan's order. */
-export function sumPartials(partials: Iterable<PartialSpectra>, rows: number): PartialSpectra {
-  let sum: PartialSpectra | undefined;
-  for (const partial of partials) {
-    if (partial.bins.count === 0) continue;
-    if (!sum) {
-      // The first is reused, which spares a block of one part any copy.
-      sum = partial;
-      continue;
-    }
-    const bins = union(sum.bins, partial.bins);
-    if (bins.count > sum.bins.count) {
-      const narrower: PartialSpectra = sum;
-      sum = {
-        bins,
-        spectra: new Float32Array(rows * bins.count),
-        integrals: new Float32Array(sum.integrals.length),
-      };
-      addInto(sum, narrower, rows);
-    }
-    addInto(sum, partial, rows);
+/** Adds a partial with `rows` spectra to a sum, which it may overwrite. Floats add in the order given, so give the plan's. */
+export function withPartial(
+  sum: PartialSpectra | undefined,
+  partial: PartialSpectra,
+  rows: number,
+): PartialSpectra | undefined {
+  if (partial.bins.count === 0) return sum;
+  // The first is reused, which spares a block of one part any copy.
+  if (!sum) return partial;
+  const bins = union(sum.bins, partial.bins);
+  let wide = sum;
+  if (bins.count > sum.bins.count) {
+    wide = {
+      bins,
+      spectra: new Float32Array(rows * bins.count),
+      integrals: new Float32Array(sum.integrals.length),
+    };
+    addInto(wide, sum, rows);
   }
-  if (!sum) throw new Error('A block has no spectra to sum');
-  return sum;
+  addInto(wide, partial, rows);
+  return wide;
 }

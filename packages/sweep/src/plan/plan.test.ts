@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { computeInMemory, computeJob, mergeBlock, Plan, readSettings } from '../index.ts';
+import { blockMerger, computeInMemory, computeJob, Plan, readSettings } from '../index.ts';
 
 function planOf(document) {
   const { settings, mistakes } = readSettings(document);
@@ -97,7 +97,8 @@ test.each([
   const partials = Array.from({ length: chunks * seedBatches }, (_, part) =>
     computeJob(plan, { block: 0, part }),
   );
-  const [{ values }] = mergeBlock(plan, 0, partials);
+  const merge = blockMerger(plan, 0);
+  const [{ values }] = partials.flatMap((partial) => [...merge(partial)]);
   plan.variables.forEach(({ name }, i) => {
     const largest = Math.max(...whole[name].map(Math.abs));
     const worst = Math.max(...whole[name].map((value, at) => Math.abs(values[i][at] - value)));

@@ -1,0 +1,180 @@
+import { rm } from 'node:fs/promises';
+import { setImmediate as giveWay } from 'node:timers/promises';
+import { bytesOf, DamagedDataError, type Warn } from '@dropspec/common';
+import { type Store, temporaryPath } from '@dropspec/store';
+import {
+  blockKey,
+  COMPUTED,
+  inputKey,
+  MANIFEST,
+  partKey,
+  type Place,
+  sourceKey,
+  ZARR_MARKER,
+} from './layout.ts';
+import { jobsOf, type Shard, WHOLE } from './shard.ts';
+import type { Format, Job, Work } from './work.ts';
+
+/** A scan of millions of jobs gives way this often, so that heartbeats go on. */
+const JOBS_AT_ONCE = 1024;
+
+/**
+ * One piece of work in its store, which is the truth about what is done. A job's part waits there until its block has
+ * them all, and then they become one block. Every step may be repeated, be killed, or run beside any other.
+ */
+export class Batch {
+  readonly work: Work;
+  readonly place: Place;
+  readonly #store: Store;
+
+  constructor(work: Work, place: Place) {
+    [this.work, this.place, this.#store] = [work, place, place.store];
+  }
+
+  get #manifest(): string {
+    const { blockFormats, numerics, source } = this.work;
+    const format = blockFormats[this.place.zarr ? 'zarr' : 'file'];
+    return `${JSON.stringify({ format, numerics, [source.kind]: source.id })}\n`;
+  }
+
+  async isPrepared(): Promise<boolean> {
+    const stored = await this.#store.get(MANIFEST);
+    return stored !== undefined && bytesOf(stored).toString() === this.#manifest;
+  }
+
+  /** Begins the work, or joins it. What cannot be trusted goes. */
+  async prepare(warn: Warn): Promise<void> {
+    const { store, zarr, source } = this.place;
+    await store.make();
+    await zarr?.make();
+    // Listed first, as another process that starts now puts its manifest before any work.
+    const names = await store.list();
+    if (await this.isPrepared()) return;
+    const stale = names.filter((name) => COMPUTED.test(name));
+    if (stale.length > 0 && names.includes(MANIFEST))
+      warn(`${store.location} was begun by a dropspec with other numerics, so it is computed again`);
+    await zarr?.delete(ZARR_MARKER);
+    for (const name of stale) await store.delete(name);
+    // Without its inputs, which the user's files have, a source is of no use.
+    if (!this.work.inputBytes) await store.put(sourceKey(source.kind), source.bytes);
+    await store.put(MANIFEST, this.#manifest, { isDurable: true });
+  }
+
+  /** The shard's jobs in order, by one look at the store. */
+  async *survey(shard: Shard = WHOLE): AsyncGenerator<[job: Job, isDone: boolean]> {
+    const names = new Set(await this.#store.list());
+    let seen = 0;
+    for (const job of jobsOf(this.work, shard)) {
+      if (++seen % JOBS_AT_ONCE === 0) await giveWay();
+      yield [job, names.has(blockKey(job.block)) || names.has(partKey(job))];
+    }
+  }
+
+  async countDone(): Promise<number> {
+    if (!(await this.#store.list()).some((name) => COMPUTED.test(name))) return 0;
+    let done = 0;
+    for await (const [, isDone] of this.survey()) done += Number(isDone);
+    return done;
+  }
+
+  async *pending(shard?: Shard): AsyncGenerator<Job, undefined> {
+    for await (const [job, isDone] of this.survey(shard)) if (!isDone) yield job;
+  }
+
+  /** Whether a job that another machine says it has stored is there. */
+  async isStored(job: Job): Promise<boolean> {
+    const keys = [blockKey(job.block), partKey(job), blockKey(job.block)];
+    for (const key of keys) if (await this.#store.has(key)) return true;
+    return (await this.#store.list()).some((name) => keys.includes(name));
+  }
+
+  /** Computes a job and keeps its part. Without `input`, any that it needs is in the store. */
+  async perform(job: Job, input?: Uint8Array): Promise<void> {
+    const { work } = this;
+    await this.#checkPrepared();
+    // Another process may have done it since it was chosen.
+    if (await this.#store.has(blockKey(job.block))) return;
+    const stored = work.inputBytes && !input ? await this.#store.get(inputKey(job)) : undefined;
+    const part = await work.compute(job, input ?? stored, this.#store);
+    await this.#keep(job, part);
+    work.recycle?.(part);
+  }
+
+  /** Keeps a part that was computed elsewhere. */
+  accept(job: Job, encoded: Uint8Array): Promise<void> {
+    return this.#keep(job, this.work.decode(job, encoded));
+  }
+
+  /** Makes the result from the blocks, and gives where it lies: in the place's `zarr`, or in a new local file. */
+  async finish(format: Format): Promise<string> {
+    await this.#mergeLeftovers();
+    if (format === 'zarr') {
+      await this.work.completeZarr(this.#store, this.place.zarr!);
+      return this.place.zarr!.location;
+    }
+    const path = temporaryPath(this.#store.scratch);
+    try {
+      await this.work.writeFile(this.#store, format, path);
+      return path;
+    } catch (cause) {
+      await rm(path, { force: true });
+      // HDF5 reports a full disk as a stack of its own functions.
+      if (!/No space left|ENOSPC|quota/i.test(String(cause))) throw cause;
+      throw new Error(`ENOSPC: no space left on the disk of ${this.#store.scratch}`, { cause });
+    }
+  }
+
+  async #checkPrepared(): Promise<void> {
+    if (!(await this.isPrepared())) throw new DamagedDataError(`The work in ${this.#store.location} is gone`);
+  }
+
+  async #keep(job: Job, part: unknown): Promise<void> {
+    const { work } = this;
+    await this.#checkPrepared();
+    if (await this.#store.has(blockKey(job.block))) return;
+    if (work.partsOf(job.block) === 1)
+      return this.#store.put(blockKey(job.block), work.merge(job.block, [part], this.place.zarr));
+    await this.#store.put(partKey(job), work.encode(job, part));
+    await this.#mergeIfWhole(job.block);
+  }
+
+  /** Whether the block is there afterwards. */
+  async #mergeIfWhole(block: number): Promise<boolean> {
+    const store = this.#store;
+    const jobs = Array.from({ length: this.work.partsOf(block) }, (_, part) => ({ block, part }));
+    if (!(await store.has(blockKey(block)))) {
+      // The last parts are the likeliest to be missing.
+      for (const job of jobs.toReversed()) if (!(await store.has(partKey(job)))) return false;
+      try {
+        await store.put(blockKey(block), this.work.merge(block, this.#readParts(jobs), this.place.zarr));
+      } catch (error) {
+        // A damaged part is pending again. A vanished one was merged, or found damaged, by someone else.
+        if (!(error instanceof DamagedDataError)) throw error;
+        if (!(await store.has(blockKey(block)))) return false;
+      }
+    }
+    for (const job of jobs) await store.delete(partKey(job));
+    return true;
+  }
+
+  async *#readParts(jobs: readonly Job[]): AsyncGenerator<unknown> {
+    for (const job of jobs) {
+      const bytes = await this.#store.get(partKey(job));
+      try {
+        yield this.work.decode(job, bytes ?? new Uint8Array());
+      } catch (error) {
+        if (bytes && error instanceof DamagedDataError) await this.#store.delete(partKey(job));
+        throw error;
+      }
+    }
+  }
+
+  /** Whoever stored a block's last part may have been killed, or may not yet have seen the others. */
+  async #mergeLeftovers(): Promise<void> {
+    const names = new Set(await this.#store.list());
+    let isWhole = true;
+    for (let block = 0; block < this.work.blocks; block++)
+      if (!names.has(blockKey(block)) && !(await this.#mergeIfWhole(block))) isWhole = false;
+    if (!isWhole) throw new DamagedDataError(`Work files in ${this.#store.location} were damaged or removed`);
+  }
+}

@@ -1,0 +1,9 @@
+export { partialOf } from './attempts.ts';
+export * from './batch.ts';
+export * from './cpu-quota.ts';
+export * from './layout.ts';
+export * from './pool.ts';
+export * from './run.ts';
+export { type ArrayTask, jobsOf, type Shard } from './shard.ts';
+export { runTaskOnThread, type TaskRequest } from './tasks.ts';
+export * from './work.ts';

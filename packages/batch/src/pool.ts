@@ -1,0 +1,56 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Piscina } from 'piscina';
+import { DamagedDataError } from '@dropspec/common';
+import type { Store } from '@dropspec/store';
+import type { Batch } from './batch.ts';
+import { runTask, type TaskReply, type TaskRequest, type TASKS, withStoresAs } from './tasks.ts';
+import type { OpenWork } from './work.ts';
+
+type Tasks = typeof TASKS;
+type ParametersOf<Task> = Task extends (batch: Batch, ...rest: infer Rest) => unknown ? Rest : never;
+
+/** Worker threads. They run thread.js, which lies beside the bundle and must open work as `open` does. */
+export class Pool {
+  readonly threads: number;
+  readonly #open: OpenWork;
+  #piscina?: Promise<Piscina>;
+  #isClosed = false;
+
+  /**
+   * The threads start with the first task. With none, tasks run on the caller's: for work that is done sooner than a
+   * thread would start, and for a store in memory.
+   */
+  constructor(threads: number, open: OpenWork) {
+    [this.threads, this.#open] = [threads, open];
+  }
+
+  /** If the signal aborts, the thread is replaced. */
+  async run<Name extends keyof Tasks>(
+    name: Name,
+    place: TaskRequest<Store>['place'],
+    parameters: ParametersOf<Tasks[Name]>,
+    signal?: AbortSignal,
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    const request = { name, place, parameters };
+    const { threads } = this;
+    // Between tasks on the caller's thread, signals and timers get their turn.
+    if (threads === 0) await setImmediate();
+    if (this.#isClosed) throw new Error('The threads have ended');
+    const filename = new URL('./thread.js', import.meta.url).href;
+    if (threads > 0)
+      this.#piscina ??= import('piscina').then(
+        ({ Piscina }) => new Piscina({ filename, minThreads: threads, maxThreads: threads }),
+      );
+    const piscina = await this.#piscina;
+    const addressed = withStoresAs(request, ({ location, scratch }) => ({ location, scratch }));
+    const reply = (await (piscina?.run(addressed, { signal }) ?? runTask(this.#open, request))) as TaskReply;
+    if (reply.damage !== undefined) throw new DamagedDataError(reply.damage);
+    return reply.value as Awaited<ReturnType<Tasks[Name]>>;
+  }
+
+  /** Ends the threads at once. Work in flight is lost, and its promises reject. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await (await this.#piscina)?.destroy();
+  }
+}

@@ -1,0 +1,70 @@
+// What a pool's threads do. All of it would block the event loop for too long.
+import { DamagedDataError } from '@dropspec/common';
+import { openStore, type Store } from '@dropspec/store';
+import { Batch } from './batch.ts';
+import type { Place } from './layout.ts';
+import { type Format, hasJob, type Job, jobName, type OpenWork, type Source, type Work } from './work.ts';
+
+function checked(work: Work, job: Job): Job {
+  if (hasJob(work, job)) return job;
+  throw new RangeError(`The ${work.source.kind} has no job ${jobName(job)}`);
+}
+
+export const TASKS = {
+  /** Gives the job's encoded part. It alone needs no store. */
+  async compute({ work }: Batch, job: Job, input?: Uint8Array): Promise<Uint8Array> {
+    const part = await work.compute(checked(work, job), input);
+    const encoded = work.encode(job, part);
+    work.recycle?.(part);
+    return encoded;
+  },
+  perform: (batch: Batch, job: Job, input?: Uint8Array) => batch.perform(checked(batch.work, job), input),
+  accept: (batch: Batch, job: Job, encoded: Uint8Array) => batch.accept(job, encoded),
+  finish: (batch: Batch, format: Format) => batch.finish(format),
+};
+
+/** A store passes to a thread by its address. */
+type Address = Pick<Store, 'location' | 'scratch'>;
+
+export interface TaskRequest<Stored = Address> {
+  readonly name: keyof typeof TASKS;
+  readonly place: { readonly source: Source; readonly store?: Stored; readonly zarr?: Stored };
+  readonly parameters: readonly unknown[];
+}
+
+/** Errors lose their class between threads, so the one that callers act on travels as a value. */
+export interface TaskReply {
+  readonly value?: unknown;
+  readonly damage?: string;
+}
+
+export async function runTask(
+  open: OpenWork,
+  { name, place, parameters }: TaskRequest<Store>,
+): Promise<TaskReply> {
+  try {
+    const batch = new Batch(await open(place.source), place as Place);
+    return { value: await (TASKS[name] as (...given: readonly unknown[]) => unknown)(batch, ...parameters) };
+  } catch (error) {
+    if (error instanceof DamagedDataError) return { damage: error.message };
+    throw error;
+  }
+}
+
+export function withStoresAs<From, To>(
+  request: TaskRequest<From>,
+  change: (store: From) => To,
+): TaskRequest<To> {
+  const { source, store, zarr } = request.place;
+  return {
+    ...request,
+    place: { source, store: store && change(store), zarr: zarr && change(zarr) },
+  } as TaskRequest<To>;
+}
+
+export function runTaskOnThread(open: OpenWork, request: TaskRequest): Promise<TaskReply> {
+  return runTask(
+    open,
+    withStoresAs(request, ({ location, scratch }) => openStore(location, scratch)),
+  );
+}

@@ -1,0 +1,75 @@
+// What a retrieval starts from: the observed spectra, the way to fit them, and which of them make each row.
+import { InputError, type Warn } from '@dropspec/common';
+import { type Overrides, type SpectrumOutline, sweepName, type Where } from '@dropspec/formats';
+import { loadSetup } from './any-shape/setup.ts';
+import type { Method } from './method.ts';
+import { type Observed, type ObservedOptions, type ObservedSources, openObserved } from './observed.ts';
+import { checkTable } from './table/check-table.ts';
+import { loadTable } from './table/load-table.ts';
+import { eachAlone, joinedByGate, type Tasks } from './tasks.ts';
+
+export interface RetrievalRequest extends ObservedOptions {
+  /** One of these two: a sweep, as a path or an object, or the path of a lookup table. */
+  readonly sweep?: string | object;
+  readonly table?: string;
+  /** The height whose air the table has, m. */
+  readonly tableHeight?: number;
+  readonly overrides?: Overrides;
+  readonly where?: Where;
+  readonly warn: Warn;
+}
+
+export interface OpenRetrieval extends Observed {
+  readonly method: Method;
+  readonly tasks: Tasks;
+}
+
+async function methodFor(
+  { name, series, radar, frequency }: Observed,
+  request: RetrievalRequest,
+): Promise<Method> {
+  const { where = {}, overrides, warn } = request;
+  if (request.table !== undefined) {
+    const table = await loadTable(request.table, { where, frequency, height: request.tableHeight });
+    function* outlines(): Generator<SpectrumOutline> {
+      for (let index = 0; index < series.count; index++) yield series.outlineAt(index);
+    }
+    checkTable(table, outlines(), radar, warn);
+    return { table, radar };
+  }
+  const frequencies = series.frequencies.map((own) => own ?? frequency);
+  const setup = await loadSetup(request.sweep!, { frequencies, where, overrides, warn });
+  const needsRange = setup.radars.some(
+    ({ model, range }) => range === undefined && (model === 'inertial3d' || setup.fixed.edr !== undefined),
+  );
+  if (needsRange && series.heights.some(Number.isNaN))
+    throw new InputError(
+      `${name}: has spectra without a height. Add a column height_m, or give radar.range in ${sweepName(request.sweep!)}`,
+    );
+  return { setup };
+}
+
+/** The caller closes its series. With `isLazy`, that holds no spectrum until it is asked to. */
+export async function openRetrieval(
+  sources: ObservedSources,
+  request: RetrievalRequest,
+  isLazy: boolean,
+): Promise<OpenRetrieval> {
+  const { sweep, table, warn } = request;
+  if ((sweep === undefined) === (table === undefined))
+    throw new InputError('retrieve needs --sweep with a sweep file, or --table with a result');
+  const observed = await openObserved(
+    sources,
+    { ...request, severalRadars: sweep !== undefined },
+    warn,
+    isLazy,
+  );
+  try {
+    const method = await methodFor(observed, request);
+    const tasks = ('table' in method ? eachAlone : joinedByGate)(observed.series, observed.stated);
+    return { ...observed, method, tasks };
+  } catch (error) {
+    observed.series.close();
+    throw error;
+  }
+}

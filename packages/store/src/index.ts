@@ -1,0 +1,22 @@
+import { basename, dirname } from 'node:path';
+import { FolderStore } from './folder.ts';
+import type { Content, Store } from './store.ts';
+
+export * from './folder.ts';
+export * from './memory.ts';
+export type { Content, Store, StoredFile } from './store.ts';
+
+export function openStore(location: string, scratch?: string): Store {
+  return new FolderStore(location, scratch);
+}
+
+/** The store that holds a file or a folder, and the name that it has there. */
+export function storeAround(location: string): [store: Store, name: string] {
+  return [openStore(dirname(location)), basename(location)];
+}
+
+/** The file appears whole or not at all. */
+export function putFile(location: string, content: Content): Promise<void> {
+  const [store, name] = storeAround(location);
+  return store.put(name, content);
+}

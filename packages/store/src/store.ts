@@ -1,0 +1,56 @@
+/** Each piece may be overwritten once the next is asked for. */
+export type Content =
+  Uint8Array | string | Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
+
+export interface StoredFile {
+  readonly key: string;
+  readonly bytes: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+}
+
+/**
+ * Bytes by key. A key is a path with `/` between its names, on every system. Any number of threads and machines may use a
+ * store at once, and each may be killed at any moment.
+ */
+export interface Store {
+  /** For messages, and for `openStore` on another thread. */
+  readonly location: string;
+  /** A local folder for files on their way in. Their names end in `.tmp`. */
+  readonly scratch: string;
+  /** Whether it is a folder, in which a whole Zarr store can be given another name at once. */
+  readonly isFolder: boolean;
+
+  /** What lies below one name, as a store of its own. */
+  at(name: string, scratch?: string): Store;
+  /** Comes before the first `put`. If the store is deleted after that, a `put` may throw DamagedDataError. */
+  make(): Promise<void>;
+  /** Undoes `make`, unless the store holds anything. */
+  removeIfEmpty(): Promise<void>;
+
+  get(key: string): Promise<Uint8Array | undefined>;
+  /** Fills `into` from this offset, and gives how many bytes there were: none if the key is absent. */
+  read(key: string, offset: number, into: Uint8Array): Promise<number>;
+  /** It is quick, but may miss what another machine has just put. All other methods are sure. */
+  has(key: string): Promise<boolean>;
+  /** The names at the top: keys, and the first names of deeper ones. */
+  list(): Promise<string[]>;
+  /** All keys, in ascending order. */
+  files(): Promise<StoredFile[]>;
+
+  /** The key has the whole content or its earlier one. Only a durable one is sure to outlast a power cut. */
+  put(key: string, content: Content, options?: { readonly isDurable?: boolean }): Promise<void>;
+  /** A durable `put` of a local file, which is gone afterwards. A folder also takes a folder. */
+  adopt(key: string, path: string): Promise<void>;
+  /** Removes a key, or all that lies below a name. */
+  delete(name: string): Promise<void>;
+  freeBytes(): Promise<number>;
+}
+
+export function piecesIn(content: Content): Exclude<Content, Uint8Array | string> {
+  return typeof content === 'string' || ArrayBuffer.isView(content) ? [content] : content;
+}
+
+export function byKey(a: StoredFile, b: StoredFile): number {
+  return a.key < b.key ? -1 : 1;
+}

@@ -1,0 +1,135 @@
+// A whole retrieval, as the command and the library run it.
+import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  type Job,
+  type Output,
+  partialOf,
+  type RunOptions,
+  runWork,
+  type Shard,
+  type Source,
+} from '@dropspec/batch';
+import type { Retrieved } from '@dropspec/formats';
+import { columnsOf, type OpenRetrieval } from '@dropspec/retrieval';
+import { openWork } from '../kinds.ts';
+import { outputAt } from '../output.ts';
+import { type Journal, JOURNAL, openJournal } from './journal.ts';
+import { encodeInput, type open, sourceOf } from './retrieval-work.ts';
+
+/** A block has whole columns, and at least so many rows. Either method takes about half a second for them. */
+const LEAST_ROWS = { anyShape: 16, table: 128 };
+
+/** The caller's own thread may do so many blocks of the least size, as Ctrl-C has to wait for each and for the writing. */
+const MOST_INLINE = { inOneBlock: 4, inAll: 100 };
+
+export interface PlannedRetrieval extends OpenRetrieval {
+  readonly source: Source;
+  readonly blocks: number;
+  readonly leastRows: number;
+  readonly rowsOf: (job: Pick<Job, 'block'>) => number[];
+  /** The series must hold the job's spectra. */
+  readonly inputOf: (job: Job, journal?: Journal) => Promise<Uint8Array>;
+}
+
+export function planRetrieval(
+  retrieval: OpenRetrieval,
+  history: string,
+  keepsFits: boolean,
+): PlannedRetrieval {
+  const { method, series, stated, tasks } = retrieval;
+  const columns = columnsOf(series, tasks);
+  const leastRows = LEAST_ROWS['table' in method ? 'table' : 'anyShape'];
+  const starts = [0];
+  for (const end of columns.ends)
+    if (end - starts.at(-1)! >= leastRows || end === tasks.count) starts.push(end);
+  // A label may come from its file's name, which the series' own digest leaves out.
+  const hash = createHash('sha256').update(JSON.stringify([series.digest, stated]));
+  for (let index = 0; series.hasLabels && index < series.count; index++)
+    hash.update(JSON.stringify([series.outlineAt(index).label]));
+  const source = sourceOf({
+    method,
+    digest: hash.digest('hex'),
+    sizes: Float64Array.from(starts.slice(1), (end, block) => end - starts[block]),
+    extent: { radars: tasks.radars, bins: series.mostBins },
+    hasLabels: series.hasLabels,
+    hasInstrument: series.hasInstrument,
+    keepsFits,
+    history,
+  });
+  const rowsOf: PlannedRetrieval['rowsOf'] = ({ block }) =>
+    Array.from(columns.rows.subarray(starts[block], starts[block + 1]));
+  async function inputOf(job: Job, journal?: Journal): Promise<Uint8Array> {
+    const places = rowsOf(job);
+    const journaled = await journal?.rowsAt(places);
+    return encodeInput(source.id, job, { places, tasks: places.map((row) => tasks.at(row)), journaled });
+  }
+  return { ...retrieval, source, blocks: starts.length - 1, leastRows, rowsOf, inputOf };
+}
+
+export interface RetrievalRun extends RunOptions {
+  /** Is lent the rows, in the order in which their spectra were read. It may be called again if they vanish under it. */
+  readonly withRows?: (retrieved: Retrieved) => Promise<void>;
+}
+
+async function runTo(planned: PlannedRetrieval, output: Output, options: RetrievalRun): Promise<Shard> {
+  const { source, series, tasks, leastRows, rowsOf } = planned;
+  const { withRows, warn, onProgress } = options;
+  const partial = partialOf(output);
+  const journal = await openJournal(partial, planned);
+  if (journal?.rows === 0)
+    warn(`${partial.location}: held the work of other numerics or of another retrieval, which was discarded`);
+  const work = (await openWork(source)) as ReturnType<typeof open>;
+  const hasShortSteps =
+    tasks.count <= MOST_INLINE.inAll * leastRows &&
+    Array.from({ length: work.blocks }, (_, block) => rowsOf({ block }).length).every(
+      (rows) => rows <= MOST_INLINE.inOneBlock * leastRows,
+    );
+  const shard = await runWork({
+    ...options,
+    source,
+    open: openWork,
+    output,
+    sizeOf: (job) => rowsOf(job).length,
+    threadsFor(most, pendingRows) {
+      const threads = Math.min(most, work.blocks, Math.max(1, Math.ceil(pendingRows / leastRows / 2)));
+      return threads === 1 && hasShortSteps ? 0 : threads;
+    },
+    async inputsFor(jobs) {
+      const spectra: number[] = [];
+      for await (const job of jobs) for (const row of rowsOf(job)) spectra.push(...tasks.spectraOf(row));
+      await series.hold(spectra);
+      return (job) => planned.inputOf(job, journal);
+    },
+    onProgress: (progress) =>
+      onProgress?.({
+        ...progress,
+        resumed: Math.max(progress.resumed, (!options.shard && journal?.rows) || 0),
+      }),
+    withBlocks: withRows && (async (store) => withRows(await work.retrievedIn(store))),
+  });
+  if (journal && !options.shard) await partial.delete(JOURNAL).then(() => partial.removeIfEmpty());
+  return shard;
+}
+
+/** Progress counts rows. Without an output there is nothing to resume, and the work is kept in the temporary directory. */
+export async function runRetrieval(
+  planned: PlannedRetrieval,
+  output: Output | undefined,
+  options: RetrievalRun,
+): Promise<Shard> {
+  if (output) return runTo(planned, output, options);
+  const folder = await mkdtemp(join(tmpdir(), 'dropspec-'));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  // A reader such as `head` ends the process while the rows are being printed.
+  process.once('exit', remove);
+  try {
+    return await runTo(planned, { ...outputAt(join(folder, 'rows')), format: undefined }, options);
+  } finally {
+    process.off('exit', remove);
+    remove();
+  }
+}
