@@ -1,13 +1,15 @@
-// A cluster of real processes for one test.
+// A cluster for one test, on a real Redis. Its services are real processes, or run in the test's own on a store in memory.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { loadHdf5 } from '@dropspec/formats';
-import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { QUEUE_NAME, TIMINGS } from '@dropspec/queue';
+import { MemoryStore } from '@dropspec/store';
 import { dropspec, dropspecOk, startDropspec, tripwire, waitFor } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { clientOf, startRedis } from '../support/redis.ts';
 import { resultDigest } from '../support/results.ts';
+import { startInProcess } from './in-process.ts';
 
 // Many processes share the cores, so on a busy machine a step can take many times as long as usual.
 const PATIENCE_SECONDS = 150;
@@ -17,15 +19,30 @@ jest.setTimeout(2000 * PATIENCE_SECONDS);
 beforeAll(loadHdf5);
 
 /** The start of the names of BullMQ's keys. */
-export const QUEUE = `dropspec:jobs-${NUMERICS_VERSION}`;
+export const QUEUE = `dropspec:${QUEUE_NAME}`;
 
-/** Five blocks of several jobs each, and then five of one. */
+/** Short, but not so short that a busy machine looks like a dead one. */
+export const QUICK = {
+  lock: 3000,
+  member: 4000,
+  lease: 2000,
+  attached: 4000,
+  poll: 80,
+  retry: 300,
+  answer: 1500,
+  gone: 2500,
+};
+
+/** Ten blocks of one job each. */
 export const SWEEP = {
   model: ['inertial', 'convolution'],
   turbulence: { sigma: { from: 0.1, to: 0.5, count: 5 }, seeds: 128 },
   drops: { max_diameter: 4 },
   dsd: { N0: 8000, Lambda: [1.5, 2] },
 };
+
+/** Two blocks of several jobs each. */
+export const IN_PARTS = { ...SWEEP, model: 'inertial', turbulence: { sigma: [0.3, 0.45], seeds: 512 } };
 
 /** A job of a few milliseconds for each of `count` values. */
 export function tinyJobs(count) {
@@ -37,6 +54,15 @@ export function tinyJobs(count) {
     dsd: { N0: 8000, Lambda: 2 },
   };
 }
+
+/** One job, whose partial takes about 1.6 kB for each distribution. */
+export const tableOf = (count) => ({
+  model: 'convolution',
+  radar: { bins: 1024 },
+  turbulence: { sigma: 0.3 },
+  drops: { max_diameter: 2 },
+  dsd: { Lambda: { from: 2, to: 5, count } },
+});
 
 /** Hours of work. */
 export const ENDLESS = {
@@ -63,23 +89,47 @@ export function localDigest(sweep) {
   return digests.get(key);
 }
 
-function clusterOn(url, { env = {}, tls }: any) {
+function clusterOn(url, { env = {}, tls, timings = QUICK }: any) {
   const folder = scratchFolder();
   const results = join(folder, 'results');
   const redis = clientOf(url, { tls });
-  const options = { cwd: folder, env: { DROPSPEC_REDIS_URL: url, ...env } };
+  const timingsText = Object.entries(timings)
+    .map((entry) => entry.join('='))
+    .join();
+  const options = { cwd: folder, env: { DROPSPEC_REDIS_URL: url, DROPSPEC_TIMINGS: timingsText, ...env } };
   const started: any[] = [];
 
   /** `trip` sets a tripwire. */
-  function start(args, trip?) {
-    const preload = trip && tripwire(trip);
+  function start(args, trip?, preload = trip && tripwire(trip)) {
     const program = startDropspec(args, { ...options, env: { ...options.env, ...preload } });
-    const says = (pattern) =>
-      waitFor(`${args[0]} to say ${pattern}`, () => program.output.stderr.match(pattern), PATIENCE_SECONDS);
     const stop = (signal) => (program.child.kill(signal), program.finished);
-    started.push({ args, ...program, stop });
-    return { ...program, says, stop };
+    return tracked(args, { ...program, stop, thaw: () => program.child.kill('SIGCONT') });
   }
+
+  function tracked(args, service) {
+    started.push({ args, ...service });
+    const says = (pattern) =>
+      waitFor(`${args[0]} to say ${pattern}`, () => service.output.stderr.match(pattern), PATIENCE_SECONDS);
+    return { ...service, says };
+  }
+
+  const store = new MemoryStore();
+  const startHere = (role, own) =>
+    tracked([role], startInProcess(role, { url, timings: { ...TIMINGS, ...timings }, ...own }));
+  /** Jest refuses an import once one of several concurrent tests has ended, so tests with these take turns. */
+  const here = {
+    store,
+    scheduler: (own = {}) => startHere('scheduler', own),
+    aggregator: (own = {}) => startHere('aggregator', { results: store, ...own }),
+    worker: (own = {}) => startHere('worker', own),
+    services: (ofWorker = {}) => ({
+      scheduler: here.scheduler(),
+      aggregator: here.aggregator(),
+      worker: here.worker(ofWorker),
+    }),
+    files: (id) => store.at(id).list(),
+    hasFile: (id, key) => waitFor(key, () => store.at(id).has(key)),
+  };
 
   const record = (id) => redis.hgetall(`dropspec:sweep:${id}`);
   const cluster = {
@@ -89,6 +139,8 @@ function clusterOn(url, { env = {}, tls }: any) {
     redis,
     start,
     started,
+    here,
+    options,
     record,
     command: (...args) => dropspec(args, options),
     scheduler: (flags: string[] = []) => start(['scheduler', ...flags]),
@@ -100,14 +152,16 @@ function clusterOn(url, { env = {}, tls }: any) {
       aggregator: cluster.aggregator(),
       worker: cluster.worker(workerTrip),
     }),
-    async submit(sweep) {
+    async submit(sweep, ...flags) {
       const path = typeof sweep === 'string' ? sweep : sweepFile(sweep);
-      return (await dropspecOk(['submit', path], options)).stdout.trim();
+      return (await dropspecOk(['submit', path, ...flags], options)).stdout.trim();
     },
     status: async (id) => JSON.parse((await dropspecOk(['status', id, '--json'], options)).stdout)[0],
     until: (id, what, holds) => waitFor(what, async () => holds(await record(id)), PATIENCE_SECONDS),
     reaches: (id, state) => cluster.until(id, `the state ${state}`, (now) => now.state === state),
     files: (id) => (existsSync(join(results, id)) ? readdirSync(join(results, id)) : []),
+    inboxIsStored: (id) =>
+      waitFor('the inbox to be stored', async () => !(await redis.exists(`dropspec:sweep:${id}:inbox`))),
     /** The keys that a sweep has in Redis, its jobs included. */
     keysOf: (id) => redis.keys(`*${id}*`),
     async fetchDigest(id) {
@@ -137,8 +191,8 @@ export async function withCluster(server, body: (cluster: Cluster) => Promise<vo
 }
 
 /** A test's body, on a cluster with an empty Redis of its own. */
-export function onCluster(body: (cluster: Cluster) => Promise<void>) {
-  return async () => withCluster(await startRedis(), body);
+export function onCluster(body: (cluster: Cluster) => Promise<void>, options = {}) {
+  return async () => withCluster(await startRedis(), body, options);
 }
 
 /** The metrics of a service that was started with `--metrics-port 0`, and its other pages. */

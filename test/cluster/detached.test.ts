@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitFor } from '../support/command.ts';
 import {
@@ -15,7 +15,7 @@ import {
 
 const failure = (code, pattern) => ({ code, stdout: '', stderr: expect.stringMatching(pattern) });
 
-test.concurrent(
+test(
   'a sweep is submitted, watched, fetched and deleted',
   onCluster(async (cluster) => {
     const { command, folder } = cluster;
@@ -38,7 +38,8 @@ test.concurrent(
     expect(readdirSync(folder)).toEqual([]);
 
     const waiting = cluster.start(['fetch', id, '-o', 'out.csv', '--wait']);
-    cluster.services();
+    await waiting.says(/No aggregator/);
+    await cluster.here.services().aggregator.says(/In charge/);
     await command('run', path, '-o', 'local.csv');
     expect((await waiting.finished).code).toBe(0);
     expect(readFileSync(join(folder, 'out.csv'), 'utf8')).toBe(
@@ -58,11 +59,11 @@ test.concurrent(
 
     expect((await command('delete', id)).stderr).toMatch(/Deleted/);
     expect(await cluster.keysOf(id)).toEqual([]);
-    expect(readdirSync(cluster.results)).toEqual([]);
+    expect(await cluster.here.store.list()).toEqual([]);
   }),
 );
 
-test.concurrent(
+test(
   'a result of many pieces is checked, and made again when it is gone',
   onCluster(async (cluster) => {
     const table = {
@@ -70,36 +71,33 @@ test.concurrent(
       radar: { bins: 512 },
       dsd: { N0: 8000, Lambda: { from: 1, to: 6, count: 2501 } },
     };
-    cluster.services();
+    cluster.here.services();
     const id = await cluster.submit(table);
     expect(await cluster.fetchDigest(id)).toBe(await localDigest(table));
 
-    const kept = join(
-      cluster.results,
-      id,
-      cluster.files(id).find((name) => name.endsWith('.nc'))!,
-    );
-    const bytes = readFileSync(kept);
+    const folder = cluster.here.store.at(id);
+    const kept = (await folder.list()).find((name) => name.endsWith('.nc'))!;
+    const bytes = (await folder.get(kept))!;
     expect(bytes.length).toBeGreaterThan(10e6);
     bytes[5e6] ^= 1;
-    writeFileSync(kept, bytes);
+    await folder.put(kept, bytes);
     writeFileSync(join(cluster.folder, 'out.nc'), 'earlier');
     expect(await cluster.command('fetch', id, '-o', 'out.nc')).toMatchObject(failure(1, /arrived damaged/));
     expect(readFileSync(join(cluster.folder, 'out.nc'), 'utf8')).toBe('earlier');
     expect(readdirSync(cluster.folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 
-    rmSync(kept);
+    await folder.delete(kept);
     expect(await cluster.command('fetch', id)).toMatchObject(failure(1, /result cannot be read/));
     await cluster.command('retry', id);
     expect(await cluster.fetchDigest(id)).toBe(await localDigest(table));
   }),
 );
 
-test.concurrent(
+test(
   'a large sweep has a small window that widens with the workers, lets a small one pass, and is cancelled',
   onCluster(async (cluster) => {
     const { metrics } = await monitorOf(cluster.scheduler(METRICS));
-    cluster.aggregator();
+    await cluster.here.aggregator().says(/In charge/);
     const large = await cluster.submit(ENDLESS);
     const queued = () => cluster.redis.llen(`${QUEUE}:wait`);
     const narrow = await waitFor('a window', queued);
@@ -107,7 +105,7 @@ test.concurrent(
     expect((await metrics()).dropspec_backlog_jobs).toBe(Number((await cluster.record(large)).jobs));
     expect((await metrics()).dropspec_backlog_jobs).toBeGreaterThan(90_000);
 
-    cluster.start(['worker', '--threads', '2']);
+    cluster.here.worker({ threads: 2 });
     await cluster.until(large, 'a wider window', ({ window }) => window >= 1.5 * narrow);
     const small = await cluster.submit(tinyJobs(2));
     await cluster.reaches(small, 'finished');
@@ -128,52 +126,31 @@ test.concurrent(
   }),
 );
 
-test.concurrent(
-  'a job that fails for good fails its sweep, which keeps its blocks and can be retried',
-  onCluster(async (cluster) => {
-    const { worker } = cluster.services({ signal: 'SIGSTOP', deliver: ['2-0'] });
-    const id = await cluster.submit(SWEEP);
-    await worker.says(/tripped/);
-    await waitFor('a block', () => cluster.files(id).includes('0.block'));
-    const impatient = cluster.worker(undefined, ['--job-timeout', '0.001']);
-    await cluster.reaches(id, 'failed');
-    await Promise.all([impatient.stop('SIGTERM'), worker.stop('SIGKILL')]);
-    expect((await cluster.status(id)).reason).toMatch(
-      /^Job \d+-\d+ \(model=\w+, sigma=0\.\d\) failed: .*timeout/,
-    );
-    expect(cluster.files(id)).toContain('0.block');
-
-    cluster.worker();
-    expect((await cluster.command('retry', id)).code).toBe(0);
-    expect(await cluster.fetchDigest(id)).toBe(await localDigest(SWEEP));
-  }),
-);
-
-test.concurrent(
+test(
   'a job that has killed too many workers fails its sweep',
   onCluster(async (cluster) => {
-    const { worker } = cluster.services({ signal: 'SIGKILL', deliver: ['0-0'] });
+    const { worker } = cluster.here.services({ hold: ['0-0'] });
     const id = await cluster.submit(tinyJobs(2));
-    await worker.finished;
+    await worker.says(/tripped/);
+    await worker.stop('SIGKILL');
     // BullMQ's count of stalls. Ten real ones would take two minutes.
     await cluster.redis.hset(`${QUEUE}:${id}-0-0`, 'stc', 10);
-    cluster.worker();
+    cluster.here.worker();
     await cluster.reaches(id, 'failed');
     expect((await cluster.record(id)).reason).toMatch(/^Job 0-0 .* workers died or froze on it/);
   }),
 );
 
-test.concurrent(
+test(
   'a sweep from before an upgrade is computed again, once the old workers are gone',
   onCluster(async (cluster) => {
     const id = await cluster.submit(tinyJobs(3));
     await cluster.redis.hset(`dropspec:sweep:${id}`, { numerics: 1, jobs: 77 });
-    mkdirSync(join(cluster.results, id), { recursive: true });
-    writeFileSync(join(cluster.results, id, 'manifest.json'), `{"format":1,"numerics":1,"sweep":"${id}"}\n`);
-    writeFileSync(join(cluster.results, id, '0.block'), 'of the old numerics');
+    await cluster.here.store.put(`${id}/manifest.json`, `{"format":1,"numerics":1,"sweep":"${id}"}\n`);
+    await cluster.here.store.put(`${id}/0.block`, 'of the old numerics');
     const oldWorker = JSON.stringify({ id: 'old', role: 'worker', numerics: 1, threads: 1 });
     await cluster.redis.zadd('dropspec:members', 9e15, oldWorker);
-    const { aggregator } = cluster.services();
+    const { aggregator } = cluster.here.services();
     await cluster.until(id, 'a wait', ({ reason }) =>
       /once the workers with numerics 1 have stopped/.test(reason),
     );
@@ -184,18 +161,18 @@ test.concurrent(
   }),
 );
 
-test.concurrent(
+test(
   'services refuse a sweep with later numerics, and say so',
   onCluster(async (cluster) => {
     const id = await cluster.submit(SWEEP);
     await cluster.redis.hset(`dropspec:sweep:${id}`, 'numerics', 9999);
-    await cluster.worker().says(new RegExp(`Refusing the jobs of sweep ${id}: it needs numerics 9999`));
+    await cluster.here.worker().says(new RegExp(`Refusing the jobs of sweep ${id}: it needs numerics 9999`));
     expect(await cluster.status(id)).toMatchObject({
       workers: 0,
       reason: expect.stringMatching(/No worker has the sweep's numerics \(9999\)/),
     });
-    cluster.aggregator();
+    cluster.here.aggregator();
     await cluster.until(id, 'a refusal', ({ reason }) => /submitted with numerics 9999/.test(reason));
-    expect(existsSync(join(cluster.results, id))).toBe(false);
+    expect(await cluster.here.files(id)).toEqual([]);
   }),
 );

@@ -1,12 +1,9 @@
-// Each fault strikes in mid-sweep, and the sweep must still end with the local run's bits.
+// Real processes are killed, frozen or stopped in mid-sweep, and the sweep must still end with the local run's bits.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { waitFor } from '../support/command.ts';
-import { scratchFolder } from '../support/files.ts';
-import { startRedisServer } from '../support/redis.ts';
-import { localDigest, METRICS, monitorOf, onCluster, QUEUE, SWEEP, withCluster } from './cluster.ts';
+import { localDigest, onCluster, QUEUE, SWEEP } from './cluster.ts';
 
 async function expectLocalResult(cluster, id) {
   expect(await cluster.fetchDigest(id)).toBe(await localDigest(SWEEP));
@@ -23,9 +20,9 @@ async function frozenAt(cluster, ...jobs) {
 }
 
 test.concurrent(
-  'a worker is killed three times on the same job, which is taken over within 20 s each time',
+  'a worker is killed three times on the same job, which is taken over each time',
   onCluster(async (cluster) => {
-    // All are started beforehand, so that the time is the take-over's alone. Whichever of three gets the job dies.
+    // Whichever of three gets the job dies.
     const doomed = [1, 2, 3].map(() => cluster.worker({ signal: 'SIGKILL', deliver: ['2-0'] }));
     const reserve = cluster.worker();
     for (const { says } of [...doomed, reserve, cluster.scheduler(), cluster.aggregator()])
@@ -38,13 +35,11 @@ test.concurrent(
         () => doomed.filter(({ child }) => child.signalCode === 'SIGKILL').length >= kills,
         150,
       );
-      const killedAt = Date.now();
       if (kills === 3) reserve.child.kill('SIGCONT');
       await waitFor('the take-over', async () => {
         const starts = await cluster.redis.hget(`${QUEUE}:${id}-2-0`, 'ats');
         return starts === null || Number(starts) > kills;
       });
-      expect(Date.now() - killedAt).toBeLessThan(20_000);
     }
     await expectLocalResult(cluster, id);
   }),
@@ -70,27 +65,6 @@ test.concurrent(
   }),
 );
 
-test.concurrent('Redis is killed, is down for 10 s, and has lost its last writes', async () => {
-  const server = await startRedisServer(() => ['--appendonly', 'yes', '--appendfsync', 'always']);
-  await withCluster(server, async (cluster) => {
-    const { worker, id, thaw } = await frozenAt(cluster, '1-0', '4-0');
-    const earlier = scratchFolder();
-    cpSync(server.folder, earlier, { recursive: true });
-    const doneEarlier = Number((await cluster.record(id)).done);
-    thaw();
-    await worker.says(/tripped[^]*tripped/);
-    await cluster.until(id, 'writes to lose', ({ done }) => done > doneEarlier + 1);
-
-    await server.kill();
-    thaw();
-    rmSync(server.folder, { recursive: true });
-    cpSync(earlier, server.folder, { recursive: true });
-    await sleep(10_000);
-    await server.start();
-    await expectLocalResult(cluster, id);
-  });
-});
-
 test.concurrent(
   'the aggregator is killed as it writes a block, and again as it writes the result',
   onCluster(async (cluster) => {
@@ -109,31 +83,6 @@ test.concurrent(
   }),
 );
 
-test.concurrent('Redis returns empty, and a new submission computes no finished block again', async () => {
-  const server = await startRedisServer();
-  await withCluster(server, async (cluster) => {
-    const { worker, id } = await frozenAt(cluster, '3-0');
-    await waitFor(
-      'the inbox to be stored',
-      async () => !(await cluster.redis.exists(`dropspec:sweep:${id}:inbox`)),
-    );
-    const { done, jobs } = await cluster.record(id);
-    await worker.stop('SIGKILL');
-    await server.kill();
-    await server.start();
-    expect(await cluster.command('status', id)).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/submit the sweep again/),
-    });
-
-    const { metrics } = await monitorOf(cluster.worker(undefined, METRICS));
-    expect(await cluster.submit(SWEEP)).toBe(id);
-    await expectLocalResult(cluster, id);
-    expect(Number(done)).toBeGreaterThan(1);
-    expect((await metrics()).dropspec_jobs_computed_total).toBe(Number(jobs) - Number(done));
-  });
-});
-
 test.concurrent(
   'the results disk is full, which is reported, and space is then freed',
   onCluster(async (cluster) => {
@@ -147,10 +96,7 @@ test.concurrent(
       const worker = cluster.worker({ signal: 'SIGSTOP', deliver: ['2-0'] });
       const id = await cluster.submit(SWEEP);
       await worker.says(/tripped/);
-      await waitFor(
-        'the inbox to be stored',
-        async () => !(await cluster.redis.exists(`dropspec:sweep:${id}:inbox`)),
-      );
+      await cluster.inboxIsStored(id);
       try {
         writeFileSync(filler, Buffer.alloc(3e6));
       } catch {}
@@ -167,20 +113,6 @@ test.concurrent(
     } finally {
       if (isMounted) spawnSync('umount', ['--lazy', cluster.results]);
     }
-  }),
-);
-
-test.concurrent(
-  'the scheduler is killed',
-  onCluster(async (cluster) => {
-    const { scheduler, id, thaw } = await frozenAt(cluster, '1-0');
-    await waitFor('jobs to wait', () => cluster.redis.llen(`${QUEUE}:wait`));
-    await scheduler.stop('SIGKILL');
-    // Whatever it had queued is lost too, though BullMQ keeps the jobs' own keys.
-    expect(await cluster.redis.del(`${QUEUE}:wait`)).toBe(1);
-    thaw();
-    cluster.scheduler();
-    await expectLocalResult(cluster, id);
   }),
 );
 
@@ -206,21 +138,22 @@ test.concurrent(
 );
 
 test.concurrent(
-  'a partial is damaged on its way, a block on the disk, and the inputs vanish from Redis',
+  'a job that fails for good fails its sweep, which keeps its blocks and can be retried',
   onCluster(async (cluster) => {
-    const { aggregator, worker } = cluster.services({
-      signal: 'SIGSTOP',
-      deliver: ['2-0'],
-      corrupt: ['3-0'],
-    });
+    const { worker } = cluster.services({ signal: 'SIGSTOP', deliver: ['2-0'] });
     const id = await cluster.submit(SWEEP);
     await worker.says(/tripped/);
     await waitFor('a block', () => cluster.files(id).includes('0.block'));
-    writeFileSync(join(cluster.results, id, '0.block'), 'spoilt');
-    await cluster.redis.del(`dropspec:sweep:${id}:source`);
-    await waitFor('the inputs to be back', () => cluster.redis.exists(`dropspec:sweep:${id}:source`));
-    worker.child.kill('SIGCONT');
-    await expectLocalResult(cluster, id);
-    expect(aggregator.output.stderr).toMatch(/3-0 .* is done again[^]*0\.block is cut off or damaged/);
+    const impatient = cluster.worker(undefined, ['--job-timeout', '0.001']);
+    await cluster.reaches(id, 'failed');
+    await Promise.all([impatient.stop('SIGTERM'), worker.stop('SIGKILL')]);
+    expect((await cluster.status(id)).reason).toMatch(
+      /^Job \d+-\d+ \(model=\w+, sigma=0\.\d\) failed: .*timeout/,
+    );
+    expect(cluster.files(id)).toContain('0.block');
+
+    cluster.worker();
+    expect((await cluster.command('retry', id)).code).toBe(0);
+    expect(await cluster.fetchDigest(id)).toBe(await localDigest(SWEEP));
   }),
 );

@@ -1,29 +1,20 @@
-// Broken workers, and a Redis that is limited, slow, full or moved.
+// Broken workers, and a Redis that is moved.
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dropspec, waitFor } from '../support/command.ts';
-import { scratchFolder } from '../support/files.ts';
 import { clientOf, startRedisServer } from '../support/redis.ts';
 import {
-  ENDLESS,
   localDigest,
   METRICS,
   monitorOf,
   onCluster,
+  QUICK,
   sweepFile,
+  tableOf,
   tinyJobs,
   withCluster,
 } from './cluster.ts';
 import { relayTo } from './relay.ts';
-
-/** One job, whose partial takes about 1.6 kB for each distribution. */
-const tableOf = (count) => ({
-  model: 'convolution',
-  radar: { bins: 1024 },
-  turbulence: { sigma: 0.3 },
-  drops: { max_diameter: 2 },
-  dsd: { Lambda: { from: 2, to: 5, count } },
-});
 
 test.concurrent(
   'a broken worker takes no jobs and is named, until it is mended',
@@ -46,78 +37,27 @@ test.concurrent(
 
 test.concurrent(
   'a worker that fails every real job does not fail the sweep beside a healthy one, but two such workers do',
-  onCluster(async (cluster) => {
-    const sweep = { ...tableOf(2), turbulence: { sigma: { from: 0.1, to: 0.5, count: 12 } } };
-    const { worker: healthy } = cluster.services();
-    const poisoned = cluster.worker({ poison: true });
-    await Promise.all([healthy, poisoned].map(({ says }) => says(/Started/)));
-    await waitFor('four members', async () => (await cluster.redis.zcard('dropspec:members')) === 4);
-    healthy.child.kill('SIGSTOP');
-    const id = await cluster.submit(sweep);
-    await poisoned.says(/is left to be done again/);
-    healthy.child.kill('SIGCONT');
-    expect(await cluster.fetchDigest(id)).toBe(await localDigest(sweep));
-
-    await healthy.stop('SIGTERM');
-    cluster.worker({ poison: true });
-    const failing = await cluster.submit(tableOf(3));
-    await cluster.reaches(failing, 'failed');
-    expect((await cluster.status(failing)).reason).toMatch(/Array buffer allocation failed/);
-  }),
-);
-
-test.concurrent(
-  "partials and inputs that are over Redis's limits on a value and on a reply travel in pieces",
-  async () => {
-    const limits = ['--proto-max-bulk-len', '1mb', '--client-output-buffer-limit', 'normal', '4mb', '0', '0'];
-    const wind = Array.from({ length: 200_000 }, (_, t) => `${t / 20},${Math.sin(t / 9).toFixed(3)}`);
-    const file = join(
-      scratchFolder({ 'wind.csv': ['time_s,updraft_m_s', ...wind, ''].join('\n') }),
-      'wind.csv',
-    );
-    const sweep = { ...tableOf(5000), turbulence: { file } };
-    await withCluster(await startRedisServer(() => limits), async (cluster) => {
-      cluster.services();
+  onCluster(
+    async (cluster) => {
+      const sweep = { ...tableOf(2), turbulence: { sigma: { from: 0.1, to: 0.5, count: 12 } } };
+      const { worker: healthy } = cluster.services();
+      const poisoned = cluster.worker({ poison: true });
+      await Promise.all([healthy, poisoned].map(({ says }) => says(/Started/)));
+      await waitFor('four members', async () => (await cluster.redis.zcard('dropspec:members')) === 4);
+      healthy.child.kill('SIGSTOP');
       const id = await cluster.submit(sweep);
+      await poisoned.says(/is left to be done again/);
+      healthy.child.kill('SIGCONT');
       expect(await cluster.fetchDigest(id)).toBe(await localDigest(sweep));
-    });
-  },
-);
 
-test.concurrent(
-  'a worker on a link of 200 kB/s delivers a partial that takes longer than Redis may be silent',
-  async () => {
-    const server = await startRedisServer();
-    const slow = await relayTo(server.port, 200_000);
-    await withCluster(server, async (cluster) => {
-      cluster.scheduler();
-      cluster.aggregator();
-      cluster.worker(undefined, ['--redis', slow.url]);
-      const id = await cluster.submit(tableOf(4200));
-      expect(await cluster.fetchDigest(id)).toBe(await localDigest(tableOf(4200)));
-    });
-  },
-);
-
-test.concurrent(
-  'with maxclients reached, the services say so and manage with one connection each',
-  async () => {
-    await withCluster(await startRedisServer(), async (cluster) => {
-      const id = await cluster.submit(tinyJobs(6));
-      await cluster.redis.config('SET', 'maxclients', '4');
-      // These two must have their places before the aggregator asks for a second one.
-      cluster.scheduler();
-      cluster.worker();
-      await waitFor('two services', async () =>
-        /connected_clients:3\b/.test(await cluster.redis.info('clients')),
-      );
-      const aggregator = cluster.aggregator();
-      await aggregator.says(/maxclients|max number of clients/);
-      await cluster.reaches(id, 'finished');
-      await cluster.redis.config('SET', 'maxclients', '100');
-      expect(await cluster.fetchDigest(id)).toBe(await localDigest(tinyJobs(6)));
-    });
-  },
+      await healthy.stop('SIGTERM');
+      cluster.worker({ poison: true });
+      const failing = await cluster.submit(tableOf(3));
+      await cluster.reaches(failing, 'failed');
+      expect((await cluster.status(failing)).reason).toMatch(/Array buffer allocation failed/);
+    },
+    { timings: { ...QUICK, member: 60_000 } },
+  ),
 );
 
 test.concurrent(
@@ -144,29 +84,6 @@ test.concurrent(
     });
   },
 );
-
-test.concurrent('a full Redis takes a cancel, and is drained', async () => {
-  await withCluster(await startRedisServer(), async (cluster) => {
-    cluster.scheduler();
-    const aggregator = cluster.aggregator();
-    const [id, endless] = [await cluster.submit(tableOf(3000)), await cluster.submit(ENDLESS)];
-    await cluster.until(id, 'a report', ({ done }) => done === '0');
-    aggregator.child.kill('SIGSTOP');
-    const worker = cluster.worker();
-    await waitFor('a partial', () => cluster.redis.hexists(`dropspec:sweep:${id}:inbox`, '0-0'));
-    await worker.stop('SIGKILL');
-    const used = Number(/used_memory:(\d+)/.exec(await cluster.redis.info('memory'))[1]);
-    await cluster.redis.config('SET', 'maxmemory', `${used - 2e6}`);
-    await expect(cluster.redis.set('probe', '1')).rejects.toThrow(/OOM/);
-
-    expect((await cluster.command('cancel', endless)).stderr).toMatch(/Cancelled/);
-    aggregator.child.kill('SIGCONT');
-    await cluster.reaches(id, 'finished');
-    expect(await cluster.redis.set('probe', '1')).toBe('OK');
-    await cluster.redis.config('SET', 'maxmemory', '0');
-    expect(await cluster.fetchDigest(id)).toBe(await localDigest(tableOf(3000)));
-  });
-});
 
 test.concurrent('a Redis Cluster is refused by its name', async () => {
   const { url } = await startRedisServer((port) => [

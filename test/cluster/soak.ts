@@ -82,28 +82,32 @@ test(
       '--auto-aof-rewrite-percentage',
       '0',
     ]);
-    await withCluster(server, async (cluster) => {
-      const faults = faultsOf(cluster, server);
-      const end = Date.now() + 60_000 * MINUTES;
-      for (let round = 0; Date.now() < end; round++) {
-        const sweeps = sweepsOf(round);
-        // A user's remedy for a Redis that has forgotten a sweep. Otherwise it only joins.
-        const submitAll = () => Promise.all(sweeps.map((sweep) => cluster.submit(sweep)));
-        const ids = await submitAll();
-        const states = () => Promise.all(ids.map(async (id) => (await cluster.record(id)).state));
-        while (Date.now() < end && (await states()).some((state) => state !== 'finished')) {
-          await sleep(below(4000));
-          const name = pick(Object.keys(faults));
-          say(name);
-          await faults[name]();
-          expect(await states()).not.toContain('failed');
-          if (/emptied|lost|goes back/.test(name)) await submitAll();
+    await withCluster(
+      server,
+      async (cluster) => {
+        const faults = faultsOf(cluster, server);
+        const end = Date.now() + 60_000 * MINUTES;
+        for (let round = 0; Date.now() < end; round++) {
+          const sweeps = sweepsOf(round);
+          // A user's remedy for a Redis that has forgotten a sweep. Otherwise it only joins.
+          const submitAll = () => Promise.all(sweeps.map((sweep) => cluster.submit(sweep)));
+          const ids = await submitAll();
+          const states = () => Promise.all(ids.map(async (id) => (await cluster.record(id)).state));
+          while (Date.now() < end && (await states()).some((state) => state !== 'finished')) {
+            await sleep(below(4000));
+            const name = pick(Object.keys(faults));
+            say(name);
+            await faults[name]();
+            expect(await states()).not.toContain('failed');
+            if (/emptied|lost|goes back/.test(name)) await submitAll();
+          }
+          for (const [i, id] of ids.entries())
+            expect(await cluster.fetchDigest(id)).toBe(await localDigest(sweeps[i]));
+          say(`Round ${round + 1} has the local run's bits`);
         }
-        for (const [i, id] of ids.entries())
-          expect(await cluster.fetchDigest(id)).toBe(await localDigest(sweeps[i]));
-        say(`Round ${round + 1} has the local run's bits`);
-      }
-    });
+      },
+      { timings: {} },
+    );
   },
   60_000 * (MINUTES + 10),
 );

@@ -1,6 +1,7 @@
 // fixtures/ holds what format 1 leaves of a finished sweep: its record in Redis, and its folder of results.
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openStore } from '@dropspec/store';
 import { waitFor } from '../support/command.ts';
 import { ROOT } from '../support/files.ts';
 import { localDigest, onCluster, QUEUE, tinyJobs } from './cluster.ts';
@@ -17,13 +18,13 @@ async function plant({ redis }, id, record) {
     .exec();
 }
 
-test.concurrent(
+test(
   'a sweep that was finished in format 1 is listed and fetched',
   onCluster(async (cluster) => {
     const id = RECORD.content;
     cpSync(join(FIXTURES, 'results-1'), cluster.results, { recursive: true });
     await plant(cluster, id, RECORD);
-    cluster.aggregator();
+    cluster.here.aggregator({ results: openStore(cluster.results) });
     expect(await cluster.status(id)).toMatchObject({
       state: 'finished',
       name: 'sample.json',
@@ -31,6 +32,7 @@ test.concurrent(
       jobs: 2,
     });
     expect((await cluster.command('fetch', id, '-o', 'out.nc', '--wait')).code).toBe(0);
+    expect((await cluster.command('fetch', id, '-o', 'out.csv')).code).toBe(0);
     const kept = cluster.files(id).find((name) => name.endsWith('.nc'))!;
     expect(
       readFileSync(join(cluster.folder, 'out.nc')).equals(readFileSync(join(cluster.results, id, kept))),
@@ -38,12 +40,12 @@ test.concurrent(
   }),
 );
 
-test.concurrent(
+test(
   'what is malformed in Redis, or from a later format, is not acted on',
   onCluster(async (cluster) => {
     const { redis } = cluster;
     const [later, damaged] = ['1111111111111111', '2222222222222222'];
-    await plant(cluster, later, { ...RECORD, content: later, state: 'running', format: 2 });
+    await plant(cluster, later, { ...RECORD, content: later, state: 'running', format: 3 });
     await plant(cluster, damaged, { ...RECORD, content: damaged, state: 'running', jobs: 'many' });
     await plant(cluster, '..', { ...RECORD, content: '..', state: 'deleting' });
     await redis.rpush('dropspec:requests', 'nonsense', JSON.stringify({ id: '..', offset: 0, token: 'x' }));
@@ -53,9 +55,9 @@ test.concurrent(
     const id = await cluster.submit(tinyJobs(3));
     await redis.hset(`dropspec:sweep:${id}:inbox`, { '../0-0': 'x', '0-0': 'not a partial', '99-0': 'x' });
 
-    cluster.services();
+    cluster.here.services();
     expect(await cluster.fetchDigest(id)).toBe(await localDigest(tinyJobs(3)));
-    expect(readdirSync(cluster.results)).toEqual([id]);
+    expect(await cluster.here.store.list()).toEqual([id]);
     expect(JSON.parse((await cluster.command('status', '--json')).stdout)).toMatchObject([
       { id: later, state: 'failed', reason: expect.stringMatching(/later dropspec/) },
       { id: damaged, state: 'failed', reason: expect.stringMatching(/damaged/) },

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { loadSweep, openResult } from '@dropspec/formats';
+import { sealData } from '@dropspec/common';
+import { loadSweep, openResult, openRetrieved } from '@dropspec/formats';
 import { computeInMemory, firstPoint, velocitiesOf } from '@dropspec/sweep';
 
 /** Every variable of a result file, by name. */
@@ -16,6 +17,16 @@ export async function readVariables(path) {
 export async function resultDigest(path) {
   const hash = createHash('sha256');
   for (const [name, values] of Object.entries(await readVariables(path))) hash.update(name).update(values);
+  return hash.digest('hex');
+}
+
+/** The same for a result or a retrieval, with its places, N(D) and fits. */
+export async function anyDigest(path) {
+  const file = await openRetrieved(path);
+  if (!file) return resultDigest(path);
+  const hash = createHash('sha256');
+  for (const cell of file.cells()) hash.update(sealData('row', file.wholeRowAt(cell)));
+  file.close();
   return hash.digest('hex');
 }
 

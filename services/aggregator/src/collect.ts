@@ -133,14 +133,14 @@ export async function collect(service: Service, collection: Collection): Promise
     const { record, inbox, uploads } = boxes;
     if (record?.state !== 'running') throw new Stopped(record);
     if (!boxes.hasSource) await restoreSource(connection, id, batch.work.source);
-    for (const name of inbox.filter((one) => !taking.has(one)))
-      taking.set(name, inTurn(takeUnlessEnded, name));
 
     await inputs?.store(uploads);
     while (next && wanted.size < 2 * record.window + SPARE_JOBS && (inputs?.has(next) ?? true)) {
       wanted.set(jobName(next), next);
       next = (await pending.next()).value;
     }
+    for (const name of inbox.filter((one) => !taking.has(one)))
+      taking.set(name, inTurn(takeUnlessEnded, name));
     await inputs?.lend([...wanted.values()].slice(0, Math.max(1, 2 * record.window)), boxes);
     const isComplete = wanted.size === 0 && !next;
     // Long jobs need no quick answer, and each look costs Redis and this process some time.
