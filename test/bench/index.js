@@ -19,6 +19,7 @@ const SUITES = [
   'scale-out',
   'year',
   'retrieval',
+  'retrieval-scale-out',
 ];
 
 /** Gives a function that times the paper's method in plain C. That is not part of the project, and may be absent. */

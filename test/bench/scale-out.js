@@ -57,8 +57,12 @@ export default async function* ({ folder }) {
     '20×; aim for 100×',
   ];
 
-  const output = join(folder, 'table.zarr');
-  const run = (...flags) => measured(folder, ['run', path, '-o', output, ...flags]);
+  yield await shardsAgainstOneRun(folder, 'The same', ['run', path]);
+}
+
+export async function shardsAgainstOneRun(folder, what, command) {
+  const output = join(folder, 'sharded.zarr');
+  const run = (...flags) => measured(folder, [...command, '-o', output, ...flags]);
   const local = await run();
   rmSync(output, { recursive: true });
   const steps = [];
@@ -71,8 +75,8 @@ export default async function* ({ folder }) {
   steps.push(await run());
   rmSync(output, { recursive: true });
   const sharded = steps.reduce((sum, { cpu }) => sum + cpu, 0);
-  yield [
-    `The same in ${SHARDS} shards and their completion, against one local run`,
+  return [
+    `${what} in ${SHARDS} shards and their completion, against one local run`,
     `${round(sharded / local.cpu)}× the CPU time (${round(sharded)} s, ${round(local.cpu)} s)`,
     '1.25×',
   ];

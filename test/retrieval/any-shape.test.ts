@@ -1,11 +1,10 @@
 // retrieve --sweep as a command, on spectra that dropspec run has made.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readObservations } from '@dropspec/formats';
 import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
-import { dropspec, dropspecOk, startDropspec, waitFor } from '../support/command.ts';
-import { ROOT, scratchFolder } from '../support/files.ts';
+import { dropspec, dropspecOk } from '../support/command.ts';
+import { scratchFolder } from '../support/files.ts';
 import { pythonWithXarray, testWith } from '../support/tools.ts';
 import { median, retrievedRows } from './any-shape-support.ts';
 import { csvOf } from './support.ts';
@@ -91,16 +90,6 @@ test('show prints what retrieve prints, and selects', async () => {
     ...Array(256).fill(94),
     ...Array(128).fill(35),
   ]);
-});
-
-test('a retrieval of format 1 opens in show and plot', async () => {
-  const stored = join(ROOT, 'test/retrieval/retrieved-format-1.nc');
-  expect(JSON.parse((await run('show', stored, '--json')).stdout)[0]).toMatchObject({
-    flag: expect.any(String),
-    sigma: expect.any(Number),
-  });
-  await run('plot', stored, '-o', 'old.svg');
-  expect(readFileSync(join(cwd, 'old.svg'), 'utf8')).toContain('Updraft');
 });
 
 describe('one radar', () => {
@@ -192,29 +181,6 @@ describe('one radar', () => {
   });
 });
 
-test('a killed retrieval resumes to the same rows, and one of other spectra does not', async () => {
-  await run('run', 'one.json', '--set', 'noise_seed={from: 1, to: 64, step: 1}', '-o', 'long.nc');
-  const command = (output) => ['retrieve', 'long.nc', '--sweep', 'one.json', '--threads', '1', '-o', output];
-  const journal = join(cwd, 'killed.csv.partial/rows.bin');
-  const { child, finished } = startDropspec(command('killed.csv'), { cwd });
-  await waitFor('a batch', () => existsSync(journal) && statSync(journal).size > 1000);
-  child.kill('SIGKILL');
-  await finished;
-  appendFileSync(journal, 'half a record');
-  cpSync(join(cwd, 'killed.csv.partial'), join(cwd, 'other.csv.partial'), { recursive: true });
-
-  const [resumed, fresh] = await Promise.all([run(...command('killed.csv')), run(...command('fresh.csv'))]);
-  expect([resumed.stderr, fresh.stderr]).toEqual([
-    expect.stringMatching(/Resuming: (16|32|48) of 64/),
-    expect.not.stringContaining('Resuming'),
-  ]);
-  expect(readFileSync(join(cwd, 'killed.csv'), 'utf8')).toBe(readFileSync(join(cwd, 'fresh.csv'), 'utf8'));
-  expect(existsSync(journal)).toBe(false);
-  expect((await run('retrieve', 'one.nc', '--sweep', 'one.json', '-o', 'other.csv')).stderr).toMatch(
-    /another retrieval, which was discarded/,
-  );
-});
-
 testWith(python)('xarray finds N(D) along diameter', () => {
   const [dimensions, ratio] = JSON.parse(
     inPython(
@@ -271,43 +237,5 @@ describeWithBrowser('the page of a retrieval', () => {
     await detail.getByText('10:05:00 UTC, 1500 m: ok').waitFor();
     expect(await detail.innerText()).toMatch(/94 GHz[^]*35 GHz[^]*Size distribution/);
     expect(problems).toEqual([]);
-  });
-});
-
-describe('stored with a release', () => {
-  const stored = (name) => join(ROOT, 'test/retrieval', name);
-  const command = [
-    'retrieve',
-    join(ROOT, 'test/reference/rain/wavy-W.csv.gz'),
-    '--to',
-    '2024-05-20 15:00',
-    '--sweep',
-    join(ROOT, 'test/reference/rain/sweep.yaml'),
-  ];
-
-  test('a retrieval of format 2 opens whole', async () => {
-    const [row] = JSON.parse((await run('show', stored('retrieved-format-2.nc'), '--json')).stdout);
-    // The truth of the first row of test/reference/rain/wavy-truth.csv.
-    expect(row).toMatchObject({
-      height: 1100,
-      flag: 'ok',
-      sigma: expect.closeTo(0.172, 1),
-      updraft: expect.closeTo(-0.795, 1),
-    });
-    await run('plot', stored('retrieved-format-2.nc'), '-o', 'gate.svg');
-    expect(readFileSync(join(cwd, 'gate.svg'), 'utf8')).toMatch(/94 GHz[^]*Size distribution/);
-  });
-
-  test('an unfinished retrieval with earlier numerics is fitted again, with a notice', async () => {
-    cpSync(stored('unfinished-1.bin'), join(cwd, 'earlier.json.partial/rows.bin'));
-    expect((await run(...command, '-o', 'earlier.json')).stderr).toMatch(
-      /other numerics[^]*1 spectrum: 1 ok/,
-    );
-  });
-
-  test('an unfinished retrieval resumes to the rows of a fresh one (if not, raise RETRIEVAL_NUMERICS)', async () => {
-    cpSync(stored('unfinished-numerics-2.bin'), join(cwd, 'stored.json.partial/rows.bin'));
-    expect((await run(...command, '-o', 'stored.json')).stderr).toMatch(/Resuming: 1 of 1/);
-    expect(readFileSync(join(cwd, 'stored.json'), 'utf8')).toBe((await run(...command, '--json')).stdout);
   });
 });

@@ -104,7 +104,7 @@ test('spectra with labels are records, and one of another frequency is flagged',
 });
 
 test('a file of format 1 still opens', async () => {
-  const { sigma, flag } = await readRetrieved(join(ROOT, 'test/retrieval/retrieved-format-1.nc'), [
+  const { sigma, flag } = await readRetrieved(join(ROOT, 'test/retrieval/fixtures/retrieved-format-1.nc'), [
     'sigma',
     'flag',
   ]);

@@ -103,6 +103,20 @@ describe('in Zarr', () => {
     expect(worstDecibels((await readVariables(join(cwd, 'again.nc'))).spectrum, spectrum)).toBeLessThan(0.1);
   });
 
+  test.each(['own-chunk', 'shared-chunk'])(
+    'an unfinished run of format 2 without checksums resumes, with its %s',
+    async (name) => {
+      const cwd = scratchFolder();
+      const sweep = join(FIXTURES, `unfinished-zarr/${name}.yaml`);
+      cpSync(join(FIXTURES, 'unfinished-zarr', name), join(cwd, 'out.zarr.partial'), { recursive: true });
+      const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.zarr'], { cwd });
+      expect(stderr).toMatch(NUMERICS_VERSION === 2 ? /^Resuming: 1 of/m : /other numerics/);
+      expect(stderr).not.toMatch(/damaged/);
+      await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+      expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
+    },
+  );
+
   test("a shard's unfinished run of format 2 is computed again, with a notice", async () => {
     const cwd = scratchFolder();
     const sweep = join(FIXTURES, 'unfinished-v2/sweep.yaml');

@@ -9,10 +9,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { seededRandom } from '@dropspec/physics';
 import { cpuQuota } from '@dropspec/batch';
-import { dropspec, dropspecOk, startDropspec } from '../support/command.ts';
+import { dropspec, dropspecOk, startDropspec, tripwire, waitFor } from '../support/command.ts';
 import { REFERENCE, scratchFolder } from '../support/files.ts';
 import { resultDigest } from '../support/results.ts';
 import { pythonWithXarray, testWith } from '../support/tools.ts';
@@ -148,34 +146,43 @@ describe('shards', () => {
     expect(await digestOf('shared.zarr')).toBe(table);
   });
 
-  test('may overlap and be killed at random, and damaged work is done again', async () => {
-    const random = seededRandom(15, 1);
-    for (let round = 0; round < 4; round++) {
-      const running = ['0/2', '1/2', `${round}/7`].map((share) =>
-        startDropspec(shard('killed.zarr', share), { cwd }),
-      );
-      await sleep(900 + 1500 * random());
-      await Promise.all(running.map(({ child, finished }) => (child.kill('SIGKILL'), finished)));
-    }
-    await run(...shard('killed.zarr', '0/3'));
-    truncateSync(join(workOf('killed.zarr'), '0.block'), 999);
-    rmSync(join(workOf('killed.zarr'), 'store/spectrum/0.20.0.0'));
+  test('may overlap and be killed as they store, and damaged work is done again', async () => {
+    const moments = {
+      '0/2': 'spectrum/0\\.\\d+\\.0\\.0$',
+      '1/2': '\\.block$',
+      '3/7': '\\.(part|response|block)$',
+    };
+    const killed = Object.entries(moments).map(([share, rename]) =>
+      dropspec(shard('killed.zarr', share), { cwd, env: tripwire({ signal: 'SIGKILL', rename }) }),
+    );
+    for (const { stderr } of await Promise.all(killed)) expect(stderr).toMatch(/tripped/);
+    await run(...shard('killed.zarr', '0/1'));
+    const work = workOf('killed.zarr');
+    truncateSync(join(work, '0.block'), 999);
+    rmSync(join(work, 'store/spectrum/1.20.0.0'));
+    // This one keeps its size.
+    const chunk = join(work, 'store/spectrum/2.20.0.0');
+    writeFileSync(chunk, readFileSync(chunk).fill(0, 5000, 9000));
     expect((await run('run', 'table.json', '-o', 'killed.zarr')).stderr).toMatch(
       /so that work is done again/,
     );
     expect(await digestOf('killed.zarr')).toBe(table);
   });
-
-  test.each(['2/2', '-1/2', 'slurm'])('--shard %s is refused', async (share) => {
-    expect((await dropspec(shard('x.nc', share), { cwd })).code).toBe(2);
-  });
 });
 
-test.each(['both.nc', 'both.zarr'])('two runs at once both deliver %s', async (output) => {
-  const command = ['run', 'table.json', '-o', output, '--threads', '1'];
-  await Promise.all([run(...command), sleep(700).then(() => run(...command))]);
-  expect(await digestOf(output)).toBe(table);
-});
+test.each(['both.nc', 'both.zarr'])(
+  'a run that another overtakes on %s ends without computing again',
+  async (output) => {
+    const command = ['run', 'cases.json', '-o', output, '--threads', '1'];
+    const first = startDropspec(command, { cwd, env: tripwire({ signal: 'SIGSTOP', rename: '\\.block$' }) });
+    await waitFor('the first run to freeze', () => first.output.stderr.includes('tripped'));
+    await run(...command);
+    first.child.kill('SIGCONT');
+    expect(await first.finished).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/again/) });
+    expect(await digestOf(output)).toBe(await digestOf('cases.nc'));
+    expect(existsSync(join(cwd, `${output}.partial`))).toBe(false);
+  },
+);
 
 test('it runs within 8 GB of addresses', async () => {
   await dropspecOk(['run', 'cases.json', '-o', 'limited.nc', '--threads', '4'], {

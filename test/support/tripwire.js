@@ -1,7 +1,7 @@
 // Preloaded into the command, to strike at an exact moment that no outside clock could hit.
 // TRIPWIRE is JSON: the `signal` that the process sends itself, and when:
 //   deliver: [job…]   as a worker is about to hand in one of these jobs
-//   rename: pattern   as it is about to give a written file such a name
+//   rename: pattern   as it is about to give a written file such a name, and with `once` only the first time
 //   result: true      in the midst of writing the NetCDF file
 // or, with no signal:
 //   corrupt: [job…]   a bit of each job's partial flips on its way, once for each mention
@@ -17,6 +17,7 @@ const {
   deliver = [],
   corrupt = [],
   rename,
+  once,
   result,
   full,
   broken,
@@ -48,7 +49,9 @@ if (isMainThread && deliver.length + corrupt.length > 0) {
   });
 }
 
-if (rename) before(fs, 'renameSync', (_, name) => new RegExp(rename).test(name) && trip());
+let renames = 0;
+if (rename)
+  before(fs, 'renameSync', (_, name) => new RegExp(rename).test(name) && !(once && renames++) && trip());
 
 if (result) {
   let writes = 0;

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -52,3 +54,15 @@ def test_the_unit_is_never_guessed(reference):
         dropspec.retrieve(first_spectrum(reference / "rain/wavy-W.csv.gz"), RADAR)
     with pytest.raises(ValueError, match="unknown option '--max-hight"):
         dropspec.retrieve("a.csv", RADAR, max_hight=900)
+
+
+def test_shards_of_a_dataarray_are_completed_into_zarr_without_the_fits(reference):
+    observed = first_spectrum(reference / "rain/wavy-W.csv.gz")
+    flags = {"spectrum_unit": "db", "velocity_positive": "up", "fits": False}
+    assert dropspec.retrieve(observed, RADAR, output="rain.zarr", shard="0/2", **flags) is None
+    assert len(list(Path("rain.zarr.partial").glob("*/*.block"))) == 1
+    rain = dropspec.retrieve(observed, RADAR, output="rain.zarr", **flags)
+    xr.testing.assert_equal(rain, dropspec.retrieve(observed, RADAR, **flags))
+    assert not Path("rain.zarr/fits").exists()
+    with pytest.raises(ValueError, match="needs an output"):
+        dropspec.retrieve(observed, RADAR, shard="0/2")

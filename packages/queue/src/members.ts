@@ -72,12 +72,6 @@ export function serving(
   return members.filter((other) => other.role === role && hasNumerics(other, wanted) && !other.fault);
 }
 
-/** Whether every worker reads and writes the aggregator's store itself. */
-export function isStoreShared(members: readonly Member[]): boolean {
-  const workers = serving(members, 'worker');
-  return workers.length > 0 && workers.every(({ stores }) => stores);
-}
-
 export function threadsOf(members: readonly Member[]): number {
   return members.reduce((sum, { threads }) => sum + threads, 0);
 }

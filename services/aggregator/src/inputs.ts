@@ -2,7 +2,7 @@
 import type { LimitFunction } from 'p-limit';
 import { type Batch, hasJob, inputKey, type Job, jobName, parseJobName } from '@dropspec/batch';
 import { unseal } from '@dropspec/common';
-import { type Boxes, type Connection, isStoreShared, liveMembers, receive, send } from '@dropspec/queue';
+import { type Boxes, type Connection, liveMembers, receive, send, serving } from '@dropspec/queue';
 
 export type InputOf = (job: Job) => Promise<Uint8Array>;
 
@@ -52,8 +52,9 @@ export async function openInputs(
     async lend(jobs, { inputs, inbox }) {
       const served = new Set([...inputs, ...inbox]);
       const lacking = jobs.filter((job) => !served.has(jobName(job)));
-      if (lacking.length > 0 && (inputOf || !isStoreShared(await liveMembers(connection))))
-        await inTurn.map(lacking, lend);
+      if (lacking.length === 0) return;
+      const workers = serving(await liveMembers(connection), 'worker');
+      if (inputOf || workers.some(({ stores }) => !stores)) await inTurn.map(lacking, lend);
     },
   };
 }

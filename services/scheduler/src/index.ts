@@ -5,7 +5,6 @@ import {
   changeRecord,
   type Connection,
   hasOurNumerics,
-  isStoreShared,
   type JobQueue,
   liveMembers,
   memoryRules,
@@ -81,8 +80,9 @@ class Scheduler {
     if (this.#capacity && time - this.#capacity.time < CAPACITY_POLLS * connection.timings.poll)
       return this.#capacity;
     const [members, { limitBytes }] = await Promise.all([liveMembers(connection), memoryRules(connection)]);
-    const threads = threadsOf(serving(members, 'worker'));
-    this.#capacity = { threads, isStoreShared: isStoreShared(members), limitBytes, time };
+    const workers = serving(members, 'worker');
+    const isStoreShared = workers.length > 0 && workers.every(({ stores }) => stores);
+    this.#capacity = { threads: threadsOf(workers), isStoreShared, limitBytes, time };
     return this.#capacity;
   }
 
