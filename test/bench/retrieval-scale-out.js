@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { measured, round, writeSweep } from './measure.js';
 import { withServices } from './redis.js';
 import { shardsAgainstOneRun } from './scale-out.js';
@@ -10,12 +11,12 @@ const RADAR = {
   air: { temperature: 20 },
 };
 
-/** Five minutes of a cloud radar, with a dwell of 2 s and 50 gates of rain. */
+/** A quarter of an hour of a cloud radar, with a dwell of 2 s and 50 gates of rain. */
 const RECORD = {
   ...RADAR,
   turbulence: { edr: 0.004 },
   cases: {
-    time: Array.from({ length: 150 }, (_, i) => ({
+    time: Array.from({ length: 450 }, (_, i) => ({
       time: 1.7e9 + 2 * i,
       Lambda: 2.5 + 0.5 * Math.sin(i / 9),
     })),
@@ -23,27 +24,44 @@ const RECORD = {
   profile: { height: { from: 150, step: 30, to: 1620 }, attenuation: false },
 };
 
+async function byServices(folder, how, command, isShared) {
+  const results = ['--results', join(folder, 'retrievals')];
+  const commands = [
+    ['scheduler'],
+    ['aggregator', ...results],
+    ['worker', '--threads', '2', ...(isShared ? results : [])],
+  ];
+  const { value, redis, services } = await withServices(folder, commands, async (flags, client) => {
+    const submitted = await measured(folder, [
+      ...command,
+      '--submit',
+      '--format',
+      isShared ? 'zarr' : 'netcdf',
+      ...flags,
+    ]);
+    while ((await client.hget(`dropspec:sweep:${submitted.stdout.trim()}`, 'state')) === 'running')
+      await sleep(1000);
+    return submitted;
+  });
+  rmSync(results[1], { recursive: true });
+  const [scheduler, aggregator, worker] = services;
+  const rest = { aggregator, scheduler, Redis: redis };
+  const listed = Object.entries({ worker, ...rest, 'and before that, the submission': value }).map(
+    ([name, { cpu }]) => `${name} ${round(cpu)} s`,
+  );
+  return [
+    `The same by the services, ${how}: the workers' CPU time over that of the other services and Redis`,
+    `${round(worker.cpu / Object.values(rest).reduce((sum, { cpu }) => sum + cpu, 0))}× (${listed.join(', ')})`,
+    isShared ? '50×' : undefined,
+  ];
+}
+
 export default async function* ({ folder }) {
   const observed = join(folder, 'record.nc');
   await measured(folder, ['run', writeSweep(folder, 'record', RECORD), '-o', observed]);
   const command = ['retrieve', observed, '--sweep', writeSweep(folder, 'radar', RADAR)];
-  yield await shardsAgainstOneRun(folder, 'A retrieval of 7,500 spectra', command);
+  yield await shardsAgainstOneRun(folder, 'A retrieval of 22,500 spectra', command);
 
-  const results = join(folder, 'retrievals');
-  const commands = [['scheduler'], ['aggregator', '--results', results], ['worker', '--threads', '2']];
-  const { value, redis, services } = await withServices(folder, commands, async (flags, client) => {
-    const submitted = await measured(folder, [...command, '--submit', ...flags]);
-    while ((await client.hget(`dropspec:sweep:${submitted.stdout.trim()}`, 'state')) === 'running')
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-    return submitted;
-  });
-  rmSync(results, { recursive: true });
-  const [scheduler, aggregator, worker] = services;
-  const rest = { aggregator, scheduler, Redis: redis, submission: value };
-  const listed = Object.entries({ worker, ...rest }).map(([name, { cpu }]) => `${name} ${round(cpu)} s`);
-  yield [
-    "The same by the services, with no shared folder: the workers' CPU time over that of all else",
-    `${round(worker.cpu / Object.values(rest).reduce((sum, { cpu }) => sum + cpu, 0))}× (${listed.join(', ')})`,
-    '50×',
-  ];
+  yield await byServices(folder, 'into Zarr on a shared folder', command, true);
+  yield await byServices(folder, 'into NetCDF with no shared folder', command, false);
 }

@@ -28,6 +28,7 @@ export const QUICK = {
   lease: 2000,
   attached: 4000,
   poll: 80,
+  slowPoll: 200,
   retry: 300,
   answer: 1500,
   gone: 2500,

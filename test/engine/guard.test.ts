@@ -65,7 +65,10 @@ test('standard input is an input too', async () => {
 test('an earlier result among the measurements may be replaced', async () => {
   const own = scratchFolder({ 'sweep.json': '{"model": "convolution", "dsd": {"file": "data/*.{csv,nc}"}}' });
   mkdirSync(join(own, 'data'));
-  writeFileSync(join(own, 'data/rain.csv'), 'time,1-2\n2024-05-01 10:00,100\n2024-05-01 10:01,50\n');
+  writeFileSync(
+    join(own, 'data/rain.csv'),
+    'time,diameter_min_mm,diameter_max_mm,concentration_m-3_mm-1\n2024-05-01 10:00,1,2,100\n',
+  );
   await dropspecOk(['run', 'sweep.json', '-o', 'data/out.nc'], { cwd: own });
   expect((await dropspec(['run', 'sweep.json', '-o', 'data/out.nc'], { cwd: own })).code).toBe(0);
 });

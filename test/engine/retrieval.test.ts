@@ -121,8 +121,8 @@ test.each(['twice.nc', 'twice.csv'])('two runs at once on %s both deliver it', a
   const thaw = await frozen(...RETRIEVE, '-o', output);
   await retrieve('-o', output);
   expect(await thaw()).toMatchObject({ code: 0, stderr: expect.stringMatching(/96 spectra/) });
-  if (output.endsWith('.nc')) expect(await digestOf(output)).toBe(expected);
-  else expect(readFileSync(join(cwd, output), 'utf8')).toBe(readFileSync(join(cwd, 'lone.csv'), 'utf8'));
+  const contentOf = (name) => (name.endsWith('.nc') ? digestOf(name) : readFileSync(join(cwd, name), 'utf8'));
+  expect(await contentOf(output)).toBe(await contentOf(output.replace('twice', 'lone')));
   expect(existsSync(join(cwd, `${output}.partial`))).toBe(false);
 });
 

@@ -9,8 +9,10 @@ export const TIMINGS = {
   lease: 5000,
   /** The keys of a `--redis` run expire this long after its process was last heard of. */
   attached: 15_000,
-  /** The longest that a loop with nothing to do waits before it looks again. */
+  /** How long a loop with nothing to do waits before it looks again. */
   poll: 300,
+  /** The same while long jobs are under way, as each look costs Redis and the service some time. */
+  slowPoll: 1000,
   /** After a failure. */
   retry: 2000,
   /** For Redis to accept a connection. */

@@ -25,7 +25,7 @@ export async function runAggregator(
   { results, threads }: { readonly results: Store; readonly threads: number },
 ): Promise<void> {
   const { connection, inform, warn } = service;
-  const { poll, retry } = connection.timings;
+  const { poll, slowPoll, retry } = connection.timings;
   const self = randomUUID();
   // One more than the threads, so that the next part is on its way while they work.
   const aggregator: Aggregator = {
@@ -65,7 +65,7 @@ export async function runAggregator(
       const ended = attend(record, stop.signal).then(() => void tasks.delete(record.id));
       tasks.set(record.id, { stop, ended });
     }
-    return poll;
+    return tasks.size > 0 ? slowPoll : poll;
   }
 
   await Promise.all([
@@ -73,7 +73,7 @@ export async function runAggregator(
     serveResults(aggregator, () => isInCharge === true),
     repeat(service, async () => {
       if (isInCharge) await relistResults(aggregator);
-      return 3 * poll;
+      return 2 * slowPoll;
     }),
   ]);
   // Nothing is lost by stopping at once: a part stays in Redis until it is stored.

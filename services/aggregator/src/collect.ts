@@ -16,12 +16,9 @@ import {
 import { type InputOf, INPUTS_AWAITED, openInputs } from './inputs.ts';
 import { RateMeter } from './rate-meter.ts';
 
-/** Of the longest wait between two looks, and of the time that a job takes. */
+/** The wait between two looks: at least this share of an idle one, and else this share of the time that a job takes. */
 const SHORTEST_POLL = 1 / 8;
 const POLL_SHARE = 0.5;
-
-/** A report is repeated after so many of the longest waits even if nothing has changed, in case Redis has lost the last. */
-const POLLS_PER_REPORT = 3;
 
 /** Jobs to ask for beyond twice the scheduler's window, and before there is one. */
 const SPARE_JOBS = 32;
@@ -56,7 +53,7 @@ export class Stopped extends Error {
 export async function collect(service: Service, collection: Collection): Promise<void> {
   const { connection, warn, count, signal } = service;
   const { id, batch, pool, inTurn, onJobDone } = collection;
-  const { poll, retry } = connection.timings;
+  const { poll, slowPoll, retry } = connection.timings;
   const title = titleOf({ id, work: batch.work.source.kind as WorkRecord['work'] });
   let done = await batch.countDone();
   collection.onBegin?.(done);
@@ -109,7 +106,8 @@ export async function collect(service: Service, collection: Collection): Promise
   async function report(uploaded: readonly string[]): Promise<void> {
     const time = performance.now();
     const isNews = taken.length + uploaded.length > 0 || wanted.size !== reported.wanted;
-    if (!isNews && time - reported.time < POLLS_PER_REPORT * poll) return;
+    // It is repeated even so, in case Redis has lost the last.
+    if (!isNews && time - reported.time < slowPoll) return;
     const names = taken.slice();
     // With nothing to store, only a worker can show whether a full disk has room again, so one must be asked for.
     const isUnhindered = done > reported.done || (taking.size === 0 && wanted.size > 0);
@@ -143,10 +141,9 @@ export async function collect(service: Service, collection: Collection): Promise
       taking.set(name, inTurn(takeUnlessEnded, name));
     await inputs?.lend([...wanted.values()].slice(0, Math.max(1, 2 * record.window)), boxes);
     const isComplete = wanted.size === 0 && !next;
-    // Long jobs need no quick answer, and each look costs Redis and this process some time.
-    const busyMs = uploads.length > 0 ? 0 : 1000 * (record.jobSeconds ?? 0) * POLL_SHARE;
+    const jobMs = uploads.length > 0 ? 0 : Math.min(1000 * (record.jobSeconds ?? 0) * POLL_SHARE, slowPoll);
     const isBusy = taking.size + uploads.length > 0;
-    pollMs = Math.min(isBusy ? Math.max(busyMs, SHORTEST_POLL * poll) : 1.2 * pollMs, poll);
+    pollMs = Math.max(jobMs, isBusy ? SHORTEST_POLL * poll : Math.min(1.2 * pollMs, poll));
     await report(uploads);
     return isComplete;
   }

@@ -68,10 +68,10 @@ function pieceReader({
 export function serveResults(aggregator: Aggregator, isInCharge: () => boolean): Promise<void> {
   const { connection } = aggregator;
   const pieceFor = pieceReader(aggregator);
-  let pollMs = connection.timings.poll;
+  let pollMs = connection.timings.slowPoll;
   return repeat(aggregator, async () => {
     const request = isInCharge() && (await nextRequest(connection));
-    if (!request) return (pollMs = Math.min(2 * pollMs, connection.timings.poll));
+    if (!request) return (pollMs = Math.min(2 * pollMs, connection.timings.slowPoll));
     const piece = await pieceFor(request);
     if (piece) await sendPiece(connection, request, piece);
     pollMs = SHORTEST_POLL_MS;

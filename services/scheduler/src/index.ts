@@ -24,9 +24,8 @@ import {
 import { openWork } from '@dropspec/work';
 import { type Capacity, windowsOf } from './windows.ts';
 
-/** In the longest waits of a loop: the shortest wait between passes, and how long the capacity is taken as unchanged. */
+/** The shortest wait between passes, as a share of an idle one. */
 const SHORTEST_POLL = 1 / 4;
-const CAPACITY_POLLS = 3;
 
 /** Nothing if the source is lost or damaged, which is then the cause. */
 async function parametersOf(connection: Connection, record: WorkRecord, job: Job): Promise<string> {
@@ -53,7 +52,7 @@ class Scheduler {
   async pass(isMine: (record: WorkRecord) => boolean): Promise<number> {
     // A job moves from the queue to the inbox to the disk. Looking in that order cannot miss one on its way.
     const { queued, failed } = await this.#queue.list();
-    const { poll } = this.#service.connection.timings;
+    const { poll, slowPoll } = this.#service.connection.timings;
     const running = (await runningRecords(this.#service.connection)).filter(hasOurNumerics);
     const ids = new Set(running.map(({ id }) => id));
     await this.#queue.remove([...queued, ...failed].filter(({ id }) => !ids.has(id)));
@@ -71,14 +70,13 @@ class Scheduler {
     await this.#add(missing.flat());
     // A window holds several jobs for each thread, so long jobs need fewer passes.
     const shortestMs = 1000 * Math.min(...mine.map(({ jobSeconds = 0 }) => jobSeconds));
-    return Math.min(Math.max(shortestMs, SHORTEST_POLL * poll), poll);
+    return Math.min(Math.max(shortestMs, SHORTEST_POLL * poll), slowPoll);
   }
 
   async #readCapacity(): Promise<Capacity> {
     const { connection } = this.#service;
     const time = performance.now();
-    if (this.#capacity && time - this.#capacity.time < CAPACITY_POLLS * connection.timings.poll)
-      return this.#capacity;
+    if (this.#capacity && time - this.#capacity.time < connection.timings.member / 4) return this.#capacity;
     const [members, { limitBytes }] = await Promise.all([liveMembers(connection), memoryRules(connection)]);
     const workers = serving(members, 'worker');
     const isStoreShared = workers.length > 0 && workers.every(({ stores }) => stores);
