@@ -91,7 +91,7 @@ export class Batch {
   /** Computes a job and keeps its part. Without `input`, any that it needs is in the store. */
   async perform(job: Job, input?: Uint8Array): Promise<void> {
     const { work } = this;
-    await this.#checkPrepared();
+    if (!(await this.#store.has(MANIFEST))) await this.#checkPrepared();
     // Another process may have done it since it was chosen.
     if (await this.#store.has(blockKey(job.block))) return;
     const stored = work.inputBytes && !input ? await this.#store.get(inputKey(job)) : undefined;
@@ -106,10 +106,10 @@ export class Batch {
   }
 
   /** Makes the result from the blocks, and gives where it lies: in the place's `zarr`, or in a new local file. */
-  async finish(format: Format): Promise<string> {
+  async finish(format: Format, isFresh: boolean = false): Promise<string> {
     await this.#mergeLeftovers();
     if (format === 'zarr') {
-      await this.work.completeZarr(this.#store, this.place.zarr!);
+      await this.work.completeZarr(this.#store, this.place.zarr!, isFresh);
       return this.place.zarr!.location;
     }
     const path = temporaryPath(this.#store.scratch);

@@ -148,7 +148,7 @@ export async function runWork(request: RunRequest): Promise<Shard> {
     if (request.shard) return;
     report('writing');
     if (output.format) {
-      const made = await pool.run('finish', batch.place, [output.format]);
+      const made = await pool.run('finish', batch.place, [output.format, isNew]);
       if (made !== zarr?.location) await output.replaceWith(made);
     }
     await request.withBlocks?.(batch.place.store);

@@ -20,7 +20,7 @@ export const TASKS = {
   },
   perform: (batch: Batch, job: Job, input?: Uint8Array) => batch.perform(checked(batch.work, job), input),
   accept: (batch: Batch, job: Job, encoded: Uint8Array) => batch.accept(job, encoded),
-  finish: (batch: Batch, format: Format) => batch.finish(format),
+  finish: (batch: Batch, format: Format, isFresh?: boolean) => batch.finish(format, isFresh),
 };
 
 /** A store passes to a thread by its address. */

@@ -32,11 +32,18 @@ export type RowFormat = (columns: readonly Column[]) => {
   end(): string;
 };
 
-export const CSV: RowFormat = (columns) => ({
-  start: `${columns.map((column) => csvCell(columnTitle(column))).join(',')}\n`,
-  line: (row) => `${row.map(csvCell).join(',')}\n`,
-  end: () => '',
-});
+export const CSV: RowFormat = (columns) => {
+  // Coordinates repeat from line to line, and turning a number into text is most of the work.
+  const [cells, texts]: [Cell[], string[]] = [[], []];
+  return {
+    start: `${columns.map((column) => csvCell(columnTitle(column))).join(',')}\n`,
+    line(row) {
+      for (let i = 0; i < row.length; i++) if (row[i] !== cells[i]) texts[i] = csvCell((cells[i] = row[i]));
+      return `${texts.join(',')}\n`;
+    },
+    end: () => '',
+  };
+};
 
 /** One array of objects keyed by the bare names. A missing value is null. */
 export const JSON_ARRAY: RowFormat = (columns) => {

@@ -72,6 +72,6 @@ export function open(source: Source): Work<PartialSpectra[]> & { readonly plan: 
     },
     writeFile: (store, format, path) =>
       writeFile(path, format, resultDataset(plan, stamp, slabsIn(store, plan))),
-    completeZarr: (store, zarr) => assembleStore(store, zarr, plan, stamp),
+    completeZarr: (store, zarr, isFresh) => assembleStore(store, zarr, plan, stamp, isFresh),
   };
 }

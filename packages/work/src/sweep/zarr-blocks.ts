@@ -57,6 +57,19 @@ function chunkFinder(
 /** Gives the run that starts at a row of the block, and has up to `most` rows. */
 function runFinder(plan: Plan, block: number, chunking: Chunking): (from: number, most: number) => Run {
   const chunkOf = chunkFinder(chunking, plan.bins);
+  if (plan.isInRowOrder) {
+    const [start] = resultRowsOf(plan, plan.block(block));
+    const end = start + plan.block(block).rows;
+    return (from, most) => {
+      const chunk = chunkOf(start + from);
+      const count = Math.min(most, chunk.first + chunk.count - start - from);
+      return {
+        first: start + from,
+        count,
+        isStored: chunk.first >= start && chunk.first + chunk.count <= end,
+      };
+    };
+  }
   const rows = Float64Array.from(resultRowsOf(plan, plan.block(block)));
   const held = new Map<number, number>();
   for (const row of rows) held.set(chunkOf(row).first, (held.get(chunkOf(row).first) ?? 0) + 1);
@@ -120,32 +133,50 @@ async function* runsIn(store: Store, block: number, rows: number, buffer: Buffer
 }
 
 /** Checks the chunks that the blocks have stored, adds what their files hold, and completes the store. */
-export async function assembleStore(store: Store, zarr: Store, plan: Plan, stamp: Stamp): Promise<void> {
+export async function assembleStore(
+  store: Store,
+  zarr: Store,
+  plan: Plan,
+  stamp: Stamp,
+  isFresh: boolean,
+): Promise<void> {
   const chunkings = chunkingsOf(plan);
   const writers = chunkings.map((chunking) => new ChunkWriter(zarr, chunking));
   const [buffer, chunk] = [Buffer.alloc(READ_BYTES), Buffer.alloc(chunkBytes(chunkings[0]) + 1)];
+  const spectral = chunkings.filter((_, i) => plan.variables[i].spectral);
   const found: Checksums = {};
 
-  async function checkChunks({ first, checksums = {} }: Run): Promise<void> {
-    for (const chunking of chunkings.filter((_, i) => plan.variables[i].spectral)) {
-      const key = chunkPath(chunking, pageAt(chunking.shape, chunking.chunks, first * plan.bins));
-      if (found[key] === undefined && (await zarr.read(key, 0, chunk)) === chunkBytes(chunking))
-        found[key] = crc32(chunk.subarray(0, -1));
-      if (found[key] === undefined || found[key] !== (checksums[key] ?? found[key]))
-        throw new DamagedDataError(`${zarr.location}/${key} is missing or damaged`);
-    }
+  const timesIn = async (one: Store): Promise<Map<string, number>> =>
+    new Map((isFresh ? await one.files() : []).map(({ key, modified }) => [key, modified]));
+  const [blockTimes, chunkTimes] = [await timesIn(store), await timesIn(zarr)];
+
+  /** Undefined if it is missing or cut off. A fresh one is read only if it has changed since its block was stored. */
+  async function checksumOf(key: string, block: number, written?: number): Promise<number | undefined> {
+    if (written !== undefined && chunkTimes.get(key)! <= blockTimes.get(blockKey(block))!) return written;
+    return (await zarr.read(key, 0, chunk)) === chunk.length - 1 ? crc32(chunk.subarray(0, -1)) : undefined;
   }
   async function* soundRuns(block: number): AsyncGenerator<Opened> {
+    const stored = new Map<string, number | undefined>();
     for await (const opened of runsIn(store, block, plan.block(block).rows, buffer)) {
-      if ((opened.content as Run).isStored) await checkChunks(opened.content as Run);
+      const { first, isStored, checksums } = opened.content as Run;
+      for (const chunking of isStored ? spectral : []) {
+        const key = chunkPath(chunking, pageAt(chunking.shape, chunking.chunks, first * plan.bins));
+        stored.set(key, checksums?.[key]);
+      }
       yield opened;
+    }
+    for (const [key, written] of stored) {
+      const checksum = await checksumOf(key, block, written);
+      if (checksum === undefined || checksum !== (written ?? checksum))
+        throw new DamagedDataError(`${zarr.location}/${key} is missing or damaged`);
+      found[key] = checksum;
     }
   }
   try {
     for await (const opened of soundBlocks(store, plan.blocks, soundRuns)) {
       const { first, isStored } = opened.content as Run;
-      for (const [i, { spectral }] of plan.variables.entries()) {
-        if (!spectral) await writers[i].write(first, opened.doubles(i), found);
+      for (const [i, chunking] of chunkings.entries()) {
+        if (!spectral.includes(chunking)) await writers[i].write(first, opened.doubles(i), found);
         else if (!isStored) await writers[i].write(first * plan.bins, opened.floats(i), found);
       }
     }
