@@ -1,4 +1,4 @@
-// fixtures/ holds what format 1 leaves of a finished sweep: its record in Redis, and its folder of results.
+// fixtures/ holds what releases leave of submitted work: its record in Redis, and its folder among the results.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openStore } from '@dropspec/store';
@@ -37,6 +37,24 @@ test(
     expect(
       readFileSync(join(cluster.folder, 'out.nc')).equals(readFileSync(join(cluster.results, id, kept))),
     ).toBe(true);
+  }),
+);
+
+test(
+  'a retrieval that was cancelled in format 2, with its spectra stored, is retried and fetched',
+  onCluster(async (cluster) => {
+    const record = JSON.parse(readFileSync(join(FIXTURES, 'record-2.json'), 'utf8'));
+    cpSync(join(FIXTURES, 'results-retrieval'), cluster.results, { recursive: true });
+    await plant(cluster, record.content, record);
+    cluster.here.aggregator({ results: openStore(cluster.results) });
+    cluster.here.scheduler();
+    cluster.here.worker();
+    await cluster.command('retry', record.content);
+    await cluster.command('fetch', record.content, '-o', 'out.json', '--wait');
+    // The truth of the first row of test/reference/rain/wavy-truth.csv.
+    expect(JSON.parse(readFileSync(join(cluster.folder, 'out.json'), 'utf8'))).toMatchObject([
+      { flag: 'ok', sigma: expect.closeTo(0.172, 1), updraft: expect.closeTo(-0.795, 1) },
+    ]);
   }),
 );
 
