@@ -82,7 +82,13 @@ export async function retrieve(observed: Observed, options: RetrieveOptions): Pr
     loadRetrievals(),
     import('@dropspec/retrieval'),
   ]);
-  const request = { ...options, overrides: options.set, history: 'retrieve() of the dropspec library', warn };
+  const request = {
+    ...options,
+    overrides: options.set,
+    fits: options.output !== undefined && options.fits,
+    history: 'retrieve() of the dropspec library',
+    warn,
+  };
   return withRetrieval([observed].flat() as ObservedSources, request, async (planned, output) => {
     const gates: RetrievedGate[] = [];
     await runRetrieval(planned, output, {

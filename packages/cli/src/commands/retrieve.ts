@@ -70,7 +70,16 @@ async function retrieve(paths: string[], options: Options): Promise<void> {
       overrides,
     });
   const { withRetrieval, runRetrieval } = await loadRetrievals();
-  const request = { ...options, where: parseWhere(options.where ?? []), overrides, history: history(), warn };
+  // Rows that are only printed need no spectra beside them.
+  const fits = options.fits && [options.output, plot, options.submit].some((use) => use !== undefined);
+  const request = {
+    ...options,
+    where: parseWhere(options.where ?? []),
+    overrides,
+    fits,
+    history: history(),
+    warn,
+  };
   await withRetrieval(paths, request, async (planned, output) => {
     if (options.submit) return submit(planned, options);
     const { name, method } = planned;

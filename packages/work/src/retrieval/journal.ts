@@ -11,6 +11,8 @@ export const JOURNAL = 'rows.bin';
 const HEADER = /^\{"format":1,"id":"([0-9a-f]{16})"\}\n/;
 const PREFIX_BYTES = 8;
 const BATCH = 16;
+/** Three radars with the most bins take less, so a greater length is damage. */
+const MOST_BATCH_BYTES = 5e7;
 
 export interface Journal {
   /** None if it is that of other numerics or of another retrieval. */
@@ -35,9 +37,10 @@ export async function openJournal(partial: Store, retrieval: OpenRetrieval): Pro
   }
   async function batchAt(offset: number): Promise<Buffer | undefined> {
     const prefix = await bytesAt(offset, PREFIX_BYTES);
-    const batch =
-      prefix.length === PREFIX_BYTES && (await bytesAt(offset + PREFIX_BYTES, prefix.readUInt32LE(0)));
-    return batch && batch.length > 0 && crc32(batch) === prefix.readUInt32LE(4) ? batch : undefined;
+    const length = prefix.length === PREFIX_BYTES ? prefix.readUInt32LE(0) : 0;
+    if (length === 0 || length > MOST_BATCH_BYTES) return undefined;
+    const batch = await bytesAt(offset + PREFIX_BYTES, length);
+    return crc32(batch) === prefix.readUInt32LE(4) ? batch : undefined;
   }
   const header = HEADER.exec((await bytesAt(0, 100)).toString('latin1'));
   if (!header) return undefined;
