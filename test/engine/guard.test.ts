@@ -56,6 +56,14 @@ test.concurrent.each([
   expectRefusal(await dropspec(command.split(' '), { cwd }), /is an input of this command/);
 });
 
+test.each(['run one.json -o s3://bucket/out.zarr', 'aggregator --results gs://bucket'])(
+  '%s makes no local folder',
+  async (command) => {
+    expectRefusal(await dropspec(command.split(' '), { cwd }), /:\/\/ is not supported/);
+    expect(readdirSync(cwd).filter((name) => name.endsWith(':'))).toEqual([]);
+  },
+);
+
 test('standard input is an input too', async () => {
   const script = '"$0" "$1" retrieve - --sweep one.json -o observed.csv < observed.csv';
   const args = ['-c', script, process.execPath, join(ROOT, 'bin/dropspec.js')];

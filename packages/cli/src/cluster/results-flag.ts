@@ -1,9 +1,10 @@
 import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError, messageOf } from '@dropspec/common';
-import { openStore, type Store } from '@dropspec/store';
+import { openStore, refuseUrl, type Store } from '@dropspec/store';
 
 export async function prepareResults(directory: string): Promise<Store> {
+  refuseUrl(directory);
   try {
     const store = openStore(resolve(directory));
     await store.make();

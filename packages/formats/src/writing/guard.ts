@@ -2,7 +2,7 @@
 import { accessSync, type BigIntStats, constants, fstatSync, mkdirSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { InputError, messageOf } from '@dropspec/common';
-import { openStore } from '@dropspec/store';
+import { openStore, refuseUrl } from '@dropspec/store';
 import { stampOf } from '../result/open-archive.ts';
 import { namedBySweep } from '../sweep-file/load-sweep.ts';
 import type { Overrides } from '../sweep-file/overrides.ts';
@@ -72,6 +72,7 @@ export async function prepareOutput(
   endings: readonly string[],
   inputs: Inputs,
 ): Promise<string> {
+  refuseUrl(given);
   const output = given.replace(SLASH_AFTER_STORE, '');
   const ending = extname(output).toLowerCase();
   const isStore = ending === '.zarr' && endings.includes(ending);
