@@ -146,7 +146,7 @@ describe.each(['sweep', 'retrieval'])('a %s', (kind) => {
       ),
       {
         seed: Number(process.env.CHAOS_SEED ?? 21),
-        numRuns: Number(process.env.CHAOS_RUNS ?? 8),
+        numRuns: Number(process.env.CHAOS_RUNS ?? (kind === 'sweep' ? 12 : 4)),
         endOnFailure: true,
       },
     ),

@@ -236,6 +236,26 @@ print("equal")`;
   }),
 );
 
+test('a Redis that is too full to lend spectra is still drained', async () => {
+  await withCluster(await startRedisServer(), async (cluster) => {
+    const { aggregator, worker } = cluster.here.services({ hold: ['0-0', '1-0'] });
+    const id = await submit(cluster);
+    await worker.says(/tripped/);
+    await aggregator.stop('SIGKILL');
+    worker.thaw();
+    await waitFor('a part', () => cluster.redis.hexists(`dropspec:sweep:${id}:inbox`, '0-0'));
+    await cluster.redis.del(`dropspec:sweep:${id}:inputs`);
+    await cluster.redis.config('SET', 'maxmemory', '1');
+    await cluster.here.aggregator().says(/waits for Redis: OOM/);
+    await cluster.inboxIsStored(id);
+    await cluster.redis.config('SET', 'maxmemory', '0');
+    await worker.stop('SIGKILL');
+    cluster.here.worker();
+    await cluster.command('fetch', id, '-o', 'out.nc', '--wait');
+    expect(await anyDigest(join(cluster.folder, 'out.nc'))).toBe(expected);
+  });
+});
+
 test('spectra that exceed their share of Redis wait for the aggregator', async () => {
   await dropspecOk(['run', 'rain.json', '--set', 'bins=4096', '-o', 'wide.nc'], { cwd });
   await withCluster(await startRedisServer(() => ['--maxmemory', '8mb']), async (cluster) => {

@@ -43,21 +43,14 @@ export class Batch {
   }
 
   /** Begins the work, or joins it. What cannot be trusted goes. */
-  async prepare(warn: Warn): Promise<void> {
-    const { store, zarr, source } = this.place;
-    await store.make();
-    await zarr?.make();
-    // Listed first, as another process that starts now puts its manifest before any work.
-    const names = await store.list();
-    if (await this.isPrepared()) return;
-    const stale = names.filter((name) => COMPUTED.test(name));
-    if (stale.length > 0 && names.includes(MANIFEST))
-      warn(`${store.location} was begun by a dropspec with other numerics, so it is computed again`);
-    await zarr?.delete(ZARR_MARKER);
-    for (const name of stale) await store.delete(name);
-    // Without its inputs, which the user's files have, a source is of no use.
-    if (!this.work.inputBytes) await store.put(sourceKey(source.kind), source.bytes);
-    await store.put(MANIFEST, this.#manifest, { isDurable: true });
+  async prepare(warn: Warn, tries: number = 3): Promise<void> {
+    try {
+      await this.#prepare(warn);
+    } catch (error) {
+      // A run that has just finished the same work removes it.
+      if (!(error instanceof DamagedDataError) || tries === 1) throw error;
+      await this.prepare(warn, tries - 1);
+    }
   }
 
   /** The shard's jobs in order, by one look at the store. */
@@ -122,6 +115,24 @@ export class Batch {
       if (!/No space left|ENOSPC|quota/i.test(String(cause))) throw cause;
       throw new Error(`ENOSPC: no space left on the disk of ${this.#store.scratch}`, { cause });
     }
+  }
+
+  async #prepare(warn: Warn): Promise<void> {
+    const { store, zarr, source } = this.place;
+    await store.make();
+    await zarr?.make();
+    // Listed first, as another process that starts now puts its manifest before any work.
+    const names = await store.list();
+    if (await this.isPrepared()) return;
+    const stale = names.filter((name) => COMPUTED.test(name));
+    if (stale.length > 0 && names.includes(MANIFEST))
+      warn(`${store.location} was begun by a dropspec with other numerics, so it is computed again`);
+    // Other chunks are about to replace its own, so it must no longer pass as whole.
+    if (zarr && !(await this.work.isWrittenIn(zarr))) await zarr.delete(ZARR_MARKER);
+    for (const name of stale) await store.delete(name);
+    // Without its inputs, which the user's files have, a source is of no use.
+    if (!this.work.inputBytes) await store.put(sourceKey(source.kind), source.bytes);
+    await store.put(MANIFEST, this.#manifest, { isDurable: true });
   }
 
   async #checkPrepared(): Promise<void> {

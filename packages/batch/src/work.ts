@@ -53,6 +53,8 @@ export interface Work<Part = unknown> {
   writeFile(store: Store, format: Exclude<Format, 'zarr'>, path: string): Promise<void>;
   /** `isFresh` says that all blocks were made just now, so that reading them back would only show what is in memory. */
   completeZarr(store: Store, zarr: Store, isFresh: boolean): Promise<void>;
+  /** Whether this very work, with these numerics, has completed that store. */
+  isWrittenIn(zarr: Store): Promise<boolean>;
 }
 
 export type OpenWork = (source: Source) => Promise<Work>;

@@ -3,7 +3,7 @@ import { parseTicketId, ticketId } from './tickets.ts';
 
 test("a job's id names it, and suits BullMQ even when the sweep's id is all digits", () => {
   const ticket = fc.record({
-    sweep: fc.stringMatching(/^(\d{16}|[0-9a-f]{16})$/),
+    id: fc.stringMatching(/^(\d{16}|[0-9a-f]{16})$/),
     job: fc.record({ block: fc.nat(), part: fc.nat() }),
   });
   fc.assert(

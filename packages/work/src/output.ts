@@ -1,6 +1,10 @@
 import type { Output } from '@dropspec/batch';
-import { formatOf, replaceOutput, stampOf } from '@dropspec/formats';
-import { storeAround } from '@dropspec/store';
+import { formatOf, ownStore, replaceOutput, type Stamp, stampOf } from '@dropspec/formats';
+import { type Store, storeAround } from '@dropspec/store';
+
+function isSameStamp(found: Stamp | undefined, { id, numerics }: Stamp): boolean {
+  return found?.id === id && found?.numerics === numerics;
+}
 
 /** A user's file or store as the engine sees it. `prepareOutput` must have passed it. */
 export function outputAt(location: string): Output {
@@ -11,9 +15,11 @@ export function outputAt(location: string): Output {
     name,
     format: formatOf(location),
     replaceWith: (path) => replaceOutput(path, location),
-    async isResultOf({ source, numerics }) {
-      const stamp = await stampOf(location);
-      return stamp?.id === source.id && stamp.numerics === numerics;
-    },
+    isResultOf: async ({ source, numerics }) =>
+      isSameStamp(await stampOf(location), { id: source.id, numerics }),
   };
+}
+
+export async function hasStamp(zarr: Store, stamp: Stamp): Promise<boolean> {
+  return isSameStamp((await ownStore(zarr))?.stamp, stamp);
 }

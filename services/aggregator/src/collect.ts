@@ -139,12 +139,16 @@ export async function collect(service: Service, collection: Collection): Promise
     }
     for (const name of inbox.filter((one) => !taking.has(one)))
       taking.set(name, inTurn(takeUnlessEnded, name));
-    await inputs?.lend([...wanted.values()].slice(0, Math.max(1, 2 * record.window)), boxes);
     const isComplete = wanted.size === 0 && !next;
     const jobMs = uploads.length > 0 ? 0 : Math.min(1000 * (record.jobSeconds ?? 0) * POLL_SHARE, slowPoll);
     const isBusy = taking.size + uploads.length > 0;
     pollMs = Math.max(jobMs, isBusy ? SHORTEST_POLL * poll : Math.min(1.2 * pollMs, poll));
-    await report(uploads);
+    try {
+      await inputs?.lend([...wanted.values()].slice(0, Math.max(1, 2 * record.window)), boxes);
+    } finally {
+      // A full Redis refuses the inputs, and only a report makes room in it.
+      await report(uploads);
+    }
     return isComplete;
   }
 

@@ -64,11 +64,12 @@ async function upload(connection: Connection, work: Work, { inputOf, inform }: S
       if (record?.state === 'finished') return display.clear();
       if (record?.state !== 'running')
         throw new Error(
-          `The ${kind} stopped during its upload. ${record?.reason ?? ''} Submit it again`.replace('  ', ' '),
+          `The ${kind} is ${record?.state ?? 'lost'} before its upload is complete. See "dropspec status", and submit it again`,
         );
       waits = uploads.length > 0;
-      if (!isTold && (isTold = Boolean(await absentAggregator(connection))))
-        inform('The rest of the spectra are sent once an aggregator takes them');
+      if (isTold || !(await absentAggregator(connection))) continue;
+      inform('The rest of the spectra are sent once an aggregator takes them');
+      isTold = true;
     }
   }
   display.clear();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { DamagedDataError } from '@dropspec/common';
 import {
   computeJob,
-  DamagedDataError,
   decodePartial,
   decodeSweep,
   encodePartial,

@@ -14,6 +14,7 @@ import {
 } from '@dropspec/retrieval';
 import type { Store } from '@dropspec/store';
 import { NUMERICS } from '../kinds.ts';
+import { hasStamp } from '../output.ts';
 import { confirmed } from './journal.ts';
 import { type BlockRows, rowsIn } from './stored-rows.ts';
 
@@ -152,6 +153,7 @@ export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Sto
     writeFile: async (store, format, path) =>
       writeFile(path, format, retrievedDataset(await retrievedIn(store))),
     completeZarr: async (store, zarr) => writeZarr(zarr, retrievedDataset(await retrievedIn(store))),
+    isWrittenIn: (zarr) => hasStamp(zarr, { id, numerics }),
     retrievedIn,
   };
 }

@@ -14,6 +14,7 @@ import {
   recycle,
   type Slab,
 } from '@dropspec/sweep';
+import { hasStamp } from '../output.ts';
 import { encodeBlock, slabsIn } from './block-file.ts';
 import { computeSharing } from './response-files.ts';
 import { assembleStore, storeSpectra } from './zarr-blocks.ts';
@@ -73,5 +74,6 @@ export function open(source: Source): Work<PartialSpectra[]> & { readonly plan: 
     writeFile: (store, format, path) =>
       writeFile(path, format, resultDataset(plan, stamp, slabsIn(store, plan))),
     completeZarr: (store, zarr, isFresh) => assembleStore(store, zarr, plan, stamp, isFresh),
+    isWrittenIn: (zarr) => hasStamp(zarr, stamp),
   };
 }
