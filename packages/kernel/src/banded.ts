@@ -29,5 +29,6 @@ export function trimmed({ first, values }: BandedRow): BandedRow {
   let to = values.length;
   while (from < to && values[from] === 0) from++;
   while (to > from && values[to - 1] === 0) to--;
-  return { first: first + from, values: values.subarray(from, to) };
+  // A view of a short array makes V8 move that off its heap, which takes far longer than a copy.
+  return { first: first + from, values: to - from === values.length ? values : values.slice(from, to) };
 }

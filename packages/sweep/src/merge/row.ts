@@ -42,7 +42,7 @@ export class Row {
     this.#point = point;
     this.#signal = signal;
     this.#factor = factor;
-    this.#transmission = fromDecibels(-path.loss);
+    this.#transmission = path.loss === 0 ? 1 : fromDecibels(-path.loss);
     this.path = path;
     this.spectrum = this.#folded(signal.batches.mean, spectrum);
     addNoise(spectrum, point, row);
