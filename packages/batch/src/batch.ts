@@ -76,6 +76,7 @@ export class Batch {
 
   /** Whether a job that another machine says it has stored is there. */
   async isStored(job: Job): Promise<boolean> {
+    // The block is looked for again: a merge may replace the part between the first two looks.
     const keys = [blockKey(job.block), partKey(job), blockKey(job.block)];
     for (const key of keys) if (await this.#store.has(key)) return true;
     return (await this.#store.list()).some((name) => keys.includes(name));

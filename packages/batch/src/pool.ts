@@ -36,16 +36,18 @@ export class Pool {
     // Between tasks on the caller's thread, signals and timers get their turn.
     if (threads === 0) await setImmediate();
     if (this.#isClosed) throw new Error('The threads have ended');
-    const filename = new URL('./thread.js', import.meta.url).href;
-    if (threads > 0)
-      this.#piscina ??= import('piscina').then(
-        ({ Piscina }) => new Piscina({ filename, minThreads: threads, maxThreads: threads }),
-      );
-    const piscina = await this.#piscina;
-    const addressed = withStoresAs(request, ({ location, scratch }) => ({ location, scratch }));
-    const reply = (await (piscina?.run(addressed, { signal }) ?? runTask(this.#open, request))) as TaskReply;
+    const reply = await (threads === 0 ? runTask(this.#open, request) : this.#onThread(request, signal));
     if (reply.damage !== undefined) throw new DamagedDataError(reply.damage);
     return reply.value as Awaited<ReturnType<Tasks[Name]>>;
+  }
+
+  async #onThread(request: TaskRequest<Store>, signal?: AbortSignal): Promise<TaskReply> {
+    this.#piscina ??= import('piscina').then(({ Piscina }) => {
+      const filename = new URL('./thread.js', import.meta.url).href;
+      return new Piscina({ filename, minThreads: this.threads, maxThreads: this.threads });
+    });
+    const addressed = withStoresAs(request, ({ location, scratch }) => ({ location, scratch }));
+    return (await (await this.#piscina).run(addressed, { signal })) as TaskReply;
   }
 
   /** Ends the threads at once. Work in flight is lost, and its promises reject. */

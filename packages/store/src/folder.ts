@@ -1,5 +1,5 @@
 // A store on a local or a network disk. Files appear by rename, and no locks are used.
-// Single files are handled synchronously, which takes a third of the CPU time.
+// Single files are handled synchronously, which spares each call a trip through libuv's thread pool.
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { readdir, rm, statfs } from 'node:fs/promises';

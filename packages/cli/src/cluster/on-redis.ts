@@ -62,7 +62,7 @@ async function collectAll(service: Service, id: string, name: string, execution:
 }
 
 /** Has the jobs computed by the workers of a Redis. `name` is what `status` shows. */
-export function onWorkers(connection: Connection, name: string, warn: Warn): Executor {
+function onWorkers(connection: Connection, name: string, warn: Warn): Executor {
   return async (execution) => {
     // The id is the run's own, so two users with the same work each get every part.
     const id = randomBytes(8).toString('hex');

@@ -114,7 +114,7 @@ async function convert(path: string, output: string, signal: AbortSignal): Promi
 }
 
 /** Waits for the result if asked to, and gives `output` its content. */
-export async function fetchTo(
+async function fetchTo(
   connection: Connection,
   id: string,
   output: string,

@@ -30,7 +30,7 @@ interface Run {
   readonly checksums?: Checksums;
 }
 
-/** A block's file is read in pieces of at least this size. */
+/** A block's file is read in pieces of up to this size. */
 const READ_BYTES = 4e6;
 
 /** One for each of the plan's variables. */
