@@ -19,6 +19,8 @@ const FOR_NODE = {
   platform: 'node',
   target: 'node20',
   external: externalLibraries(),
+  // Only from the S3 client's ES modules can its unused commands be left out.
+  mainFields: ['module', 'main'],
   // Bundled CommonJS libraries require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
@@ -38,7 +40,10 @@ const programs = await build({
 // On its own, as shared chunks would make each thread load every reader.
 const thread = await build({
   ...FOR_NODE,
-  entryPoints: { thread: 'packages/work/src/thread.ts' },
+  entryPoints: {
+    thread: 'packages/work/src/thread.ts',
+    'reading-thread': 'packages/store/src/reading-thread.ts',
+  },
   splitting: true,
   chunkNames: 'thread-[name]-[hash]',
 });

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
-import { redisServer } from '../support/redis-server.js';
+import { redisServer } from '../support/server-process.js';
 import { measured, megabytes, round, startMeasured, writeSweep } from './measure.js';
 import { tableSweep } from './table.js';
 import { STUDY } from './threads.js';
@@ -25,7 +25,7 @@ export async function withServices(folder, commands, work) {
   const services = commands.map((command) => startMeasured(folder, [...command, ...flags]));
   const client = new Redis(server.url);
   try {
-    while ((await client.zcard('dropspec:members')) < commands.length) {
+    while ((await client.zcard('dropspec:{dropspec}:members')) < commands.length) {
       await Promise.race([sleep(50), ...services.map(({ finished }) => finished)]);
     }
     // They announce themselves before their threads have started.

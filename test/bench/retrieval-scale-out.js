@@ -39,7 +39,7 @@ async function byServices(folder, how, command, isShared) {
       isShared ? 'zarr' : 'netcdf',
       ...flags,
     ]);
-    while ((await client.hget(`dropspec:sweep:${submitted.stdout.trim()}`, 'state')) === 'running')
+    while ((await client.hget(`dropspec:{dropspec}:sweep:${submitted.stdout.trim()}`, 'state')) === 'running')
       await sleep(1000);
     return submitted;
   });

@@ -20,7 +20,7 @@ async function withSharedFolder(folder, path) {
   ];
   const { redis, services } = await withServices(folder, commands, async (flags, client) => {
     const id = (await measured(folder, ['submit', path, '--format', 'zarr', ...flags])).stdout.trim();
-    while ((await client.hget(`dropspec:sweep:${id}`, 'state')) === 'running')
+    while ((await client.hget(`dropspec:{dropspec}:sweep:${id}`, 'state')) === 'running')
       await new Promise((resolve) => setTimeout(resolve, 250));
   });
   rmSync(results, { recursive: true });

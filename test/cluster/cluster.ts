@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { loadHdf5 } from '@dropspec/formats';
-import { QUEUE_NAME, TIMINGS } from '@dropspec/queue';
+import { keyOf, PREFIX, QUEUE_NAME, TIMINGS } from '@dropspec/queue';
 import { MemoryStore } from '@dropspec/store';
 import { dropspec, dropspecOk, startDropspec, tripwire, waitFor } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
@@ -19,7 +19,7 @@ jest.setTimeout(2000 * PATIENCE_SECONDS);
 beforeAll(loadHdf5);
 
 /** The start of the names of BullMQ's keys. */
-export const QUEUE = `dropspec:${QUEUE_NAME}`;
+export const QUEUE = `${PREFIX}:${QUEUE_NAME}`;
 
 /** Short, but not so short that a busy machine looks like a dead one. */
 export const QUICK = {
@@ -132,7 +132,7 @@ function clusterOn(url, { env = {}, tls, timings = QUICK }: any) {
     hasFile: (id, key) => waitFor(key, () => store.at(id).has(key)),
   };
 
-  const record = (id) => redis.hgetall(`dropspec:sweep:${id}`);
+  const record = (id) => redis.hgetall(keyOf(id));
   const cluster = {
     url,
     folder,
@@ -162,7 +162,7 @@ function clusterOn(url, { env = {}, tls, timings = QUICK }: any) {
     reaches: (id, state) => cluster.until(id, `the state ${state}`, (now) => now.state === state),
     files: (id) => (existsSync(join(results, id)) ? readdirSync(join(results, id)) : []),
     inboxIsStored: (id) =>
-      waitFor('the inbox to be stored', async () => !(await redis.exists(`dropspec:sweep:${id}:inbox`))),
+      waitFor('the inbox to be stored', async () => !(await redis.exists(keyOf(id, 'inbox')))),
     /** The keys that a sweep has in Redis, its jobs included. */
     keysOf: (id) => redis.keys(`*${id}*`),
     async fetchDigest(id) {

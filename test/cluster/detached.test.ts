@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { keyOf, KEYS } from '@dropspec/queue';
 import { waitFor } from '../support/command.ts';
 import {
   ENDLESS,
@@ -55,7 +56,7 @@ test(
       reason: '',
     });
     await waitFor('only the record to be left', async () => (await cluster.keysOf(id)).length === 1);
-    expect(await cluster.redis.memory('USAGE', `dropspec:sweep:${id}`)).toBeLessThan(2000);
+    expect(await cluster.redis.memory('USAGE', keyOf(id))).toBeLessThan(2000);
 
     expect((await command('delete', id)).stderr).toMatch(/Deleted/);
     expect(await cluster.keysOf(id)).toEqual([]);
@@ -145,16 +146,16 @@ test(
   'a sweep from before an upgrade is computed again, once the old workers are gone',
   onCluster(async (cluster) => {
     const id = await cluster.submit(tinyJobs(3));
-    await cluster.redis.hset(`dropspec:sweep:${id}`, { numerics: 1, jobs: 77 });
+    await cluster.redis.hset(keyOf(id), { numerics: 1, jobs: 77 });
     await cluster.here.store.put(`${id}/manifest.json`, `{"format":1,"numerics":1,"sweep":"${id}"}\n`);
     await cluster.here.store.put(`${id}/0.block`, 'of the old numerics');
     const oldWorker = JSON.stringify({ id: 'old', role: 'worker', numerics: 1, threads: 1 });
-    await cluster.redis.zadd('dropspec:members', 9e15, oldWorker);
+    await cluster.redis.zadd(KEYS.members, 9e15, oldWorker);
     const { aggregator } = cluster.here.services();
     await cluster.until(id, 'a wait', ({ reason }) =>
       /once the workers with numerics 1 have stopped/.test(reason),
     );
-    await cluster.redis.zrem('dropspec:members', oldWorker);
+    await cluster.redis.zrem(KEYS.members, oldWorker);
     await aggregator.says(/submitted with numerics 1, so it is computed again/);
     expect(await cluster.fetchDigest(id)).toBe(await localDigest(tinyJobs(3)));
     expect(await cluster.status(id)).toMatchObject({ done: 3, jobs: 3 });
@@ -165,7 +166,7 @@ test(
   'services refuse a sweep with later numerics, and say so',
   onCluster(async (cluster) => {
     const id = await cluster.submit(SWEEP);
-    await cluster.redis.hset(`dropspec:sweep:${id}`, 'numerics', 9999);
+    await cluster.redis.hset(keyOf(id), 'numerics', 9999);
     await cluster.here.worker().says(new RegExp(`Refusing the jobs of sweep ${id}: it needs numerics 9999`));
     expect(await cluster.status(id)).toMatchObject({
       workers: 0,

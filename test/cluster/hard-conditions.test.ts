@@ -1,6 +1,7 @@
 // Broken workers, and a Redis that is moved.
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { KEYS } from '@dropspec/queue';
 import { dropspec, waitFor } from '../support/command.ts';
 import { clientOf, startRedisServer } from '../support/redis.ts';
 import {
@@ -43,7 +44,7 @@ test.concurrent(
       const { worker: healthy } = cluster.services();
       const poisoned = cluster.worker({ poison: true });
       await Promise.all([healthy, poisoned].map(({ says }) => says(/Started/)));
-      await waitFor('four members', async () => (await cluster.redis.zcard('dropspec:members')) === 4);
+      await waitFor('four members', async () => (await cluster.redis.zcard(KEYS.members)) === 4);
       healthy.child.kill('SIGSTOP');
       const id = await cluster.submit(sweep);
       await poisoned.says(/is left to be done again/);

@@ -1,5 +1,6 @@
 // Each fault strikes in mid-sweep, and the sweep must still end with the local run's bits.
 import { cpSync, rmSync } from 'node:fs';
+import { keyOf } from '@dropspec/queue';
 import { waitFor } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { startRedisServer } from '../support/redis.ts';
@@ -88,8 +89,8 @@ test(
     await worker.says(/tripped/);
     await cluster.here.hasFile(id, '0.block');
     await cluster.here.store.put(`${id}/0.block`, 'spoilt');
-    await cluster.redis.del(`dropspec:sweep:${id}:source`);
-    await waitFor('the inputs to be back', () => cluster.redis.exists(`dropspec:sweep:${id}:source`));
+    await cluster.redis.del(keyOf(id, 'source'));
+    await waitFor('the inputs to be back', () => cluster.redis.exists(keyOf(id, 'source')));
     worker.thaw();
     await expectLocalResult(cluster, id);
     expect(aggregator.output.stderr).toMatch(/3-0 .* is done again[^]*0\.block is cut off or damaged/);

@@ -1,6 +1,7 @@
 // A Redis that is limited, slow or full.
 import { join } from 'node:path';
 import { TIMINGS } from '@dropspec/queue';
+import { keyOf } from '@dropspec/queue';
 import { waitFor } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { startRedisServer } from '../support/redis.ts';
@@ -61,7 +62,7 @@ test('a full Redis takes a cancel, and is drained', async () => {
     await cluster.until(endless, 'a report', ({ done }) => done === '0');
     await aggregator.stop('SIGKILL');
     const worker = cluster.here.worker();
-    await waitFor('a partial', () => cluster.redis.hexists(`dropspec:sweep:${id}:inbox`, '0-0'));
+    await waitFor('a partial', () => cluster.redis.hexists(keyOf(id, 'inbox'), '0-0'));
     await worker.stop('SIGKILL');
     const used = Number(/used_memory:(\d+)/.exec(await cluster.redis.info('memory'))[1]);
     await cluster.redis.config('SET', 'maxmemory', `${used - 2e6}`);

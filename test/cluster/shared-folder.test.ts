@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parsedJson } from '@dropspec/common';
 import { loadSweep } from '@dropspec/formats';
 import { connect, openRecord, parseRedisUrl, TIMINGS } from '@dropspec/queue';
+import { keyOf, KEYS } from '@dropspec/queue';
 import { openStore } from '@dropspec/store';
 import { formerSweepId } from '@dropspec/sweep';
 import { NUMERICS, openWork, sourceOfSweep } from '@dropspec/work';
@@ -108,7 +109,7 @@ test(
       dsd: { N0: { from: 1, to: 2, count: 100_000 }, Lambda: { from: 1, to: 2, count: 100_000 } },
     };
     await waitFor('the free space', async () =>
-      (await cluster.redis.zrange('dropspec:members', 0, -1)).join().includes('freeBytes'),
+      (await cluster.redis.zrange(KEYS.members, 0, -1)).join().includes('freeBytes'),
     );
     expect(await cluster.command('submit', sweepFile(huge))).toMatchObject({
       code: 2,
@@ -134,7 +135,7 @@ test(
     await openRecord(connection, work, { id: former, kind: 'detached', name: 'old', output: 'netcdf' });
     connection.close();
     // That release kept the source as one string.
-    await cluster.redis.set(`dropspec:sweep:${former}:source`, Buffer.from(source.bytes));
+    await cluster.redis.set(keyOf(former, 'source'), Buffer.from(source.bytes));
     expect([former === id, await cluster.submit(sweep)]).toEqual([false, former]);
     cluster.here.services();
     expect(await cluster.fetchDigest(former)).toBe(await localDigest(sweep));
@@ -152,7 +153,7 @@ test(
     const bytes = (await folder.get(key))!;
     const request = JSON.stringify({ id, offset: 0, token: crypto.randomUUID() });
     await folder.delete(key);
-    await cluster.redis.rpush('dropspec:requests', request);
+    await cluster.redis.rpush(KEYS.requests, request);
     await aggregator.says(/cannot be read/);
     const missedAt = Date.now();
     await waitFor('the miss to be old', () => Date.now() > missedAt + 2 * QUICK.answer + 100);

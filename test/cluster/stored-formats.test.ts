@@ -1,6 +1,7 @@
 // fixtures/ holds what releases leave of submitted work: its record in Redis, and its folder among the results.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { keyOf, KEYS } from '@dropspec/queue';
 import { openStore } from '@dropspec/store';
 import { waitFor } from '../support/command.ts';
 import { ROOT } from '../support/files.ts';
@@ -66,12 +67,12 @@ test(
     await plant(cluster, later, { ...RECORD, content: later, state: 'running', format: 3 });
     await plant(cluster, damaged, { ...RECORD, content: damaged, state: 'running', jobs: 'many' });
     await plant(cluster, '..', { ...RECORD, content: '..', state: 'deleting' });
-    await redis.rpush('dropspec:requests', 'nonsense', JSON.stringify({ id: '..', offset: 0, token: 'x' }));
-    await redis.zadd('dropspec:members', 9e15, '{"role":"worker","threads":-1}');
+    await redis.rpush(KEYS.requests, 'nonsense', JSON.stringify({ id: '..', offset: 0, token: 'x' }));
+    await redis.zadd(KEYS.members, 9e15, '{"role":"worker","threads":-1}');
     await redis.hset(`${QUEUE}:stray`, { name: 'job', data: '{}', opts: '{}' });
     await redis.lpush(`${QUEUE}:wait`, 'stray');
     const id = await cluster.submit(tinyJobs(3));
-    await redis.hset(`dropspec:sweep:${id}:inbox`, { '../0-0': 'x', '0-0': 'not a partial', '99-0': 'x' });
+    await redis.hset(keyOf(id, 'inbox'), { '../0-0': 'x', '0-0': 'not a partial', '99-0': 'x' });
 
     cluster.here.services();
     expect(await cluster.fetchDigest(id)).toBe(await localDigest(tinyJobs(3)));

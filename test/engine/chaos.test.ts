@@ -1,14 +1,14 @@
 // Runs and shards of both kinds of work are begun, killed, repeated and overlapped at random. A step of a run is one call
 // to its store, and the seed chooses how long each step waits. CHAOS_SEED and CHAOS_RUNS try more.
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { loadSweep } from '@dropspec/formats';
-import { MemoryStore, openStore } from '@dropspec/store';
-import { loadRetrievals, outputAt, runSweepTo, sourceOfSweep } from '@dropspec/work';
+import { loadSweep, ownStore } from '@dropspec/formats';
+import { FolderStore, MemoryStore } from '@dropspec/store';
+import { loadRetrievals, outputAt, outputIn, runSweepTo, sourceOfSweep } from '@dropspec/work';
 import { dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { anyDigest, compute } from '../support/results.ts';
+import { savedCopyOf } from '../support/s3.ts';
 
 const warn = () => {};
 const cwd = scratchFolder({
@@ -71,28 +71,35 @@ function seenBy(run, store, turn) {
   });
 }
 
-/** In memory, a result is made where it belongs. It is then copied to the disk, to be read. */
-function inMemory(path) {
-  const [store, name] = [new MemoryStore(), 'out'];
-  const { format } = outputAt(path);
-  async function save() {
-    rmSync(path, { recursive: true, force: true });
-    if (format !== 'zarr') return openStore(join(path, '..')).put('out.nc', (await store.get(name))!);
-    await openStore(path).make();
-    for (const { key } of await store.at(name).files())
-      await openStore(path).put(key, (await store.at(name).get(key))!);
-  }
-  const isResultOf = async () => false;
-  return {
-    location: name,
-    store,
-    name,
-    format,
-    replaceWith: (made) => store.adopt(name, made),
-    isResultOf,
-    save,
-  };
+/** What is in memory is copied to the disk, to be read. */
+async function digestIn(store, name) {
+  if (store.isFolder) return anyDigest(store.at(name).location);
+  if (name.endsWith('.zarr')) return anyDigest(await savedCopyOf(store.at(name)));
+  return anyDigest(join(scratchFolder({ [name]: await store.get(name) }), name));
 }
+
+/** Whether the run has delivered the output. */
+async function attempt(work, store, name, { shard, steps }, delays) {
+  async function turn() {
+    for (let ticks = delays.next().value; ticks > 0; ticks--) await new Promise(setImmediate);
+  }
+  try {
+    const output = outputIn(seenBy({ steps }, store, turn), name);
+    await work(output, shard && { ...shard, index: shard.index % shard.count });
+    return !shard;
+  } catch (error) {
+    if (error instanceof Killed) return false;
+    throw error;
+  }
+}
+
+const chaos = (runs) => ({
+  seed: Number(process.env.CHAOS_SEED ?? 21),
+  numRuns: Number(process.env.CHAOS_RUNS ?? runs),
+  endOnFailure: true,
+});
+
+const WHOLE = { shard: undefined, steps: Infinity };
 
 const run = fc.record({
   shard: fc.option(fc.record({ count: fc.integer({ min: 1, max: 7 }), index: fc.nat() }), {
@@ -120,35 +127,53 @@ describe.each(['sweep', 'retrieval'])('a %s', (kind) => {
         fc.array(fc.array(run, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }),
         fc.infiniteStream(fc.nat(3)),
         async (waves, delays) => {
-          const path = join(scratchFolder(), name);
-          const output: any = where === 'memory' ? inMemory(path) : outputAt(path);
-          async function turn() {
-            for (let ticks = delays.next().value; ticks > 0; ticks--) await new Promise(setImmediate);
+          const store = where === 'memory' ? new MemoryStore() : new FolderStore(scratchFolder());
+          for (const wave of [...waves, [WHOLE]]) {
+            const delivered = await Promise.all(
+              wave.map((one) => attempt(KINDS[kind], store, name, one, delays)),
+            );
+            if (delivered.includes(true)) expect(await digestIn(store, name)).toBe(expected);
           }
-          async function attempt({ shard, steps }) {
-            const seen = { ...output, store: seenBy({ steps }, output.store, turn) };
-            try {
-              await KINDS[kind](seen, shard && { ...shard, index: shard.index % shard.count });
-              return !shard;
-            } catch (error) {
-              if (error instanceof Killed) return false;
-              throw error;
-            }
-          }
-          for (const wave of [...waves, [{ shard: undefined, steps: Infinity }]]) {
-            const delivered = await Promise.all(wave.map(attempt));
-            if (!delivered.includes(true)) continue;
-            await output.save?.();
-            expect(await anyDigest(path)).toBe(expected);
-          }
-          expect(await output.store.at(`${output.name}.partial`).list()).toEqual([]);
+          expect(await store.at(`${name}.partial`).list()).toEqual([]);
         },
       ),
-      {
-        seed: Number(process.env.CHAOS_SEED ?? 21),
-        numRuns: Number(process.env.CHAOS_RUNS ?? (kind === 'sweep' ? 12 : 4)),
-        endOnFailure: true,
+      chaos(kind === 'sweep' ? 12 : 4),
+    ),
+  );
+});
+
+test('where nothing can be renamed, two sweeps on one output never make a store of both', async () => {
+  const works: any[] = [];
+  for (const most of [0.4, 0.5]) {
+    const sweep = {
+      model: 'convolution',
+      radar: { bins: 4096 },
+      turbulence: { sigma: [0.2, 0.3, most].map((sigma) => sigma * most) },
+      drops: { max_diameter: 0.5, scattering: 'rayleigh' },
+      dsd: { Lambda: { from: 2, to: 5, count: 70 } },
+    };
+    const source = sourceOfSweep(await loadSweep(sweep, { warn }));
+    works.push((output, shard) => runSweepTo(source, output, { shard, threads: 1, mayBlock: true, warn }));
+  }
+  const name = 'out.zarr';
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.array(fc.tuple(fc.nat(1), run), { minLength: 1, maxLength: 3 }), {
+        minLength: 1,
+        maxLength: 3,
+      }),
+      fc.infiniteStream(fc.nat(3)),
+      async (waves, delays) => {
+        const store = new MemoryStore();
+        const damage = async () => (await ownStore(store.at(name)))?.findDamage();
+        for (const wave of waves) {
+          await Promise.all(wave.map(([which, one]) => attempt(works[which], store, name, one, delays)));
+          expect(await damage()).toBeUndefined();
+        }
+        await attempt(works[0], store, name, WHOLE, delays);
+        expect([await store.list(), await damage()]).toEqual([[name], undefined]);
       },
     ),
+    chaos(8),
   );
 });

@@ -56,7 +56,7 @@ test.concurrent.each([
   expectRefusal(await dropspec(command.split(' '), { cwd }), /is an input of this command/);
 });
 
-test.each(['run one.json -o s3://bucket/out.zarr', 'aggregator --results gs://bucket'])(
+test.each(['run one.json -o az://bucket/out.zarr', 'aggregator --results gs://bucket'])(
   '%s makes no local folder',
   async (command) => {
     expectRefusal(await dropspec(command.split(' '), { cwd }), /:\/\/ is not supported/);

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openObservations, openRetrieved } from '@dropspec/formats';
+import { keyOf } from '@dropspec/queue';
 import { loadRetrievals } from '@dropspec/work';
 import { onCluster, withCluster } from '../cluster/cluster.ts';
 import { dropspec, dropspecOk, startDropspec, startProgram, tripwire, waitFor } from '../support/command.ts';
@@ -167,7 +168,7 @@ test('workers alone do it for --redis, and its password is not recorded', async 
     expect((await retrieve('-o', 'redis.nc', '--redis', cluster.url)).stderr).toMatch(/1-0 .* is done again/);
     expect(await digestOf('redis.nc')).toBe(expected);
     expect(readFileSync(join(cwd, 'redis.nc')).includes('s3cret')).toBe(false);
-    expect(await cluster.redis.keys('dropspec:sweep:*')).toEqual([]);
+    expect(await cluster.redis.keys(keyOf('*'))).toEqual([]);
   });
 });
 
@@ -243,8 +244,8 @@ test('a Redis that is too full to lend spectra is still drained', async () => {
     await worker.says(/tripped/);
     await aggregator.stop('SIGKILL');
     worker.thaw();
-    await waitFor('a part', () => cluster.redis.hexists(`dropspec:sweep:${id}:inbox`, '0-0'));
-    await cluster.redis.del(`dropspec:sweep:${id}:inputs`);
+    await waitFor('a part', () => cluster.redis.hexists(keyOf(id, 'inbox'), '0-0'));
+    await cluster.redis.del(keyOf(id, 'inputs'));
     await cluster.redis.config('SET', 'maxmemory', '1');
     await cluster.here.aggregator().says(/waits for Redis: OOM/);
     await cluster.inboxIsStored(id);

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { Redis } from 'ioredis';
 import { scratchFolder } from './files.ts';
-import { redisServer } from './redis-server.js';
+import { redisServer } from './server-process.js';
 
 const IMAGE = 'redis:7.4-alpine';
 

@@ -1,28 +1,40 @@
 // Where a run keeps its work: `OUT.partial/ID/`. Other work gets another folder, and all else there is left alone.
-import type { Store } from '@dropspec/store';
-import { MANIFEST } from './layout.ts';
-import { isId } from './work.ts';
-
-export function partialOf({ store, name }: { store: Store; name: string }): Store {
-  return store.at(`${name}.partial`);
-}
+import { claimantIn, claimIfFree, partialOf, releaseClaim, type Store, type Target } from '@dropspec/store';
+import { MANIFEST, type Place, stagedIn } from './layout.ts';
+import { isId, type Source } from './work.ts';
 
 /** The names that each attempt holds, by its id. */
 export type Attempts = ReadonlyMap<string, string>;
 
-export async function attemptsIn(partial: Store): Promise<Attempts> {
+/** Of `own`, which may hold millions, only whether it is there. */
+export async function attemptsIn(partial: Store, own: string): Promise<Attempts> {
   const attempts = new Map<string, string>();
   for (const id of (await partial.list()).filter(isId)) {
-    const names = await partial.at(id).list();
+    const names =
+      id === own && (await partial.at(id).has(MANIFEST)) ? [MANIFEST] : await partial.at(id).list();
     if (names.includes(MANIFEST)) attempts.set(id, names.sort().join());
   }
   return attempts;
 }
 
+/** A Zarr store is made among the work, unless it could not be renamed and nothing is in its way. */
+export async function placeFor(source: Source, output: Target, isZarr: boolean): Promise<Place> {
+  const partial = partialOf(output);
+  const store = partial.at(source.id);
+  if (!isZarr) return { source, store };
+  const staged = { source, store, zarr: stagedIn(store) };
+  if (store.isFolder) return staged;
+  if ((await claimantIn(partial)) === undefined && (await staged.zarr.list()).length === 0)
+    await claimIfFree(output, source.id);
+  const isOurs = (await claimantIn(partial)) === source.id;
+  return isOurs ? { source, store, zarr: output.store.at(output.name), claim: partial } : staged;
+}
+
 /** Once the output exists, its work goes, and so do other attempts that have not moved on since this one began. */
 export async function removeAttempts(partial: Store, id: string, earlier: Attempts): Promise<void> {
   await partial.delete(id);
-  for (const [other, names] of await attemptsIn(partial))
-    if (earlier.get(other) === names) await partial.delete(other);
+  if (!partial.isFolder) await releaseClaim(partial, id);
+  for (const [other, names] of await attemptsIn(partial, id))
+    if (other !== id && earlier.get(other) === names) await partial.delete(other);
   await partial.removeIfEmpty();
 }

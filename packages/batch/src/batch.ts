@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { setImmediate as giveWay } from 'node:timers/promises';
 import { bytesOf, DamagedDataError, type Warn } from '@dropspec/common';
-import { type Store, temporaryPath } from '@dropspec/store';
+import { claimantIn, fenced, type Store, temporaryPath } from '@dropspec/store';
 import {
   blockKey,
   COMPUTED,
@@ -26,9 +26,11 @@ export class Batch {
   readonly work: Work;
   readonly place: Place;
   readonly #store: Store;
+  readonly #zarr?: Store;
 
   constructor(work: Work, place: Place) {
     [this.work, this.place, this.#store] = [work, place, place.store];
+    this.#zarr = place.claim ? fenced(place.zarr!, () => this.#checkPrepared()) : place.zarr;
   }
 
   get #manifest(): string {
@@ -38,6 +40,11 @@ export class Batch {
   }
 
   async isPrepared(): Promise<boolean> {
+    const { claim, source } = this.place;
+    return (await this.#hasManifest()) && (!claim || (await claimantIn(claim)) === source.id);
+  }
+
+  async #hasManifest(): Promise<boolean> {
     const stored = await this.#store.get(MANIFEST);
     return stored !== undefined && bytesOf(stored).toString() === this.#manifest;
   }
@@ -103,7 +110,8 @@ export class Batch {
   async finish(format: Format, isFresh: boolean = false): Promise<string> {
     await this.#mergeLeftovers();
     if (format === 'zarr') {
-      await this.work.completeZarr(this.#store, this.place.zarr!, isFresh);
+      // Reading a fresh chunk back would only show what is in memory, and a bucket checks what it is sent.
+      await this.work.completeZarr(this.#store, this.#zarr!, isFresh || !this.#store.isFolder);
       return this.place.zarr!.location;
     }
     const path = temporaryPath(this.#store.scratch);
@@ -119,18 +127,22 @@ export class Batch {
   }
 
   async #prepare(warn: Warn): Promise<void> {
-    const { store, zarr, source } = this.place;
+    const { store, zarr, claim, source } = this.place;
     await store.make();
     await zarr?.make();
+    if (await this.#hasManifest()) return;
     // Listed first, as another process that starts now puts its manifest before any work.
     const names = await store.list();
-    if (await this.isPrepared()) return;
+    if (await this.#hasManifest()) return;
     const stale = names.filter((name) => COMPUTED.test(name));
     if (stale.length > 0 && names.includes(MANIFEST))
       warn(`${store.location} was begun by a dropspec with other numerics, so it is computed again`);
     // Other chunks are about to replace its own, so it must no longer pass as whole.
-    if (zarr && !(await this.work.isWrittenIn(zarr))) await zarr.delete(ZARR_MARKER);
-    for (const name of stale) await store.delete(name);
+    if (zarr && (await zarr.has(ZARR_MARKER)) && !(await this.work.isWrittenIn(zarr))) {
+      // Unless it is the result of a run that has taken the claim.
+      if (!claim || (await claimantIn(claim)) === source.id) await zarr.delete(ZARR_MARKER);
+    }
+    await store.delete(stale);
     // Without its inputs, which the user's files have, a source is of no use.
     if (!this.work.inputBytes) await store.put(sourceKey(source.kind), source.bytes);
     await store.put(MANIFEST, this.#manifest, { isDurable: true });
@@ -145,7 +157,7 @@ export class Batch {
     await this.#checkPrepared();
     if (await this.#store.has(blockKey(job.block))) return;
     if (work.partsOf(job.block) === 1)
-      return this.#store.put(blockKey(job.block), work.merge(job.block, [part], this.place.zarr));
+      return this.#store.put(blockKey(job.block), work.merge(job.block, [part], this.#zarr));
     await this.#store.put(partKey(job), work.encode(job, part));
     await this.#mergeIfWhole(job.block);
   }
@@ -158,14 +170,14 @@ export class Batch {
       // The last parts are the likeliest to be missing.
       for (const job of jobs.toReversed()) if (!(await store.has(partKey(job)))) return false;
       try {
-        await store.put(blockKey(block), this.work.merge(block, this.#readParts(jobs), this.place.zarr));
+        await store.put(blockKey(block), this.work.merge(block, this.#readParts(jobs), this.#zarr));
       } catch (error) {
         // A damaged part is pending again. A vanished one was merged, or found damaged, by someone else.
         if (!(error instanceof DamagedDataError)) throw error;
         if (!(await store.has(blockKey(block)))) return false;
       }
     }
-    for (const job of jobs) await store.delete(partKey(job));
+    await store.delete(jobs.map(partKey));
     return true;
   }
 

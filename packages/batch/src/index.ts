@@ -1,4 +1,3 @@
-export { partialOf } from './attempts.ts';
 export * from './batch.ts';
 export * from './cpu-quota.ts';
 export * from './layout.ts';

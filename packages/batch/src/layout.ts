@@ -20,11 +20,13 @@ export interface Place {
   readonly store: Store;
   /** Where the chunks go, if the result is a Zarr store. */
   readonly zarr?: Store;
+  /** If that is a user's output itself, where the claim on it is kept. Work that has lost its claim is gone. */
+  readonly claim?: Store;
 }
 
-/** In a folder, a Zarr store is made among the work and renamed once it is whole. Elsewhere it is made where it belongs. */
-export function placeOf(source: Source, store: Store, result?: Store): Place {
-  return { source, store, zarr: result && store.isFolder ? store.at('store', store.scratch) : result };
+/** A Zarr store that is made among the work, and is given its name once it is whole. */
+export function stagedIn(store: Store): Store {
+  return store.at('store', store.scratch);
 }
 
 /** What `read` gives for each block in turn. Damaged blocks are deleted, all in one pass, and then the first damage is thrown. */

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
-import { DamagedDataError } from '@dropspec/common';
+import { errorOf } from '@dropspec/common';
 import type { Store } from '@dropspec/store';
 import type { Batch } from './batch.ts';
 import { runTask, type TaskReply, type TaskRequest, type TASKS, withStoresAs } from './tasks.ts';
@@ -37,7 +37,7 @@ export class Pool {
     if (threads === 0) await setImmediate();
     if (this.#isClosed) throw new Error('The threads have ended');
     const reply = await (threads === 0 ? runTask(this.#open, request) : this.#onThread(request, signal));
-    if (reply.damage !== undefined) throw new DamagedDataError(reply.damage);
+    if (reply.failure) throw errorOf(reply.failure);
     return reply.value as Awaited<ReturnType<Tasks[Name]>>;
   }
 

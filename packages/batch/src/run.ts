@@ -1,9 +1,8 @@
-import { DamagedDataError, formatBytes, InputError, type Warn } from '@dropspec/common';
-import type { Store } from '@dropspec/store';
-import { attemptsIn, partialOf, removeAttempts } from './attempts.ts';
+import { DamagedDataError, formatBytes, InputError, UnavailableError, type Warn } from '@dropspec/common';
+import { partialOf, type Store, type Target } from '@dropspec/store';
+import { attemptsIn, placeFor, removeAttempts } from './attempts.ts';
 import { Batch } from './batch.ts';
 import { defaultThreads } from './cpu-quota.ts';
-import { placeOf } from './layout.ts';
 import { Pool } from './pool.ts';
 import { type ArrayTask, type Shard, shardOfTask, WHOLE } from './shard.ts';
 import type { Format, Job, OpenWork, Source, Work } from './work.ts';
@@ -31,16 +30,13 @@ export interface Execution {
 /** Gets each of the shard's pending jobs computed and stored. Where they are computed is up to it. */
 export type Executor = (execution: Execution) => Promise<void>;
 
-export interface Output {
+export interface Output extends Target {
   /** For messages. */
   readonly location: string;
-  /** The store that is to hold it, and its name there. */
-  readonly store: Store;
-  readonly name: string;
   /** Without one, no result is written, and only `withBlocks` sees the work. */
   readonly format?: Format;
-  /** Gives it the content of a local file or folder. */
-  replaceWith(path: string): Promise<void>;
+  /** Gives it the content of a local file, or of a Zarr store. */
+  replaceWith(made: string | Store): Promise<void>;
   isResultOf(work: Work): Promise<boolean>;
 }
 
@@ -109,7 +105,7 @@ export async function runWork(request: RunRequest): Promise<Shard> {
   const { signal = new AbortController().signal } = request;
   signal.throwIfAborted();
   const partial = partialOf(output);
-  const earlier = await attemptsIn(partial);
+  const earlier = await attemptsIn(partial, request.source.id);
   const formerId = earlier.size > 0 ? request.formerId?.() : undefined;
   const source = formerId && earlier.has(formerId) ? { ...request.source, id: formerId } : request.source;
   const work = await open(source);
@@ -117,9 +113,12 @@ export async function runWork(request: RunRequest): Promise<Shard> {
   if (isNew) await checkFreeDisk(work, output, 0);
   if (isNew && earlier.size > 0)
     warn(`${partial.location} holds the work of a different ${source.kind}, so this one starts afresh`);
-  const zarr = output.format === 'zarr' ? output.store.at(output.name) : undefined;
-  const batch = new Batch(work, placeOf(source, partial.at(source.id), zarr));
-  await batch.prepare(warn);
+  async function prepared(): Promise<Batch> {
+    const begun = new Batch(work, await placeFor(source, output, output.format === 'zarr'));
+    await begun.prepare(warn);
+    return begun;
+  }
+  let batch = await prepared();
   const { shard: asked = WHOLE } = request;
   const shard = 'number' in asked ? await shardOfTask(asked, batch.place.store) : asked;
 
@@ -149,7 +148,7 @@ export async function runWork(request: RunRequest): Promise<Shard> {
     report('writing');
     if (output.format) {
       const made = await pool.run('finish', batch.place, [output.format, isNew]);
-      if (made !== zarr?.location) await output.replaceWith(made);
+      if (!batch.place.claim) await output.replaceWith(batch.place.zarr ?? made);
     }
     await request.withBlocks?.(batch.place.store);
   }
@@ -163,13 +162,15 @@ export async function runWork(request: RunRequest): Promise<Shard> {
         break;
       } catch (error) {
         signal.throwIfAborted();
+        if (error instanceof UnavailableError)
+          throw new UnavailableError(`${error.message}. Finished work is kept: the same command resumes`);
         // Another run of the same work removes it once that has delivered the output.
         const isGone = !(await batch.isPrepared());
         if (isGone && !request.withBlocks && (await output.isResultOf(work))) break;
         if (!(isGone || error instanceof DamagedDataError) || rounds === ROUNDS) throw error;
         const cause = isGone ? `${batch.place.store.location} was removed` : (error as Error).message;
         warn(`${cause}, so that work is done again`);
-        await batch.prepare(warn);
+        batch = await prepared();
         done = (await tally()).done;
       }
     }

@@ -1,5 +1,5 @@
 // What a pool's threads do. All of it would block the event loop for too long.
-import { DamagedDataError } from '@dropspec/common';
+import { type Failure, failureOf } from '@dropspec/common';
 import { openStore, type Store } from '@dropspec/store';
 import { Batch } from './batch.ts';
 import type { Place } from './layout.ts';
@@ -28,14 +28,19 @@ type Address = Pick<Store, 'location' | 'scratch'>;
 
 export interface TaskRequest<Stored = Address> {
   readonly name: keyof typeof TASKS;
-  readonly place: { readonly source: Source; readonly store?: Stored; readonly zarr?: Stored };
+  readonly place: {
+    readonly source: Source;
+    readonly store?: Stored;
+    readonly zarr?: Stored;
+    readonly claim?: Stored;
+  };
   readonly parameters: readonly unknown[];
 }
 
-/** Errors lose their class between threads, so the one that callers act on travels as a value. */
 export interface TaskReply {
   readonly value?: unknown;
-  readonly damage?: string;
+  /** Only of the kinds that callers act on. Others are thrown, and keep their stack. */
+  readonly failure?: Failure;
 }
 
 export async function runTask(
@@ -46,8 +51,9 @@ export async function runTask(
     const batch = new Batch(await open(place.source), place as Place);
     return { value: await (TASKS[name] as (...given: readonly unknown[]) => unknown)(batch, ...parameters) };
   } catch (error) {
-    if (error instanceof DamagedDataError) return { damage: error.message };
-    throw error;
+    const failure = failureOf(error);
+    if (failure.name === 'Error') throw error;
+    return { failure };
   }
 }
 
@@ -55,10 +61,15 @@ export function withStoresAs<From, To>(
   request: TaskRequest<From>,
   change: (store: From) => To,
 ): TaskRequest<To> {
-  const { source, store, zarr } = request.place;
+  const { source, store, zarr, claim } = request.place;
   return {
     ...request,
-    place: { source, store: store && change(store), zarr: zarr && change(zarr) },
+    place: {
+      source,
+      store: store && change(store),
+      zarr: zarr && change(zarr),
+      claim: claim && change(claim),
+    },
   } as TaskRequest<To>;
 }
 

@@ -51,8 +51,8 @@ export interface Work<Part = unknown> {
   merge(block: number, parts: Iterable<Part> | AsyncIterable<Part>, zarr?: Store): AsyncIterable<Uint8Array>;
   /** From all the blocks in the store, into a new local file. */
   writeFile(store: Store, format: Exclude<Format, 'zarr'>, path: string): Promise<void>;
-  /** `isFresh` says that all blocks were made just now, so that reading them back would only show what is in memory. */
-  completeZarr(store: Store, zarr: Store, isFresh: boolean): Promise<void>;
+  /** With `isTrusted`, a chunk is read back only if it has changed since its block was stored. */
+  completeZarr(store: Store, zarr: Store, isTrusted: boolean): Promise<void>;
   /** Whether this very work, with these numerics, has completed that store. */
   isWrittenIn(zarr: Store): Promise<boolean>;
 }

@@ -2,7 +2,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ArrayTask, Progress, RunOptions, Shard } from '@dropspec/batch';
 import { counted } from '@dropspec/common';
-import { HIDING_CREDENTIALS } from './cluster/credentials.ts';
 import { threadsFlag } from './flags.ts';
 import { abortOnInterruption } from './interruption.ts';
 import { formatDuration, ProgressDisplay } from './progress.ts';
@@ -55,8 +54,7 @@ export function withEngineFlags(command: Command): Command {
       )
         .argParser(parseShard)
         .conflicts('redis'),
-    )
-    .configureOutput(HIDING_CREDENTIALS);
+    );
 }
 
 export interface Running {

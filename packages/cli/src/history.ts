@@ -1,4 +1,4 @@
-import { withoutCredentials } from './cluster/credentials.ts';
+import { withoutCredentials } from './credentials.ts';
 
 /** The command as it was typed, for the attribute `history` of a file. */
 export function history(): string {

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { giveUpOnOutages } from '@dropspec/store';
 
 /** The reason of an abort by Ctrl-C or SIGTERM. */
 export class Interrupted extends Error {
@@ -17,5 +18,6 @@ export function abortOnInterruption(advice: string): AbortSignal {
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => controller.abort(new Interrupted(signal, advice)));
   }
+  controller.signal.addEventListener('abort', giveUpOnOutages);
   return controller.signal;
 }

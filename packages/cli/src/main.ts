@@ -1,9 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError, printableLines } from '@dropspec/common';
+import { onOutage } from '@dropspec/store';
 import { COMMANDS } from './commands/index.ts';
+import { HIDING_CREDENTIALS } from './credentials.ts';
 import { Interrupted } from './interruption.ts';
 import { tuneV8 } from './tune-v8.ts';
+import { warn } from './warn.ts';
+import { withoutRepeats } from './without-repeats.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
@@ -29,6 +33,7 @@ const program = new Command('dropspec')
   .description(manifest.description)
   .version(manifest.version)
   .showHelpAfterError('Add --help to see the options and an example.')
+  .configureOutput(HIDING_CREDENTIALS)
   .exitOverride();
 
 // Only the command that is named gets loaded, and with it only the libraries that it uses.
@@ -36,6 +41,7 @@ const named = COMMANDS.get(process.argv[2]);
 for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
 
 tuneV8();
+onOutage(withoutRepeats(warn));
 try {
   await program.parseAsync();
 } catch (error) {

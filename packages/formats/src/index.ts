@@ -15,6 +15,7 @@ export { GIVEN_SPECTRA, seriesOfArrays, type SpectrumArrays } from './observatio
 export type { ObservationSeries } from './observations/series.ts';
 export { openObservations, readObservations } from './observations/read-observations.ts';
 export { VELOCITY } from '@dropspec/sweep';
+export { openOutput } from './open-output.ts';
 export { openResult } from './result/open-result.ts';
 export type { Result, Selected } from './result/result.ts';
 export {
@@ -28,7 +29,7 @@ export {
 export * from './result/spectrum-rows.ts';
 export * from './result/result-dataset.ts';
 export { contentsOf } from './result/contents.ts';
-export type { Stamp } from './result/attributes.ts';
+export { isSameStamp, type Stamp } from './result/attributes.ts';
 export { stampOf } from './result/open-archive.ts';
 export { type LoadOptions, loadSweep, sweepName } from './sweep-file/load-sweep.ts';
 export { applyOverrides, type Overrides, parseOverride, writtenAt } from './sweep-file/overrides.ts';
@@ -43,7 +44,7 @@ export {
   chunkingOf,
   chunkPath,
   CONSOLIDATED,
-  isZarrStore,
+  KEY_IN_ZARR,
 } from './zarr/metadata.ts';
 export * from './zarr/own-store.ts';
 export * from './writing/chunk-writer.ts';

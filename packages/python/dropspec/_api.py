@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib.util
 import json
 import os
 import tempfile
@@ -51,16 +52,31 @@ def _flags(flags: Mapping[str, Any]) -> list[str]:
     return arguments
 
 
-def _output_path(output: Optional[FilePath], folder: str) -> Path:
-    path = Path(folder, "result.nc") if output is None else Path(output)
-    if path.suffix.lower() not in (".nc", ".zarr"):
+def _output_path(output: Optional[FilePath], folder: str) -> str:
+    # As text, since a Path would turn s3://bucket into s3:/bucket.
+    path = os.path.join(folder, "result.nc") if output is None else os.fspath(output).rstrip("/")
+    if not path.lower().endswith((".nc", ".zarr")):
         raise ValueError(f"{path}: the ending chooses the format. Use .nc or .zarr")
     return path
 
 
-def _opened(path: Path, is_kept: bool) -> xr.Dataset:
-    engine = "zarr" if path.suffix.lower() == ".zarr" else "netcdf4"
-    dataset = xr.open_dataset(path, engine=engine)
+def _readable(path: str) -> str:
+    """Refuses, before anything is computed, an output that xarray could not open."""
+    if path.lower().startswith("s3://"):
+        if not path.lower().endswith(".zarr"):
+            raise ValueError(f"{path}: xarray opens only Zarr in a bucket. Use .zarr")
+        if importlib.util.find_spec("s3fs") is None:
+            raise ModuleNotFoundError(f"{path}: xarray needs s3fs to open it. Install that with pip or conda")
+    return path
+
+
+def _opened(path: str, is_kept: bool) -> xr.Dataset:
+    if path.lower().startswith("s3://"):
+        # s3fs remembers listings, and would not see what the command has just written.
+        options = {"storage_options": {"use_listings_cache": False}}
+        dataset = xr.open_dataset(path, engine="zarr", backend_kwargs=options)
+    else:
+        dataset = xr.open_dataset(path, engine="zarr" if path.lower().endswith(".zarr") else "netcdf4")
     if is_kept and dataset.nbytes > LOADED_BYTES:
         return dataset
     with dataset:
@@ -89,8 +105,8 @@ def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dat
         The path of a sweep file, or a dict with its keys. A list may be a NumPy array, a dimension under
         ``cases`` may be a DataFrame, and ``dsd`` may be a DataArray of N(D).
     output
-        A path that ends in .nc or .zarr. With it the result is kept, and the same call resumes an
-        interrupted run. Without it the result is only in memory.
+        A path that ends in .nc or .zarr, or an s3:// URL that ends in .zarr. With it the result is kept, and the
+        same call resumes an interrupted run. Without it the result is only in memory.
     **flags
         Those of ``dropspec run``, such as ``threads=4`` or ``set={"sigma": 0.3}``.
 
@@ -103,7 +119,7 @@ def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dat
         raise ValueError("shard: a shard has no result to return. Run it with the dropspec command")
     argument, stdin = _sweep_argument(sweep)
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
-        path = _output_path(output, folder)
+        path = _readable(_output_path(output, folder))
         call(["run", f"--output={path}", *_flags(flags), "--", argument], stdin)
         return _opened(path, output is not None)
 
@@ -159,7 +175,7 @@ def retrieve(
     sources = observed if isinstance(observed, (list, tuple)) else [observed]
     argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep)
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
-        path = _output_path(output, folder)
+        path = _output_path(output, folder) if is_shard else _readable(_output_path(output, folder))
         files = [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
         method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
         target = [] if is_submitted else [f"--output={path}"]
@@ -182,6 +198,6 @@ def fetch(id: str, output: Optional[FilePath] = None, **flags: Any) -> xr.Datase
         Those of ``dropspec fetch``, such as ``redis=URL`` or ``wait=False``.
     """
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
-        path = _output_path(output, folder)
+        path = _readable(_output_path(output, folder))
         call(["fetch", f"--output={path}", *_flags({"wait": True, **flags}), "--", id])
         return _opened(path, output is not None)

@@ -1,7 +1,10 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ChainableCommander, Redis } from 'ioredis';
 import { messageOf, type Warn } from '@dropspec/common';
 import type { RedisAddress } from './address.ts';
+import { KEYS } from './keys.ts';
+import { Route } from './redirects.ts';
 import type { Timings } from './timings.ts';
 
 export interface Connection {
@@ -13,6 +16,8 @@ export interface Connection {
    * a slow link. If that one fails, `send` is called again with the other.
    */
   readonly inBulk: <T>(send: (client: Redis) => Promise<T>) => Promise<T>;
+  /** Resolves once Redis has answered: in a cluster, the node that has our keys. */
+  reached(): Promise<void>;
   close(): void;
 }
 
@@ -25,20 +30,34 @@ export type GiveUp = 'always' | 'at-start' | 'never';
 /** After a failover the address may lead to the new primary, which only a new connection finds out. */
 const ON_A_REPLICA = /READONLY/;
 
+/** A cluster says these while our slot changes its node. */
+const SLOT_IN_FLUX = /^(?:MOVED|ASK|TRYAGAIN|CLUSTERDOWN)\b/;
+
+const CLOSED = 'it closed the connection';
+
 /** Whether Redis or the way to it is at fault, and the same request may succeed later. */
 export function isTransient(error: unknown): boolean {
-  return /READONLY|^OOM|LOADING|UNBLOCKED|EXECABORT|MISCONF|NOREPLICAS|Connection is closed|Command aborted/.test(
-    messageOf(error),
+  const message = messageOf(error);
+  return (
+    SLOT_IN_FLUX.test(message) ||
+    /READONLY|^OOM|LOADING|UNBLOCKED|EXECABORT|MISCONF|NOREPLICAS|Connection is closed|Command aborted/.test(
+      message,
+    )
   );
 }
 
-function adviceOn(message: string): string {
+function adviceOn(message: string, { options }: RedisAddress, wasReached: boolean): string {
   if (/max number of clients/.test(message))
     return "Raise Redis's maxclients: each service takes two connections";
-  if (/EPIPE|ECONNRESET/.test(message))
-    return 'Check the URL (rediss:// for TLS), and that Redis has not reached its maxclients';
   if (/WRONGPASS|NOAUTH/.test(message)) return 'Check the user and the password in the URL';
   if (/certificate/i.test(message)) return "Name its authority's certificate in NODE_EXTRA_CA_CERTS";
+  if (/cluster mode/.test(message)) return 'A cluster has only the database 0';
+  if (SLOT_IN_FLUX.test(message)) return 'Check the state of the cluster';
+  if (wasReached && /^(?:127\.|localhost$|::1$)/.test(options.host))
+    return "If that is a port-forward or a tunnel, start it again: kubectl's ends with its pod";
+  if (wasReached) return 'Check that Redis still runs there';
+  if (/EPIPE|ECONNRESET/.test(message))
+    return 'Check the URL (rediss:// for TLS), and that Redis has not reached its maxclients';
   return 'Check the URL (rediss:// for TLS), and that Redis runs there';
 }
 
@@ -64,13 +83,19 @@ export async function connect(
     socketTimeout: timings.silence,
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
-    retryStrategy: () => (retries ? timings.retry / 4 : null),
+    retryStrategy: () => (route.moveOn() ? 0 : retries ? timings.retry / 4 : null),
     reconnectOnError({ message }) {
+      if (route.follow(message)) return true;
       if (ON_A_REPLICA.test(message)) complain('it is a replica. Let the address lead to the primary');
       return ON_A_REPLICA.test(message);
     },
   });
-  const bulk = redis.duplicate({ lazyConnect: true, maxRetriesPerRequest: 0 });
+  const bulk = redis.duplicate({
+    lazyConnect: true,
+    maxRetriesPerRequest: 0,
+    retryStrategy: () => (retries ? timings.retry / 4 : null),
+  });
+  const route: Route = new Route(address, [redis, bulk]);
   bulk.setMaxListeners(0);
   async function inBulk<T>(send: (client: Redis) => Promise<T>): Promise<T> {
     const listening = new AbortController();
@@ -96,32 +121,65 @@ export async function connect(
   const close = (): void => [redis, bulk].forEach((client) => client.disconnect());
 
   // Only an error's message is ever shown: the error itself carries the command, and AUTH has the password.
-  const explain = (error: unknown): string =>
-    `Redis at ${label} cannot be used: ${messageOf(error).replace(/\.$/, '')}. ${adviceOn(messageOf(error))}`;
+  const explain = (cause: string): string => {
+    const { host, port } = redis.options;
+    const node =
+      host === address.options.host && port === address.options.port ? '' : `, at its node ${host}:${port}`;
+    return `Redis at ${label} cannot be used${node}: ${cause.replace(/\.$/, '')}. ${adviceOn(cause, address, wasReached)}`;
+  };
+  let wasReached = false;
   let fault: string | undefined;
+  /** When the user was last told of the present outage. */
+  let told: number | undefined;
   for (const client of [redis, bulk]) {
     // ioredis would go on in database 0.
-    client.on('error', ({ message }: Error) => message.includes('DB index') && client.disconnect(true));
+    client.on(
+      'error',
+      ({ message }: Error) => /DB index|cluster mode/.test(message) && client.disconnect(true),
+    );
   }
-  redis.on('error', (error) => {
-    if (retries && fault === undefined) warn(`${explain(error)}. Trying again until it answers`);
-    fault ??= messageOf(error);
-  });
-  redis.on('ready', () => {
-    if (fault !== undefined) warn(`Redis at ${label} answers again`);
+  redis.on('error', (error) => (fault ??= messageOf(error)));
+  // A forward whose far end is gone closes each connection without an error.
+  redis.on('reconnecting', (delay: number) => {
+    if (delay > 0 && (told === undefined || performance.now() - told > 2 * timings.silence)) {
+      told = performance.now();
+      warn(`${explain(fault ?? CLOSED)}. Trying again until it answers`);
+    }
     fault = undefined;
   });
+  redis.on('ready', () => {
+    if (told !== undefined) warn(`Redis at ${label} answers again`);
+    [told, wasReached] = [undefined, true];
+    void route.learnNodes();
+  });
+
+  async function reached(): Promise<void> {
+    for (; ; await sleep(timings.poll / 8)) {
+      try {
+        await redis.exists(KEYS.open);
+        return;
+      } catch (error) {
+        if (!SLOT_IN_FLUX.test(messageOf(error))) throw error;
+        if (messageOf(error).startsWith('CLUSTERDOWN')) fault = messageOf(error);
+        if (retries && fault) complain(fault);
+      }
+    }
+  }
 
   if (giveUp !== 'never') {
     const signal = AbortSignal.timeout(timings.connect);
-    const closed = once(redis, 'end').then(() => Promise.reject(new Error('it closed the connection')));
-    await Promise.race([once(redis, 'ready', { signal }), closed]).catch((error: unknown) => {
+    const ended = once(signal, 'abort').then(() => {
+      throw new Error(`no answer in ${timings.connect / 1000} s`);
+    });
+    await Promise.race([reached(), ended]).catch((error: unknown) => {
+      const cause = fault ?? (redis.status === 'end' ? CLOSED : messageOf(error));
       close();
-      throw new Error(explain(signal.aborted ? `no answer in ${timings.connect / 1000} s` : error));
+      wasReached = false;
+      throw new Error(explain(cause));
     });
     retries = giveUp === 'at-start';
   }
-  return { label, redis, inBulk, timings, close };
+  return { label, redis, inBulk, timings, reached, close };
 }
 
 /** The replies to a transaction or a pipeline. Throws if any of its commands failed. */

@@ -3,15 +3,13 @@ import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { isId } from '@dropspec/batch';
 import { bytesOf, parsedJson } from '@dropspec/common';
+import { KEY_IN_ZARR } from '@dropspec/formats';
 import { type Connection, repliesTo } from './connection.ts';
 import { KEYS } from './keys.ts';
 
 /** What nobody picks up is gone after this long. */
 const LIFE_SECONDS = 30;
 const MOST_REQUESTS = 1000;
-
-/** As in .zmetadata, spectrum/3.0.0 and inputs/concentration/.zarray. None leads out of the store. */
-export const KEY_IN_ZARR = /^(?:\w+\/){0,2}(?:\.z[a-z]+|\d+(?:\.\d+)*)$/;
 
 const request = z.object({
   id: z.string().refine(isId),

@@ -1,6 +1,9 @@
 // Every name that dropspec has in Redis, and how scripts get at them.
 
-export const PREFIX = 'dropspec';
+/** Scripts need all their keys in one slot of a cluster, which the hash tag ensures. ACLs know us by what comes before it. */
+export const PREFIX = 'dropspec:{dropspec}';
+/** The tag's CRC-16, modulo 16384. */
+export const SLOT = 2161;
 
 export const KEYS = {
   /** Set: the ids of all that was submitted. */
@@ -26,7 +29,7 @@ export const KEYS = {
  * - Four boxes, which are hashes of bytes in pieces. `source` has the source. By the names of their jobs, `uploads` has
  *   inputs on their way to the aggregator, `inputs` those on their way to a worker, and `inbox` the parts that came back.
  */
-const OWN_KEYS = ['source', 'wanted', 'failures', 'uploads', 'inputs', 'inbox'] as const;
+export const OWN_KEYS = ['source', 'wanted', 'failures', 'uploads', 'inputs', 'inbox'] as const;
 export type Box = Exclude<(typeof OWN_KEYS)[number], 'wanted' | 'failures'>;
 
 export function keyOf(id: string, own?: (typeof OWN_KEYS)[number]): string {

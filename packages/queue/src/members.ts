@@ -111,11 +111,3 @@ export async function memoryRules({ redis, label }: Connection): Promise<MemoryR
         : `Redis at ${label} has maxmemory-policy ${policy}, so it may evict sweeps and locks. Set it to noeviction`,
   };
 }
-
-/** A sweep's keys would lie in different slots of a cluster, and its scripts need them together. */
-export async function refuseCluster({ redis, label }: Connection): Promise<void> {
-  if (/^cluster_enabled:1/m.test(await redis.info('cluster').catch(() => '')))
-    throw new Error(
-      `Redis at ${label} is a Redis Cluster, which dropspec cannot use. Give it a single Redis, with or without replicas`,
-    );
-}

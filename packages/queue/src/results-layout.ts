@@ -1,5 +1,5 @@
 // What the aggregator and the workers that share its store must agree on.
-import { type Place, placeOf, type Source } from '@dropspec/batch';
+import { type Place, type Source, stagedIn } from '@dropspec/batch';
 import type { Store } from '@dropspec/store';
 import type { WorkRecord } from './records.ts';
 
@@ -8,7 +8,8 @@ export const ZARR_WORK = 'zarr.partial';
 
 export function placeAmongResults(results: Store, source: Source, { id, output }: WorkRecord): Place {
   const folder = results.at(id);
-  return output === 'zarr'
-    ? placeOf(source, folder.at(ZARR_WORK), folder.at(ZARR_RESULT))
-    : placeOf(source, folder);
+  if (output !== 'zarr') return { source, store: folder };
+  const store = folder.at(ZARR_WORK);
+  // No other work has this id, so where nothing can be renamed the result is made in its place.
+  return { source, store, zarr: store.isFolder ? stagedIn(store) : folder.at(ZARR_RESULT) };
 }

@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { readdir, rm, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { DamagedDataError, InputError } from '@dropspec/common';
-import { byKey, type Content, piecesIn, type Store, type StoredFile } from './store.ts';
+import { byKey, type Content, copyThroughMemory, piecesIn, type Store, type StoredFile } from './store.ts';
 
 /** As in 3f9c2a7d51e0b846.tmp. */
 export const TEMPORARY_NAME = /^[0-9a-f]{16}\.tmp$/;
@@ -127,21 +127,20 @@ export class FolderStore implements Store {
     return found.sort(byKey);
   }
 
-  async put(key: string, content: Content, { isDurable = false } = {}): Promise<void> {
-    const temporary = temporaryPath(this.scratch);
+  put(key: string, content: Content, { isDurable = false } = {}): Promise<void> {
+    return this.#write(key, content, isDurable, fs.renameSync);
+  }
+
+  async create(key: string, bytes: Uint8Array): Promise<boolean> {
     try {
-      const file = fs.openSync(temporary, 'wx');
-      try {
-        for await (const piece of piecesIn(content)) fs.writeFileSync(file, piece);
-        if (isDurable) fs.fsyncSync(file);
-      } finally {
-        fs.closeSync(file);
-      }
-      this.#makeFoldersOf(key);
-      fs.renameSync(temporary, this.#path(key));
+      await this.#write(key, bytes, true, (temporary, path) => {
+        fs.linkSync(temporary, path);
+        fs.unlinkSync(temporary);
+      });
+      return true;
     } catch (error) {
-      await unlessAbsent(() => fs.unlinkSync(temporary));
-      throw isAbsence(error) ? new DamagedDataError(`${this.location} was removed`, { cause: error }) : error;
+      if (hasCode(error, 'EEXIST')) return false;
+      throw error;
     }
   }
 
@@ -163,19 +162,49 @@ export class FolderStore implements Store {
     await removeAll(earlier);
   }
 
-  async delete(name: string): Promise<void> {
-    const [path, discarded] = [this.#path(name), temporaryPath(this.scratch)];
-    await unlessAbsent(() => {
-      if (!fs.lstatSync(path).isDirectory()) return fs.unlinkSync(path);
-      // It goes at once, so that others find either all of it or nothing.
-      fs.renameSync(path, discarded);
-      return removeAll(discarded);
-    });
+  copy(key: string, from: Store): Promise<void> {
+    return copyThroughMemory(key, from, this);
+  }
+
+  async delete(names: string | readonly string[]): Promise<void> {
+    for (const path of [names].flat().map((name) => this.#path(name))) {
+      await unlessAbsent(() => {
+        if (!fs.lstatSync(path).isDirectory()) return fs.unlinkSync(path);
+        // It goes at once, so that others find either all of it or nothing.
+        const discarded = temporaryPath(this.scratch);
+        fs.renameSync(path, discarded);
+        return removeAll(discarded);
+      });
+    }
   }
 
   async freeBytes(): Promise<number> {
     const { bavail, bsize } = await statfs(this.location);
     return bavail * bsize;
+  }
+
+  /** `name` gives the written file the key's path. */
+  async #write(
+    key: string,
+    content: Content,
+    isDurable: boolean,
+    name: (temporary: string, path: string) => void,
+  ): Promise<void> {
+    const temporary = temporaryPath(this.scratch);
+    try {
+      const file = fs.openSync(temporary, 'wx');
+      try {
+        for await (const piece of piecesIn(content)) fs.writeFileSync(file, piece);
+        if (isDurable) fs.fsyncSync(file);
+      } finally {
+        fs.closeSync(file);
+      }
+      this.#makeFoldersOf(key);
+      name(temporary, this.#path(key));
+    } catch (error) {
+      await unlessAbsent(() => fs.unlinkSync(temporary));
+      throw isAbsence(error) ? new DamagedDataError(`${this.location} was removed`, { cause: error }) : error;
+    }
   }
 
   /** Never the store's own, or a late writer would bring back what has been removed. */

@@ -1,7 +1,15 @@
 // A store that lives in one thread. As in a bucket, its folders are only the first names of its keys.
 import { readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { byKey, type Content, piecesIn, type Store, type StoredFile } from './store.ts';
+import {
+  byKey,
+  type Content,
+  copyThroughMemory,
+  isWithin,
+  piecesIn,
+  type Store,
+  type StoredFile,
+} from './store.ts';
 
 type Contents = Map<string, { readonly bytes: Uint8Array; readonly modified: number }>;
 
@@ -60,14 +68,24 @@ export class MemoryStore implements Store {
     this.#contents.set(this.#path(key), { bytes: Buffer.concat(pieces), modified: Date.now() });
   }
 
+  async create(key: string, bytes: Uint8Array): Promise<boolean> {
+    if (this.#contents.has(this.#path(key))) return false;
+    this.#contents.set(this.#path(key), { bytes: Buffer.from(bytes), modified: Date.now() });
+    return true;
+  }
+
   async adopt(key: string, path: string): Promise<void> {
     await this.put(key, await readFile(path));
     await rm(path);
   }
 
-  async delete(name: string): Promise<void> {
-    for (const path of this.#contents.keys())
-      if (`${path}/`.startsWith(this.#path(`${name}/`))) this.#contents.delete(path);
+  copy(key: string, from: Store): Promise<void> {
+    return copyThroughMemory(key, from, this);
+  }
+
+  async delete(names: string | readonly string[]): Promise<void> {
+    const paths = new Set([names].flat().map((name) => this.#path(name)));
+    for (const path of this.#contents.keys()) if (isWithin(path, paths)) this.#contents.delete(path);
   }
 
   async freeBytes(): Promise<number> {

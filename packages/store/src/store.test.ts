@@ -2,14 +2,23 @@ import { mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DamagedDataError } from '@dropspec/common';
 import { scratchFolder } from '../../../test/support/files.ts';
-import { FolderStore, MemoryStore, temporaryPath } from './index.ts';
+import { describeWithMinio, scratchPrefix, startMinio } from '../../../test/support/s3.ts';
+import { FolderStore, MemoryStore, openStore, temporaryPath } from './index.ts';
 
 const textOf = (bytes) => bytes && Buffer.from(bytes).toString();
 
-describe.each([
-  ['a folder', () => new FolderStore(join(scratchFolder(), 'a store'))],
-  ['memory', () => new MemoryStore()],
-])('the contract of a store, in %s', (_, open) => {
+describe('the contract of a store, in a folder', () => {
+  contract(() => new FolderStore(join(scratchFolder(), 'a store')));
+});
+describe('the contract of a store, in memory', () => {
+  contract(() => new MemoryStore());
+});
+describeWithMinio('the contract of a store, in MinIO', () => {
+  beforeAll(startMinio);
+  contract(() => openStore(scratchPrefix()));
+});
+
+function contract(open) {
   let store;
   beforeEach(async () => {
     store = open();
@@ -79,7 +88,29 @@ describe.each([
     expect(textOf(await store.get('result'))).toBe('made here');
     expect(readdirSync(store.scratch).map((name) => join(store.scratch, name))).not.toContain(path);
   });
-});
+
+  test('of creations at once, one succeeds and stands', async () => {
+    const letters = ['a', 'b', 'c', 'd'];
+    const created = await Promise.all(letters.map((letter) => store.create('x/key', Buffer.from(letter))));
+    expect(letters.filter((_, i) => created[i])).toEqual([textOf(await store.get('x/key'))]);
+    expect((await store.files()).map(({ key }) => key)).toEqual(['x/key']);
+  });
+
+  test('it copies from its own kind and from another, and deletes several names at once', async () => {
+    const [own, other] = [open(), new MemoryStore()];
+    await own.make();
+    await own.put('a/ü +%?.0', 'own');
+    await other.put('ab', 'other');
+    await store.copy('a/ü +%?.0', own);
+    await store.copy('ab', other);
+    await expect(store.copy('absent', own)).rejects.toThrow(DamagedDataError);
+    expect([textOf(await store.get('a/ü +%?.0')), textOf(await store.get('ab'))]).toEqual(['own', 'other']);
+    await store.put('abc', '');
+    await store.delete([]);
+    await store.delete(['a', 'abc', 'absent']);
+    expect(await store.list()).toEqual(['ab']);
+  });
+}
 
 test('a late put does not bring back a folder that was deleted', async () => {
   const results = new FolderStore(scratchFolder());

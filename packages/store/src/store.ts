@@ -1,3 +1,5 @@
+import { DamagedDataError } from '@dropspec/common';
+
 /** Each piece may be overwritten once the next is asked for. */
 export type Content =
   Uint8Array | string | Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
@@ -40,10 +42,14 @@ export interface Store {
 
   /** The key has the whole content or its earlier one. Only a durable one is sure to outlast a power cut. */
   put(key: string, content: Content, options?: { readonly isDurable?: boolean }): Promise<void>;
+  /** A durable `put`, unless the key exists. Gives false if it did, and may do so for a request that had to be repeated. */
+  create(key: string, bytes: Uint8Array): Promise<boolean>;
   /** A durable `put` of a local file, which is gone afterwards. A folder also takes a folder. */
   adopt(key: string, path: string): Promise<void>;
-  /** Removes a key, or all that lies below a name. */
-  delete(name: string): Promise<void>;
+  /** A durable `put` of what the other store has under the same key. Throws DamagedDataError if that is absent. */
+  copy(key: string, from: Store): Promise<void>;
+  /** Removes keys, or all that lies below names. Hidden keys, which mark a Zarr store as whole, never outlast the others. */
+  delete(names: string | readonly string[]): Promise<void>;
   freeBytes(): Promise<number>;
 }
 
@@ -51,6 +57,40 @@ export function piecesIn(content: Content): Exclude<Content, Uint8Array | string
   return typeof content === 'string' || ArrayBuffer.isView(content) ? [content] : content;
 }
 
+export async function copyThroughMemory(key: string, from: Store, to: Store): Promise<void> {
+  const bytes = await from.get(key);
+  if (!bytes) throw new DamagedDataError(`${from.location}/${key} was removed`);
+  await to.put(key, bytes, { isDurable: true });
+}
+
+/** Whether the key is one of these names, or lies below one. */
+export function isWithin(key: string, names: ReadonlySet<string>): boolean {
+  return key.split('/').some((_, i, parts) => names.has(parts.slice(0, i + 1).join('/')));
+}
+
+/** As in .zmetadata and spectrum/.zarray. */
+export function isHidden(key: string): boolean {
+  return /(?:^|\/)\./.test(key);
+}
+
 export function byKey(a: StoredFile, b: StoredFile): number {
   return a.key < b.key ? -1 : 1;
+}
+
+const REQUESTS_AT_ONCE = 32;
+
+/** Several at once, as a request to a bucket mostly waits. After a failure no more are begun, and it is thrown once all have ended. */
+export async function inTurns<Item>(
+  items: readonly Item[],
+  request: (item: Item) => Promise<unknown>,
+): Promise<void> {
+  // A generator, unlike an array's iterator, ends for all when one loop throws.
+  const left = (function* (): Generator<Item> {
+    yield* items;
+  })();
+  async function takeTurns(): Promise<void> {
+    for (const item of left) await request(item);
+  }
+  for (const end of await Promise.allSettled(Array.from({ length: REQUESTS_AT_ONCE }, takeTurns)))
+    if (end.status === 'rejected') throw end.reason;
 }

@@ -1,25 +1,26 @@
 import type { Output } from '@dropspec/batch';
-import { formatOf, ownStore, replaceOutput, type Stamp, stampOf } from '@dropspec/formats';
+import { formatOf, hasStamp, isSameStamp, replaceStore, stampOf } from '@dropspec/formats';
 import { type Store, storeAround } from '@dropspec/store';
 
-function isSameStamp(found: Stamp | undefined, { id, numerics }: Stamp): boolean {
-  return found?.id === id && found?.numerics === numerics;
-}
-
-/** A user's file or store as the engine sees it. `prepareOutput` must have passed it. */
-export function outputAt(location: string): Output {
-  const [store, name] = storeAround(location);
+export function outputIn(store: Store, name: string, location: string = store.at(name).location): Output {
+  const format = formatOf(name);
   return {
     location,
     store,
     name,
-    format: formatOf(location),
-    replaceWith: (path) => replaceOutput(path, location),
-    isResultOf: async ({ source, numerics }) =>
-      isSameStamp(await stampOf(location), { id: source.id, numerics }),
+    format,
+    replaceWith: (made) =>
+      typeof made === 'string' ? store.adopt(name, made) : replaceStore(made, { store, name }),
+    async isResultOf({ source, numerics }) {
+      const stamp = { id: source.id, numerics };
+      return format === 'zarr'
+        ? hasStamp(store.at(name), stamp)
+        : isSameStamp(await stampOf(location), stamp);
+    },
   };
 }
 
-export async function hasStamp(zarr: Store, stamp: Stamp): Promise<boolean> {
-  return isSameStamp((await ownStore(zarr))?.stamp, stamp);
+/** A user's file or store as the engine sees it. `prepareOutput` must have passed it. */
+export function outputAt(location: string): Output {
+  return outputIn(...storeAround(location), location);
 }

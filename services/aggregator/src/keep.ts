@@ -1,6 +1,6 @@
 import type { LimitFunction } from 'p-limit';
 import { Batch, type Pool, sourceKey } from '@dropspec/batch';
-import { messageOf } from '@dropspec/common';
+import { messageOf, UnavailableError } from '@dropspec/common';
 import {
   changeRecord,
   isTransient,
@@ -19,7 +19,7 @@ import { NUMERICS, openWork } from '@dropspec/work';
 import { collect, Stopped } from './collect.ts';
 import { findResult, type Published, publishResult, removeWork, storedSource } from './results.ts';
 
-/** A full disk is waited for. Any other fault fails the work once it has come this often with no progress. */
+/** A full disk and an S3 server that is down are waited for. Any other fault fails the work once it has come this often with no progress. */
 const MOST_ATTEMPTS = 4;
 
 export interface Aggregator extends Service {
@@ -68,6 +68,14 @@ async function renew(aggregator: Aggregator, record: WorkRecord): Promise<void> 
     );
 }
 
+function holdUpOf(error: unknown, { work }: WorkRecord): string | undefined {
+  const cause = messageOf(error);
+  if (error instanceof UnavailableError) return `${cause}. The ${work} goes on once it answers`;
+  return /ENOSPC|EDQUOT/.test(cause)
+    ? `The aggregator's results disk is full (${cause.split(',')[0]}). The ${work} goes on once space is freed`
+    : undefined;
+}
+
 /** Takes running work from whatever is stored to its end, or as far as it gets before it is stopped. */
 export async function keep(aggregator: Aggregator, record: WorkRecord): Promise<void> {
   const { connection, results, inform, warn, signal } = aggregator;
@@ -98,8 +106,8 @@ export async function keep(aggregator: Aggregator, record: WorkRecord): Promise<
       if (signal.aborted || error instanceof Stopped) return;
       if (isTransient(error)) continue;
       const cause = messageOf(error);
-      if (/ENOSPC|EDQUOT/.test(cause)) {
-        const reason = `The aggregator's results disk is full (${cause.split(',')[0]}). The ${record.work} goes on once space is freed`;
+      const reason = holdUpOf(error, record);
+      if (reason) {
         warn(`${title}: ${reason}`);
         if (!(await change({ reason, rate: 0 }))) return;
         continue;

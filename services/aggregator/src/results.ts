@@ -12,8 +12,8 @@ import {
   ZARR_MARKER,
 } from '@dropspec/batch';
 import { formatBytes, parsedJson, sharedBytes } from '@dropspec/common';
-import { ownStore } from '@dropspec/formats';
-import { KEY_IN_ZARR, type WorkRecord, ZARR_RESULT, ZARR_WORK } from '@dropspec/queue';
+import { KEY_IN_ZARR, ownStore } from '@dropspec/formats';
+import { type WorkRecord, ZARR_RESULT, ZARR_WORK } from '@dropspec/queue';
 import { type Store, storeAround, TEMPORARY_NAME } from '@dropspec/store';
 import { isSound, KINDS } from '@dropspec/work';
 
@@ -123,7 +123,7 @@ export async function removeWork(folder: Store, { output, resultSha256 }: Publis
     [COMPUTED, TEMPORARY_NAME, /\.input$/].some((pattern) => pattern.test(name)) ||
     name === ZARR_WORK ||
     (output === 'netcdf' && NETCDF_RESULT.test(name) && name !== netcdfKey(resultSha256));
-  for (const name of (await folder.list()).filter(isWork)) await folder.delete(name);
+  await folder.delete((await folder.list()).filter(isWork));
 }
 
 /** Turns a batch that has all its jobs into the result in its folder. */

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import { type Job, Pool, type Source } from '@dropspec/batch';
-import { DamagedDataError, messageOf } from '@dropspec/common';
+import { DamagedDataError, messageOf, UnavailableError } from '@dropspec/common';
 import {
   hasOurNumerics,
   isLastJob,
@@ -105,7 +105,8 @@ export async function runWorker(service: Service, options: WorkerOptions): Promi
       self.stores = true;
       return [STORED, seconds];
     } catch (error) {
-      if (error instanceof JobTimeout) throw error;
+      // The aggregator could not store it either.
+      if (error instanceof JobTimeout || error instanceof UnavailableError) throw error;
       self.stores = false;
       warn(
         `${titleOf(record)} cannot be stored in ${results.location}, so a job goes through Redis: ${messageOf(error)}. ` +
@@ -144,7 +145,9 @@ export async function runWorker(service: Service, options: WorkerOptions): Promi
       count('compute_seconds', outcome[1]);
     } catch (error) {
       const isAboutJob =
-        isComputing && !isTransient(error) ? await fitness.passesTrial() : error instanceof DamagedDataError;
+        isComputing && !isTransient(error) && !(error instanceof UnavailableError)
+          ? await fitness.passesTrial()
+          : error instanceof DamagedDataError;
       if (isAboutJob && (await isJobToBlame(service, ticket).catch(() => false))) throw error;
       warn(`A job of ${id} is left to be done again: ${messageOf(error)}`);
       fitness.backOff(`Its last job failed: ${messageOf(error)}`);

@@ -2,10 +2,9 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { sha256Of } from '@dropspec/aggregator';
 import { parsedJson } from '@dropspec/common';
-import { ownStore } from '@dropspec/formats';
+import { KEY_IN_ZARR, ownStore } from '@dropspec/formats';
 import {
   type Connection,
-  KEY_IN_ZARR,
   PIECE_BYTES,
   requestPiece,
   requireRecord,

@@ -105,7 +105,8 @@ export async function serveMonitoring(
       response.writeHead(status, { 'content-type': 'text/plain; version=0.0.4; charset=utf-8' }).end(text);
     });
   });
-  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
+  // Without a host, Node takes all addresses of IPv6 and IPv4, or of IPv4 alone on a machine that has no IPv6.
+  await once(server.listen(port, host === '::' ? undefined : host), 'listening').catch((error: unknown) => {
     throw new Error(
       `Metrics cannot be served (${messageOf(error)}). Change --metrics-port or --metrics-host`,
     );

@@ -2,16 +2,16 @@ import { type Command, Option } from 'commander';
 import { isId } from '@dropspec/batch';
 import { InputError, type Warn } from '@dropspec/common';
 import {
+  adoptUntaggedWork,
   connect,
   type Connection,
   memoryRules,
   parseRedisUrl,
   parseTimings,
-  refuseCluster,
   type RedisAddress,
 } from '@dropspec/queue';
 import { warn as warnOnStderr } from '../warn.ts';
-import { HIDING_CREDENTIALS, withoutCredentials } from './credentials.ts';
+import { withoutCredentials } from '../credentials.ts';
 
 export interface RedisOptions {
   readonly redis?: string;
@@ -20,14 +20,11 @@ export interface RedisOptions {
 export const ID_ARGUMENT = ['<id>', 'the id that submit printed'] as const;
 
 export function withRedisFlag(command: Command): Command {
-  return command
-    .configureOutput(HIDING_CREDENTIALS)
-    .addOption(
-      new Option(
-        '--redis <url>',
-        'redis://[[user]:password@]host[:port][/database], or rediss:// for TLS',
-      ).env('DROPSPEC_REDIS_URL'),
-    );
+  return command.addOption(
+    new Option('--redis <url>', 'redis://[[user]:password@]host[:port][/database], or rediss:// for TLS').env(
+      'DROPSPEC_REDIS_URL',
+    ),
+  );
 }
 
 export function addressOf({ redis }: RedisOptions): RedisAddress {
@@ -43,6 +40,12 @@ export function checkId(id: string): void {
   );
 }
 
+/** Takes over the work of earlier releases, and gives what an operator should know of this Redis. */
+export async function warningsOf(connection: Connection): Promise<string[]> {
+  const warnings = [await adoptUntaggedWork(connection), (await memoryRules(connection)).warning];
+  return warnings.filter((warning) => warning !== undefined);
+}
+
 /** Connects for the length of a user's command. With `outlastsOutages` only the first contact has to succeed. */
 export async function withRedis<T>(
   options: RedisOptions & { readonly outlastsOutages?: boolean; readonly warn?: Warn },
@@ -56,12 +59,10 @@ export async function withRedis<T>(
     parseTimings(process.env.DROPSPEC_TIMINGS),
   );
   try {
-    await refuseCluster(connection);
-    const { warning } = await memoryRules(connection);
-    if (warning) warn(warning);
+    for (const warning of await warningsOf(connection)) warn(warning);
     return await work(connection);
   } catch (error) {
-    const isLost = error instanceof Error && error.message === 'Connection is closed.';
+    const isLost = error instanceof Error && /^(?:Connection is closed|MOVED)/.test(error.message);
     throw isLost ? new Error(`The connection to Redis at ${connection.label} was lost. Try again`) : error;
   } finally {
     connection.close();

@@ -10,20 +10,19 @@ import {
   connect,
   type Counter,
   type Member,
-  memoryRules,
   parseTimings,
   pause,
-  refuseCluster,
   repeat,
   type Service,
   withdraw,
 } from '@dropspec/queue';
+import { onOutage } from '@dropspec/store';
 import { NUMERICS } from '@dropspec/work';
 import { wholeNumber } from '../flags.ts';
 import { abortOnInterruption } from '../interruption.ts';
 import { serveMonitoring } from './monitoring.ts';
-import { addressOf, type RedisOptions, withRedisFlag } from './redis-flag.ts';
-import { withoutRepeats } from './without-repeats.ts';
+import { addressOf, type RedisOptions, warningsOf, withRedisFlag } from './redis-flag.ts';
+import { withoutRepeats } from '../without-repeats.ts';
 
 /** Without Redis there is nowhere to put what a service holds, so it does not wait for the whole deadline. */
 const DRAIN_WITHOUT_REDIS_MS = 1000;
@@ -42,7 +41,7 @@ export function withServiceFlags(command: Command): Command {
         .argParser(wholeNumber(0, 65_535)),
     )
     .addOption(
-      new Option('--metrics-host <address>', 'the address to serve them on')
+      new Option('--metrics-host <address>', 'the address to serve them on, or :: for all')
         .env('DROPSPEC_METRICS_HOST')
         .default('127.0.0.1'),
     )
@@ -50,14 +49,12 @@ export function withServiceFlags(command: Command): Command {
 }
 
 async function beat(service: Service): Promise<void> {
-  const { connection, self, warn, signal } = service;
+  const { connection, self, signal } = service;
   let announced = { ...self };
   await repeat(service, async () => {
     const now = { ...self };
     await announce(connection, now, announced);
     announced = now;
-    const { warning } = await memoryRules(connection);
-    if (warning) warn(warning);
     // News should not wait for the next beat, which is four of these pauses away.
     for (let pauses = 0; pauses < 4 && isDeepStrictEqual({ ...self }, now) && !signal.aborted; pauses++)
       await pause(connection.timings.member / 16, signal);
@@ -68,10 +65,18 @@ async function beat(service: Service): Promise<void> {
 
 /** Runs `work` with a heartbeat, until it ends. */
 export async function serve(service: Service, work: (service: Service) => Promise<void>): Promise<void> {
-  await refuseCluster(service.connection);
+  await service.connection.reached();
   const ended = new AbortController();
   service.signal.addEventListener('abort', () => ended.abort());
-  await Promise.all([work(service).then(() => ended.abort()), beat({ ...service, signal: ended.signal })]);
+  const untilEnded = { ...service, signal: ended.signal };
+  await Promise.all([
+    work(service).then(() => ended.abort()),
+    beat(untilEnded),
+    repeat(untilEnded, async () => {
+      for (const warning of await warningsOf(service.connection)) service.warn(warning);
+      return service.connection.timings.member / 2;
+    }),
+  ]);
 }
 
 /** Runs `work` until SIGTERM or Ctrl-C, lets it drain, and ends the process. */
@@ -91,6 +96,7 @@ export async function runService(
     destination({ fd: 2, sync: true }),
   );
   const warn = withoutRepeats((message) => log.warn(message));
+  onOutage(warn);
   const counts = new Map<Counter, number>();
   const service: Service = {
     connection: await connect(address, 'never', (message) => log.warn(message), timings),

@@ -13,7 +13,10 @@ interface Options extends ServiceOptions {
 export function register(program: Command): void {
   withServiceFlags(program.command('aggregator'))
     .description('Merge and keep the results of submitted sweeps and retrievals, until stopped')
-    .requiredOption('--results <folder>', 'where finished work and results are kept')
+    .requiredOption(
+      '--results <folder>',
+      'where finished work and results are kept: a path, or s3://bucket/key',
+    )
     .option('--threads <count>', 'threads that merge and write', wholeNumber(1, 1024), 2)
     .addHelpText('after', examples('dropspec aggregator --redis redis://queue.example.org --results results'))
     .action(async (options: Options) => {

@@ -4,8 +4,7 @@ import { formatBytes, InputError } from '@dropspec/common';
 import {
   datasetOfResult,
   formatOf,
-  openResult,
-  openRetrieved,
+  openOutput,
   prepareOutput,
   replaceOutput,
   retrievedDataset,
@@ -15,6 +14,7 @@ import {
 } from '@dropspec/formats';
 import {
   type Connection,
+  isTransient,
   liveMembers,
   pause,
   requireRecord,
@@ -100,8 +100,20 @@ async function fetchInto(
   return record;
 }
 
+/** With `wait`, it begins again after a failover or a move within a cluster. */
+async function fetchThroughOutages(...asked: Parameters<typeof fetchInto>): Promise<WorkRecord> {
+  const [connection, , , wait] = asked;
+  for (; ; await pause(connection.timings.poll)) {
+    try {
+      return await fetchInto(...asked);
+    } catch (error) {
+      if (!wait || !isTransient(error) || connection.redis.status === 'end') throw error;
+    }
+  }
+}
+
 async function convert(path: string, output: string, signal: AbortSignal): Promise<void> {
-  const file = (await openRetrieved(path)) ?? (await openResult(path));
+  const file = await openOutput(path);
   try {
     const dataset =
       'retrieved' in file
@@ -124,7 +136,7 @@ async function fetchTo(
   const { work } = await requireRecord(connection, id);
   if (work === 'sweep') await prepareOutput(output, SWEEP_ENDINGS, {});
   await withPathBeside(output, async (path) => {
-    const record = await unlessAborted(signal, fetchInto(connection, id, path, wait));
+    const record = await unlessAborted(signal, fetchThroughOutages(connection, id, path, wait));
     if (work === 'retrieval')
       await (await import('../retrieval-report.ts')).reportFile(path, { name: record.name });
     await (formatOf(output) === record.output ? replaceOutput(path, output) : convert(path, output, signal));

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '@dropspec/common';
+import { refuseBucket } from '@dropspec/store';
 import { examples } from '../help.ts';
 
 const STARTER = `# A dropspec sweep. Only dsd is required.
@@ -50,6 +51,7 @@ output:
 `;
 
 function init(path: string): void {
+  refuseBucket(path);
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, STARTER, { flag: 'wx' });

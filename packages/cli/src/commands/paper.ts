@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { prepareOutput } from '@dropspec/formats';
 import { type Claim, claimsMarkdown, FINDINGS } from '@dropspec/paper';
 import { writeSvg } from '@dropspec/report';
-import { putFile } from '@dropspec/store';
+import { putFile, refuseBucket } from '@dropspec/store';
 import { wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
@@ -17,6 +17,7 @@ interface Options extends RowOptions {
 const CLAIMS_FILE = 'claims.md';
 
 async function paper({ output, seeds, ...format }: Options): Promise<void> {
+  refuseBucket(output);
   await prepareOutput(join(output, CLAIMS_FILE), ['.md'], {});
   const claims: Claim[] = [];
   for (const [name, find] of Object.entries(FINDINGS)) {

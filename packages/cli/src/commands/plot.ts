@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
-import { FIGURE_ENDINGS, openResult, openRetrieved, parseWhere, prepareOutput } from '@dropspec/formats';
+import { FIGURE_ENDINGS, openOutput, parseWhere, prepareOutput } from '@dropspec/formats';
 import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type PlotFlags } from '@dropspec/report';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
@@ -16,16 +16,10 @@ async function plot(
   { output = `${parse(path).name}.html`, where = [], ...requested }: Options,
 ): Promise<void> {
   await prepareOutput(output, FIGURE_ENDINGS, { files: [path] });
-  const retrieval = await openRetrieved(path);
-  if (retrieval) {
-    await plotRetrieval(output, retrieval, { ...requested, where: parseWhere(where), warn }).finally(() =>
-      retrieval.close(),
-    );
-    return console.error(`Wrote ${output}`);
-  }
-  const result = await openResult(path);
+  const result = await openOutput(path);
   try {
-    await plotResult(output, result, { ...requested, where: parseWhere(where), warn });
+    const flags = { ...requested, where: parseWhere(where), warn };
+    await ('retrieved' in result ? plotRetrieval(output, result, flags) : plotResult(output, result, flags));
     console.error(`Wrote ${output}`);
   } finally {
     result.close();
@@ -36,7 +30,7 @@ export function register(program: Command): void {
   program
     .command('plot')
     .description('Draw a result or a retrieval: a page to explore offline, or a figure for a paper')
-    .argument('<result>', 'a .nc file that run or retrieve wrote')
+    .argument('<result>', 'a .nc or .zarr that run or retrieve wrote, on a disk or at s3://')
     .option(
       '-o, --output <file>',
       "the page, .html, or the figure, .svg (default: the result's name with .html)",

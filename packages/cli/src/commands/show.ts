@@ -3,8 +3,7 @@ import {
   type Cell,
   coordinatesOf,
   dimensionColumns,
-  openResult,
-  openRetrieved,
+  openOutput,
   parseWhere,
   spectrumRows,
   VELOCITY,
@@ -17,9 +16,9 @@ import { chosenColumns, type ShowOptions } from '../show-options.ts';
 import { showRetrieval } from '../show-retrieval.ts';
 
 async function show(path: string, options: ShowOptions): Promise<void> {
-  const retrieval = await openRetrieved(path);
-  if (retrieval) return showRetrieval(retrieval, options).finally(() => retrieval.close());
-  const result = await openResult(path);
+  const file = await openOutput(path);
+  if ('retrieved' in file) return showRetrieval(file, options).finally(() => file.close());
+  const result = file;
   try {
     const variables = chosenColumns(
       result.variables.filter(({ spectral }) => spectral === (options.spectrum ?? false)),
@@ -48,7 +47,7 @@ async function show(path: string, options: ShowOptions): Promise<void> {
 export function register(program: Command): void {
   withRowFlags(program.command('show'))
     .description("Print a result's moments or a retrieval's rows, or their spectra")
-    .argument('<result>', 'a .nc file that run or retrieve wrote')
+    .argument('<result>', 'a .nc or .zarr that run or retrieve wrote, on a disk or at s3://')
     .addOption(whereFlag())
     .option('--spectrum', 'print the spectra, a row for each bin')
     .option('--columns <names>', 'print only these variables, separated by commas')

@@ -25,7 +25,7 @@ export function register(program: Command): void {
     .option('--job-timeout <seconds>', 'fail a job that takes longer', seconds, 1800)
     .option(
       '--results <folder>',
-      "the aggregator's folder, shared: store blocks there instead of sending them",
+      "the aggregator's folder or s3:// URL: store blocks there instead of sending them",
     )
     .option('--exit-when-idle <seconds>', 'end after this long without a job', seconds)
     .addHelpText('after', examples('dropspec worker --redis redis://queue.example.org --threads 8'))

@@ -3,7 +3,6 @@ import { isNetcdf, type NetcdfFile, withNetcdf } from '../netcdf/reader.ts';
 import type { PlainFile } from '../text/bytes.ts';
 import { withSeries } from '../text/series.ts';
 import { streamTextFile, type TextFile } from '../text/text-file.ts';
-import { isZarrStore } from '../zarr/metadata.ts';
 import type { ObservationFormat, Reading } from './format.ts';
 import { NETCDF_FORMATS, TEXT_FORMATS } from './formats.ts';
 import type { ObservationOptions, Observations, RadarProperties } from './observations.ts';
@@ -27,7 +26,7 @@ async function readAs<File extends TextFile | NetcdfFile>(
 }
 
 function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
-  if (isZarrStore(file.location)) return readOwnResult(file, reading);
+  if (file.isZarr) return readOwnResult(file, reading);
   if (isNetcdf(file)) return withNetcdf(file, (netcdf) => readAs(NETCDF_FORMATS, netcdf, reading));
   return readAs(TEXT_FORMATS, streamTextFile(file), reading);
 }

@@ -42,3 +42,7 @@ export function fileAttributes(title: string, comment: string): Texts {
     [ATTRIBUTE.version]: manifest.version,
   };
 }
+
+export function isSameStamp(found: Stamp | undefined, { id, numerics }: Stamp): boolean {
+  return found?.id === id && found?.numerics === numerics;
+}

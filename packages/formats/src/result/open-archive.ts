@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { InputError } from '@dropspec/common';
+import { InputError, UnavailableError } from '@dropspec/common';
+import { isInBucket, partialOf, storeAround } from '@dropspec/store';
 import { withTimeout } from '../netcdf/hdf5.ts';
-import { firstBytes } from '../text/bytes.ts';
+import { firstBytes, withPlainFile } from '../text/bytes.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
 import { openZarrArchive } from '../zarr/zarr-archive.ts';
 import type { Archive } from './archive.ts';
@@ -9,21 +10,33 @@ import type { Stamp } from './attributes.ts';
 import { openHdf5Archive } from './hdf5-archive.ts';
 import { ATTRIBUTE } from './layout.ts';
 
-function checkKind(path: string): void {
-  if (!existsSync(path)) {
-    const fix = existsSync(`${path}.partial`)
-      ? 'Its run is unfinished: run the same command again, without --shard'
-      : 'Check the path';
-    throw new InputError(`${path}: no such file. ${fix}`);
-  }
-  if (
-    isZarrStore(path) ||
-    (statSync(path).isFile() && firstBytes(path).toString('latin1', 0, 4) === '\x89HDF')
-  )
-    return;
-  throw new InputError(
+async function checkPresence(path: string): Promise<void> {
+  const [store, name] = storeAround(path);
+  if (store.isFolder ? existsSync(path) : name !== '' && (await store.has(name))) return;
+  if ((await partialOf({ store, name }).list()).length > 0)
+    throw new InputError(
+      `${path}: no such file. Its run is unfinished: run the same command again, without --shard`,
+    );
+  throw (await store.at(name).list()).length > 0
+    ? notAResult(path)
+    : new InputError(`${path}: no such file. Check the path`);
+}
+
+function notAResult(path: string): InputError {
+  return new InputError(
     `${path}: is not a NetCDF-4 result, nor a whole Zarr store. Give one that dropspec run wrote`,
   );
+}
+
+async function openNetcdf(path: string): Promise<Archive> {
+  await checkPresence(path);
+  function open(location: string): Promise<Archive> {
+    if (statSync(location).isFile() && firstBytes(location).toString('latin1', 0, 4) === '\x89HDF')
+      return openHdf5Archive(location);
+    throw notAResult(path);
+  }
+  // The download is deleted at once, and lasts for as long as it is open.
+  return isInBucket(path) ? withPlainFile(path, ({ location }) => open(location)) : open(path);
 }
 
 export function stampIn(archive: Archive): Stamp {
@@ -44,16 +57,16 @@ export function stampOf(path: string): Promise<Stamp | undefined> {
 
 /** Opens what dropspec wrote. It stays open for what `describe` gives, and is closed if that is nothing. */
 export async function withArchive<T>(path: string, describe: (archive: Archive) => T): Promise<T> {
-  checkKind(path);
+  const isZarr = await isZarrStore(path);
   let archive: Archive | undefined;
   try {
-    const opened = (archive = isZarrStore(path) ? openZarrArchive(path) : await openHdf5Archive(path));
-    const described = withTimeout(() => describe(opened));
+    const opened = (archive = await (isZarr ? openZarrArchive(path) : openNetcdf(path)));
+    const described = isZarr ? describe(opened) : withTimeout(() => describe(opened));
     if (described === undefined) opened.close();
     return described;
   } catch (error) {
     archive?.close();
-    if (error instanceof InputError) throw error;
+    if (error instanceof InputError || error instanceof UnavailableError) throw error;
     throw new InputError(`${path}: is cut off or damaged. Copy it again, or run its sweep again`, {
       cause: error,
     });

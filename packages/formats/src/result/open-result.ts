@@ -44,7 +44,7 @@ function readInputs(file: Archive): SweepInputs {
   };
 }
 
-function resultOf(path: string, file: Archive): Result {
+export function resultOf(path: string, file: Archive): Result {
   const format = Number(file.attribute(ATTRIBUTE.format));
   if (Number.isNaN(format))
     throw new InputError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);

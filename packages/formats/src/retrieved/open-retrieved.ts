@@ -65,7 +65,7 @@ function spectraReader(
   return { extent: { radars, bins }, at };
 }
 
-function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
+export function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
   const format = Number(file.attribute(FORMAT_ATTRIBUTE));
   if (Number.isNaN(format)) return undefined;
   if (format > RETRIEVED_FORMAT)

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { InputError, type Warn } from '@dropspec/common';
+import { isInBucket, splitLocation } from '@dropspec/store';
 import {
   adviceOn,
   checkSweep,
@@ -19,7 +19,7 @@ import type { WrittenArrays } from '../dsd/arrays.ts';
 import { dsdOptionsOf } from '../dsd/options.ts';
 import { isNetcdf } from '../netcdf/reader.ts';
 import { withPlainLists } from '../plain-lists.ts';
-import { STANDARD_INPUT } from '../text/bytes.ts';
+import { STANDARD_INPUT, withPlainFile } from '../text/bytes.ts';
 import { filesNamedBy } from '../text/series.ts';
 import { readTextFile } from '../text/text-file.ts';
 import { parseEndTime, parseTime, timeProblem } from '../time/times.ts';
@@ -81,11 +81,14 @@ function readStandardInput(): Source {
   throw new InputError(`${name}: is larger than the limit of 2 MiB for YAML. Write it as JSON`);
 }
 
-async function sourceAt(path: string): Promise<Source> {
-  const place = { name: path, folder: dirname(path) };
-  const isFile = path !== STANDARD_INPUT && existsSync(path) && statSync(path).isFile();
-  if (isZarrStore(path) || (isFile && isNetcdf({ path, location: path }))) {
-    const result = await (await import('../result/open-result.ts')).openResult(path);
+/** `location` is where its bytes are. */
+async function sourceAt(path: string, location: string = path): Promise<Source> {
+  const place = { name: path, folder: splitLocation(path)[0] };
+  const isZarr = await isZarrStore(location);
+  if (!isZarr && isInBucket(location)) return withPlainFile(path, (file) => sourceAt(path, file.location));
+  const isFile = path !== STANDARD_INPUT && existsSync(location) && statSync(location).isFile();
+  if (isZarr || (isFile && isNetcdf({ path, location }))) {
+    const result = await (await import('../result/open-result.ts')).openResult(location);
     try {
       const { settings, inputs } = result.sweep();
       return { ...place, document: sweepDocument(settings), stored: inputs, lineOf: () => undefined };
@@ -97,7 +100,7 @@ async function sourceAt(path: string): Promise<Source> {
     piped.get(path) ??
     (path === STANDARD_INPUT
       ? readStandardInput()
-      : sourceOfText(readTextFile(path, { maxBytes: MAX_SWEEP_BYTES }), place.name, place.folder));
+      : sourceOfText(readTextFile(location, { maxBytes: MAX_SWEEP_BYTES }), place.name, place.folder));
   if (!isFile) piped.set(path, source);
   return source;
 }
@@ -135,7 +138,7 @@ function attemptFor(source: Source, overridden: readonly string[], mistakes: Mis
     const isBesideSweep =
       !overridden.includes(path) ||
       (await besideSweep().then(
-        (found) => found.every(existsSync),
+        (found) => found.every((file) => isInBucket(file) || existsSync(file)),
         () => false,
       ));
     try {

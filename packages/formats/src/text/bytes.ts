@@ -1,11 +1,12 @@
-// Getting at a file's bytes, whether it is gzipped or not, on disk or in a pipe.
+// Getting at a file's bytes, whether it is gzipped or not, on disk, in a pipe or in a bucket.
 import { closeSync, createReadStream, createWriteStream, mkdtempSync, openSync } from 'node:fs';
 import { readSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, gunzipSync } from 'node:zlib';
-import { InputError } from '@dropspec/common';
+import { InputError, UnavailableError } from '@dropspec/common';
+import { download, isInBucket, refuseBucket } from '@dropspec/store';
 
 const MIB = 1024 * 1024;
 /** For what is held in memory whole, and for pipes, which may be endless. */
@@ -31,8 +32,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   Z_DATA_ERROR: 'the gzip data is damaged. Copy or download the file again',
 };
 
-function unreadable(path: string, error: unknown): InputError {
-  if (error instanceof InputError) return error;
+function unreadable(path: string, error: unknown): Error {
+  if (error instanceof InputError || error instanceof UnavailableError) return error;
   const { code, message } = error as NodeJS.ErrnoException;
   return new InputError(`${path}: ${CAUSES[code ?? ''] ?? `cannot be read (${message})`}.`);
 }
@@ -47,6 +48,7 @@ function tooLarge(path: string, limit: number, unpacked = false): InputError {
 
 /** Refuses what cannot be read to its end, and tells a file on disk from a pipe. */
 function isOnDisk(path: string, maxBytes: number): boolean {
+  refuseBucket(path);
   const stats = statSync(locationOf(path));
   if (stats.isDirectory()) throw new InputError(`${path}: is a directory. Name a file in it.`);
   if (stats.isCharacterDevice() || stats.isBlockDevice())
@@ -103,7 +105,7 @@ export function readBytes(path: string, maxBytes = MAX_WHOLE_BYTES): Buffer {
   }
 }
 
-async function unpack(path: string, target: string): Promise<void> {
+async function unpack({ path, location }: PlainFile, target: string): Promise<void> {
   const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
   async function* limited(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     let size = 0;
@@ -118,7 +120,7 @@ async function unpack(path: string, target: string): Promise<void> {
       yield chunk;
     }
   }
-  await pipeline(createReadStream(locationOf(path)), gunzip, limited, createWriteStream(target));
+  await pipeline(createReadStream(location), gunzip, limited, createWriteStream(target));
 }
 
 /** A file whose unpacked bytes are on disk, where they can be read in pieces and more than once. */
@@ -127,21 +129,24 @@ export interface PlainFile {
   readonly path: string;
   /** Where the bytes are. */
   readonly location: string;
+  /** A Zarr store is read where it is. */
+  readonly isZarr?: boolean;
 }
 
-/** Lends `use` a file of any size. A gzipped file or a pipe passes through the temporary directory. */
+/** Lends `use` a file of any size. A gzipped file, a pipe or an object in a bucket passes through the temporary directory. */
 export async function withPlainFile<T>(path: string, use: (file: PlainFile) => T | Promise<T>): Promise<T> {
   let folder: string | undefined;
+  const inFolder = (name: string): string =>
+    join((folder ??= mkdtempSync(join(tmpdir(), 'dropspec-'))), name);
   let location = locationOf(path);
   try {
     try {
-      const onDisk = isOnDisk(path, MAX_STREAMED_BYTES);
-      if (!onDisk || isGzip(firstBytes(path))) {
-        folder = mkdtempSync(join(tmpdir(), 'dropspec-'));
-        location = join(folder, 'unpacked');
-        if (onDisk) await unpack(path, location);
-        else writeFileSync(location, readBytes(path));
-      }
+      if (isInBucket(path) && !(await download(path, (location = inFolder('downloaded')))))
+        throw new InputError(`${path}: ${CAUSES.ENOENT}.`);
+      if (!isInBucket(path) && !isOnDisk(path, MAX_STREAMED_BYTES))
+        writeFileSync((location = inFolder('unpacked')), readBytes(path));
+      else if (isGzip(firstBytes(location)))
+        await unpack({ path, location }, (location = inFolder('unpacked')));
     } catch (error) {
       const { syscall, code } = error as NodeJS.ErrnoException;
       if (syscall !== 'mkdtemp' && syscall !== 'write') throw unreadable(path, error);

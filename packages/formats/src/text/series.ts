@@ -2,18 +2,22 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { InputError, type Warn } from '@dropspec/common';
+import { isInBucket, locationIn } from '@dropspec/store';
 import { type Clock, type ClockOptions, withClock } from '../time/clock.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
+import { filesInBucket, GLOB_CHARACTERS } from './bucket-files.ts';
 import { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';
 import { ForeignFileError } from './foreign-file.ts';
 import { Summary } from './summary.ts';
 
-const GLOB_CHARACTERS = /[*?[{]/;
-
 async function filesAt(pattern: string, folder: string): Promise<string[]> {
-  const path = pattern === STANDARD_INPUT || isAbsolute(pattern) ? pattern : join(folder, pattern);
+  const path = pattern === STANDARD_INPUT ? pattern : locationIn(folder, pattern);
+  if (isInBucket(path)) return filesInBucket(path);
   const isFolder =
-    pattern !== STANDARD_INPUT && existsSync(path) && statSync(path).isDirectory() && !isZarrStore(path);
+    pattern !== STANDARD_INPUT &&
+    existsSync(path) &&
+    statSync(path).isDirectory() &&
+    !(await isZarrStore(path));
   if (!isFolder && (existsSync(path) || !GLOB_CHARACTERS.test(pattern))) return [path];
   const { glob } = await import('tinyglobby');
   const cwd = isFolder ? path : folder;
@@ -36,7 +40,8 @@ export async function filesNamedBy(
   folder: string = '.',
 ): Promise<string[]> {
   const paths = (await Promise.all([patterns].flat().map((pattern) => filesAt(pattern, folder)))).flat();
-  const identityOf = (path: string): string => (isOnDisk(path) ? realpathSync(path) : resolve(path));
+  const identityOf = (path: string): string =>
+    isStored(path) && !isInBucket(path) ? realpathSync(path) : resolve(path);
   return [...new Map(paths.map((path) => [identityOf(path), path])).values()];
 }
 
@@ -45,8 +50,11 @@ export function seriesName([first, ...others]: readonly string[]): string {
   return others.length > 0 ? `${first} and ${others.length} more` : first;
 }
 
-function isOnDisk(path: string): boolean {
-  return path !== STANDARD_INPUT && existsSync(path) && (statSync(path).isFile() || isZarrStore(path));
+/** Unlike a pipe. A folder that is left by now is a Zarr store. */
+function isStored(path: string): boolean {
+  if (isInBucket(path)) return true;
+  const stats = path !== STANDARD_INPUT && existsSync(path) && statSync(path);
+  return stats && (stats.isFile() || stats.isDirectory());
 }
 
 /** What the readers of one series share. */
@@ -97,7 +105,9 @@ export async function withSeries<T>(
     const foreign: ForeignFileError[] = [];
     for (const path of paths) {
       summary.file = hasSeveralFiles ? path : undefined;
-      const ready = isZarrStore(path) ? { path, location: path } : held.find((file) => file.path === path);
+      const ready = (await isZarrStore(path))
+        ? { path, location: path, isZarr: true }
+        : held.find((file) => file.path === path);
       try {
         await (ready ? read(ready) : withPlainFile(path, read));
       } catch (error) {
@@ -108,7 +118,7 @@ export async function withSeries<T>(
     }
   }
   return withPipesHeld(
-    paths.filter((path) => !isOnDisk(path)),
+    paths.filter((path) => !isStored(path)),
     (held) =>
       withClock(options, warn, async (clock, say) => {
         const summary = new Summary();

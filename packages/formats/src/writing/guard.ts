@@ -2,12 +2,21 @@
 import { accessSync, type BigIntStats, constants, fstatSync, mkdirSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { InputError, messageOf } from '@dropspec/common';
-import { openStore, refuseUrl } from '@dropspec/store';
+import {
+  claimantIn,
+  isInBucket,
+  locationIn,
+  openStore,
+  partialOf,
+  storeAround,
+  type Target,
+} from '@dropspec/store';
 import { stampOf } from '../result/open-archive.ts';
 import { namedBySweep } from '../sweep-file/load-sweep.ts';
 import type { Overrides } from '../sweep-file/overrides.ts';
 import { STANDARD_INPUT } from '../text/bytes.ts';
 import { filesNamedBy } from '../text/series.ts';
+import { CONSOLIDATED, KEY_IN_ZARR } from '../zarr/metadata.ts';
 import { ownStore } from '../zarr/own-store.ts';
 
 /** A shell completes the name of a store with a slash, as in `table.zarr/`. */
@@ -32,38 +41,54 @@ function statsOf(path: string): BigIntStats | undefined {
 }
 
 /** Under any name: links, other letter cases and a redirected standard input all lead to the same inode. */
-async function isInput(output: string, own: BigIntStats, inputs: Inputs): Promise<boolean> {
+function identityOf(location: string): string | undefined {
+  if (isInBucket(location)) return openStore(location).location;
+  const stats = statsOf(location);
+  return stats && `${stats.dev} ${stats.ino}`;
+}
+
+async function isInput(output: string, inputs: Inputs): Promise<boolean> {
   const { files = [], sweep, overrides } = inputs;
-  const isOutput = (path: string): boolean => {
-    const other = statsOf(path);
-    return other?.ino === own.ino && other.dev === own.dev;
-  };
+  const own = identityOf(isInBucket(output) ? output : resolve(output));
+  if (own === undefined) return false;
+  const isOutput = (path: string): boolean => identityOf(path) === own;
   const matches = async (pattern: string, folder?: string): Promise<boolean> =>
     (await filesNamedBy(pattern, folder).catch(() => [])).some(isOutput);
   for (const pattern of typeof sweep === 'string' ? [...files, sweep] : files)
     if (await matches(pattern)) return true;
   for (const [pattern, folder] of sweep === undefined ? [] : await namedBySweep(sweep, overrides)) {
-    if (isOutput(resolve(folder, pattern))) return true;
+    if (isOutput(locationIn(folder, pattern))) return true;
     // A folder or a glob of measurements may also hold an earlier result, which is no input.
     if ((await matches(pattern, folder)) && !(await stampOf(output))) return true;
   }
   return false;
 }
 
+/** Whether a run is writing the store at its place, or was when it stopped. */
+async function isBegun(output: Target): Promise<boolean> {
+  const { store, name } = output;
+  if (store.isFolder || (await claimantIn(partialOf(output))) === undefined) return false;
+  return !(await store.at(name).has(CONSOLIDATED));
+}
+
 /** Replacing a store deletes all that lies in it, so all of that must be ours. */
-export async function refuseForeignStore(output: string, tries: number = 2): Promise<void> {
-  const store = openStore(output);
-  const own = await ownStore(store);
+export async function refuseForeignStore(output: Target, tries: number = 2): Promise<void> {
+  const store = output.store.at(output.name);
+  const own =
+    (await ownStore(store)) ??
+    ((await isBegun(output)) ? { includes: (key: string) => KEY_IN_ZARR.test(key) } : undefined);
   const foreign = own
     ? (await store.files()).find(({ key }) => !own.includes(key))?.key
     : (await store.list())[0];
-  if (foreign === undefined && !statsOf(output)?.isFile()) return;
+  if (foreign === undefined && !(store.isFolder && statsOf(store.location)?.isFile())) return;
   // Another run may have replaced it meanwhile.
   if (tries > 1) return refuseForeignStore(output, tries - 1);
   const cause = own
     ? `holds ${foreign}, which dropspec did not write`
     : 'is no Zarr store as dropspec wrote it';
-  throw new InputError(`${output}: is there already, and ${cause}. Remove it, or choose another name`);
+  throw new InputError(
+    `${store.location}: is there already, and ${cause}. Remove it, or choose another name`,
+  );
 }
 
 /** Refuses an output that could not be written or would do harm, makes its folder, and gives its name. */
@@ -72,20 +97,26 @@ export async function prepareOutput(
   endings: readonly string[],
   inputs: Inputs,
 ): Promise<string> {
-  refuseUrl(given);
   const output = given.replace(SLASH_AFTER_STORE, '');
-  const ending = extname(output).toLowerCase();
+  const [store, name] = storeAround(output);
+  const ending = extname(name).toLowerCase();
   const isStore = ending === '.zarr' && endings.includes(ending);
-  const present = statsOf(resolve(output));
-  if (present && (await isInput(output, present, inputs)))
+  if (await isInput(output, inputs))
     throw new InputError(
       `${output}: is an input of this command, and would be overwritten. Give another name`,
     );
-  if (isStore) await refuseForeignStore(output);
-  else if (present?.isDirectory())
+  // Each of a thousand shards would else list all chunks so far.
+  if (isStore && !(await isBegun({ store, name }))) await refuseForeignStore({ store, name });
+  if (
+    !isStore &&
+    (store.isFolder
+      ? statsOf(resolve(output))?.isDirectory()
+      : name === '' || (await store.at(name).list()).length > 0)
+  )
     throw new InputError(`${output}: is a folder. Name a file in it, ending in ${endings[0]}`);
   if (!endings.includes(ending))
     throw new InputError(`${output}: the ending chooses the format. Use ${endings.join(' or ')}`);
+  if (!store.isFolder) return output;
   try {
     mkdirSync(dirname(output), { recursive: true });
     accessSync(dirname(output), constants.W_OK);

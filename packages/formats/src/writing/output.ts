@@ -1,26 +1,35 @@
 // How a user's output gets its content: whole, or not at all.
-import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
 import { DamagedDataError } from '@dropspec/common';
-import { FolderStore, storeAround, temporaryPath } from '@dropspec/store';
+import { copyOver, FolderStore, type Store, storeAround, type Target, temporaryPath } from '@dropspec/store';
 import { CONSOLIDATED } from '../zarr/metadata.ts';
+import { hasStamp, ownStore } from '../zarr/own-store.ts';
 import type { Dataset } from './dataset.ts';
 import { refuseForeignStore } from './guard.ts';
 import { formatOf, writeFile } from './write.ts';
 import { writeZarr } from './zarr.ts';
 
-/** Gives a whole local file or store the output's name. */
-export async function replaceOutput(made: string, output: string): Promise<void> {
-  if (formatOf(output) === 'zarr') {
-    // Hours may have passed since it was prepared.
-    await refuseForeignStore(output);
-    // These are put first and last, so a store that another run has taken away and begun again lacks one.
-    if (!['.zgroup', CONSOLIDATED].every((name) => existsSync(join(made, name))))
-      throw new DamagedDataError(`${made} was removed`);
-  }
+/** Gives the output the content of a whole Zarr store. */
+export async function replaceStore(made: Store, output: Target): Promise<void> {
+  const { store, name } = output;
+  // Hours may have passed since it was prepared.
+  await refuseForeignStore(output);
+  // These are put first and last, so a store that another run has taken away and begun again lacks one.
+  for (const key of ['.zgroup', CONSOLIDATED])
+    if (!(await made.get(key))) throw new DamagedDataError(`${made.location} was removed`);
+  if (store.isFolder) return store.adopt(name, made.location);
+  await copyOver(output, made, CONSOLIDATED, async () => {
+    const stamp = (await ownStore(made))?.stamp;
+    return stamp?.id !== undefined && hasStamp(store.at(name), stamp);
+  });
+}
+
+/** The same for a whole local file or store. */
+export function replaceOutput(made: string, output: string): Promise<void> {
   const [store, name] = storeAround(output);
-  await store.adopt(name, made);
+  return formatOf(output) === 'zarr'
+    ? replaceStore(new FolderStore(made), { store, name })
+    : store.adopt(name, made);
 }
 
 /** Lends `use` an unused local path from which the output can be replaced. */

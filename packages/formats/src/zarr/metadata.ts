@@ -1,6 +1,5 @@
 // Zarr version 2, with consolidated metadata and xarray's names for the dimensions. Chunks are not compressed.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { openStore } from '@dropspec/store';
 import { type Page, pageShape } from '../result/pages.ts';
 
 /** It is written last, so a store without it is unfinished. */
@@ -8,6 +7,9 @@ export const CONSOLIDATED = '.zmetadata';
 /** The key in it, beside Zarr's own, that has the CRC-32 of every other file. */
 export const CHECKSUMS = 'dropspec_crc32';
 export const DIMENSIONS_ATTRIBUTE = '_ARRAY_DIMENSIONS';
+
+/** As in .zmetadata, spectrum/3.0.0 and inputs/concentration/.zarray. None leads out of the store. */
+export const KEY_IN_ZARR = /^(?:\w+\/){0,2}(?:\.z[a-z]+|\d+(?:\.\d+)*)$/;
 
 /** Larger chunks would more often straddle two blocks, and smaller ones make more files. */
 const CHUNK_BYTES = 2 * 1024 * 1024;
@@ -43,6 +45,6 @@ export function asciiJson(content: unknown): string {
   );
 }
 
-export function isZarrStore(path: string): boolean {
-  return existsSync(join(path, CONSOLIDATED));
+export async function isZarrStore(location: string): Promise<boolean> {
+  return openStore(location).has(CONSOLIDATED);
 }

@@ -2,7 +2,7 @@
 import { crc32 } from 'node:zlib';
 import { bytesOf, parsedJson } from '@dropspec/common';
 import type { Store } from '@dropspec/store';
-import type { Stamp } from '../result/attributes.ts';
+import { isSameStamp, type Stamp } from '../result/attributes.ts';
 import { ATTRIBUTE } from '../result/layout.ts';
 import { asciiJson, CHECKSUMS, CONSOLIDATED } from './metadata.ts';
 
@@ -43,4 +43,8 @@ export async function ownStore(store: Store): Promise<OwnStore | undefined> {
       return undefined;
     },
   };
+}
+
+export async function hasStamp(zarr: Store, stamp: Stamp): Promise<boolean> {
+  return isSameStamp((await ownStore(zarr))?.stamp, stamp);
 }

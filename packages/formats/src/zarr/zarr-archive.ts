@@ -1,11 +1,13 @@
 // Reads the stores that dropspec writes.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@dropspec/common';
+import { crc32 } from 'node:zlib';
+import { bytesOf as bufferOf, InputError } from '@dropspec/common';
+import { type BlockingReader, blockingReader, isInBucket, locationIn } from '@dropspec/store';
 import { product } from '../netcdf/stored.ts';
 import type { Archive, StoredArray, Values } from '../result/archive.ts';
 import { type Page, pageAt } from '../result/pages.ts';
-import { chunkBytes, chunkPath, CONSOLIDATED, DIMENSIONS_ATTRIBUTE } from './metadata.ts';
+import { CHECKSUMS, chunkBytes, chunkPath, CONSOLIDATED, DIMENSIONS_ATTRIBUTE } from './metadata.ts';
 
 /** As in `spectrum/.zarray`. */
 const MEMBER_KEY = /^(\w+)\/\.z(?:array|group)$/;
@@ -30,7 +32,13 @@ function arePages({ shape, chunks }: ArrayMetadata): boolean {
   return chunks.every((length, i) => (i < cut ? length === 1 : length <= shape[i]));
 }
 
-function arrayOf(store: string, name: string, metadata: ArrayMetadata, attributes: Attributes): StoredArray {
+function arrayOf(
+  store: string,
+  get: BlockingReader['get'],
+  name: string,
+  metadata: ArrayMetadata,
+  attributes: Attributes,
+): StoredArray {
   const { shape, chunks, dtype, order, compressor, filters } = metadata;
   const type = NUMBERS[dtype as keyof typeof NUMBERS] as (typeof NUMBERS)[keyof typeof NUMBERS] | undefined;
   const characters = TEXT.exec(dtype)?.[1];
@@ -41,19 +49,16 @@ function arrayOf(store: string, name: string, metadata: ArrayMetadata, attribute
   const chunking = { name, shape, chunks, valueBytes: type?.BYTES_PER_ELEMENT ?? 4 * Number(characters) };
 
   function bytesOf(page: Page): ArrayBuffer {
-    const path = join(store, chunkPath(chunking, page));
-    const damaged = (cause?: unknown): InputError =>
-      new InputError(`${path}: is missing or cut off. Copy the store again, or run its sweep again`, {
-        cause,
-      });
-    let bytes;
-    try {
-      bytes = readFileSync(path);
-    } catch (cause) {
-      throw damaged(cause);
-    }
-    if (bytes.length !== chunkBytes(chunking)) throw damaged();
-    return bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + page.count * chunking.valueBytes);
+    const key = chunkPath(chunking, page);
+    const bytes = get(key);
+    if (bytes?.length !== chunkBytes(chunking))
+      throw new InputError(
+        `${locationIn(store, key)}: is missing or cut off. Copy the store again, or run its sweep again`,
+      );
+    return bytes.buffer.slice(
+      bytes.byteOffset,
+      bytes.byteOffset + page.count * chunking.valueBytes,
+    ) as ArrayBuffer;
   }
   function read(page: Page): Values {
     const values = new type!(bytesOf(page));
@@ -86,10 +91,35 @@ function arrayOf(store: string, name: string, metadata: ArrayMetadata, attribute
   };
 }
 
-export function openZarrArchive(store: string): Archive {
-  const { metadata } = JSON.parse(readFileSync(join(store, CONSOLIDATED), 'utf8')) as {
-    metadata: Record<string, object | undefined>;
+function folderReader(folder: string): BlockingReader {
+  return {
+    get(key) {
+      try {
+        return readFileSync(join(folder, key));
+      } catch {
+        return undefined;
+      }
+    },
+    close() {},
   };
+}
+
+export async function openZarrArchive(store: string): Promise<Archive> {
+  const reader = isInBucket(store) ? await blockingReader(store) : folderReader(store);
+  const { metadata, [CHECKSUMS]: checksums = {} } = JSON.parse(
+    bufferOf(reader.get(CONSOLIDATED)!).toString(),
+  ) as {
+    metadata: Record<string, object | undefined>;
+    [CHECKSUMS]?: Record<string, number>;
+  };
+  /** In a bucket, another result replaces this one chunk by chunk. */
+  function get(key: string): Uint8Array | undefined {
+    const bytes = reader.get(key);
+    if (!isInBucket(store) || !bytes || !(key in checksums) || crc32(bytes) === checksums[key]) return bytes;
+    throw new InputError(
+      `${locationIn(store, key)}: is not as it was written. If a run is replacing the store, wait for it. Else run its sweep again`,
+    );
+  }
   const attributesAt = (path?: string): Attributes =>
     (metadata[path ? `${path}/.zattrs` : '.zattrs'] ?? {}) as Attributes;
   return {
@@ -97,8 +127,8 @@ export function openZarrArchive(store: string): Archive {
     attribute: (name, group) => attributesAt(group)[name]?.toString(),
     array(path) {
       const own = metadata[`${path}/.zarray`] as ArrayMetadata | undefined;
-      return own && arrayOf(store, path, own, attributesAt(path));
+      return own && arrayOf(store, get, path, own, attributesAt(path));
     },
-    close: () => undefined,
+    close: () => reader.close(),
   };
 }

@@ -1,6 +1,7 @@
-import { type Output, partialOf } from '@dropspec/batch';
+import type { Output } from '@dropspec/batch';
 import { prepareOutput } from '@dropspec/formats';
 import { arePaths, type ObservedSources, openRetrieval, type RetrievalRequest } from '@dropspec/retrieval';
+import { partialOf } from '@dropspec/store';
 import { outputAt } from '../output.ts';
 import { type PlannedRetrieval, planRetrieval } from './run-retrieval.ts';
 

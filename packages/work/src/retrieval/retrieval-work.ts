@@ -2,7 +2,14 @@
 import { createHash } from 'node:crypto';
 import { type Job, type Source, type Work } from '@dropspec/batch';
 import { bytesOf, counted, DamagedDataError, sealData, sharedBytes, unsealData } from '@dropspec/common';
-import { type Retrieved, retrievedDataset, type RetrievedRow, writeFile, writeZarr } from '@dropspec/formats';
+import {
+  hasStamp,
+  type Retrieved,
+  retrievedDataset,
+  type RetrievedRow,
+  writeFile,
+  writeZarr,
+} from '@dropspec/formats';
 import {
   FLAGS,
   type Method,
@@ -14,7 +21,6 @@ import {
 } from '@dropspec/retrieval';
 import type { Store } from '@dropspec/store';
 import { NUMERICS } from '../kinds.ts';
-import { hasStamp } from '../output.ts';
 import { confirmed } from './journal.ts';
 import { type BlockRows, rowsIn } from './stored-rows.ts';
 

@@ -4,17 +4,10 @@ import { rmSync } from 'node:fs';
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import {
-  type Job,
-  type Output,
-  partialOf,
-  type RunOptions,
-  runWork,
-  type Shard,
-  type Source,
-} from '@dropspec/batch';
+import { type Job, type Output, type RunOptions, runWork, type Shard, type Source } from '@dropspec/batch';
 import type { Retrieved } from '@dropspec/formats';
 import { columnsOf, type OpenRetrieval } from '@dropspec/retrieval';
+import { partialOf } from '@dropspec/store';
 import { openWork } from '../kinds.ts';
 import { outputAt } from '../output.ts';
 import { type Journal, JOURNAL, openJournal } from './journal.ts';

@@ -1,6 +1,6 @@
 // A sweep as the engine's work. A job gives partial spectra, and a block is their sum with its moments.
 import type { Format, Source, Work } from '@dropspec/batch';
-import { csvBytesOf, resultDataset, writeFile } from '@dropspec/formats';
+import { csvBytesOf, hasStamp, resultDataset, writeFile } from '@dropspec/formats';
 import {
   blockMerger,
   computeJob,
@@ -14,7 +14,6 @@ import {
   recycle,
   type Slab,
 } from '@dropspec/sweep';
-import { hasStamp } from '../output.ts';
 import { encodeBlock, slabsIn } from './block-file.ts';
 import { computeSharing } from './response-files.ts';
 import { assembleStore, storeSpectra } from './zarr-blocks.ts';
@@ -73,7 +72,7 @@ export function open(source: Source): Work<PartialSpectra[]> & { readonly plan: 
     },
     writeFile: (store, format, path) =>
       writeFile(path, format, resultDataset(plan, stamp, slabsIn(store, plan))),
-    completeZarr: (store, zarr, isFresh) => assembleStore(store, zarr, plan, stamp, isFresh),
+    completeZarr: (store, zarr, isTrusted) => assembleStore(store, zarr, plan, stamp, isTrusted),
     isWrittenIn: (zarr) => hasStamp(zarr, stamp),
   };
 }

@@ -17,7 +17,7 @@ import {
   pageAt,
   type Stamp,
 } from '@dropspec/formats';
-import type { Store } from '@dropspec/store';
+import type { Store, StoredFile } from '@dropspec/store';
 import { type Plan, resultRowsOf, type Slab } from '@dropspec/sweep';
 
 /** Consecutive rows of the result, within one chunk of spectra. */
@@ -138,7 +138,7 @@ export async function assembleStore(
   zarr: Store,
   plan: Plan,
   stamp: Stamp,
-  isFresh: boolean,
+  isTrusted: boolean,
 ): Promise<void> {
   const chunkings = chunkingsOf(plan);
   const writers = chunkings.map((chunking) => new ChunkWriter(zarr, chunking));
@@ -146,13 +146,16 @@ export async function assembleStore(
   const spectral = chunkings.filter((_, i) => plan.variables[i].spectral);
   const found: Checksums = {};
 
-  const timesIn = async (one: Store): Promise<Map<string, number>> =>
-    new Map((isFresh ? await one.files() : []).map(({ key, modified }) => [key, modified]));
-  const [blockTimes, chunkTimes] = [await timesIn(store), await timesIn(zarr)];
+  const filesIn = async (one: Store): Promise<Map<string, StoredFile>> =>
+    new Map((isTrusted ? await one.files() : []).map((file) => [file.key, file]));
+  const [blocks, chunks] = [await filesIn(store), await filesIn(zarr)];
 
-  /** Undefined if it is missing or cut off. A fresh one is read only if it has changed since its block was stored. */
+  /** Undefined if it is missing or cut off. */
   async function checksumOf(key: string, block: number, written?: number): Promise<number | undefined> {
-    if (written !== undefined && chunkTimes.get(key)! <= blockTimes.get(blockKey(block))!) return written;
+    const { bytes, modified = NaN } = chunks.get(key) ?? {};
+    const isUnchanged =
+      bytes === chunk.length - 1 && modified <= (blocks.get(blockKey(block))?.modified ?? NaN);
+    if (written !== undefined && isUnchanged) return written;
     return (await zarr.read(key, 0, chunk)) === chunk.length - 1 ? crc32(chunk.subarray(0, -1)) : undefined;
   }
   async function* soundRuns(block: number): AsyncGenerator<Opened> {
