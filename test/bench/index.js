@@ -17,6 +17,7 @@ const SUITES = [
   'disdrometer',
   'redis',
   'scale-out',
+  'bucket',
   'year',
   'retrieval',
   'retrieval-scale-out',

@@ -18,6 +18,16 @@ const TINY = {
 
 const WORKER = ['worker', '--threads', '1'];
 
+const PREFIX = 'dropspec:{dropspec}';
+
+export async function untilFinished(client, id) {
+  for (; ; await sleep(250)) {
+    const [state, reason] = await client.hmget(`${PREFIX}:sweep:${id}`, 'state', 'reason');
+    if (state === 'finished') return;
+    if (state !== 'running') throw new Error(`${id} is ${state}. ${reason}`);
+  }
+}
+
 /** Runs `work` with a new append-only Redis and these services. Gives its value, and what each process used. */
 export async function withServices(folder, commands, work) {
   const server = await redisServer(mkdtempSync(join(folder, 'redis-')), () => ['--appendonly', 'yes']);
@@ -25,7 +35,7 @@ export async function withServices(folder, commands, work) {
   const services = commands.map((command) => startMeasured(folder, [...command, ...flags]));
   const client = new Redis(server.url);
   try {
-    while ((await client.zcard('dropspec:{dropspec}:members')) < commands.length) {
+    while ((await client.zcard(`${PREFIX}:members`)) < commands.length) {
       await Promise.race([sleep(50), ...services.map(({ finished }) => finished)]);
     }
     // They announce themselves before their threads have started.

@@ -1,8 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { measured, round, writeSweep } from './measure.js';
-import { withServices } from './redis.js';
+import { untilFinished, withServices } from './redis.js';
 import { shardsAgainstOneRun } from './scale-out.js';
 
 const RADAR = {
@@ -39,8 +38,7 @@ async function byServices(folder, how, command, isShared) {
       isShared ? 'zarr' : 'netcdf',
       ...flags,
     ]);
-    while ((await client.hget(`dropspec:{dropspec}:sweep:${submitted.stdout.trim()}`, 'state')) === 'running')
-      await sleep(1000);
+    await untilFinished(client, submitted.stdout.trim());
     return submitted;
   });
   rmSync(results[1], { recursive: true });

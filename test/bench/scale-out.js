@@ -1,18 +1,17 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measured, megabytes, round, writeSweep } from './measure.js';
-import { withServices } from './redis.js';
+import { untilFinished, withServices } from './redis.js';
 
-/** 800,000 spectra in 1.7 GB. */
-const TABLE = {
-  turbulence: { sigma: { from: 0.05, to: 1, count: 40 }, seeds: 128 },
+/** With 40 values of σ, 800,000 spectra in 1.7 GB. */
+export const clusterTable = (count) => ({
+  turbulence: { sigma: { from: 0.05, to: 1, count }, seeds: 128 },
   dsd: { N0: 8000, Lambda: { from: 1, to: 6, count: 200 }, mu: { from: -1, to: 8, count: 100 } },
-};
+});
 const SHARDS = 8;
 
-/** Submits a sweep into Zarr for one worker that shares the folder. Gives what each process used. */
-async function withSharedFolder(folder, path) {
-  const results = join(folder, 'shared');
+/** Submits a sweep into Zarr for one worker that shares the results. Gives what each process used. */
+export async function withSharedResults(folder, path, results = join(folder, 'shared')) {
   const commands = [
     ['scheduler'],
     ['aggregator', '--results', results],
@@ -20,12 +19,16 @@ async function withSharedFolder(folder, path) {
   ];
   const { redis, services } = await withServices(folder, commands, async (flags, client) => {
     const id = (await measured(folder, ['submit', path, '--format', 'zarr', ...flags])).stdout.trim();
-    while ((await client.hget(`dropspec:{dropspec}:sweep:${id}`, 'state')) === 'running')
-      await new Promise((resolve) => setTimeout(resolve, 250));
+    await untilFinished(client, id);
   });
-  rmSync(results, { recursive: true });
+  rmSync(join(folder, 'shared'), { recursive: true, force: true });
   const [scheduler, aggregator, worker] = services;
   return { scheduler, aggregator, worker, redis };
+}
+
+export function againstWorkers({ scheduler, aggregator, worker, redis }) {
+  const ratio = round(worker.cpu / (scheduler.cpu + aggregator.cpu + redis.cpu));
+  return `${ratio}× (worker ${round(worker.cpu)} s, aggregator ${round(aggregator.cpu)} s, scheduler ${round(scheduler.cpu)} s, Redis ${round(redis.cpu)} s)`;
 }
 
 export async function* yearOfRecords({ folder }) {
@@ -36,7 +39,7 @@ export async function* yearOfRecords({ folder }) {
   const cells = titles.map((_, i) => 32 - i).join();
   const lines = Array.from({ length: 525_600 }, (_, minute) => `${1.7e9 + 60 * minute},${cells}\n`);
   writeFileSync(join(folder, 'year.csv'), `time_s,${titles.join()}\n${lines.join('')}`);
-  const { worker, aggregator } = await withSharedFolder(
+  const { worker, aggregator } = await withSharedResults(
     folder,
     writeSweep(folder, 'year', { radar: { bins: 64 }, dsd: { file: 'year.csv' } }),
   );
@@ -48,12 +51,10 @@ export async function* yearOfRecords({ folder }) {
 }
 
 export default async function* ({ folder }) {
-  const path = writeSweep(folder, 'cluster-table', TABLE);
-  const { scheduler, aggregator, worker, redis } = await withSharedFolder(folder, path);
-  const middle = scheduler.cpu + aggregator.cpu + redis.cpu;
+  const path = writeSweep(folder, 'cluster-table', clusterTable(40));
   yield [
     "800,000 spectra into Zarr on a shared folder: the workers' CPU time over that of all else",
-    `${round(worker.cpu / middle)}× (worker ${round(worker.cpu)} s, aggregator ${round(aggregator.cpu)} s, scheduler ${round(scheduler.cpu)} s, Redis ${round(redis.cpu)} s)`,
+    againstWorkers(await withSharedResults(folder, path)),
     '20×; aim for 100×',
   ];
 

@@ -14,6 +14,7 @@ import {
   tinyJobs,
   withCluster,
 } from './cluster.ts';
+import { relayTo } from './relay.ts';
 
 const SECRET = 's3cret/#%@ word';
 const ENCODED = encodeURIComponent(SECRET);
@@ -93,6 +94,25 @@ test.concurrent('services wait for Redis, report on it, and drain in time while 
     expect(worker.output.stderr).toMatch(/Not drained in time/);
   });
 });
+
+test.concurrent(
+  'fetch --wait names a forward whose far end is gone, and goes on once it is back',
+  onCluster(async (cluster) => {
+    const id = await cluster.submit(tinyJobs(3));
+    const forward = await relayTo(Number(new URL(cluster.url).port));
+    const fetching = cluster.start(['fetch', id, '--wait', '--redis', forward.url]);
+    await fetching.says(/No workers/);
+    forward.isLeadingNowhere = true;
+    await cluster.redis.client('KILL', 'TYPE', 'normal');
+    await fetching.says(/cannot be used.*If that is a port-forward or a tunnel, start it again/);
+    forward.isLeadingNowhere = false;
+    cluster.services();
+    expect(await fetching.finished).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/answers again/),
+    });
+  }),
+);
 
 test.concurrent('commands give up on a Redis that is frozen or gone, or lacks the database', async () => {
   const server = await startRedisServer(() => ['--requirepass', SECRET]);

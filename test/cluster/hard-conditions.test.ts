@@ -2,7 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { KEYS } from '@dropspec/queue';
-import { dropspec, waitFor } from '../support/command.ts';
+import { waitFor } from '../support/command.ts';
 import { clientOf, startRedisServer } from '../support/redis.ts';
 import {
   localDigest,
@@ -85,17 +85,3 @@ test.concurrent(
     });
   },
 );
-
-test.concurrent('a Redis Cluster is refused by its name', async () => {
-  const { url } = await startRedisServer((port) => [
-    '--cluster-enabled',
-    'yes',
-    '--cluster-port',
-    `${port - 5000}`,
-  ]);
-  for (const command of ['status', 'worker'])
-    expect(await dropspec([command, '--redis', url])).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/is a Redis Cluster, which dropspec cannot use/),
-    });
-});

@@ -8,7 +8,7 @@ afterAll(() => closers.forEach((close) => close()));
 
 /** New connections go to `relay.port`, and open ones stay where they are. */
 export async function relayTo(port, bytesPerSecond = Infinity) {
-  const relay = { port, url: '' };
+  const relay = { port, url: '', isLeadingNowhere: false };
   async function copy(from: Socket, to: Socket) {
     try {
       for await (const bytes of from) {
@@ -19,6 +19,11 @@ export async function relayTo(port, bytesPerSecond = Infinity) {
     to.end();
   }
   const server = createServer((client) => {
+    if (relay.isLeadingNowhere)
+      return void client
+        .on('error', () => {})
+        .resume()
+        .end();
     const redis = connect(relay.port, '127.0.0.1');
     for (const socket of [client, redis]) closers.push(() => socket.on('error', () => {}).destroy());
     for (const socket of [client, redis]) socket.on('error', () => {});

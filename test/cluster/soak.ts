@@ -1,8 +1,8 @@
 // Random faults on a running cluster: `pnpm soak`. SOAK_MINUTES sets the length, and SOAK_SEED repeats a run's
 // choices, though not their timing.
-import { createHash } from 'node:crypto';
 import { cpSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { choicesOf } from '../support/choices.ts';
 import { scratchFolder } from '../support/files.ts';
 import { startRedisServer } from '../support/redis.ts';
 import { localDigest, SWEEP, tinyJobs, withCluster } from './cluster.ts';
@@ -11,9 +11,7 @@ const MINUTES = Number(process.env.SOAK_MINUTES ?? 5);
 const SEED = Number(process.env.SOAK_SEED ?? Date.now() % 1e6);
 const ROLES = ['worker', 'worker', 'scheduler', 'aggregator'];
 
-let draws = 0;
-const below = (limit) => createHash('sha256').update(`${SEED} ${draws++}`).digest().readUInt32LE() % limit;
-const pick = (choices) => choices[below(choices.length)];
+const { below, pick } = choicesOf(SEED);
 const say = (text) => process.stderr.write(`${new Date().toISOString()} ${text}\n`);
 
 /** Each round's sweeps are new, so that nothing of them is on disk. */

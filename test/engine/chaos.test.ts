@@ -132,7 +132,8 @@ describe.each(['sweep', 'retrieval'])('a %s', (kind) => {
             const delivered = await Promise.all(
               wave.map((one) => attempt(KINDS[kind], store, name, one, delays)),
             );
-            if (delivered.includes(true)) expect(await digestIn(store, name)).toBe(expected);
+            if (!delivered.includes(true)) continue;
+            expect(await digestIn(store, name)).toBe(expected);
           }
           expect(await store.at(`${name}.partial`).list()).toEqual([]);
         },

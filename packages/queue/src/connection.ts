@@ -159,7 +159,8 @@ export async function connect(
         await redis.exists(KEYS.open);
         return;
       } catch (error) {
-        if (!SLOT_IN_FLUX.test(messageOf(error))) throw error;
+        // A service's loops wait out any other fault.
+        if (!SLOT_IN_FLUX.test(messageOf(error))) return retries ? undefined : Promise.reject(error as Error);
         if (messageOf(error).startsWith('CLUSTERDOWN')) fault = messageOf(error);
         if (retries && fault) complain(fault);
       }
