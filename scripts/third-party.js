@@ -2,14 +2,17 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Every run loads these. As one file instead of hundreds, they load in a fraction of the time. */
+/** Every run or every service loads these. As one file instead of hundreds, they load in a fraction of the time. */
 const BUNDLED = [
+  'bullmq',
   'commander',
   'csv-parse',
   'fastest-levenshtein',
   'fft.js',
+  'ioredis',
   'lru-cache',
   'p-limit',
+  'pino',
   'yaml',
   'zod',
 ];

@@ -1,15 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { spawnSync } from 'node:child_process';
 import { BUCKET, minioServer, s3Relay } from '../support/s3-server.js';
-import { measured, round, writeSweep } from './measure.js';
+import { cpuSoFar, measured, round, writeSweep } from './measure.js';
 import { againstWorkers, clusterTable, withSharedResults } from './scale-out.js';
-
-/** Linux counts a process's time in hundredths of a second. */
-function cpuOf({ pid }) {
-  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
-  return (Number(fields[11]) + Number(fields[12])) / 100;
-}
 
 async function withMinio(folder, work) {
   const own = mkdtempSync(join(folder, 'minio-'));
@@ -23,7 +17,8 @@ async function withMinio(folder, work) {
   }
 }
 
-const kindOf = ({ method, path }) => (path.includes('list-type') ? 'LIST' : method);
+const kindOf = ({ method, path }) =>
+  path.includes('list-type') ? 'LIST' : path.includes('?delete') ? 'DELETE' : method;
 
 /** The requests that `work` makes, beside the objects that it stores, those of unfinished work included. */
 function requestsOf(folder, work) {
@@ -47,7 +42,7 @@ export default async function* ({ folder }) {
   const path = writeSweep(folder, 'cluster-table', clusterTable(40));
   const [used, ofServer] = await withMinio(folder, async ({ child }) => [
     await withSharedResults(folder, path, results),
-    cpuOf(child),
+    cpuSoFar(child),
   ]);
   yield [
     "800,000 spectra into Zarr in MinIO: the workers' CPU time over that of the other services and Redis",

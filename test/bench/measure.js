@@ -1,6 +1,6 @@
 // What the benchmark's rows share. All times are in seconds.
 import { spawn } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -42,7 +42,8 @@ export function startMeasured(folder, args) {
   const usageFile = join(folder, `usage-${started++}.json`);
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_USAGE, join(ROOT, 'bin/dropspec.js'), ...args], {
-    env: { ...process.env, DROPSPEC_USAGE_FILE: usageFile },
+    // The machine's own certificates play no part here, and Node would read them at every start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, DROPSPEC_USAGE_FILE: usageFile },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (text) => (output.stdout += text));
@@ -59,6 +60,13 @@ export function startMeasured(folder, args) {
 
 export function measured(folder, args) {
   return startMeasured(folder, args).finished;
+}
+
+/** The CPU time of a running process so far, which Linux counts in hundredths of a second. NaN elsewhere. */
+export function cpuSoFar({ pid }) {
+  if (!existsSync(`/proc/${pid}/stat`)) return NaN;
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return (Number(fields[11]) + Number(fields[12])) / 100;
 }
 
 export const round = (value) => Number(value.toPrecision(3));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { redisServer } from '../support/server-process.js';
-import { measured, megabytes, round, startMeasured, writeSweep } from './measure.js';
+import { cpuSoFar, measured, megabytes, round, startMeasured, writeSweep } from './measure.js';
 import { tableSweep } from './table.js';
 import { STUDY } from './threads.js';
 
@@ -40,14 +40,21 @@ export async function withServices(folder, commands, work) {
     }
     // They announce themselves before their threads have started.
     await sleep(2000);
+    const [ofRedis, ...starts] = [server, ...services].map(({ child }) => cpuSoFar(child));
     const value = await work(flags, client);
     const info = await client.info();
     const field = (name) => Number(new RegExp(`^${name}:(\\S+)`, 'm').exec(info)[1]);
     for (const { child } of services) child.kill();
     return {
       value,
-      redis: { cpu: field('used_cpu_sys') + field('used_cpu_user'), peakBytes: field('used_memory_peak') },
-      services: await Promise.all(services.map(({ finished }) => finished)),
+      redis: {
+        start: ofRedis,
+        cpu: field('used_cpu_sys') + field('used_cpu_user'),
+        peakBytes: field('used_memory_peak'),
+      },
+      services: await Promise.all(
+        services.map(async ({ finished }, i) => ({ ...(await finished), start: starts[i] })),
+      ),
     };
   } finally {
     for (const { child } of services) child.kill('SIGKILL');

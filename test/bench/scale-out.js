@@ -27,8 +27,11 @@ export async function withSharedResults(folder, path, results = join(folder, 'sh
 }
 
 export function againstWorkers({ scheduler, aggregator, worker, redis }) {
-  const ratio = round(worker.cpu / (scheduler.cpu + aggregator.cpu + redis.cpu));
-  return `${ratio}× (worker ${round(worker.cpu)} s, aggregator ${round(aggregator.cpu)} s, scheduler ${round(scheduler.cpu)} s, Redis ${round(redis.cpu)} s)`;
+  const ratio = (of) => round(of(worker) / (of(scheduler) + of(aggregator) + of(redis)));
+  return (
+    `${ratio(({ cpu }) => cpu)}× (worker ${round(worker.cpu)} s, aggregator ${round(aggregator.cpu)} s, scheduler ${round(scheduler.cpu)} s, ` +
+    `Redis ${round(redis.cpu)} s), or ${ratio(({ cpu, start }) => cpu - start)}× without their starts`
+  );
 }
 
 export async function* yearOfRecords({ folder }) {

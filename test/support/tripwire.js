@@ -10,6 +10,7 @@
 //   poison: true      every job with more than a few bins throws
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { Socket } from 'node:net';
 import { isMainThread } from 'node:worker_threads';
 
 const {
@@ -38,13 +39,17 @@ function before(owner, name, look) {
   };
 }
 
+const DELIVERY = /hset\r\n\S+\r\n\S+:inbox\r\n\S+\r\n(\S+)\r\n\$(\d+)\r\n/;
+
 const takeFrom = (jobs, job) => jobs.includes(job) && jobs.splice(jobs.indexOf(job), 1);
 
 if (isMainThread && deliver.length + corrupt.length > 0) {
-  const { Redis } = await import('ioredis');
-  before(Redis.prototype, 'sendCommand', ({ name, args: [key, job, partial] }) => {
-    if (name !== 'hset' || !key.endsWith(':inbox')) return;
-    if (takeFrom(corrupt, job)) partial[partial.length >> 1] ^= 1;
+  // The command's Redis client is bundled, so this looks at what it sends.
+  before(Socket.prototype, 'write', (bytes) => {
+    const sent = Buffer.isBuffer(bytes) && DELIVERY.exec(bytes.toString('latin1', 0, 300));
+    if (!sent) return;
+    const [whole, job, length] = sent;
+    if (takeFrom(corrupt, job)) bytes[sent.index + whole.length + (length >> 1)] ^= 1;
     if (takeFrom(deliver, job)) trip();
   });
 }

@@ -83,6 +83,8 @@ export class Batch {
 
   /** Whether a job that another machine says it has stored is there. */
   async isStored(job: Job): Promise<boolean> {
+    // It has found our manifest, and a URL is the same everywhere. Should it err even so, finishing finds that out.
+    if (!this.#store.isFolder) return true;
     // The block is looked for again: a merge may replace the part between the first two looks.
     const keys = [blockKey(job.block), partKey(job), blockKey(job.block)];
     for (const key of keys) if (await this.#store.has(key)) return true;

@@ -67,7 +67,8 @@ export async function connect(
   warn: Warn,
   timings: Timings,
 ): Promise<Connection> {
-  const { Redis } = await import('ioredis');
+  // Of a bundled CommonJS module, only the default is there.
+  const { Redis } = (await import('ioredis')).default;
   const { label } = address;
   let retries = giveUp === 'never';
   let lastComplaint = { cause: '', time: -Infinity };

@@ -19,7 +19,7 @@ export interface JobQueue {
 }
 
 export async function openJobQueue(connection: Connection): Promise<JobQueue> {
-  const { Queue } = await import('bullmq');
+  const { Queue } = await import('./bullmq.ts');
   const queue = new Queue(QUEUE_NAME, {
     ...queueOptions(connection),
     streams: { events: { maxLen: EVENTS_KEPT } },

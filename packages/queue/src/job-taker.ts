@@ -68,7 +68,7 @@ async function settle(job: QueuedJob, token: string, options: TakerOptions, timi
 export async function takeJobs(connection: Connection, options: TakerOptions): Promise<void> {
   const { slots, whenFit, mostIdleMs, warn, signal } = options;
   const { timings } = connection;
-  const { createRedisBackend, Worker } = await import('bullmq');
+  const { createRedisBackend, Worker } = await import('./bullmq.ts');
   const worker = new Worker(
     QUEUE_NAME,
     null,

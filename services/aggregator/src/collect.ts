@@ -16,9 +16,8 @@ import {
 import { type InputOf, INPUTS_AWAITED, openInputs } from './inputs.ts';
 import { RateMeter } from './rate-meter.ts';
 
-/** The wait between two looks: at least this share of an idle one, and else this share of the time that a job takes. */
+/** The shortest wait between two looks, as a share of an idle one. */
 const SHORTEST_POLL = 1 / 8;
-const POLL_SHARE = 0.5;
 
 /** Jobs to ask for beyond twice the scheduler's window, and before there is one. */
 const SPARE_JOBS = 32;
@@ -66,6 +65,7 @@ export async function collect(service: Service, collection: Collection): Promise
   const ended = new AbortController();
   const meter = new RateMeter();
   let next = (await pending.next()).value;
+  let areReports = false;
   let pollMs = SHORTEST_POLL * poll;
   let reported = { time: -Infinity, done, wanted: 0 };
 
@@ -75,7 +75,8 @@ export async function collect(service: Service, collection: Collection): Promise
     const part = job && (await receive(connection, [id, 'inbox'], job));
     if (!part) return;
     try {
-      if (!part.equals(STORED)) await pool.run('accept', batch.place, [job, part]);
+      areReports = part.equals(STORED);
+      if (!areReports) await pool.run('accept', batch.place, [job, part]);
       else if (!(await batch.isStored(job)))
         throw new DamagedDataError(
           "A worker has stored it where the aggregator cannot see it. Check the workers' --results",
@@ -140,7 +141,9 @@ export async function collect(service: Service, collection: Collection): Promise
     for (const name of inbox.filter((one) => !taking.has(one)))
       taking.set(name, inTurn(takeUnlessEnded, name));
     const isComplete = wanted.size === 0 && !next;
-    const jobMs = uploads.length > 0 ? 0 : Math.min(1000 * (record.jobSeconds ?? 0) * POLL_SHARE, slowPoll);
+    // The jobs that a thread does meanwhile. Parts take room in Redis, but mere reports can wait, except at the end.
+    const jobsPerPoll = areReports && wanted.size > record.window ? 2 : 0.5;
+    const jobMs = uploads.length > 0 ? 0 : Math.min(1000 * jobsPerPoll * (record.jobSeconds ?? 0), slowPoll);
     const isBusy = taking.size + uploads.length > 0;
     pollMs = Math.max(jobMs, isBusy ? SHORTEST_POLL * poll : Math.min(1.2 * pollMs, poll));
     try {

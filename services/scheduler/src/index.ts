@@ -27,6 +27,9 @@ import { type Capacity, windowsOf } from './windows.ts';
 /** The shortest wait between passes, as a share of an idle one. */
 const SHORTEST_POLL = 1 / 4;
 
+/** The jobs that a thread does between two passes. */
+const JOBS_PER_POLL = 2;
+
 /** Nothing if the source is lost or damaged, which is then the cause. */
 async function parametersOf(connection: Connection, record: WorkRecord, job: Job): Promise<string> {
   try {
@@ -69,7 +72,7 @@ class Scheduler {
     );
     await this.#add(missing.flat());
     // A window holds several jobs for each thread, so long jobs need fewer passes.
-    const shortestMs = 1000 * Math.min(...mine.map(({ jobSeconds = 0 }) => jobSeconds));
+    const shortestMs = 1000 * JOBS_PER_POLL * Math.min(...mine.map(({ jobSeconds = 0 }) => jobSeconds));
     return Math.min(Math.max(shortestMs, SHORTEST_POLL * poll), slowPoll);
   }
 

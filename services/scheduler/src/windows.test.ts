@@ -35,8 +35,8 @@ test.each([1e3, 16e6])('with partials of %d bytes every thread has a job and one
   }
 });
 
-test('short jobs get a window of about a second', () => {
-  expect(windowOf({ partialBytes: 1e3, jobSeconds: 0.01 }, 2) * 0.01).toBeCloseTo(2, 0);
+test('short jobs get a window of about two seconds for each thread', () => {
+  expect(windowOf({ partialBytes: 1e3, jobSeconds: 0.01 }, 2) * 0.01).toBeCloseTo(4, 0);
 });
 
 test('the windows of many sweeps have one cap together', () => {

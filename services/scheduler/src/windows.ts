@@ -5,7 +5,7 @@ import type { WorkRecord } from '@dropspec/queue';
 const JOBS_PER_THREAD = 3;
 
 /** Beyond those, each sweep queues this much work. The queue is first come, first served, so all get equal time. */
-const QUEUED_SECONDS = 1;
+const QUEUED_SECONDS = 2;
 
 const MOST_JOBS_PER_THREAD = 256;
 /** Of all sweeps together. */
@@ -35,7 +35,7 @@ export function windowsOf(sweeps: readonly Load[], capacity: Capacity): Map<stri
   const windows = new Map<string, number>();
   // Where memory does not suffice for one job of every sweep, those nearest their end go first.
   for (const sweep of sweeps.toSorted((a, b) => a.jobs - a.done - (b.jobs - b.done))) {
-    const { id, jobSeconds = QUEUED_SECONDS } = sweep;
+    const { id, jobSeconds = 1 } = sweep;
     const partialBytes = capacity.isStoreShared && sweep.kind === 'detached' ? 1 : sweep.partialBytes;
     const perThread = Math.min(MOST_JOBS_PER_THREAD, JOBS_PER_THREAD + QUEUED_SECONDS / jobSeconds);
     const fair = Math.max(

@@ -90,10 +90,10 @@ export async function runService(
   const signal = abortOnInterruption('');
   const stopped = once(signal, 'abort');
   setMaxListeners(0, signal);
-  const { pino, destination, stdTimeFunctions } = await import('pino');
+  const { default: pino } = await import('pino');
   const log = pino(
-    { name: role, timestamp: stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
-    destination({ fd: 2, sync: true }),
+    { name: role, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
+    pino.destination({ fd: 2, sync: true }),
   );
   const warn = withoutRepeats((message) => log.warn(message));
   onOutage(warn);

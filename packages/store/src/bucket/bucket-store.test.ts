@@ -76,13 +76,19 @@ describeWithMinio('a bucket', () => {
   });
 
   test('lists more than one page, and deletes what marks a store as whole first', async () => {
-    const { store, relay } = await storeBehind();
+    const left: unknown[] = [];
+    const { store } = await storeBehind(async ({ method }) => {
+      if (method === 'POST') left.push([await store.has('t/.zmetadata'), await store.has('t/a/0')]);
+    });
     const keys = [...Array.from({ length: 1002 }, (_, i) => `t/a/${i}`), 't/a/.zarray', 't/.zmetadata'];
     await inTurns(keys, (key) => store.put(key, ''));
     expect((await store.files()).map(({ key }) => key)).toEqual(keys.toSorted());
     await store.delete('t');
-    const deleted = relay.requests.filter(({ method }) => method === 'DELETE');
-    expect(deleted.findLastIndex(({ path }) => path.includes('/.z'))).toBe(1);
+    expect(left).toEqual([
+      [true, true],
+      [false, true],
+      [false, false],
+    ]);
     expect(await store.list()).toEqual([]);
   });
 
@@ -98,14 +104,17 @@ describeWithMinio('a bucket', () => {
     expect(readFileSync(path).equals(Buffer.alloc(900_000, 'new'))).toBe(true);
   });
 
-  test('manages without conditional writes', async () => {
+  test('manages without conditional writes, and without deleting many at once', async () => {
     const { store } = await storeBehind(
-      ({ headers }) => headers['if-none-match'] && [501, 'NotImplemented', ''],
+      ({ method, headers }) => (method === 'POST' || headers['if-none-match']) && [501, 'NotImplemented', ''],
     );
     expect([await store.create('a', Buffer.from('1')), await store.create('a', Buffer.from('2'))]).toEqual([
       true,
       false,
     ]);
+    await store.put('b', '');
+    await store.delete(['a', 'b']);
+    expect(await store.list()).toEqual([]);
   });
 
   const TOKEN = 's3cret-token';

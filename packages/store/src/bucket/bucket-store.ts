@@ -24,6 +24,9 @@ import { type Send, Server } from './server.ts';
 /** More goes up in parts. S3 takes 10,000 of them, so they grow by this much after every hundred: to 8 TB in all. */
 const PART_BYTES = 16 * 1024 * 1024;
 
+/** S3's limit. */
+const DELETED_AT_ONCE = 1000;
+
 const RANGE_NOT_SATISFIABLE = 416;
 const PRECONDITION_FAILED = 412;
 const NOT_IMPLEMENTED = 501;
@@ -144,20 +147,15 @@ export class BucketStore implements Store {
     if (!answer) throw new DamagedDataError(`${from.location}/${key} was removed`);
   }
 
-  /** One by one, as servers disagree on the checksum that a request for many must have. */
   async delete(names: string | readonly string[]): Promise<void> {
     const wanted = new Set([names].flat());
     if (wanted.size === 0) return;
     const keys = (await this.#list(commonStart([...wanted])))
       .map(({ key }) => key)
       .filter((key) => isWithin(key, wanted));
-    for (const some of [keys.filter(isHidden), keys.filter((key) => !isHidden(key))]) {
-      await inTurns(some, (key) =>
-        this.#request(key, (client, { DeleteObjectCommand }) =>
-          client.send(new DeleteObjectCommand(this.#objectAt(key))).catch(unlessAbsent),
-        ),
-      );
-    }
+    for (const some of [keys.filter(isHidden), keys.filter((key) => !isHidden(key))])
+      for (let first = 0; first < some.length; first += DELETED_AT_ONCE)
+        await this.#deleteKeys(some.slice(first, first + DELETED_AT_ONCE));
   }
 
   async freeBytes(): Promise<number> {
@@ -226,6 +224,25 @@ export class BucketStore implements Store {
       ContinuationToken = page.NextContinuationToken;
     } while (ContinuationToken);
     return found;
+  }
+
+  async #deleteKeys(keys: readonly string[]): Promise<void> {
+    const Delete = { Objects: keys.map((key) => ({ Key: this.#prefix + key })), Quiet: true };
+    const areGone =
+      keys.length > 1 &&
+      (await this.#request('', (client, { DeleteObjectsCommand }) =>
+        client.send(new DeleteObjectsCommand({ Bucket: this.#bucket, Delete })).then(
+          ({ Errors = [] }) => Errors.length === 0,
+          () => false,
+        ),
+      ));
+    if (areGone) return;
+    // Servers disagree on the checksum that a request for many must have. Any real fault comes again here.
+    await inTurns(keys, (key) =>
+      this.#request(key, (client, { DeleteObjectCommand }) =>
+        client.send(new DeleteObjectCommand(this.#objectAt(key))).catch(unlessAbsent),
+      ),
+    );
   }
 
   async #putWhole(key: string, Body: Uint8Array): Promise<void> {
