@@ -2,7 +2,7 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: dropspec
 resources:
-  - namespace.yaml
+  - ../namespace
   - redis.yaml
   - scheduler.yaml
   - aggregator.yaml

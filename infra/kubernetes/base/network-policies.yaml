@@ -1,12 +1,3 @@
-# Nothing gets in or out, but for what the policies below allow. kubectl port-forward is not affected.
-apiVersion: networking.k8s.io/v1
-kind: NetworkPolicy
-metadata:
-  name: closed
-spec:
-  podSelector: {}
-  policyTypes: [Ingress, Egress]
----
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:

@@ -1,5 +1,4 @@
-# There is no default password. No pod starts until you have set one:
-#   kubectl -n dropspec patch secret redis -p "{\"stringData\": {\"password\": \"$(openssl rand -hex 24)\"}}"
+# There is no default password. No pod starts until you have set one, as docs/deployment.md shows.
 apiVersion: v1
 kind: Secret
 metadata:
@@ -57,7 +56,7 @@ spec:
             exec: { command: [redis-cli, -e, ping] }
             timeoutSeconds: 5
           resources:
-            requests: { cpu: 500m, memory: 1Gi }
+            requests: { cpu: 100m, memory: 1Gi }
             limits: { memory: 4Gi }
           securityContext:
             allowPrivilegeEscalation: false

@@ -25,8 +25,8 @@ spec:
             - { name: DROPSPEC_REDIS_URL, value: 'redis://redis:6379' }
             - name: DROPSPEC_REDIS_PASSWORD
               valueFrom: { secretKeyRef: { name: redis, key: password } }
-            - name: DROPSPEC_METRICS_HOST
-              valueFrom: { fieldRef: { fieldPath: status.podIP } }
+            # All addresses: probes come to the pod's, and kubectl port-forward to loopback.
+            - { name: DROPSPEC_METRICS_HOST, value: '::' }
             - { name: DROPSPEC_METRICS_PORT, value: '9464' }
           ports: [{ name: metrics, containerPort: 9464 }]
           livenessProbe:
@@ -37,7 +37,7 @@ spec:
             httpGet: { path: /readyz, port: metrics }
             timeoutSeconds: 5
           resources:
-            requests: { cpu: 250m, memory: 256Mi }
+            requests: { cpu: 50m, memory: 256Mi }
             limits: { memory: 512Mi }
           securityContext:
             allowPrivilegeEscalation: false

@@ -4,6 +4,9 @@ metadata:
   name: worker
 spec:
   # There is no replicas, so that applying this again does not undo a scaling.
+  # A full node has no room for a new worker beside the old one.
+  strategy:
+    rollingUpdate: { maxSurge: 0, maxUnavailable: 50% }
   selector:
     matchLabels: { app.kubernetes.io/name: worker }
   template:
@@ -25,8 +28,8 @@ spec:
             - { name: DROPSPEC_REDIS_URL, value: 'redis://redis:6379' }
             - name: DROPSPEC_REDIS_PASSWORD
               valueFrom: { secretKeyRef: { name: redis, key: password } }
-            - name: DROPSPEC_METRICS_HOST
-              valueFrom: { fieldRef: { fieldPath: status.podIP } }
+            # All addresses: probes come to the pod's, and kubectl port-forward to loopback.
+            - { name: DROPSPEC_METRICS_HOST, value: '::' }
             - { name: DROPSPEC_METRICS_PORT, value: '9464' }
           ports: [{ name: metrics, containerPort: 9464 }]
           livenessProbe:
@@ -37,8 +40,8 @@ spec:
             httpGet: { path: /readyz, port: metrics }
             timeoutSeconds: 5
           resources:
-            # Below its two threads, as a node with two CPUs keeps some for itself. There is no limit on CPU.
-            requests: { cpu: 1500m, memory: 512Mi }
+            # With this, all four pods fit on a node with two CPUs. At scale, ask for a CPU for each thread. There is no limit.
+            requests: { cpu: 650m, memory: 512Mi }
             limits: { memory: 1Gi }
           securityContext:
             allowPrivilegeEscalation: false

@@ -4,5 +4,8 @@ kind: Kustomization
 namespace: dropspec
 resources:
   - ../base
-patchesStrategicMerge:
-  - shared-results.yaml
+  - claim.yaml
+patches:
+  - path: aggregator.yaml
+  - path: worker.yaml
+  - path: no-claim.yaml

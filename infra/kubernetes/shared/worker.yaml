@@ -1,12 +1,3 @@
-apiVersion: v1
-kind: PersistentVolumeClaim
-metadata:
-  name: results
-  namespace: dropspec
-spec:
-  # Add storageClassName, if your default class cannot be shared.
-  accessModes: [ReadWriteMany]
----
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -24,4 +15,4 @@ spec:
           volumeMounts: [{ name: results, mountPath: /results }]
       volumes:
         - name: results
-          persistentVolumeClaim: { claimName: results }
+          persistentVolumeClaim: { claimName: shared-results }
