@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { localDigest, SWEEP } from '../cluster/cluster.ts';
+import { localDigest, SWEEP } from '../cluster/sweeps.ts';
 import { ROOT } from '../support/files.ts';
 import { resultDigest } from '../support/results.ts';
 import { succeeds } from '../support/tools.ts';

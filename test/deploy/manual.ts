@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { blocksIn } from '../../scripts/recipes.js';
-import { localDigest, SWEEP } from '../cluster/cluster.ts';
+import { localDigest, SWEEP } from '../cluster/sweeps.ts';
 import { dropspec, dropspecOk, startDropspec, startProgram, waitFor } from '../support/command.ts';
 import { ROOT, scratchFolder } from '../support/files.ts';
 import { resultDigest } from '../support/results.ts';
