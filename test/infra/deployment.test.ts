@@ -29,7 +29,7 @@ async function startService(server, args, env, mounts) {
   expect(env.DROPSPEC_REDIS_URL).toBe('redis://redis:6379');
   const service = startContainer(
     args,
-    { ...env, DROPSPEC_REDIS_URL: server.url, DROPSPEC_METRICS_PORT: 0 },
+    { ...env, DROPSPEC_REDIS_URL: server.url, DROPSPEC_METRICS_PORT: 0, DROPSPEC_METRICS_HOST: undefined },
     mounts,
   );
   return { ...service, ...(await monitorOf(service)) };
@@ -65,8 +65,7 @@ testWithKubectl('the pods compute a sweep, and pass their probes', async () => {
     Object.entries(podsOf(objects)).map(([name, { spec }]) => [name, spec.containers[0]]),
   );
   function valueOf({ value, valueFrom }) {
-    if (valueFrom?.secretKeyRef) return named(objects, 'Secret', valueFrom.secretKeyRef.name) && PASSWORD;
-    return valueFrom?.fieldRef.fieldPath === 'status.podIP' ? '127.0.0.1' : value;
+    return valueFrom ? named(objects, 'Secret', valueFrom.secretKeyRef.name) && PASSWORD : value;
   }
   const envOf = ({ env }) => Object.fromEntries(env.map((variable) => [variable.name, valueOf(variable)]));
 

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { ROOT, scratchFolder } from '../support/files.ts';
 import { composed, kustomized, named, podsOf, testWithCompose, testWithKubectl } from './descriptions.ts';
 
+const IMAGE = `dropspec:${JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version}`;
+
 /** Checks objects against the API's types. Unlike the models' own validation, the compiler finds misspelt keys. */
 function typeErrors(objects) {
   const source = objects.map((object, i) => {
@@ -30,7 +32,7 @@ function selects({ matchLabels = {}, matchExpressions = [] }: any, { metadata: {
 testWithKubectl("the manifests have the API's keys and types", () => {
   const objects = kustomized('keda');
   expect(objects).toEqual(expect.arrayContaining(kustomized('base')));
-  expect(typeErrors(objects)).toBe('');
+  expect(typeErrors([...objects, ...['shared', 'bucket', 'shards'].flatMap(kustomized)])).toBe('');
   named(objects, 'Deployment', 'worker').spec.template.spec.containers[0].livenesProbe = {};
   expect(typeErrors(objects)).toMatch(/livenesProbe/);
 });
@@ -57,8 +59,7 @@ testWithKubectl('every pod is restricted, probed and sized, and what it names ex
       },
     ]);
   }
-  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  expect(pods.worker.spec.containers[0].image).toBe(`dropspec:${version}`);
+  expect(pods.worker.spec.containers[0].image).toBe(IMAGE);
   const { claimName } = pods.aggregator.spec.volumes[0].persistentVolumeClaim;
   expect(named(objects, 'PersistentVolumeClaim', claimName)).toBeDefined();
   for (const { metadata, spec } of objects.filter(({ kind }) => kind === 'Service')) {
@@ -89,23 +90,67 @@ testWithKubectl('the network policies let the three services reach Redis, and no
   expect(policies).toContainEqual({ podSelector: {}, policyTypes: ['Ingress', 'Egress'] });
 });
 
-testWithCompose('the Compose file is valid, and publishes nothing but Redis on loopback', () => {
-  const { services, volumes } = composed({ DROPSPEC_REDIS_PASSWORD: 'secret' });
-  expect(Object.keys(services).sort()).toEqual(['aggregator', 'redis', 'scheduler', 'worker']);
-  expect(Object.keys(volumes).sort()).toEqual(['redis', 'results']);
-  const ports = Object.values<any>(services).flatMap((service) => service.ports ?? []);
-  expect(ports.map((port) => JSON.stringify(port))).toEqual([expect.stringContaining('127.0.0.1')]);
-  expect(services.worker).not.toHaveProperty('container_name');
+testWithCompose('the Compose file is valid, builds one image, and publishes only on loopback', () => {
+  const { services } = composed({ DROPSPEC_REDIS_PASSWORD: 'secret' });
+  expect(Object.keys(services).sort()).toEqual(['aggregator', 'redis', 's3', 'scheduler', 'worker']);
+  const all = Object.values<any>(services);
+  expect(all.flatMap(({ ports = [] }) => ports).map((port) => JSON.stringify(port))).toEqual(
+    Array(2).fill(expect.stringContaining('127.0.0.1')),
+  );
+  expect(all.filter(({ build }) => build).map(({ image }) => image)).toEqual([IMAGE]);
+  expect(all.filter(({ image }) => image === IMAGE)).toHaveLength(3);
+  expect([services.s3.profiles, services.worker.container_name]).toEqual([['s3'], undefined]);
+  // What podman needs.
+  expect(services.worker.healthcheck.test.join('')).not.toContain(' ');
+  expect(all.filter((service) => !service.stop_grace_period)).toEqual([]);
 });
 
-testWithKubectl("the overlay shared gives the workers the aggregator's volume", () => {
+const claimsOf = (objects) =>
+  objects
+    .filter(({ kind }) => kind === 'PersistentVolumeClaim')
+    .map(({ metadata, spec }) => [metadata.name, spec.accessModes]);
+
+testWithKubectl("the overlay shared gives the workers the aggregator's volume, by a claim of its own", () => {
   const objects = kustomized('shared');
-  expect(typeErrors(objects)).toBe('');
-  expect(named(objects, 'PersistentVolumeClaim', 'results').spec.accessModes).toEqual(['ReadWriteMany']);
+  expect([claimsOf(kustomized('base')), claimsOf(objects)]).toEqual([
+    [['results', ['ReadWriteOnce']]],
+    [['shared-results', ['ReadWriteMany']]],
+  ]);
   const [worker, aggregator] = ['worker', 'aggregator'].map((name) => podsOf(objects)[name].spec);
+  expect(worker.volumes).toEqual([
+    { name: 'results', persistentVolumeClaim: { claimName: 'shared-results' } },
+  ]);
   expect([worker.volumes, worker.containers[0].volumeMounts]).toEqual([
     aggregator.volumes,
     aggregator.containers[0].volumeMounts,
   ]);
   expect(worker.containers[0].args.slice(-2)).toEqual(aggregator.containers[0].args.slice(-2));
+});
+
+testWithKubectl.each([
+  ['bucket', ['aggregator', 'worker']],
+  ['shards', ['complete', 'shards']],
+])('in %s, those that write have the secret and a way out, and no claim', (overlay, names) => {
+  const objects = kustomized(overlay);
+  const { podSelector } = named(objects, 'NetworkPolicy', 'bucket').spec;
+  const writers = Object.entries(podsOf(objects)).filter(([, pod]) => selects(podSelector, pod));
+  expect([writers.map(([name]) => name), claimsOf(objects)]).toEqual([names, []]);
+  for (const [, { spec }] of writers) {
+    expect(named(objects, 'ServiceAccount', spec.serviceAccountName)).toBeDefined();
+    expect(spec.containers).toMatchObject([{ image: IMAGE, envFrom: [{ secretRef: { name: 'bucket' } }] }]);
+  }
+});
+
+testWithKubectl('the Indexed Job has as many shards as completions', () => {
+  const { spec } = named(kustomized('shards'), 'Job', 'shards');
+  expect(spec.template.spec.containers[0].args.at(-1)).toBe(`$(JOB_COMPLETION_INDEX)/${spec.completions}`);
+});
+
+testWithKubectl('the base asks for one CPU at most', () => {
+  const asked = Object.values(podsOf(kustomized('base'))).map(
+    ({ spec }) => `${spec.containers[0].resources.requests.cpu}`,
+  );
+  expect(
+    asked.reduce((sum, cpu) => sum + parseFloat(cpu) * (cpu.endsWith('m') ? 1 : 1000), 0),
+  ).toBeLessThanOrEqual(1000);
 });
