@@ -15,19 +15,21 @@ const RUNS = {
 
 /** Lets `look` see, change and delay each piece that is about to be put into an inbox. */
 function watching(connection, look) {
+  function multiOf(client) {
+    const transaction = client.multi();
+    const { hset, exec } = transaction;
+    let delay;
+    transaction.hset = (key, name, piece) => {
+      if (key.endsWith(':inbox')) delay = look(name, piece);
+      return hset.call(transaction, key, name, piece);
+    };
+    transaction.exec = async () => (await delay, exec.call(transaction));
+    return transaction;
+  }
+  // Methods must act on the client itself, or a connection that they open would never be closed.
   const watched = (client) =>
-    Object.assign(Object.create(client), {
-      multi() {
-        const transaction = client.multi();
-        const { hset, exec } = transaction;
-        let delay;
-        transaction.hset = (key, name, piece) => {
-          if (key.endsWith(':inbox')) delay = look(name, piece);
-          return hset.call(transaction, key, name, piece);
-        };
-        transaction.exec = async () => (await delay, exec.call(transaction));
-        return transaction;
-      },
+    new Proxy(client, {
+      get: (_, name) => (name === 'multi' ? () => multiOf(client) : client[name].bind(client)),
     });
   return { ...connection, inBulk: (send) => connection.inBulk((client) => send(watched(client))) };
 }

@@ -1,6 +1,7 @@
 export * from './address.ts';
 export * from './connection.ts';
 export * from './downloads.ts';
+export { isTransient } from './faults.ts';
 export * from './job-queue.ts';
 export * from './job-taker.ts';
 export { keyOf, KEYS, PREFIX } from './keys.ts';
