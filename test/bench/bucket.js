@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { spawnSync } from 'node:child_process';
 import { BUCKET, minioServer, s3Relay } from '../support/s3-server.js';
 import { cpuSoFar, measured, round, writeSweep } from './measure.js';
+import { TINY } from './redis.js';
 import { againstWorkers, clusterTable, withSharedResults } from './scale-out.js';
 
 async function withMinio(folder, work) {
@@ -49,6 +50,12 @@ export default async function* ({ folder }) {
     `${againstWorkers(used)}; MinIO ${round(ofServer)} s`,
     '20×',
   ];
+  const tiny = writeSweep(folder, 'tiny', TINY);
+  const ofTiny = await withMinio(folder, () => withSharedResults(folder, tiny, results));
+  const perJob = Object.entries(ofTiny).map(
+    ([name, { cpu }]) => `${name} ${round((1000 * cpu) / TINY.turbulence.sigma.count)} ms`,
+  );
+  yield ['The smallest jobs into MinIO, CPU time for each', perJob.join(', ')];
   for (const sigmas of [10, 40]) {
     const table = writeSweep(folder, 'table', clusterTable(sigmas));
     const what = `${(20_000 * sigmas).toLocaleString('en')} spectra`;

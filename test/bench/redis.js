@@ -8,7 +8,7 @@ import { tableSweep } from './table.js';
 import { STUDY } from './threads.js';
 
 /** Jobs that cost next to nothing, so that what is left is the cost of a job as such. */
-const TINY = {
+export const TINY = {
   model: 'convolution',
   radar: { bins: 64 },
   turbulence: { sigma: { from: 0.1, to: 0.5, count: 10_000 } },

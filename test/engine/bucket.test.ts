@@ -1,11 +1,15 @@
 // The commands, with their results and their spectra in a real MinIO.
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { openStore, putFile } from '@dropspec/store';
 import { dropspec, dropspecOk, startDropspec, startProgram, waitFor } from '../support/command.ts';
 import { REFERENCE, ROOT, scratchFolder } from '../support/files.ts';
 import { anyDigest } from '../support/results.ts';
+import { SECRET_KEY } from '../support/s3-server.js';
 import {
   describeWithMinio,
   keysBelow,
@@ -231,6 +235,36 @@ print("equal")`;
     await ok('run', 'small.json', '-o', output);
     const rowsOf = async (path) => (await ok('retrieve', path, '--table', path, '--csv')).stdout;
     expect(await rowsOf(output)).toBe(await rowsOf('small.zarr'));
+  });
+
+  test.concurrent("credentials come from a service account's token, or from a profile", async () => {
+    const keys = `<AccessKeyId>dropspec</AccessKeyId><SecretAccessKey>${SECRET_KEY}</SecretAccessKey>`;
+    const answer = `<AssumeRoleWithWebIdentityResult><Credentials>${keys}</Credentials></AssumeRoleWithWebIdentityResult>`;
+    const sts = createServer((asked, reply) => {
+      void asked.toArray().then((body) => {
+        reply.statusCode = body.join('').includes('WebIdentityToken=of-the-pod') ? 200 : 403;
+        reply.end(`<AssumeRoleWithWebIdentityResponse>${answer}</AssumeRoleWithWebIdentityResponse>`);
+      });
+    });
+    await once(sts.listen(0, '127.0.0.1').unref(), 'listening');
+    const files = scratchFolder({
+      token: 'of-the-pod',
+      credentials: `[radar]\naws_access_key_id=dropspec\naws_secret_access_key=${SECRET_KEY}\n`,
+    });
+    const ofPod = {
+      AWS_WEB_IDENTITY_TOKEN_FILE: join(files, 'token'),
+      AWS_ROLE_ARN: 'arn:aws:iam::000000000000:role/radar',
+      AWS_ENDPOINT_URL_STS: `http://127.0.0.1:${(sts.address() as AddressInfo).port}`,
+    };
+    const ofUser = { AWS_PROFILE: 'radar', AWS_SHARED_CREDENTIALS_FILE: join(files, 'credentials') };
+    for (const own of [ofPod, ofUser]) {
+      const env = { AWS_ACCESS_KEY_ID: undefined, AWS_SECRET_ACCESS_KEY: undefined, ...own };
+      expect(await dropspec(['show', table, '--where', 'Lambda=2'], { env })).toMatchObject({
+        code: 0,
+        stderr: '',
+      });
+    }
+    sts.close();
   });
 
   test.concurrent.each([

@@ -84,7 +84,7 @@ async function attempt(work, store, name, { shard, steps }, delays) {
     for (let ticks = delays.next().value; ticks > 0; ticks--) await new Promise(setImmediate);
   }
   try {
-    const output = outputIn(seenBy({ steps }, store, turn), name);
+    const output = outputIn({ store: seenBy({ steps }, store, turn), name, pollMs: 3 }, name);
     await work(output, shard && { ...shard, index: shard.index % shard.count });
     return !shard;
   } catch (error) {
@@ -175,6 +175,6 @@ test('where nothing can be renamed, two sweeps on one output never make a store 
         expect([await store.list(), await damage()]).toEqual([[name], undefined]);
       },
     ),
-    chaos(8),
+    chaos(30),
   );
 });

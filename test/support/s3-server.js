@@ -16,6 +16,7 @@ export function awsVariables(endpoint) {
     AWS_ACCESS_KEY_ID: 'dropspec',
     AWS_SECRET_ACCESS_KEY: SECRET_KEY,
     AWS_SESSION_TOKEN: '',
+    AWS_PROFILE: '',
     AWS_EC2_METADATA_DISABLED: 'true',
     AWS_CONFIG_FILE: '/nonexistent',
     AWS_SHARED_CREDENTIALS_FILE: '/nonexistent',

@@ -12,7 +12,8 @@ export async function attemptsIn(partial: Store, own: string): Promise<Attempts>
   for (const id of (await partial.list()).filter(isId)) {
     const names =
       id === own && (await partial.at(id).has(MANIFEST)) ? [MANIFEST] : await partial.at(id).list();
-    if (names.includes(MANIFEST)) attempts.set(id, names.sort().join());
+    // In a bucket, a late writer can leave keys where its work has been removed.
+    if (names.includes(MANIFEST) || !partial.isFolder) attempts.set(id, names.sort().join());
   }
   return attempts;
 }

@@ -12,6 +12,7 @@ import {
   sourceKey,
   ZARR_MARKER,
 } from './layout.ts';
+import { readingAhead } from './read-ahead.ts';
 import { jobsOf, type Shard, WHOLE } from './shard.ts';
 import type { Format, Job, Work } from './work.ts';
 
@@ -110,15 +111,17 @@ export class Batch {
 
   /** Makes the result from the blocks, and gives where it lies: in the place's `zarr`, or in a new local file. */
   async finish(format: Format, isFresh: boolean = false): Promise<string> {
+    if (this.place.claim) await this.#checkPrepared();
     await this.#mergeLeftovers();
+    const blocks = this.#store.isFolder ? this.#store : await readingAhead(this.#store);
     if (format === 'zarr') {
       // Reading a fresh chunk back would only show what is in memory, and a bucket checks what it is sent.
-      await this.work.completeZarr(this.#store, this.#zarr!, isFresh || !this.#store.isFolder);
+      await this.work.completeZarr(blocks, this.#zarr!, isFresh || !this.#store.isFolder);
       return this.place.zarr!.location;
     }
     const path = temporaryPath(this.#store.scratch);
     try {
-      await this.work.writeFile(this.#store, format, path);
+      await this.work.writeFile(blocks, format, path);
       return path;
     } catch (cause) {
       await rm(path, { force: true });

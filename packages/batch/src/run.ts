@@ -1,5 +1,5 @@
 import { DamagedDataError, formatBytes, InputError, UnavailableError, type Warn } from '@dropspec/common';
-import { partialOf, type Store, type Target } from '@dropspec/store';
+import { partialOf, type Store, type Target, withTurn } from '@dropspec/store';
 import { attemptsIn, placeFor, removeAttempts } from './attempts.ts';
 import { Batch } from './batch.ts';
 import { defaultThreads } from './cpu-quota.ts';
@@ -139,6 +139,13 @@ export async function runWork(request: RunRequest): Promise<Shard> {
   };
   const pool = new Pool(request.threadsFor(request.threads ?? defaultThreads(), total - resumed), open);
 
+  async function deliver(format: Format): Promise<void> {
+    const { place } = batch;
+    const finish = (): Promise<string> => pool.run('finish', place, [format, isNew]);
+    if (place.claim) await withTurn(output, finish);
+    else await finish().then((path) => output.replaceWith(place.zarr ?? path));
+  }
+
   async function round(): Promise<void> {
     report('computing');
     signal.throwIfAborted();
@@ -146,10 +153,7 @@ export async function runWork(request: RunRequest): Promise<Shard> {
     await executor({ batch, pool, shard, inputOf, onJobDone, signal });
     if (request.shard) return;
     report('writing');
-    if (output.format) {
-      const made = await pool.run('finish', batch.place, [output.format, isNew]);
-      if (!batch.place.claim) await output.replaceWith(batch.place.zarr ?? made);
-    }
+    if (output.format) await deliver(output.format);
     await request.withBlocks?.(batch.place.store);
   }
 

@@ -1,18 +1,17 @@
 // Where nothing can be renamed, a Zarr store is written at its final place. Only one writer may do that: the one that
 // `OUT.partial/claim` names. All others make their store elsewhere, and copy it over the output once it is whole.
 import { bytesOf, DamagedDataError } from '@dropspec/common';
-import { inTurns, isHidden, type Store } from './store.ts';
+import { severalAtOnce, isHidden, type Store, withMethods } from './store.ts';
 
 /** The store that is to hold an output, and its name there. */
 export interface Target {
   readonly store: Store;
   readonly name: string;
+  /** How often a run looks whether another has finished with it, if not every second. */
+  readonly pollMs?: number;
 }
 
 const CLAIM = 'claim';
-
-/** A copy looks this often whether another has taken over. */
-const COPIES_PER_LOOK = 256;
 
 /** Where the work for an output is kept. */
 export function partialOf({ store, name }: Target): Store {
@@ -42,17 +41,12 @@ export function fenced(store: Store, check: () => Promise<void>): Store {
     await check();
     await store.put(key, bytes, options);
   };
-  return new Proxy(store, {
-    get(_, name: keyof Store): unknown {
-      const member = store[name];
-      return name === 'put' ? put : typeof member === 'function' ? member.bind(store) : member;
-    },
-  });
+  return withMethods(store, { put });
 }
 
 /**
  * Takes the claim, and gives the output the content of a whole Zarr store. `marker` comes last. If `hasSameChunks`, the
- * output stays whole throughout.
+ * output stays whole throughout. The caller must have the turn.
  */
 export async function copyOver(
   target: Target,
@@ -60,36 +54,21 @@ export async function copyOver(
   marker: string,
   hasSameChunks: () => Promise<boolean>,
 ): Promise<void> {
-  const [partial, to, claimant] = [
-    partialOf(target),
-    target.store.at(target.name),
-    `copy of ${from.location}`,
-  ];
+  const [partial, to] = [partialOf(target), target.store.at(target.name)];
   const keysIn = async (store: Store): Promise<Set<string>> =>
     new Set((await store.files()).map(({ key }) => key));
-  async function check(): Promise<void> {
-    if ((await claimantIn(partial)) !== claimant)
-      throw new DamagedDataError(`${to.location} was taken over by another run`);
-  }
-  async function copy(keys: readonly string[]): Promise<void> {
-    for (let first = 0; first < keys.length; first += COPIES_PER_LOOK) {
-      await check();
-      await inTurns(keys.slice(first, first + COPIES_PER_LOOK), (key) => to.copy(key, from));
-    }
-  }
+  const copy = (keys: readonly string[]): Promise<void> => severalAtOnce(keys, (key) => to.copy(key, from));
   const keys = await keysIn(from);
-  if (!keys.delete(marker)) throw new DamagedDataError(`${from.location} was removed`);
-  await partial.put(CLAIM, claimant);
-  const earlier = [...(await keysIn(to))];
-  const isSame = await hasSameChunks();
-  await check();
-  // xarray would read a missing chunk as fill values, so no metadata may be there while the chunks change.
-  await to.delete(earlier.filter((key) => (isHidden(key) ? !isSame : !keys.has(key))));
+  // It goes first, so the listing has missed nothing if it is still there.
+  if (!keys.delete(marker) || !(await from.has(marker)))
+    throw new DamagedDataError(`${from.location} was removed`);
+  if (!(await hasSameChunks())) {
+    await partial.put(CLAIM, `copy of ${from.location}`);
+    // xarray would read a missing chunk as fill values, so no metadata may be there while the chunks change.
+    await to.delete([...(await keysIn(to))].filter((key) => isHidden(key) || !keys.has(key)));
+  }
   await copy([...keys].filter((key) => !isHidden(key)));
   await copy([...keys].filter(isHidden));
-  const present = await keysIn(to);
-  const lost = [...keys].find((key) => !present.has(key));
-  if (lost) throw new DamagedDataError(`${to.location}/${lost} was removed`);
   await copy([marker]);
-  await releaseClaim(partial, claimant);
+  await partial.delete(CLAIM);
 }

@@ -5,4 +5,5 @@ export * from './claim.ts';
 export { isInBucket, locationIn, refuseBucket, splitLocation } from './location.ts';
 export * from './memory.ts';
 export * from './open.ts';
-export { type Content, inTurns, isHidden, type Store, type StoredFile } from './store.ts';
+export { type Content, isHidden, type Store, type StoredFile, withMethods } from './store.ts';
+export * from './turns.ts';

@@ -57,6 +57,16 @@ export function piecesIn(content: Content): Exclude<Content, Uint8Array | string
   return typeof content === 'string' || ArrayBuffer.isView(content) ? [content] : content;
 }
 
+/** The same store, but for these methods. */
+export function withMethods(store: Store, methods: Partial<Store>): Store {
+  return new Proxy(store, {
+    get(_, name: keyof Store): unknown {
+      const member = methods[name] ?? store[name];
+      return typeof member === 'function' ? member.bind(store) : member;
+    },
+  });
+}
+
 export async function copyThroughMemory(key: string, from: Store, to: Store): Promise<void> {
   const bytes = await from.get(key);
   if (!bytes) throw new DamagedDataError(`${from.location}/${key} was removed`);
@@ -80,7 +90,7 @@ export function byKey(a: StoredFile, b: StoredFile): number {
 const REQUESTS_AT_ONCE = 32;
 
 /** Several at once, as a request to a bucket mostly waits. After a failure no more are begun, and it is thrown once all have ended. */
-export async function inTurns<Item>(
+export async function severalAtOnce<Item>(
   items: readonly Item[],
   request: (item: Item) => Promise<unknown>,
 ): Promise<void> {

@@ -1,16 +1,15 @@
 import type { Output } from '@dropspec/batch';
 import { formatOf, hasStamp, isSameStamp, replaceStore, stampOf } from '@dropspec/formats';
-import { type Store, storeAround } from '@dropspec/store';
+import { storeAround, type Target } from '@dropspec/store';
 
-export function outputIn(store: Store, name: string, location: string = store.at(name).location): Output {
+export function outputIn(target: Target, location: string): Output {
+  const { store, name } = target;
   const format = formatOf(name);
   return {
+    ...target,
     location,
-    store,
-    name,
     format,
-    replaceWith: (made) =>
-      typeof made === 'string' ? store.adopt(name, made) : replaceStore(made, { store, name }),
+    replaceWith: (made) => (typeof made === 'string' ? store.adopt(name, made) : replaceStore(made, target)),
     async isResultOf({ source, numerics }) {
       const stamp = { id: source.id, numerics };
       return format === 'zarr'
@@ -22,5 +21,6 @@ export function outputIn(store: Store, name: string, location: string = store.at
 
 /** A user's file or store as the engine sees it. `prepareOutput` must have passed it. */
 export function outputAt(location: string): Output {
-  return outputIn(...storeAround(location), location);
+  const [store, name] = storeAround(location);
+  return outputIn({ store, name }, location);
 }

@@ -1,7 +1,15 @@
 // How a user's output gets its content: whole, or not at all.
 import { rm } from 'node:fs/promises';
 import { DamagedDataError } from '@dropspec/common';
-import { copyOver, FolderStore, type Store, storeAround, type Target, temporaryPath } from '@dropspec/store';
+import {
+  copyOver,
+  FolderStore,
+  type Store,
+  storeAround,
+  type Target,
+  temporaryPath,
+  withTurn,
+} from '@dropspec/store';
 import { CONSOLIDATED } from '../zarr/metadata.ts';
 import { hasStamp, ownStore } from '../zarr/own-store.ts';
 import type { Dataset } from './dataset.ts';
@@ -18,10 +26,10 @@ export async function replaceStore(made: Store, output: Target): Promise<void> {
   for (const key of ['.zgroup', CONSOLIDATED])
     if (!(await made.get(key))) throw new DamagedDataError(`${made.location} was removed`);
   if (store.isFolder) return store.adopt(name, made.location);
-  await copyOver(output, made, CONSOLIDATED, async () => {
-    const stamp = (await ownStore(made))?.stamp;
-    return stamp?.id !== undefined && hasStamp(store.at(name), stamp);
-  });
+  const stamp = (await ownStore(made))?.stamp;
+  const hasSameChunks = async (): Promise<boolean> =>
+    stamp?.id !== undefined && hasStamp(store.at(name), stamp);
+  await withTurn(output, () => copyOver(output, made, CONSOLIDATED, hasSameChunks));
 }
 
 /** The same for a whole local file or store. */

@@ -7,7 +7,7 @@ import { InputError, UnavailableError } from '@dropspec/common';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { BUCKET, SECRET_KEY } from '../../../../test/support/s3-server.js';
 import { describeWithMinio, startMinio, startRelay } from '../../../../test/support/s3.ts';
-import { inTurns } from '../store.ts';
+import { severalAtOnce } from '../store.ts';
 import { BucketStore } from './bucket-store.ts';
 import { Server } from './server.ts';
 
@@ -81,7 +81,7 @@ describeWithMinio('a bucket', () => {
       if (method === 'POST') left.push([await store.has('t/.zmetadata'), await store.has('t/a/0')]);
     });
     const keys = [...Array.from({ length: 1002 }, (_, i) => `t/a/${i}`), 't/a/.zarray', 't/.zmetadata'];
-    await inTurns(keys, (key) => store.put(key, ''));
+    await severalAtOnce(keys, (key) => store.put(key, ''));
     expect((await store.files()).map(({ key }) => key)).toEqual(keys.toSorted());
     await store.delete('t');
     expect(left).toEqual([

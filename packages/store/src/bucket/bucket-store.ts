@@ -14,7 +14,7 @@ import {
   isHidden,
   isWithin,
   piecesIn,
-  inTurns,
+  severalAtOnce,
   type Store,
   type StoredFile,
 } from '../store.ts';
@@ -238,7 +238,7 @@ export class BucketStore implements Store {
       ));
     if (areGone) return;
     // Servers disagree on the checksum that a request for many must have. Any real fault comes again here.
-    await inTurns(keys, (key) =>
+    await severalAtOnce(keys, (key) =>
       this.#request(key, (client, { DeleteObjectCommand }) =>
         client.send(new DeleteObjectCommand(this.#objectAt(key))).catch(unlessAbsent),
       ),
