@@ -13,6 +13,7 @@ export default {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }],
   },
   moduleNameMapper: {
+    '^@dropspec/work/kinds$': '<rootDir>/packages/work/src/kinds.ts',
     '^@dropspec/(.*)$': ['<rootDir>/packages/$1/src/index.ts', '<rootDir>/services/$1/src/index.ts'],
   },
 };

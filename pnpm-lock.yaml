@@ -205,9 +205,6 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
-        specifier: workspace:*
-        version: link:../formats
       '@dropspec/store':
         specifier: workspace:*
         version: link:../store

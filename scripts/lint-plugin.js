@@ -18,7 +18,7 @@ const FILE_FREE_PACKAGES = ['@dropspec/common', '@dropspec/physics', '@dropspec/
 
 /** Why this package may not import `source`, if it may not. */
 function objection(manifest, packageRoot, file, source) {
-  if (source.startsWith('@dropspec/') && !manifest.dependencies?.[source]) {
+  if (source.startsWith('@dropspec/') && !manifest.dependencies?.[source.split('/', 2).join('/')]) {
     return `Imports point one way: ${manifest.name} does not depend on ${source}.`;
   }
   const leavesPackage =

@@ -45,7 +45,7 @@ function expectError({ code, stdout, stderr }, expected, pattern) {
     stdout: '',
     stderr: expect.stringMatching(pattern),
   });
-  expect(stderr).toMatch(/^(warning: small.json.*\n)*error: .*\n$/);
+  expect(stderr).toMatch(/^(warning: .*: drops\..*\n)*error: .*\n$/);
   expect(stderr).not.toContain('s3cret');
 }
 

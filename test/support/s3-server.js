@@ -16,7 +16,6 @@ export function awsVariables(endpoint) {
     AWS_ACCESS_KEY_ID: 'dropspec',
     AWS_SECRET_ACCESS_KEY: SECRET_KEY,
     AWS_SESSION_TOKEN: '',
-    AWS_PROFILE: '',
     AWS_EC2_METADATA_DISABLED: 'true',
     AWS_CONFIG_FILE: '/nonexistent',
     AWS_SHARED_CREDENTIALS_FILE: '/nonexistent',
@@ -25,6 +24,8 @@ export function awsVariables(endpoint) {
 
 /** It has one empty bucket. `env` leads a client to it. */
 export async function minioServer(folder) {
+  // It would count before the keys.
+  delete process.env.AWS_PROFILE;
   mkdirSync(join(folder, 'data', BUCKET), { recursive: true });
   const env = {
     MINIO_ROOT_USER: 'dropspec',

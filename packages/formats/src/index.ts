@@ -38,14 +38,7 @@ export * from './retrieved/open-retrieved.ts';
 export type * from './retrieved/retrieved.ts';
 export * from './retrieved/retrieved-dataset.ts';
 export { pageAt } from './result/pages.ts';
-export {
-  chunkBytes,
-  type Chunking,
-  chunkingOf,
-  chunkPath,
-  CONSOLIDATED,
-  KEY_IN_ZARR,
-} from './zarr/metadata.ts';
+export { chunkBytes, type Chunking, chunkingOf, chunkPath, CONSOLIDATED } from './zarr/metadata.ts';
 export * from './zarr/own-store.ts';
 export * from './writing/chunk-writer.ts';
 export { type Dataset, incomplete } from './writing/dataset.ts';

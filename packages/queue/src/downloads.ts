@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { isId } from '@dropspec/batch';
 import { bytesOf, parsedJson } from '@dropspec/common';
-import { KEY_IN_ZARR } from '@dropspec/formats';
+import { KEY_IN_ZARR } from '@dropspec/store';
 import { type Connection, repliesTo } from './connection.ts';
 import { KEYS } from './keys.ts';
 

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Source, Work } from '@dropspec/batch';
 import { DamagedDataError, sharedBytes } from '@dropspec/common';
-import { isSound } from '@dropspec/work';
+import { isSound } from '@dropspec/work/kinds';
 import type { Connection } from './connection.ts';
 import { keyOf, KEYS, recordScript } from './keys.ts';
 import { getPieces, putPieces } from './pieces.ts';

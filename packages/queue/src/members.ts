@@ -1,7 +1,7 @@
 // Which services are alive. Times are Redis's own, so the machines' clocks need not agree.
 import * as z from 'zod';
 import { parsedJson } from '@dropspec/common';
-import { NUMERICS } from '@dropspec/work';
+import { NUMERICS } from '@dropspec/work/kinds';
 import type { Connection } from './connection.ts';
 import { KEYS } from './keys.ts';
 import { hasOurNumerics, shownText, type WorkRecord } from './records.ts';

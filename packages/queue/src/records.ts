@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { isId } from '@dropspec/batch';
 import { InputError } from '@dropspec/common';
-import { KINDS, NUMERICS } from '@dropspec/work';
+import { KINDS, NUMERICS } from '@dropspec/work/kinds';
 import { type Connection, repliesTo } from './connection.ts';
 import { keyOf, KEYS, recordScript } from './keys.ts';
 

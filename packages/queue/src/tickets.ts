@@ -1,7 +1,7 @@
 // Jobs in BullMQ. A job's id says all about it, so there is no payload to trust.
 import type { KeyPrefixOptions, QueueBaseOptions } from 'bullmq';
 import { isId, type Job, jobName, parseJobName } from '@dropspec/batch';
-import { NUMERICS } from '@dropspec/work';
+import { NUMERICS } from '@dropspec/work/kinds';
 import type { Connection } from './connection.ts';
 import { PREFIX } from './keys.ts';
 

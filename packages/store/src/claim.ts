@@ -52,7 +52,7 @@ export async function copyOver(
   target: Target,
   from: Store,
   marker: string,
-  hasSameChunks: () => Promise<boolean>,
+  hasSameChunks: boolean,
 ): Promise<void> {
   const [partial, to] = [partialOf(target), target.store.at(target.name)];
   const keysIn = async (store: Store): Promise<Set<string>> =>
@@ -62,7 +62,7 @@ export async function copyOver(
   // It goes first, so the listing has missed nothing if it is still there.
   if (!keys.delete(marker) || !(await from.has(marker)))
     throw new DamagedDataError(`${from.location} was removed`);
-  if (!(await hasSameChunks())) {
+  if (!hasSameChunks) {
     await partial.put(CLAIM, `copy of ${from.location}`);
     // xarray would read a missing chunk as fill values, so no metadata may be there while the chunks change.
     await to.delete([...(await keysIn(to))].filter((key) => isHidden(key) || !keys.has(key)));

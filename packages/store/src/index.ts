@@ -5,5 +5,5 @@ export * from './claim.ts';
 export { isInBucket, locationIn, refuseBucket, splitLocation } from './location.ts';
 export * from './memory.ts';
 export * from './open.ts';
-export { type Content, isHidden, type Store, type StoredFile, withMethods } from './store.ts';
+export { type Content, isHidden, KEY_IN_ZARR, type Store, type StoredFile, withMethods } from './store.ts';
 export * from './turns.ts';

@@ -78,6 +78,9 @@ export function isWithin(key: string, names: ReadonlySet<string>): boolean {
   return key.split('/').some((_, i, parts) => names.has(parts.slice(0, i + 1).join('/')));
 }
 
+/** As in .zmetadata, spectrum/3.0.0 and inputs/concentration/.zarray. None leads out of the store. */
+export const KEY_IN_ZARR = /^(?:\w+\/){0,2}(?:\.z[a-z]+|\d+(?:\.\d+)*)$/;
+
 /** As in .zmetadata and spectrum/.zarray. */
 export function isHidden(key: string): boolean {
   return /(?:^|\/)\./.test(key);

@@ -1,4 +1,5 @@
 // The kinds of work that the engine runs. The code of each is loaded when it is first needed.
+// The services import this file by itself, as the package's index would load every reader and writer.
 import { LRUCache } from 'lru-cache';
 import type { Source, Work } from '@dropspec/batch';
 import { NUMERICS_VERSION } from '@dropspec/sweep';

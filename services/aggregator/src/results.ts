@@ -12,9 +12,9 @@ import {
   ZARR_MARKER,
 } from '@dropspec/batch';
 import { formatBytes, parsedJson, sharedBytes } from '@dropspec/common';
-import { KEY_IN_ZARR, ownStore } from '@dropspec/formats';
+import { ownStore } from '@dropspec/formats';
 import { type WorkRecord, ZARR_RESULT, ZARR_WORK } from '@dropspec/queue';
-import { type Store, storeAround, TEMPORARY_NAME } from '@dropspec/store';
+import { KEY_IN_ZARR, type Store, storeAround, TEMPORARY_NAME } from '@dropspec/store';
 import { isSound, KINDS } from '@dropspec/work';
 
 const RECEIPT = 'receipt.json';

@@ -21,7 +21,7 @@ import {
   titleOf,
   type WorkRecord,
 } from '@dropspec/queue';
-import { openWork } from '@dropspec/work';
+import { openWork } from '@dropspec/work/kinds';
 import { type Capacity, windowsOf } from './windows.ts';
 
 /** The shortest wait between passes, as a share of an idle one. */

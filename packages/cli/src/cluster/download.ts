@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { sha256Of } from '@dropspec/aggregator';
 import { parsedJson } from '@dropspec/common';
-import { KEY_IN_ZARR, ownStore } from '@dropspec/formats';
+import { ownStore } from '@dropspec/formats';
 import {
   type Connection,
   PIECE_BYTES,
@@ -11,7 +11,7 @@ import {
   titleOf,
   type WorkRecord,
 } from '@dropspec/queue';
-import { openStore, type Store, storeAround } from '@dropspec/store';
+import { KEY_IN_ZARR, openStore, type Store, storeAround } from '@dropspec/store';
 
 const PIECES_IN_FLIGHT = 8;
 

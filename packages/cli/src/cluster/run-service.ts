@@ -17,7 +17,7 @@ import {
   withdraw,
 } from '@dropspec/queue';
 import { onOutage } from '@dropspec/store';
-import { NUMERICS } from '@dropspec/work';
+import { NUMERICS } from '@dropspec/work/kinds';
 import { wholeNumber } from '../flags.ts';
 import { abortOnInterruption } from '../interruption.ts';
 import { serveMonitoring } from './monitoring.ts';

@@ -5,6 +5,7 @@ import { InputError, messageOf } from '@dropspec/common';
 import {
   claimantIn,
   isInBucket,
+  KEY_IN_ZARR,
   locationIn,
   openStore,
   partialOf,
@@ -16,7 +17,7 @@ import { namedBySweep } from '../sweep-file/load-sweep.ts';
 import type { Overrides } from '../sweep-file/overrides.ts';
 import { STANDARD_INPUT } from '../text/bytes.ts';
 import { filesNamedBy } from '../text/series.ts';
-import { CONSOLIDATED, KEY_IN_ZARR } from '../zarr/metadata.ts';
+import { CONSOLIDATED } from '../zarr/metadata.ts';
 import { ownStore } from '../zarr/own-store.ts';
 
 /** A shell completes the name of a store with a slash, as in `table.zarr/`. */

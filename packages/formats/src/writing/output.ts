@@ -17,8 +17,7 @@ import { refuseForeignStore } from './guard.ts';
 import { formatOf, writeFile } from './write.ts';
 import { writeZarr } from './zarr.ts';
 
-/** Gives the output the content of a whole Zarr store. */
-export async function replaceStore(made: Store, output: Target): Promise<void> {
+async function replaceNow(made: Store, output: Target): Promise<void> {
   const { store, name } = output;
   // Hours may have passed since it was prepared.
   await refuseForeignStore(output);
@@ -27,9 +26,17 @@ export async function replaceStore(made: Store, output: Target): Promise<void> {
     if (!(await made.get(key))) throw new DamagedDataError(`${made.location} was removed`);
   if (store.isFolder) return store.adopt(name, made.location);
   const stamp = (await ownStore(made))?.stamp;
-  const hasSameChunks = async (): Promise<boolean> =>
-    stamp?.id !== undefined && hasStamp(store.at(name), stamp);
-  await withTurn(output, () => copyOver(output, made, CONSOLIDATED, hasSameChunks));
+  await copyOver(
+    output,
+    made,
+    CONSOLIDATED,
+    stamp?.id !== undefined && (await hasStamp(store.at(name), stamp)),
+  );
+}
+
+/** Gives the output the content of a whole Zarr store. */
+export function replaceStore(made: Store, output: Target): Promise<void> {
+  return output.store.isFolder ? replaceNow(made, output) : withTurn(output, () => replaceNow(made, output));
 }
 
 /** The same for a whole local file or store. */

@@ -8,9 +8,6 @@ export const CONSOLIDATED = '.zmetadata';
 export const CHECKSUMS = 'dropspec_crc32';
 export const DIMENSIONS_ATTRIBUTE = '_ARRAY_DIMENSIONS';
 
-/** As in .zmetadata, spectrum/3.0.0 and inputs/concentration/.zarray. None leads out of the store. */
-export const KEY_IN_ZARR = /^(?:\w+\/){0,2}(?:\.z[a-z]+|\d+(?:\.\d+)*)$/;
-
 /** Larger chunks would more often straddle two blocks, and smaller ones make more files. */
 const CHUNK_BYTES = 2 * 1024 * 1024;
 
