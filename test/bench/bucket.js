@@ -66,10 +66,12 @@ export default async function* ({ folder }) {
     ];
     const run = (...flags) =>
       measured(folder, ['run', table, '-o', `${results}.zarr`, '--threads', '1', ...flags]);
+    let last;
     async function inShards() {
       await Promise.all([0, 1].map((index) => run('--shard', `${index}/2`)));
-      await run();
+      last = await run();
     }
     yield ['The same in two shards and their completion', await requestsOf(folder, inShards)];
+    yield ['That completion, CPU time', `${round(last.cpu)} s`];
   }
 }

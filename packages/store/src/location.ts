@@ -10,6 +10,9 @@ const BUCKET_URL = /^s3:\/\/([\w.-]+)(?:\/(.*?))?\/*$/is;
 
 /** Any other URL is refused: as a path, it would quietly become a local folder named after its scheme. */
 export function isInBucket(location: string): boolean {
+  // What a library for paths makes of a URL.
+  if (/^s3:[/\\](?!\/)/i.test(location))
+    throw new InputError('s3:/ needs two slashes, as in s3://bucket/key');
   const scheme = URL_SCHEME.exec(location)?.[0];
   if (scheme === undefined || scheme.toLowerCase() === 's3://') return scheme !== undefined;
   throw new InputError(`${scheme} is not supported. Give a path, or s3://bucket/key`);

@@ -56,7 +56,7 @@ export async function openObservations(
         const selection = timeHeightFilter(series.name, options);
         await series.forEachFile(async (file) => {
           await readFile(file, { ...series, options, selection, keep });
-        });
+        }, true);
       },
     );
   try {
@@ -74,7 +74,7 @@ export async function openObservations(
           keep: (spectrum, ofRadar) => own.add(file.path, spectrum, ofRadar, !isLazy || series.hasPipes),
         });
         files.push({ path: file.path, radar, first, end: own.count });
-      });
+      }, true);
       if (own.count > 0)
         return seriesOf(own, files, series.summary, options.severalRadars ?? false, readAgain);
       throw (

@@ -70,8 +70,8 @@ export interface Series extends SeriesContext {
   /** Whether it cannot be opened a second time. */
   readonly hasPipes: boolean;
   readonly warn: Warn;
-  /** Calls `read` for each file in turn. */
-  forEachFile(read: (file: PlainFile) => void | Promise<void>): Promise<void>;
+  /** Calls `read` for each file in turn. A Zarr store is foreign, unless it `takesZarr`. */
+  forEachFile(read: (file: PlainFile) => void | Promise<void>, takesZarr?: boolean): Promise<void>;
 }
 
 /** The part of a series that names it and takes its warnings. */
@@ -100,7 +100,7 @@ export async function withSeries<T>(
   async function forEachFile(
     held: readonly PlainFile[],
     summary: Summary,
-    read: Parameters<Series['forEachFile']>[0],
+    [read, takesZarr]: Parameters<Series['forEachFile']>,
   ): Promise<void> {
     const foreign: ForeignFileError[] = [];
     for (const path of paths) {
@@ -109,6 +109,8 @@ export async function withSeries<T>(
         ? { path, location: path, isZarr: true }
         : held.find((file) => file.path === path);
       try {
+        if (ready?.isZarr && !takesZarr)
+          throw new ForeignFileError(`${path}: is a Zarr store. Give a CSV or a NetCDF file.`);
         await (ready ? read(ready) : withPlainFile(path, read));
       } catch (error) {
         if (!(error instanceof ForeignFileError)) throw error;
@@ -130,7 +132,7 @@ export async function withSeries<T>(
           summary,
           clock,
           warn: (message) => later.push(message),
-          forEachFile: (read) => forEachFile(held, summary, read),
+          forEachFile: (...asked) => forEachFile(held, summary, asked),
         });
         if (summary.toString()) say(`${name}: ${summary.toString()}.`);
         later.forEach((message) => say(message));

@@ -72,6 +72,8 @@ export function faultOf(error: unknown, { server, bucket, url, isKnown }: Reques
     return new InputError(
       `${url}: ${server} denies access. Check the credentials, and that they may list, get, put and delete there`,
     );
+  if (code === 'EPROTO')
+    return new InputError(`s3://${bucket}: ${server} does not speak TLS. Try http:// in AWS_ENDPOINT_URL`);
   const advice = /CERT|SIGNATURE/.test(code)
     ? "Name its authority's certificate in NODE_EXTRA_CA_CERTS"
     : 'Check AWS_ENDPOINT_URL and AWS_REGION';
