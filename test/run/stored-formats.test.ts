@@ -1,11 +1,14 @@
 // What users stored with a release must open in all later ones. Fixtures are added, and never made again.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { openResult } from '@dropspec/formats';
+import { loadSweep, openResult } from '@dropspec/formats';
+import { MemoryStore, openStore } from '@dropspec/store';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
+import { outputIn, runSweepTo, sourceOfSweep } from '@dropspec/work';
 import { dropspecOk } from '../support/command.ts';
 import { ROOT, scratchFolder } from '../support/files.ts';
 import { readVariables, resultDigest, worstDecibels } from '../support/results.ts';
+import { savedCopyOf } from '../support/s3.ts';
 
 const FIXTURES = join(ROOT, 'test/run/fixtures');
 const RESULT = join(FIXTURES, 'result-v1.nc');
@@ -116,6 +119,35 @@ describe('in Zarr', () => {
       expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
     },
   );
+
+  test('an unfinished run in a bucket keeps its claim and its chunk', async () => {
+    const [bucket, sample] = [new MemoryStore(), join(FIXTURES, 'unfinished-bucket')];
+    for (const [folder, name] of [
+      ['output', 'out.zarr'],
+      ['work', 'out.zarr.partial'],
+    ]) {
+      const from = openStore(join(sample, folder));
+      for (const { key } of await from.files()) await bucket.at(name).copy(key, from);
+    }
+    const [sweep, resumed, warnings] = [join(sample, 'sweep.yaml'), new Set(), [] as string[]];
+    await runSweepTo(
+      sourceOfSweep(await loadSweep(sweep, { warn() {} })),
+      outputIn({ store: bucket, name: 'out.zarr' }, ''),
+      {
+        warn: (message) => warnings.push(message),
+        onProgress: (progress) => resumed.add(progress.resumed),
+      },
+    );
+    expect([[...resumed], warnings]).toEqual(
+      NUMERICS_VERSION === 2 ? [[1], []] : [[0], [expect.stringMatching(/other numerics/)]],
+    );
+    const cwd = scratchFolder();
+    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+    expect([await bucket.list(), await resultDigest(await savedCopyOf(bucket.at('out.zarr')))]).toEqual([
+      ['out.zarr'],
+      await resultDigest(join(cwd, 'fresh.nc')),
+    ]);
+  });
 
   test("a shard's unfinished run of format 2 is computed again, with a notice", async () => {
     const cwd = scratchFolder();

@@ -1,7 +1,7 @@
 // Where nothing can be renamed, a Zarr store is written at its final place. Only one writer may do that: the one that
 // `OUT.partial/claim` names. All others make their store elsewhere, and copy it over the output once it is whole.
 import { bytesOf, DamagedDataError } from '@dropspec/common';
-import { severalAtOnce, isHidden, type Store, withMethods } from './store.ts';
+import { isHidden, severalAtOnce, type Store, withMethods } from './store.ts';
 
 /** The store that is to hold an output, and its name there. */
 export interface Target {

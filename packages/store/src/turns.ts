@@ -1,7 +1,7 @@
 // Where nothing can be renamed, giving an output its content takes many steps. Runs take turns at that.
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bytesOf } from '@dropspec/common';
+import { bytesOf, UnavailableError } from '@dropspec/common';
 import { GIVEN_UP } from './bucket/outages.ts';
 import { partialOf, type Target } from './claim.ts';
 import type { Store } from './store.ts';
@@ -40,13 +40,21 @@ export async function withTurn<T>(target: Target, task: () => Promise<T>): Promi
   const [turns, id] = [partialOf(target).at('turns'), token()];
   const announce = (): Promise<void> => turns.put(id, token());
   await awaitTurn(turns, id, announce, pollMs);
-  let beating = Promise.resolve();
-  const timer = setInterval(() => void (beating = beating.then(announce).catch(() => {})), BEAT * pollMs);
+  const ended = new AbortController();
+  async function beat(): Promise<void> {
+    while (await sleep(BEAT * pollMs, true, { signal: ended.signal }).catch(() => false))
+      await announce().catch(() => {});
+  }
+  const beating = beat();
+  let isReachable = true;
   try {
     return await task();
+  } catch (error) {
+    isReachable = !(error instanceof UnavailableError);
+    throw error;
   } finally {
-    clearInterval(timer);
-    await beating;
-    await turns.delete(id);
+    ended.abort();
+    // Otherwise the key goes stale, which is sooner than the server would be given up on again.
+    if (isReachable) await beating.then(() => turns.delete(id));
   }
 }
