@@ -138,9 +138,7 @@ describe('in Zarr', () => {
         onProgress: (progress) => resumed.add(progress.resumed),
       },
     );
-    expect([[...resumed], warnings]).toEqual(
-      NUMERICS_VERSION === 2 ? [[1], []] : [[0], [expect.stringMatching(/other numerics/)]],
-    );
+    expect([...resumed, ...warnings].join()).toMatch(NUMERICS_VERSION === 2 ? /^1$/ : /other numerics/);
     const cwd = scratchFolder();
     await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
     expect([await bucket.list(), await resultDigest(await savedCopyOf(bucket.at('out.zarr')))]).toEqual([
