@@ -1,9 +1,8 @@
 // What the manifests and the Compose file say, as their own tools read them.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { parse, parseAllDocuments } from 'yaml';
-import { ROOT } from '../support/files.ts';
+import { ROOT, scratchFolder } from '../support/files.ts';
 import { testWith } from '../support/tools.ts';
 
 const answers = ([program, ...args]: string[]) => spawnSync(program, args).status === 0;
@@ -26,7 +25,9 @@ export function kustomized(name): any[] {
 export function composed(env = {}): any {
   const [program, ...args] = COMPOSE ?? ['docker-compose'];
   const options = { cwd: ROOT, env: { ...process.env, ...env }, encoding: 'utf8' } as const;
-  return parse(execFileSync(program, [...args, '--env-file', devNull, '--profile', 's3', 'config'], options));
+  // In place of the user's own .env.
+  const empty = join(scratchFolder({ env: '' }), 'env');
+  return parse(execFileSync(program, [...args, '--env-file', empty, '--profile', 's3', 'config'], options));
 }
 
 export const named = (objects, kind, name) =>
