@@ -49,7 +49,7 @@ function expectError({ code, stdout, stderr }, expected, pattern) {
   expect(stderr).not.toContain('s3cret');
 }
 
-const PYTHON = process.env.DROPSPEC_TEST_S3FS_PYTHON ?? 'python3';
+const PYTHON = process.env.DROPSPEC_TEST_S3FS_PYTHON || 'python3';
 
 describeWithMinio('in a bucket', () => {
   let minio;
