@@ -1,15 +1,14 @@
 // Shards and services on a real MinIO, which is killed at random as they are. KILL_SEED and KILL_ROUNDS try more.
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openStore } from '@dropspec/store';
 import { choicesOf } from '../support/choices.ts';
 import { dropspecOk, waitFor } from '../support/command.ts';
 import { REFERENCE, scratchFolder } from '../support/files.ts';
 import { anyDigest } from '../support/results.ts';
 import {
   describeWithMinio,
+  digestAt,
   keysBelow,
-  savedCopyOf,
   scratchPrefix,
   startMinio,
   startRelay,
@@ -33,8 +32,6 @@ const WORK = {
 };
 const COMMANDS = { sweep: ['run', ...WORK.sweep], retrieval: ['retrieve', ...WORK.retrieval] };
 const SUBMISSIONS = { sweep: ['submit', ...WORK.sweep], retrieval: [...COMMANDS.retrieval, '--submit'] };
-
-const digestAt = async (url) => anyDigest(await savedCopyOf(openStore(url)));
 
 describeWithMinio('with a bucket', () => {
   let minio;

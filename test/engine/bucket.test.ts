@@ -12,8 +12,8 @@ import { anyDigest } from '../support/results.ts';
 import { SECRET_KEY } from '../support/s3-server.js';
 import {
   describeWithMinio,
+  digestAt,
   keysBelow,
-  savedCopyOf,
   scratchPrefix,
   startMinio,
   startRelay,
@@ -36,7 +36,6 @@ const cwd = scratchFolder({
   'radar.yaml': readFileSync(join(REFERENCE, 'rain/sweep.yaml')),
 });
 const ok = (...args) => dropspecOk(args, { cwd });
-const digestAt = async (url) => anyDigest(await savedCopyOf(openStore(url)));
 const local = async (name) => anyDigest(join(cwd, `${name}.zarr`));
 
 function expectError({ code, stdout, stderr }, expected, pattern) {

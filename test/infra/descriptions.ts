@@ -3,11 +3,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parse, parseAllDocuments } from 'yaml';
 import { ROOT, scratchFolder } from '../support/files.ts';
-import { testWith } from '../support/tools.ts';
+import { succeeds, testWith } from '../support/tools.ts';
 
-const answers = ([program, ...args]: string[]) => spawnSync(program, args).status === 0;
-const COMPOSE = [['docker', 'compose'], ['docker-compose']].find((command) =>
-  answers([...command, 'version']),
+const COMPOSE = [['docker', 'compose'], ['docker-compose']].find(([program, ...args]) =>
+  succeeds(program, ...args, 'version'),
 );
 
 /** Debian 12 has kubectl 1.20, which cannot read the overlays. */

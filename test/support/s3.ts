@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderStore, openStore } from '@dropspec/store';
 import { scratchFolder } from './files.ts';
+import { anyDigest } from './results.ts';
 import { BUCKET, minioServer, s3Relay } from './s3-server.js';
 import { succeeds } from './tools.ts';
 
@@ -40,3 +41,5 @@ export async function savedCopyOf(store) {
   for (const { key } of await store.files()) await new FolderStore(path).copy(key, store);
   return path;
 }
+
+export const digestAt = async (url) => anyDigest(await savedCopyOf(openStore(url)));

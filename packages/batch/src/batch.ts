@@ -41,8 +41,13 @@ export class Batch {
   }
 
   async isPrepared(): Promise<boolean> {
+    return (await this.#hasManifest()) && this.#mayWrite();
+  }
+
+  /** Unless it writes under a claim that another run has taken. */
+  async #mayWrite(): Promise<boolean> {
     const { claim, source } = this.place;
-    return (await this.#hasManifest()) && (!claim || (await claimantIn(claim)) === source.id);
+    return !claim || (await claimantIn(claim)) === source.id;
   }
 
   async #hasManifest(): Promise<boolean> {
@@ -132,9 +137,10 @@ export class Batch {
   }
 
   async #prepare(warn: Warn): Promise<void> {
-    const { store, zarr, claim, source } = this.place;
+    const { store, zarr, source } = this.place;
     await store.make();
     await zarr?.make();
+    // This spares each of many shards a listing.
     if (await this.#hasManifest()) return;
     // Listed first, as another process that starts now puts its manifest before any work.
     const names = await store.list();
@@ -145,7 +151,7 @@ export class Batch {
     // Other chunks are about to replace its own, so it must no longer pass as whole.
     if (zarr && (await zarr.has(ZARR_MARKER)) && !(await this.work.isWrittenIn(zarr))) {
       // Unless it is the result of a run that has taken the claim.
-      if (!claim || (await claimantIn(claim)) === source.id) await zarr.delete(ZARR_MARKER);
+      if (await this.#mayWrite()) await zarr.delete(ZARR_MARKER);
     }
     await store.delete(stale);
     // Without its inputs, which the user's files have, a source is of no use.

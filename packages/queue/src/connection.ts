@@ -46,6 +46,7 @@ export async function connect(
     lastComplaint = { cause, time: performance.now() };
     warn(`Redis at ${label}: ${cause}`);
   }
+  const retryDelay = (): number | null => (retries ? timings.retry / 4 : null);
   const redis = new Redis({
     ...address.options,
     protocol: 2,
@@ -53,7 +54,7 @@ export async function connect(
     socketTimeout: timings.silence,
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
-    retryStrategy: () => (route.moveOn() ? 0 : retries ? timings.retry / 4 : null),
+    retryStrategy: () => (route.moveOn() ? 0 : retryDelay()),
     reconnectOnError({ message }) {
       if (route.follow(message)) return true;
       if (ON_A_REPLICA.test(message)) complain('it is a replica. Let the address lead to the primary');
@@ -63,7 +64,7 @@ export async function connect(
   const bulk = redis.duplicate({
     lazyConnect: true,
     maxRetriesPerRequest: 0,
-    retryStrategy: () => (retries ? timings.retry / 4 : null),
+    retryStrategy: retryDelay,
   });
   const route: Route = new Route(address, [redis, bulk]);
   bulk.setMaxListeners(0);

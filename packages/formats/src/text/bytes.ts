@@ -141,12 +141,17 @@ export async function withPlainFile<T>(path: string, use: (file: PlainFile) => T
   let location = locationOf(path);
   try {
     try {
-      if (isInBucket(path) && !(await download(path, (location = inFolder('downloaded')))))
-        throw new InputError(`${path}: ${CAUSES.ENOENT}.`);
-      if (!isInBucket(path) && !isOnDisk(path, MAX_STREAMED_BYTES))
-        writeFileSync((location = inFolder('unpacked')), readBytes(path));
-      else if (isGzip(firstBytes(location)))
-        await unpack({ path, location }, (location = inFolder('unpacked')));
+      const isPipe = !isInBucket(path) && !isOnDisk(path, MAX_STREAMED_BYTES);
+      if (isInBucket(path)) {
+        location = inFolder('downloaded');
+        if (!(await download(path, location))) throw new InputError(`${path}: ${CAUSES.ENOENT}.`);
+      }
+      if (isPipe || isGzip(firstBytes(location))) {
+        const unpacked = inFolder('unpacked');
+        if (isPipe) writeFileSync(unpacked, readBytes(path));
+        else await unpack({ path, location }, unpacked);
+        location = unpacked;
+      }
     } catch (error) {
       const { syscall, code } = error as NodeJS.ErrnoException;
       if (syscall !== 'mkdtemp' && syscall !== 'write') throw unreadable(path, error);
