@@ -102,9 +102,12 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
+      '@dropspec/datasets':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../datasets
+      '@dropspec/instruments':
+        specifier: workspace:*
+        version: link:../instruments
       '@dropspec/paper':
         specifier: workspace:*
         version: link:../paper
@@ -117,6 +120,9 @@ importers:
       '@dropspec/report':
         specifier: workspace:*
         version: link:../report
+      '@dropspec/results':
+        specifier: workspace:*
+        version: link:../results
       '@dropspec/retrieval':
         specifier: workspace:*
         version: link:../retrieval
@@ -138,17 +144,26 @@ importers:
 
   packages/common: {}
 
-  packages/formats:
+  packages/datasets:
     dependencies:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/physics':
-        specifier: workspace:*
-        version: link:../physics
       '@dropspec/store':
         specifier: workspace:*
         version: link:../store
+
+  packages/instruments:
+    dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
+      '@dropspec/datasets':
+        specifier: workspace:*
+        version: link:../datasets
+      '@dropspec/physics':
+        specifier: workspace:*
+        version: link:../physics
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
@@ -167,9 +182,15 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
+      '@dropspec/datasets':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../datasets
+      '@dropspec/instruments':
+        specifier: workspace:*
+        version: link:../instruments
+      '@dropspec/results':
+        specifier: workspace:*
+        version: link:../results
       '@dropspec/retrieval':
         specifier: workspace:*
         version: link:../retrieval
@@ -217,12 +238,30 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
-        specifier: workspace:*
-        version: link:../formats
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
+      '@dropspec/results':
+        specifier: workspace:*
+        version: link:../results
+      '@dropspec/store':
+        specifier: workspace:*
+        version: link:../store
+      '@dropspec/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+
+  packages/results:
+    dependencies:
+      '@dropspec/common':
+        specifier: workspace:*
+        version: link:../common
+      '@dropspec/datasets':
+        specifier: workspace:*
+        version: link:../datasets
+      '@dropspec/instruments':
+        specifier: workspace:*
+        version: link:../instruments
       '@dropspec/store':
         specifier: workspace:*
         version: link:../store
@@ -235,12 +274,18 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
+      '@dropspec/datasets':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../datasets
+      '@dropspec/instruments':
+        specifier: workspace:*
+        version: link:../instruments
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
+      '@dropspec/results':
+        specifier: workspace:*
+        version: link:../results
       '@dropspec/sweep':
         specifier: workspace:*
         version: link:../sweep
@@ -271,9 +316,12 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../common
-      '@dropspec/formats':
+      '@dropspec/datasets':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../datasets
+      '@dropspec/results':
+        specifier: workspace:*
+        version: link:../results
       '@dropspec/retrieval':
         specifier: workspace:*
         version: link:../retrieval
@@ -292,12 +340,12 @@ importers:
       '@dropspec/common':
         specifier: workspace:*
         version: link:../../packages/common
-      '@dropspec/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@dropspec/queue':
         specifier: workspace:*
         version: link:../../packages/queue
+      '@dropspec/results':
+        specifier: workspace:*
+        version: link:../../packages/results
       '@dropspec/store':
         specifier: workspace:*
         version: link:../../packages/store

@@ -7,13 +7,13 @@ const RAIN = join(ROOT, 'test/reference/rain');
 const ROUNDS = 50;
 
 export default async function* ({ folder, rate }) {
-  const { formats, retrieval } = await importInternals('formats', 'retrieval');
+  const { instruments, retrieval } = await importInternals('instruments', 'retrieval');
   const path = join(folder, 'retrieval.nc');
   await measured(folder, ['run', join(REFERENCE, 'table.yaml'), '-o', path]);
   const retrieve = retrieval.retriever(await retrieval.loadTable(path), {});
   const spectra = [];
   for (const name of ['observed-1.csv', 'observed-2.csv'])
-    spectra.push(...(await formats.readObservations(join(REFERENCE, name), {}, console.warn)).spectra);
+    spectra.push(...(await instruments.readObservations(join(REFERENCE, name), {}, console.warn)).spectra);
   const seconds = await bestOf(3, () =>
     cpuSeconds(() => {
       for (let round = 0; round < ROUNDS; round++) spectra.forEach(retrieve);
@@ -27,7 +27,7 @@ export default async function* ({ folder, rate }) {
 
   for (const bands of [['W'], ['W', 'Ka']]) {
     const files = bands.map((band) => join(RAIN, `measured-${band}.csv.gz`));
-    const series = await formats.openObservations(files, { severalRadars: true }, console.warn);
+    const series = await instruments.openObservations(files, { severalRadars: true }, console.warn);
     const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), {
       frequencies: series.frequencies,
       warn: console.warn,

@@ -1,6 +1,6 @@
 // Cases are only a way to list spectra: each must be what it would be alone.
 import fc from 'fast-check';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { axesOf, indicesAt, mostBins, sizeOf } from '@dropspec/sweep';
 import { compute, worstDecibels } from '../support/results.ts';
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { loadSweep, withNetcdf } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
+import { withDataset } from '@dropspec/datasets';
 import { dropspec } from '../support/command.ts';
 import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../support/files.ts';
 import { compute } from '../support/results.ts';
@@ -86,7 +87,7 @@ describeWithInstruments("ARM's series of gamma fits", () => {
 
   test("gives ARM's own water content in its rainy minutes, and nothing in the others", async () => {
     const { lwc } = await compute({ radar: { frequency: 3, bins: 16 }, cases: { time: path } });
-    const own = await withNetcdf({ path, location: path }, (file) => file.require('lwc').read());
+    const own = await withDataset({ path, location: path }, (file) => file.require('lwc').read());
     expect([...lwc].map(Number.isNaN)).toEqual([...own].map(Number.isNaN));
     const errors = [...lwc].map((value, i) => Math.abs(value / own[i] - 1)).filter(Number.isFinite);
     expect(errors).toHaveLength(216);

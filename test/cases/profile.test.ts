@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { gasAttenuation } from '@dropspec/physics';
 import { REFERENCE, referenceRows, scratchFolder } from '../support/files.ts';
 import { compute, worstDecibels } from '../support/results.ts';

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openResult } from '@dropspec/formats';
+import { openResult } from '@dropspec/results';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { resultDigest } from '../support/results.ts';

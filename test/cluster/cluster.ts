@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
-import { loadHdf5 } from '@dropspec/formats';
+import { loadHdf5 } from '@dropspec/datasets';
 import { keyOf, PREFIX, QUEUE_NAME, TIMINGS } from '@dropspec/queue';
 import { MemoryStore } from '@dropspec/store';
 import { dropspec, dropspecOk, startDropspec, tripwire, waitFor } from '../support/command.ts';

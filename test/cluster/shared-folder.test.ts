@@ -2,7 +2,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parsedJson } from '@dropspec/common';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { connect, openRecord, parseRedisUrl, TIMINGS } from '@dropspec/queue';
 import { keyOf, KEYS } from '@dropspec/queue';
 import { openStore } from '@dropspec/store';

@@ -2,7 +2,7 @@
 // to its store, and the seed chooses how long each step waits. CHAOS_SEED and CHAOS_RUNS try more.
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { loadSweep, ownStore } from '@dropspec/formats';
+import { loadSweep, ownStore } from '@dropspec/results';
 import { FolderStore, MemoryStore } from '@dropspec/store';
 import { loadRetrievals, outputAt, outputIn, runSweepTo, sourceOfSweep } from '@dropspec/work';
 import { dropspecOk } from '../support/command.ts';

@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openObservations, openRetrieved } from '@dropspec/formats';
+import { openObservations } from '@dropspec/instruments';
+import { openRetrieved } from '@dropspec/results';
 import { keyOf } from '@dropspec/queue';
 import { loadRetrievals } from '@dropspec/work';
 import { onCluster, withCluster } from '../cluster/cluster.ts';

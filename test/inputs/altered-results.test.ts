@@ -1,7 +1,7 @@
 // Results that were changed in xarray are read by their coordinates, or refused.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { openResult } from '@dropspec/formats';
+import { openResult } from '@dropspec/results';
 import { makeTable, noisy, rowsFrom, simulated } from '../retrieval/support.ts';
 import { scratchFolder } from '../support/files.ts';
 import { pythonWithXarray, testWith } from '../support/tools.ts';

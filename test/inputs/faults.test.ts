@@ -1,7 +1,8 @@
 // Each made-up file of test/reference/inputs has one fault of real files, and expected.json the right value.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dsdMoments, formatTime, readDsdFiles, readWindFile } from '@dropspec/formats';
+import { dsdMoments, readDsdFiles, readWindFile } from '@dropspec/instruments';
+import { formatTime } from '@dropspec/datasets';
 import { meanAndDeviation } from '@dropspec/physics';
 import { dropspecOk } from '../support/command.ts';
 import { REFERENCE } from '../support/files.ts';

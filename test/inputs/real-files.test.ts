@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { dsdMoments, formatTime, readDsdFiles, readWindFile, withNetcdf } from '@dropspec/formats';
+import { dsdMoments, readDsdFiles, readWindFile } from '@dropspec/instruments';
+import { formatTime, withDataset } from '@dropspec/datasets';
 import { meanAndDeviation } from '@dropspec/physics';
 import { describeWithInstruments, INSTRUMENTS } from '../support/files.ts';
 
@@ -22,7 +23,7 @@ async function read(name, options = {}) {
 const variable =
   (name, convert = (value) => value, ranges = {}) =>
   (path) =>
-    withNetcdf({ path, location: path }, (file) =>
+    withDataset({ path, location: path }, (file) =>
       Array.from(file.require(name).read({ ranges }), (value) => convert(value)),
     );
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDsdFiles, readObservations } from '@dropspec/formats';
+import { readDsdFiles, readObservations } from '@dropspec/instruments';
 import { dropspec, dropspecOk, startDropspec } from '../support/command.ts';
 import { parsivel, parsivelNumbered, RAIN, START } from '../support/disdrometers.ts';
 import { scratchFolder } from '../support/files.ts';

@@ -1,7 +1,7 @@
 // One series, written in many spellings of time, zone and interval and in every layout, gives the same records.
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { readWindFile } from '@dropspec/formats';
+import { readWindFile } from '@dropspec/instruments';
 import * as samples from '../support/disdrometers.ts';
 import { scratchFolder } from '../support/files.ts';
 import { observationsIn } from '../support/observations.ts';

@@ -1,6 +1,6 @@
 // The steps, nodes and classes that the product chooses, against the float64 reference at a fine resolution.
 import fc from 'fast-check';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { computeInMemory, firstPoint, motionAt } from '@dropspec/sweep';
 import { compute, worstDecibels } from '../support/results.ts';
 import { fineReferenceSpectrum } from '../support/reference-spectrum.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { followDrops } from '@dropspec/report';
 import { bridgeOf, Plan, sweepDocument } from '@dropspec/sweep';
 import { REFERENCE, referenceRows } from '../support/files.ts';

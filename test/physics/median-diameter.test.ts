@@ -1,4 +1,4 @@
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { compute } from '../support/results.ts';
 
 test('D0 halves the water, which is π·ρw·Nw·(D0/3.67)⁴', async () => {

@@ -1,6 +1,6 @@
 // Work that spectra share, or that is interpolated, against each spectrum made the long way.
 import fc from 'fast-check';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { firstPoint, motionAt, Plan, shareInBeam } from '@dropspec/sweep';
 import { compute, worstDecibels } from '../support/results.ts';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { openResult } from '@dropspec/formats';
+import { openResult } from '@dropspec/results';
 import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
 import { dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';

@@ -1,10 +1,10 @@
 // retrieve --sweep as a command, on spectra that dropspec run has made.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { readObservations } from '@dropspec/formats';
 import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
+import { observationsAt } from '../support/observations.ts';
 import { pythonWithXarray, testWith } from '../support/tools.ts';
 import { median, retrievedRows } from './any-shape-support.ts';
 import { csvOf } from './support.ts';
@@ -95,7 +95,7 @@ test('show prints what retrieve prints, and selects', async () => {
 describe('one radar', () => {
   const rowsOf = (...flags) => retrievedRows(['one.nc', '--sweep', 'one.json', ...flags], cwd);
   async function rowsOfChanged(change, ...flags) {
-    const { spectra } = await readObservations(join(cwd, 'one.nc'), {}, () => {});
+    const { spectra } = await observationsAt(join(cwd, 'one.nc'));
     const changed = spectra.map((spectrum, id) => ({
       ...spectrum,
       place: [id],

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 import { compareSpectrum } from '@dropspec/retrieval';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { REFERENCE, scratchFolder } from '../support/files.ts';

@@ -1,6 +1,7 @@
 // retrieve --sweep on rain of any shape: from an independent simulator, and from real radars.
 import { join } from 'node:path';
-import { openRetrieved, readObservations } from '@dropspec/formats';
+import { openRetrieved } from '@dropspec/results';
+import { readObservations } from '@dropspec/instruments';
 import { dropspecOk } from '../support/command.ts';
 import {
   describeWithInstruments,

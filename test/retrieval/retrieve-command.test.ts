@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withNetcdf } from '@dropspec/formats';
+import { withDataset } from '@dropspec/datasets';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { describeWithInstruments, INSTRUMENTS, ROOT, scratchFolder } from '../support/files.ts';
 import { csvOf, expectNear, makeTable, noisy, simulated, withValues } from './support.ts';
@@ -40,7 +40,7 @@ beforeAll(async () => {
 const retrieve = (...args) => dropspecOk(['retrieve', ...args], { cwd });
 
 function readRetrieved(path, names) {
-  return withNetcdf({ path, location: path }, (file) =>
+  return withDataset({ path, location: path }, (file) =>
     Object.fromEntries(
       names.map((name) => [
         name,

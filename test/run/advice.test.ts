@@ -1,5 +1,5 @@
 // Warnings about what is legal, and probably not meant.
-import { loadSweep } from '@dropspec/formats';
+import { loadSweep } from '@dropspec/results';
 
 async function adviceOn(sweep) {
   const warnings: string[] = [];

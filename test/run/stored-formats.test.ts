@@ -1,7 +1,7 @@
 // What users stored with a release must open in all later ones. Fixtures are added, and never made again.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadSweep, openResult } from '@dropspec/formats';
+import { loadSweep, openResult } from '@dropspec/results';
 import { MemoryStore, openStore } from '@dropspec/store';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
 import { outputIn, runSweepTo, sourceOfSweep } from '@dropspec/work';

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDsdFiles } from '@dropspec/formats';
+import { readDsdFiles } from '@dropspec/instruments';
 import { scratchFolder } from './files.ts';
 
 export const START = Date.UTC(2024, 2, 14, 12, 0) / 1000;

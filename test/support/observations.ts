@@ -1,12 +1,18 @@
 import { join } from 'node:path';
 import { InputError } from '@dropspec/common';
-import { type ObservationOptions, readObservations } from '@dropspec/formats';
+import { type ObservationOptions, readObservations } from '@dropspec/instruments';
+import { OWN_RESULT } from '@dropspec/results';
 import fc from 'fast-check';
 import { scratchFolder } from './files.ts';
 
 export async function observationsAt(path: string, options: ObservationOptions = {}) {
   const warnings: string[] = [];
-  return { ...(await readObservations(path, options, (message) => warnings.push(message))), warnings };
+  return {
+    ...(await readObservations(path, { ...options, moreFormats: [OWN_RESULT] }, (message) =>
+      warnings.push(message),
+    )),
+    warnings,
+  };
 }
 
 /** The file's name says nothing of its format. */

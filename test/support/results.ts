@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sealData } from '@dropspec/common';
-import { loadSweep, openResult, openRetrieved } from '@dropspec/formats';
+import { loadSweep, openResult, openRetrieved } from '@dropspec/results';
 import { computeInMemory, firstPoint, velocitiesOf } from '@dropspec/sweep';
 
 /** Every variable of a result file, by name. */

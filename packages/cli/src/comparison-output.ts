@@ -1,12 +1,7 @@
 // What compare prints and draws.
-import {
-  type Cell,
-  type Column,
-  flagText,
-  type ObservedSpectrum,
-  type Retrieved,
-  rounded,
-} from '@dropspec/formats';
+import type { Cell, Column } from '@dropspec/datasets';
+import { flagText, type Retrieved, rounded } from '@dropspec/results';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import { toDecibels } from '@dropspec/physics';
 import type { Fit } from '@dropspec/report';
 import { type Comparison, type ModelComparison, valueAt, velocityAt } from '@dropspec/retrieval';

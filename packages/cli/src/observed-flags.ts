@@ -1,6 +1,6 @@
 // The flags that describe the observed spectra of retrieve and compare.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { SPECTRUM_UNITS, VELOCITY_SIGNS } from '@dropspec/formats';
+import { SPECTRUM_UNITS, VELOCITY_SIGNS } from '@dropspec/instruments';
 import { OPTION_RANGES } from '@dropspec/retrieval';
 import { clockFlags } from './reading-flags.ts';
 

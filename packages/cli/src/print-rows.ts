@@ -8,7 +8,7 @@ import {
   type RowFormat,
   type Table,
   textOf,
-} from '@dropspec/formats';
+} from '@dropspec/datasets';
 
 /** A longer table on a terminal keeps the column widths of this many rows. */
 const ROWS_TO_ALIGN = 1000;

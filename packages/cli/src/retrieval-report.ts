@@ -1,6 +1,6 @@
 // What the user is told and shown of a finished retrieval.
 import { basename } from 'node:path';
-import { flagText, openRetrieved, placeTitle, type Retrieved, type RetrievedRow } from '@dropspec/formats';
+import { flagText, openRetrieved, placeTitle, type Retrieved, type RetrievedRow } from '@dropspec/results';
 import type { Fit } from '@dropspec/report';
 import { summaryOf } from '@dropspec/retrieval';
 import { warn } from './warn.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '@dropspec/common';
-import type { Column } from '@dropspec/formats';
+import type { Column } from '@dropspec/datasets';
 import type { RowOptions } from './print-rows.ts';
 
 export interface ShowOptions extends RowOptions {

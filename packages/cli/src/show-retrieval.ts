@@ -1,14 +1,14 @@
 import { InputError } from '@dropspec/common';
+import type { Cell } from '@dropspec/datasets';
 import {
-  type Cell,
   coordinatesAlong,
   flagText,
   parseWhere,
   placeColumns,
   type RetrievalFile,
   rounded,
-  VELOCITY,
-} from '@dropspec/formats';
+} from '@dropspec/results';
+import { VELOCITY } from '@dropspec/sweep';
 import { SPECTRUM } from '@dropspec/sweep';
 import { printRows } from './print-rows.ts';
 import { chosenColumns, type ShowOptions } from './show-options.ts';

@@ -1,4 +1,4 @@
-import { loadSweep, type Overrides, parseOverride } from '@dropspec/formats';
+import { loadSweep, type Overrides, parseOverride } from '@dropspec/results';
 import type { Sweep } from '@dropspec/sweep';
 import { warn } from './warn.ts';
 

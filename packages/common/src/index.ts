@@ -2,3 +2,4 @@ export * from './envelope.ts';
 export * from './errors.ts';
 export * from './sealed-data.ts';
 export * from './wording.ts';
+export * from './mapping.ts';

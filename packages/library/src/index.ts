@@ -1,15 +1,14 @@
 // The public API of the package. All else is private, and may change.
-export { openResult } from '@dropspec/formats';
-export type {
-  Dimension,
-  DsdArrays,
-  NumberList,
-  Overrides,
-  Result,
-  Selected,
-  SpectrumArrays,
-  Where,
-} from '@dropspec/formats';
+export {
+  type Dimension,
+  openResult,
+  type Overrides,
+  type Result,
+  type Selected,
+  type Where,
+} from '@dropspec/results';
+export type { DsdArrays, SpectrumArrays } from '@dropspec/instruments';
+export type { NumberList } from '@dropspec/datasets';
 export type { Progress } from '@dropspec/batch';
 export { InputError } from '@dropspec/common';
 export type { Settings, Variable } from '@dropspec/sweep';

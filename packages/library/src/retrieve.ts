@@ -1,14 +1,7 @@
 import { InputError } from '@dropspec/common';
-import {
-  flagText,
-  formatTime,
-  type Retrieved,
-  type RetrievedRow,
-  SPECTRUM_UNITS,
-  type SpectrumArrays,
-  VELOCITY_SIGNS,
-  type Where,
-} from '@dropspec/formats';
+import { flagText, type Retrieved, type RetrievedRow, type Where } from '@dropspec/results';
+import { formatTime } from '@dropspec/datasets';
+import { SPECTRUM_UNITS, type SpectrumArrays, VELOCITY_SIGNS } from '@dropspec/instruments';
 import type { ObservedOptions, ObservedSources } from '@dropspec/retrieval';
 import { loadRetrievals } from '@dropspec/work';
 import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';

@@ -1,5 +1,5 @@
 import type { Progress } from '@dropspec/batch';
-import { prepareOutput } from '@dropspec/formats';
+import { prepareOutput } from '@dropspec/results';
 import { outputAt, planOf, runSweepTo, sourceOfSweep, SWEEP_ENDINGS } from '@dropspec/work';
 import { checkThreads, sweepFrom, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 

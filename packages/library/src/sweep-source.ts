@@ -1,5 +1,7 @@
 import { InputError } from '@dropspec/common';
-import { type DsdArrays, loadSweep, type NumberList, type Overrides } from '@dropspec/formats';
+import type { DsdArrays } from '@dropspec/instruments';
+import { loadSweep, type Overrides } from '@dropspec/results';
+import type { NumberList } from '@dropspec/datasets';
 import type { Point, SettingName, SETTINGS, Sweep } from '@dropspec/sweep';
 
 type SettingsByName = typeof SETTINGS;

@@ -1,5 +1,5 @@
 // A column is the gates that a radar saw at one time.
-import type { ObservationSeries } from '@dropspec/formats';
+import type { ObservationSeries } from '@dropspec/instruments';
 import type { Tasks } from './tasks.ts';
 
 export interface Columns {

@@ -6,11 +6,11 @@ import {
   type ObservationSeries,
   type ObservedSpectrum,
   openObservations,
-  seriesName,
   seriesOfArrays,
   type SpectrumArrays,
-  timeFlag,
-} from '@dropspec/formats';
+} from '@dropspec/instruments';
+import { seriesName, timeFlag } from '@dropspec/datasets';
+import { OWN_RESULT } from '@dropspec/results';
 import { isSameFrequency, type Radar } from './radar.ts';
 
 /** Files, folders and globs, or the spectra themselves. */
@@ -81,7 +81,7 @@ export async function openObserved(
       `--min-velocity ${minVelocity}: is not below --max-velocity ${maxVelocity}. Velocities are positive down`,
     );
   const window = { from: timeFlag('--from', options.from), to: timeFlag('--to', options.to) };
-  const reading = { ...options, ...window };
+  const reading = { ...options, ...window, moreFormats: [OWN_RESULT] };
   const series = arePaths(sources)
     ? await openObservations(sources, reading, warn, isLazy)
     : seriesOfArrays(sources, reading);

@@ -1,6 +1,7 @@
 // What a retrieval starts from: the observed spectra, the way to fit them, and which of them make each row.
 import { InputError, type Warn } from '@dropspec/common';
-import { type Overrides, type SpectrumOutline, sweepName, type Where } from '@dropspec/formats';
+import { type Overrides, sweepName, type Where } from '@dropspec/results';
+import type { SpectrumOutline } from '@dropspec/instruments';
 import { loadSetup } from './any-shape/setup.ts';
 import type { Method } from './method.ts';
 import { type Observed, type ObservedOptions, type ObservedSources, openObserved } from './observed.ts';

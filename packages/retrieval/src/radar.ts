@@ -1,6 +1,6 @@
 // What is known of the radar that made the observations.
 import { InputError } from '@dropspec/common';
-import type { Observations, ObservedSpectrum, SpectrumOutline } from '@dropspec/formats';
+import type { Observations, ObservedSpectrum, SpectrumOutline } from '@dropspec/instruments';
 
 export type Radar = Pick<
   Observations,

@@ -1,5 +1,5 @@
 // What a retrieval takes and gives, by either method.
-import type { ObservedSpectrum } from '@dropspec/formats';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import type { Variable } from '@dropspec/sweep';
 import type { Flag } from './flags.ts';
 import type { Radar } from './radar.ts';

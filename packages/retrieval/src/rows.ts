@@ -1,5 +1,5 @@
 // A fit as a row of the output, with what the observations add to it.
-import { type RetrievedRow, rounded } from '@dropspec/formats';
+import { type RetrievedRow, rounded } from '@dropspec/results';
 import { UNCORRECTED } from './attenuation.ts';
 import type { Task } from './method.ts';
 import type { Quantity, Retrieval } from './retrieval.ts';

@@ -1,6 +1,6 @@
 // What retrieve says of its rows as a whole.
 import { counted } from '@dropspec/common';
-import type { Retrieved } from '@dropspec/formats';
+import type { Retrieved } from '@dropspec/results';
 import { UNCORRECTED } from './attenuation.ts';
 import { UPDRAFT_QUANTITY } from './retrieval.ts';
 

@@ -1,5 +1,5 @@
 // Which observed spectra make each row of a retrieval.
-import type { ObservationSeries } from '@dropspec/formats';
+import type { ObservationSeries } from '@dropspec/instruments';
 import type { Task } from './method.ts';
 import type { Radar } from './radar.ts';
 

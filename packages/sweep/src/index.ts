@@ -38,7 +38,7 @@ export { DSD_READING } from './settings/alternatives.ts';
 export { caseValue, isMissingValue } from './settings/cases/columns.ts';
 export { isProfileColumn, tableDocument } from './settings/cases/read-cases.ts';
 export * from './settings/json-schema.ts';
-export { columnSetting, foldKey, isMapping, nearest, settingAt } from './settings/keys.ts';
+export { columnSetting, foldKey, nearest, settingAt } from './settings/keys.ts';
 export * from './settings/mistake.ts';
 export { PROFILE_DEFAULTS, readSettings } from './settings/read-settings.ts';
 export * from './settings/sweep-document.ts';

@@ -1,5 +1,5 @@
 import type { Output } from '@dropspec/batch';
-import { formatOf, hasStamp, isSameStamp, replaceStore, stampOf } from '@dropspec/formats';
+import { formatOf, hasStamp, isSameStamp, replaceStore, stampOf } from '@dropspec/results';
 import { storeAround, type Target } from '@dropspec/store';
 
 export function outputIn(target: Target, location: string): Output {

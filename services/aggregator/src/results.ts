@@ -12,7 +12,7 @@ import {
   ZARR_MARKER,
 } from '@dropspec/batch';
 import { formatBytes, parsedJson, sharedBytes } from '@dropspec/common';
-import { ownStore } from '@dropspec/formats';
+import { ownStore } from '@dropspec/results';
 import { type WorkRecord, ZARR_RESULT, ZARR_WORK } from '@dropspec/queue';
 import { KEY_IN_ZARR, type Store, storeAround, TEMPORARY_NAME } from '@dropspec/store';
 import { isSound, KINDS } from '@dropspec/work';

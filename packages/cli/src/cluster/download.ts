@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { sha256Of } from '@dropspec/aggregator';
 import { parsedJson } from '@dropspec/common';
-import { ownStore } from '@dropspec/formats';
+import { ownStore } from '@dropspec/results';
 import {
   type Connection,
   PIECE_BYTES,

@@ -8,7 +8,7 @@ import {
   prepareOutput,
   retrievedDataset,
   writeOutput,
-} from '@dropspec/formats';
+} from '@dropspec/results';
 import {
   checkFrequency,
   comparedModels,

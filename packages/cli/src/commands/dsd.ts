@@ -1,13 +1,6 @@
 import type { Command } from 'commander';
-import {
-  type Cell,
-  type Column,
-  dsdMoments,
-  type DsdOptions,
-  formatTime,
-  readDsdFiles,
-  timeFlag,
-} from '@dropspec/formats';
+import { type Cell, type Column, formatTime, timeFlag } from '@dropspec/datasets';
+import { dsdMoments, type DsdOptions, readDsdFiles } from '@dropspec/instruments';
 import { type MeasuredDsd } from '@dropspec/sweep';
 import { examples } from '../help.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';

@@ -11,7 +11,7 @@ import {
   stampOf,
   withPathBeside,
   writeOutput,
-} from '@dropspec/formats';
+} from '@dropspec/results';
 import {
   type Connection,
   isTransient,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { prepareOutput } from '@dropspec/formats';
+import { prepareOutput } from '@dropspec/results';
 import { type Claim, claimsMarkdown, FINDINGS } from '@dropspec/paper';
 import { writeSvg } from '@dropspec/report';
 import { putFile, refuseBucket } from '@dropspec/store';

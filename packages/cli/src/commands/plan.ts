@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { counted, formatBytes, printable } from '@dropspec/common';
-import { cellOf } from '@dropspec/formats';
+import { cellOf } from '@dropspec/results';
 import {
   type Axis,
   type Bridge,

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
-import { FIGURE_ENDINGS, openOutput, parseWhere, prepareOutput } from '@dropspec/formats';
+import { FIGURE_ENDINGS, openOutput, parseWhere, prepareOutput } from '@dropspec/results';
 import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type PlotFlags } from '@dropspec/report';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '@dropspec/common';
-import { FIGURE_ENDINGS, formatOf, parseWhere, prepareOutput, retrievedTable } from '@dropspec/formats';
+import { FIGURE_ENDINGS, formatOf, parseWhere, prepareOutput, retrievedTable } from '@dropspec/results';
 import type { WorkRecord } from '@dropspec/queue';
 import { type ObservedOptions, OPTION_RANGES } from '@dropspec/retrieval';
 import { loadRetrievals, type PlannedRetrieval } from '@dropspec/work';

@@ -1,7 +1,8 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
 import { counted } from '@dropspec/common';
-import { prepareOutput, STANDARD_INPUT } from '@dropspec/formats';
+import { prepareOutput } from '@dropspec/results';
+import { STANDARD_INPUT } from '@dropspec/datasets';
 import { outputAt, planOf, runSweepTo, sourceOfSweep, SWEEP_ENDINGS } from '@dropspec/work';
 import { type EngineOptions, runAsAsked, withEngineFlags } from '../engine-flags.ts';
 import { setFlag } from '../flags.ts';

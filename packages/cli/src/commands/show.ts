@@ -1,13 +1,7 @@
 import type { Command } from 'commander';
-import {
-  type Cell,
-  coordinatesOf,
-  dimensionColumns,
-  openOutput,
-  parseWhere,
-  spectrumRows,
-  VELOCITY,
-} from '@dropspec/formats';
+import type { Cell } from '@dropspec/datasets';
+import { coordinatesOf, dimensionColumns, openOutput, parseWhere, spectrumRows } from '@dropspec/results';
+import { VELOCITY } from '@dropspec/sweep';
 import { whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { printRows } from '../print-rows.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { counted, formatBytes } from '@dropspec/common';
-import { type Cell, type Column, formatTime } from '@dropspec/formats';
+import { type Cell, type Column, formatTime } from '@dropspec/datasets';
 import {
   allRecords,
   hasNumerics,

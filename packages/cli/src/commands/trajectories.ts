@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type Cell, FIGURE_ENDINGS, prepareOutput, textOf } from '@dropspec/formats';
+import { type Cell, textOf } from '@dropspec/datasets';
+import { FIGURE_ENDINGS, prepareOutput } from '@dropspec/results';
 import { followDrops, type Trajectories, windLabel, writeTrajectoryFigure } from '@dropspec/report';
 import { axesOf, type Sweep, valuesOf } from '@dropspec/sweep';
 import { setFlag } from '../flags.ts';

@@ -1,5 +1,5 @@
 // The names and units of a result, as a figure prints them.
-import { type Dimension as ResultDimension, keptPart } from '@dropspec/formats';
+import { type Dimension as ResultDimension, keptPart } from '@dropspec/results';
 import { TIME_UNIT } from '@dropspec/sweep';
 import type { Axis } from '../chart/figure.ts';
 import { formatNumber, formatUtc, superscript } from '../chart/text.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Warn } from '@dropspec/common';
-import { type Result, selectedRows, type Where } from '@dropspec/formats';
+import { type Result, selectedRows, type Where } from '@dropspec/results';
 import { extent } from '../chart/axes.ts';
 import { thin } from '../thin.ts';
 import {

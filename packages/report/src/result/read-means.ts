@@ -1,5 +1,5 @@
 // Reads as much of a result as a figure or a page can hold. Times are averaged, and other dimensions are thinned.
-import type { Result } from '@dropspec/formats';
+import type { Result } from '@dropspec/results';
 import { hasSeveralGrids } from '@dropspec/sweep';
 import { formatUtc } from '../chart/text.ts';
 import { averagingNote, meanMoment, meanOf, type TimeWindows, timeWindows } from '../time-windows.ts';

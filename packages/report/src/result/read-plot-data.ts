@@ -1,4 +1,4 @@
-import { type Result, selectedRows, selectIndices, type Where } from '@dropspec/formats';
+import { type Result, selectedRows, selectIndices, type Where } from '@dropspec/results';
 import {
   applicableNames,
   hasSeveralGrids,

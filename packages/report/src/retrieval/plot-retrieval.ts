@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError } from '@dropspec/common';
-import type { RetrievalFile, RetrievedRow } from '@dropspec/formats';
+import type { RetrievalFile, RetrievedRow } from '@dropspec/results';
 import { nearest } from '@dropspec/sweep';
 import { inRows } from '../chart/figure.ts';
 import { formatUtc } from '../chart/text.ts';

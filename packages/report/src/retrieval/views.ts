@@ -1,5 +1,5 @@
 // The part of a retrieval that a page holds, and its pictures. They are drawn in Node and in the browser alike.
-import type { RetrievedRow } from '@dropspec/formats';
+import type { RetrievedRow } from '@dropspec/results';
 import { extent } from '../chart/axes.ts';
 import type { Axis, HeatPanel, LinePanel, Panel } from '../chart/figure.ts';
 import { nthStyle } from '../chart/styles.ts';

@@ -1,5 +1,5 @@
 // An observed spectrum, made ready to fit: fine bins merged, subtracted noise put back, and blanked bins turned into limits.
-import type { ObservedSpectrum } from '@dropspec/formats';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import { noiseByScatter } from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
 import { estimateAverages, scatterOfSubtractedNoise, mean, quantile } from '../noise.ts';

@@ -11,7 +11,7 @@ import {
   wantedValues,
   type Where,
   writtenAt,
-} from '@dropspec/formats';
+} from '@dropspec/results';
 import {
   axesOf,
   type Axis,

@@ -1,5 +1,5 @@
 // Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against each model of the measured rain.
-import type { ObservedSpectrum } from '@dropspec/formats';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import { square, toDecibels } from '@dropspec/physics';
 import { firstPoint, type Sweep, valuesOf } from '@dropspec/sweep';
 import { notchFallSpeed } from '../notch.ts';

@@ -1,6 +1,7 @@
 // Which observed spectra are compared with which rain.
 import { InputError, type Warn } from '@dropspec/common';
-import { formatTime, type ObservedSpectrum } from '@dropspec/formats';
+import { formatTime } from '@dropspec/datasets';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import { axesOf, type MeasuredDsd, type SettingName, SETTINGS, type Sweep } from '@dropspec/sweep';
 import { mean } from '../noise.ts';
 import { periodsOf, recordFinder } from './record-periods.ts';

@@ -1,5 +1,5 @@
 // When a disdrometer's records were measured, and which of them holds an instant.
-import { guessIntervals } from '@dropspec/formats';
+import { guessIntervals } from '@dropspec/instruments';
 import type { Periods, Sweep } from '@dropspec/sweep';
 
 /** s, for a record that is alone and does not state its length. */

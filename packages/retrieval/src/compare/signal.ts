@@ -1,5 +1,5 @@
 // Takes the noise out of an observed spectrum, and undoes its folding.
-import type { ObservedSpectrum } from '@dropspec/formats';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import type { Noise } from '@dropspec/physics';
 import { estimateAverages, findNoise } from '../noise.ts';
 import { measuredValues, modulo, periodOf, type Radar } from '../radar.ts';

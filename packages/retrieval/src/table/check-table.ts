@@ -1,6 +1,6 @@
 // Whether a table suits the spectra that are to be fitted to it.
 import { InputError, type Warn } from '@dropspec/common';
-import type { SpectrumOutline } from '@dropspec/formats';
+import type { SpectrumOutline } from '@dropspec/instruments';
 import { isSameFrequency, PERIOD_TOLERANCE, periodOf, type Radar } from '../radar.ts';
 import type { LookupTable } from './table.ts';
 

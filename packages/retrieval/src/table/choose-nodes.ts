@@ -8,7 +8,7 @@ import {
   selectIndices,
   wantedValues,
   type Where,
-} from '@dropspec/formats';
+} from '@dropspec/results';
 import { meanAndDeviation } from '@dropspec/physics';
 import { nearest, settingAt, smallestOf, TIME_UNIT, valuesOf } from '@dropspec/sweep';
 import { SCALES, type LookupTable, type TableAxis } from './table.ts';

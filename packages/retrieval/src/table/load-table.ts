@@ -1,5 +1,5 @@
 import { formatBytes, InputError } from '@dropspec/common';
-import { openResult, type Result, selectedRows, type Where } from '@dropspec/formats';
+import { openResult, type Result, selectedRows, type Where } from '@dropspec/results';
 import { fromDecibels } from '@dropspec/physics';
 import {
   gasesAt,

@@ -1,4 +1,4 @@
-import type { ObservedSpectrum } from '@dropspec/formats';
+import type { ObservedSpectrum } from '@dropspec/instruments';
 import { fromDecibels } from '@dropspec/physics';
 import { estimatedLoss, knownLoss } from '../attenuation.ts';
 import { type Fitter, fitter } from '../fit/fit-spectrum.ts';

@@ -1,3 +1,4 @@
+import { isMapping } from '@dropspec/common';
 // Finds the settings in a parsed sweep file, whatever their letter case, and names what a wrong key meant.
 import { distance } from 'fastest-levenshtein';
 import { RANGE_KEYS } from './fields.ts';
@@ -40,10 +41,6 @@ function unknownKey(path: string, siblings: readonly string[], elsewhere: readon
   const keys = `The keys here are ${siblings.map(lastKey).join(', ')}`;
   const comma = /^\d+$/.test(lastKey(path)) ? 'Inside braces, write decimals with a point' : undefined;
   return { path, message: `unknown key. ${comma ?? (meant ? `Did you mean ${meant}?` : keys)}` };
-}
-
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** The setting at a dotted path, or the only one with this bare key. */

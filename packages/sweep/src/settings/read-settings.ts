@@ -1,6 +1,7 @@
+import { isMapping } from '@dropspec/common';
 import { excludedBy } from './alternatives.ts';
 import { readTables, sectionOf, tabledValues, withoutTables } from './cases/tables.ts';
-import { findSettings, foldKey, isMapping } from './keys.ts';
+import { findSettings, foldKey } from './keys.ts';
 import type { Mistake } from './mistake.ts';
 import { parseSetting } from './parse-setting.ts';
 import {

@@ -1,5 +1,5 @@
 import type { Output } from '@dropspec/batch';
-import { prepareOutput } from '@dropspec/formats';
+import { prepareOutput } from '@dropspec/results';
 import { arePaths, type ObservedSources, openRetrieval, type RetrievalRequest } from '@dropspec/retrieval';
 import { partialOf } from '@dropspec/store';
 import { outputAt } from '../output.ts';

@@ -9,7 +9,7 @@ import {
   type RetrievedRow,
   writeFile,
   writeZarr,
-} from '@dropspec/formats';
+} from '@dropspec/results';
 import {
   FLAGS,
   type Method,

@@ -5,7 +5,7 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Job, type Output, type RunOptions, runWork, type Shard, type Source } from '@dropspec/batch';
-import type { Retrieved } from '@dropspec/formats';
+import type { Retrieved } from '@dropspec/results';
 import { columnsOf, type OpenRetrieval } from '@dropspec/retrieval';
 import { partialOf } from '@dropspec/store';
 import { openWork } from '../kinds.ts';

@@ -1,6 +1,6 @@
 // A retrieval's finished rows, read from its blocks in any order and in little memory.
 import { blockKey, soundBlocks } from '@dropspec/batch';
-import type { Retrieved, RetrievedRow } from '@dropspec/formats';
+import type { Retrieved, RetrievedRow } from '@dropspec/results';
 import type { Store } from '@dropspec/store';
 
 export interface BlockRows {

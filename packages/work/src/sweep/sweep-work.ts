@@ -1,6 +1,6 @@
 // A sweep as the engine's work. A job gives partial spectra, and a block is their sum with its moments.
 import type { Format, Source, Work } from '@dropspec/batch';
-import { csvBytesOf, hasStamp, resultDataset, writeFile } from '@dropspec/formats';
+import { csvBytesOf, hasStamp, resultDataset, writeFile } from '@dropspec/results';
 import {
   blockMerger,
   computeJob,

@@ -6,17 +6,13 @@ import { blockKey, soundBlocks } from '@dropspec/batch';
 import { bytesOf, DamagedDataError, type Opened, seal, unseal } from '@dropspec/common';
 import {
   type Checksums,
-  chunkBytes,
-  type Chunking,
-  chunkingOf,
-  chunkPath,
   ChunkWriter,
   completeZarr,
   contentsOf,
   incomplete,
-  pageAt,
   type Stamp,
-} from '@dropspec/formats';
+} from '@dropspec/results';
+import { chunkBytes, type Chunking, chunkingOf, chunkPath, pageAt } from '@dropspec/datasets';
 import type { Store, StoredFile } from '@dropspec/store';
 import { type Plan, resultRowsOf, type Slab } from '@dropspec/sweep';
 

@@ -1,6 +1,7 @@
 // The values of one dimension of cases, checked, from a list of rows or from a list for each setting.
+import { isMapping } from '@dropspec/common';
 import { LIMITS } from '../../limits.ts';
-import { columnSetting, foldKey, isMapping } from '../keys.ts';
+import { columnSetting, foldKey } from '../keys.ts';
 import { type CaseTable, type CaseValue, type SettingName, settingNamed } from '../settings.ts';
 import { ValueError } from '../units.ts';
 

@@ -1,10 +1,11 @@
 // A Latin hypercube (McKay, Beckman and Conover 1979): each setting's range is cut into as many strata as there
 // are cases, each stratum is drawn from once, and the strata are paired at random.
 import { createHash } from 'node:crypto';
+import { isMapping } from '@dropspec/common';
 import { type Random, seededRandom } from '@dropspec/physics';
 import { LIMITS } from '../../limits.ts';
 import { integer, seed as seedField } from '../fields.ts';
-import { columnSetting, foldKey, isMapping } from '../keys.ts';
+import { columnSetting, foldKey } from '../keys.ts';
 import { tidy } from '../ranges.ts';
 import { type SettingName, settingNamed } from '../settings.ts';
 import { ValueError } from '../units.ts';

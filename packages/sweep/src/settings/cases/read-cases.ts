@@ -1,5 +1,6 @@
 // The sections `cases` and `profile`, whose settings vary together. Files have been read into columns by now.
-import { foldKey, isMapping, settingAt } from '../keys.ts';
+import { isMapping } from '@dropspec/common';
+import { foldKey, settingAt } from '../keys.ts';
 import type { Mistake } from '../mistake.ts';
 import {
   type CaseTable,

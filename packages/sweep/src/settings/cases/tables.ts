@@ -1,5 +1,6 @@
 // How the tables of a sweep fit with its other settings.
-import { foldKey, isMapping } from '../keys.ts';
+import { isMapping } from '@dropspec/common';
+import { foldKey } from '../keys.ts';
 import type { Mistake } from '../mistake.ts';
 import { parseSetting } from '../parse-setting.ts';
 import { type CaseTable, PROFILE, type SettingName, SETTINGS, valuesOf } from '../settings.ts';

@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { netcdf } from '../../../../test/support/disdrometers.ts';
+import { scratchFolder } from '../../../../test/support/files.ts';
+import { withPlainFile } from '../text/bytes.ts';
+import { readCfTimes } from './cf-times.ts';
+import { withDataset } from './reader.ts';
+
+const CDL = `dimensions: time = UNLIMITED; size = 3; letters = 4;
+  variables: double time(time); time:units = "hours since 2024-3-14 6:0:0 -6:00";
+    short packed(time, size); packed:scale_factor = 0.5; packed:add_offset = 10.; packed:_FillValue = -1s;
+    byte small(size); small:missing_value = -3b;
+    float gaps(size); gaps:missing_value = -99.9;
+    char names(size, letters); int scalar; scalar:units = "days since 2000-01-01"; scalar:calendar = "360_day"; :title = "rain";
+  data: time = 0, 0.5; packed = 0, 2, 4, 6, _, 10; small = -2, -3, 4; gaps = 1, -99.9, _; names = "a", "bcde", "fg"; scalar = 7;`;
+
+const open = (content, use) =>
+  withPlainFile(join(scratchFolder({ file: content }), 'file'), (file) => withDataset(file, use));
+
+describe.each(['classic', 'nc6', 'nc4'])('%s', (kind) => {
+  test('gives dimensions, attributes, and values unpacked and masked', () =>
+    open(netcdf(CDL, kind), (file) => {
+      const read = (name, selection?) => [...file.require(name).read(selection)];
+      expect(file.require('absent', 'packed')).toMatchObject({ dimensions: ['time', 'size'], shape: [2, 3] });
+      expect([file.attribute('title'), file.find('size')]).toEqual(['rain', undefined]);
+      expect(read('packed')).toEqual([10, 11, 12, 13, NaN, 15]);
+      expect(read('packed', { order: ['size', 'time'], ranges: { size: [1, 3] } })).toEqual([
+        11,
+        NaN,
+        12,
+        15,
+      ]);
+      expect(read('packed', { order: ['size'], ranges: { time: [1, 2] } })).toEqual([13, NaN, 15]);
+      expect([read('small'), read('gaps'), read('scalar')]).toEqual([[-2, NaN, 4], [1, NaN, NaN], [7]]);
+      expect(file.require('names').texts()).toEqual(['a', 'bcde', 'fg']);
+      const noon = Date.UTC(2024, 2, 14, 12) / 1000;
+      expect([...readCfTimes(file.require('time'))]).toEqual([noon, noon + 1800]);
+      expect(() => readCfTimes(file.require('scalar'))).toThrow('360_day');
+      expect(() => read('packed', { order: ['time'] })).toThrow(
+        'has the dimensions (time, size), not (time)',
+      );
+      expect(() => read('absent')).toThrow('has no variable absent');
+    }));
+
+  test('refuses a file that is cut off', async () => {
+    await expect(open(netcdf(CDL, kind).subarray(0, -8), () => {})).rejects.toThrow(
+      'the NetCDF file is cut off',
+    );
+  });
+});
+
+test('the records of a classic file with one record variable have no padding', () =>
+  open(
+    netcdf('dimensions: time = UNLIMITED; variables: short x(time); data: x = 1, 2, 3;', 'classic'),
+    (file) => {
+      expect([...file.require('x').read()]).toEqual([1, 2, 3]);
+    },
+  ));

@@ -1,0 +1,129 @@
+// Observed spectra in a plain CSV: a row for each bin, and one or more columns of values.
+import { fromDecibels } from '@dropspec/physics';
+import { isFillValue, lineError, quote, type TableColumn, type TextFile } from '@dropspec/datasets';
+import { type Bin, groupedBins, textIn } from './csv-groups.ts';
+import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
+import { evenGrid } from './even-grid.ts';
+import type { Reading } from './format.ts';
+import { MAX_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
+import { SuspectValues } from './suspect-values.ts';
+
+/** A level in dB may be as low as this, and so may a linear value after its noise is subtracted. */
+const LOWEST_LEVEL = -200;
+const MINUS_INFINITY = /^'?[-−]inf(?:inity)?$/i;
+const HEIGHT_TITLE = /^(\d+(?:\.\d+)?)[ _]?m$/;
+
+function readValue(
+  { table, numberAt }: Layout,
+  bin: Bin,
+  column: SpectrumColumn,
+  velocityStep: number,
+): number {
+  const inDecibels = column.unit.startsWith('db');
+  if (inDecibels && MINUS_INFINITY.test(bin.cells[column.index])) return 0;
+  const written = numberAt(bin, column);
+  if (isFillValue(written, LOWEST_LEVEL)) return NaN;
+  const linear = inDecibels ? fromDecibels(written) : written;
+  if (Math.abs(linear) > fromDecibels(MAX_DECIBELS)) {
+    const cause = `${written} in column ${quote(column.title)} is beyond ${MAX_DECIBELS} dBZ`;
+    throw lineError(
+      table.path,
+      bin.line,
+      `${cause}. Check that the unit is ${column.unit}; leave a missing bin blank.`,
+    );
+  }
+  return column.unit.endsWith('bin') ? linear / velocityStep : linear;
+}
+
+/** Among several columns of spectra, the title tells which is which. */
+function identityIn(
+  title: string,
+  stamp: number | string,
+): Pick<ObservedSpectrum, 'time' | 'height' | 'label'> {
+  const time = typeof stamp === 'number' ? stamp : undefined;
+  const height = HEIGHT_TITLE.exec(title);
+  return { label: title, time, height: height ? Number(height[1]) : undefined };
+}
+
+/** A property of the radar, which must be above 0 and the same in all of a spectrum's rows. */
+function radarValue(
+  { table, numberAt }: Layout,
+  bins: readonly Bin[],
+  column: TableColumn | undefined,
+): number | undefined {
+  if (!column) return undefined;
+  const value = numberAt(bins[0], column);
+  const odd = value <= 0 ? bins[0] : bins.find((bin) => !Object.is(numberAt(bin, column), value));
+  if (!odd) return Number.isNaN(value) ? undefined : Number(value.toPrecision(12));
+  throw lineError(
+    table.path,
+    odd.line,
+    `${quote(column.title)} must be above 0, and the same throughout a spectrum.`,
+  );
+}
+
+const OF_RADAR = ['frequency', 'kSquared', 'averages'] as const;
+
+export function readCsv(
+  file: TextFile,
+  { options, selection, summary, clock, warn, keep }: Reading,
+): RadarProperties {
+  const layout = findLayout(file, options, summary);
+  const readStamp = clock.reader(file.path);
+  const titled = layout.spectra.map(({ title }) =>
+    layout.spectra.length > 1 ? identityIn(title, readStamp(title, layout.table.header.line)) : {},
+  );
+  // Where radars are fitted together, what tells them apart does not tell the rows apart.
+  const ofRadars = options.severalRadars ? OF_RADAR.map((name) => layout[name]?.index) : [];
+  const suspectValues = new SuspectValues();
+  const unread = new Set<string>();
+  const radarValues = OF_RADAR.map(() => new Set<number | undefined>());
+
+  function readGroup(bins: readonly Bin[], labelColumns: Layout['others']): void {
+    const [first] = bins;
+    const settings = labelColumns.flatMap(({ index, title }) =>
+      first.cells[index] && !ofRadars.includes(index) ? `${title && `${title}=`}${first.cells[index]}` : [],
+    );
+    const ascending = bins.toSorted((a, b) => a.velocity - b.velocity);
+    const grid = evenGrid(file.path, ascending);
+    const radar = OF_RADAR.map((name) => radarValue(layout, bins, layout[name]));
+    const [frequency, kSquared, averages] = radar;
+    layout.spectra.forEach((column, i) => {
+      const time = first.time ?? titled[i].time;
+      const height = first.height ?? titled[i].height;
+      if (!selection.times.includes(time) || !selection.heights.includes(height)) return;
+      const label = settings.concat(titled[i].label ?? []).join(', ') || undefined;
+      const values = new Float64Array(
+        ascending.map((bin) => readValue(layout, bin, column, grid.velocityStep)),
+      );
+      const spectrum = { time, height, label, frequency, ...grid, values };
+      suspectValues.add(spectrum);
+      radar.forEach((value, k) => radarValues[k].add(value));
+      keep(spectrum, { kSquared, averages });
+    });
+  }
+
+  for (const groups of groupedBins(layout, clock)) {
+    const labelColumns = layout.others.filter(({ index }) =>
+      groups.every((bins) => bins.every((bin) => textIn(bin, index) === textIn(bins[0], index))),
+    );
+    for (const column of layout.others)
+      if (column.title !== '' && !labelColumns.includes(column)) unread.add(quote(column.title));
+    for (const bins of groups) readGroup(bins, labelColumns);
+  }
+  if (unread.size > 0)
+    warn(
+      `${file.path}: ignored ${[...unread].slice(0, 5).join(', ')}. To read a column as a spectrum, put the unit in its title.`,
+    );
+  for (const warning of suspectValues.warnings(layout.spectra[0].unit === 'linear'))
+    warn(`${file.path}: ${warning}`);
+  const areSeveralRadars = options.severalRadars && radarValues[0].size > 1;
+  const shared = OF_RADAR.map((name, k) => {
+    if (radarValues[k].size > 1 && !areSeveralRadars)
+      warn(
+        `${file.path}: the spectra differ in ${quote(layout[name]!.title)}, so no one value holds for the file.`,
+      );
+    return [name, radarValues[k].size === 1 ? [...radarValues[k]][0] : undefined];
+  });
+  return Object.fromEntries(shared) as RadarProperties;
+}

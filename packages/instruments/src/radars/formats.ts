@@ -1,0 +1,21 @@
+// Every kind of file that observed spectra are read from. The first that recognizes a file reads it.
+import type { CfDataset, TextFile } from '@dropspec/datasets';
+import { readAnyNetcdf } from './any-netcdf.ts';
+import { readCsv } from './csv.ts';
+import type { ObservationFormat } from './format.ts';
+import { isMrrPro, readMrrPro } from './mrr-pro.ts';
+import { isMrr2, readMrr2 } from './mrr2.ts';
+
+export const TEXT_FORMATS: readonly ObservationFormat<TextFile>[] = [
+  { owner: "an MRR's", recognizes: isMrr2, read: readMrr2 },
+  { recognizes: () => true, read: readCsv },
+];
+
+export const netcdfFormats = (
+  more: readonly ObservationFormat<CfDataset>[] = [],
+): ObservationFormat<CfDataset>[] => [
+  { recognizes: (_, { variable }) => variable !== undefined, read: readAnyNetcdf },
+  ...more,
+  { owner: "an MRR's", recognizes: isMrrPro, read: readMrrPro },
+  { recognizes: () => true, read: readAnyNetcdf },
+];

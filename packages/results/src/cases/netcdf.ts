@@ -1,0 +1,93 @@
+// Cases or a profile from NetCDF: a variable for each setting, along one dimension.
+import { InputError } from '@dropspec/common';
+import { type CaseValue, caseValue, type SettingName, settingNamed, ValueError } from '@dropspec/sweep';
+import {
+  type CfDataset,
+  type CfVariable,
+  qualityFlagsOf,
+  quote,
+  readCfTimes,
+  type Summary,
+  titleKey,
+} from '@dropspec/datasets';
+import {
+  checkedNumber,
+  type FileColumn,
+  type FileColumns,
+  type Purpose,
+  settingsFor,
+  unitNamed,
+  unitsOf,
+} from './columns.ts';
+
+/** The normalized gamma fits of ARM's LDQUANTS and VDISQUANTS. */
+const ARM_NAMES: Partial<Record<SettingName, string>> = {
+  Nw: 'norm_num_concen',
+  Dm: 'mass_weighted_mean_diameter',
+  mu: 'gammapsd_shape',
+};
+
+/** NaN where the file flags a value as bad. A float32 becomes the decimal that it stands for. */
+function numbersOf(file: CfDataset, variable: CfVariable): number[] {
+  const flags = qualityFlagsOf(file, variable).map((one) => ({ ...one, values: one.variable.read() }));
+  return Array.from(variable.read(), (value, i) => {
+    if (flags.some(({ qualityOf, values }) => qualityOf(values[i]) === 'bad')) return NaN;
+    return Math.fround(value) === value && !Number.isInteger(value) ? Number(value.toPrecision(7)) : value;
+  });
+}
+
+function columnOf(file: CfDataset, name: SettingName, variable: CfVariable, summary: Summary): FileColumn {
+  const stated = variable.attribute('units') ?? '';
+  const unit = unitNamed(name, titleKey(stated));
+  if (unit === undefined)
+    throw new InputError(
+      `${file.path}: ${variable.name} has the unit ${quote(stated)}. Convert it to ${unitsOf(name)[0] ?? 'a bare number'}.`,
+    );
+  const written = settingNamed(name).field.fits ? numbersOf(file, variable) : variable.texts();
+  const values = written.map((value, i): CaseValue => {
+    try {
+      return typeof value === 'number' ? checkedNumber(name, value, unit) : caseValue(name, value);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+      if (variable.name !== ARM_NAMES[name])
+        throw new InputError(`${file.path}, row ${i + 1}: in ${variable.name}, ${error.message}`);
+      // A fit to a handful of drops can come out at anything, and must not cost the whole day.
+      summary.count(`fits whose ${name} is outside its range, taken as missing`, `row ${i + 1}`);
+      return NaN;
+    }
+  });
+  return { values, unit };
+}
+
+export function readNetcdfColumns(file: CfDataset, purpose: Purpose, summary: Summary): FileColumns {
+  const found = settingsFor(purpose).flatMap((name) => {
+    const variable = file.find(name, name.toLowerCase(), ARM_NAMES[name] ?? name);
+    return variable ? [{ variable, name, column: columnOf(file, name, variable, summary) }] : [];
+  });
+  const longest = found.find(({ column }) => column.values.length > 1) ?? found.at(0);
+  if (!longest)
+    throw new InputError(
+      `${file.path}: has no variable that is named as a setting, such as Dm or Nw. Rename its variables.`,
+    );
+  const { length } = longest.column.values;
+  const [dimension] = longest.variable.dimensions;
+  const isAlong = ({ dimensions, shape }: CfVariable): boolean =>
+    dimensions[0] === dimension && shape[0] === length;
+  const odd = found.find(({ variable, column }) => column.values.length !== 1 && !isAlong(variable));
+  if (odd)
+    throw new InputError(
+      `${file.path}: ${odd.variable.name} lies along (${odd.variable.dimensions.join(', ')}), and each setting must lie along one and the same dimension. Select or stack the others.`,
+    );
+  const [label, time] = [file.find('label'), file.find('time')].map((variable) =>
+    purpose === 'cases' && variable && isAlong(variable) ? variable : undefined,
+  );
+  const everywhere = ({ values, unit }: FileColumn): FileColumn => ({
+    unit,
+    values: values.length === length ? values : Array.from({ length }, () => values[0]),
+  });
+  return {
+    settings: new Map(found.map(({ name, column }) => [name, everywhere(column)])),
+    labels: label?.texts(),
+    times: time && Array.from(readCfTimes(time)),
+  };
+}

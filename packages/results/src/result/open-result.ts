@@ -1,0 +1,185 @@
+import { InputError } from '@dropspec/common';
+import {
+  applicableNames,
+  axesOf,
+  BIN,
+  hasSeveralGrids,
+  indicesAt,
+  mostBins,
+  type Point,
+  pointAt,
+  restoreSweep,
+  SPECTRUM,
+  type Sweep,
+  sweepDocument,
+  type SweepInputs,
+  type Variable,
+  variablesOf,
+  velocitiesOf,
+  VELOCITY,
+} from '@dropspec/sweep';
+import { type Archive, product, type Values } from '@dropspec/datasets';
+import { altered, readCoordinate } from './coordinates.ts';
+import { withArchive } from './open-archive.ts';
+import { ATTRIBUTE, INPUTS, RESULT_FORMAT } from './layout.ts';
+import { checkVelocities, readFrame } from './read-frame.ts';
+import type { Result, Selected } from './result.ts';
+import { broadcastReader, type RowReader, rowReader } from './row-reader.ts';
+import { keptPart, selectedRows, selectIndices, type Where } from './selection.ts';
+import { coordinatesAlong } from './spectrum-rows.ts';
+
+function readInputs(file: Archive): SweepInputs {
+  const [updraft, lower, upper, times, concentrations] = [
+    INPUTS.updraft,
+    INPUTS.lower,
+    INPUTS.upper,
+    INPUTS.times,
+    INPUTS.concentrations,
+  ].map((name) => file.array(`${INPUTS.group}/${name}`)?.all() as Float64Array | undefined);
+  const samplingRate = Number(file.attribute(INPUTS.samplingRate, INPUTS.group));
+  return {
+    wind: updraft && { samplingRate, updraft },
+    dsd: lower && upper && concentrations && { lower, upper, times, concentrations },
+  };
+}
+
+export function resultOf(path: string, file: Archive): Result {
+  const format = Number(file.attribute(ATTRIBUTE.format));
+  if (Number.isNaN(format))
+    throw new InputError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);
+  if (format > RESULT_FORMAT)
+    throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
+  const document: unknown = JSON.parse(file.attribute(ATTRIBUTE.sweep) ?? '');
+  const spectrum = file.array(SPECTRUM.name);
+  if (!spectrum) throw altered(path, `it has no variable ${SPECTRUM.name}`);
+  if (spectrum.attribute('units') !== SPECTRUM.unit)
+    throw altered(path, `its spectrum is no longer in ${SPECTRUM.unit}`);
+  const names = spectrum.dimensions;
+  const last = names.at(-1);
+  if (last !== VELOCITY.name && last !== BIN.name)
+    throw altered(
+      path,
+      `${names.includes(BIN.name) ? BIN.name : VELOCITY.name} is not the last dimension of its spectrum`,
+    );
+  const frame = readFrame(path, file, document, names.slice(0, -1));
+  const { settings, dimensions, axes } = frame;
+  const [storedBins, bins] = [spectrum.shape.at(-1)!, mostBins(settings)];
+  checkVelocities(path, file, frame, storedBins);
+
+  const air = frame.air.map(([setting, name]) => ({
+    setting,
+    name,
+    at: broadcastReader(file.array(name)!, dimensions, 1),
+  }));
+  const pointOf = (row: number): Point => pointAt(settings, axes, indicesAt(axes, row));
+  const settingsAt = (row: number): Point => ({
+    ...pointOf(row),
+    ...Object.fromEntries(air.map(({ setting, at: valueAt }) => [setting, valueAt(row)[0]])),
+  });
+  const sharedVelocity = hasSeveralGrids(settings) ? undefined : velocitiesOf(pointOf(0));
+
+  const tables = axesOf({ settings, inputs: {} })
+    .flatMap(coordinatesAlong)
+    .map(({ name }) => name);
+  const coordinates = new Set<string>([
+    ...names,
+    ...tables,
+    ...applicableNames(settings),
+    'time',
+    VELOCITY.name,
+    ...air.map(({ name }) => name),
+  ]);
+  const readers = new Map<string, RowReader>();
+  const variables = file.names().flatMap((name): Variable[] => {
+    const array = file.array(name);
+    // The air at the gates is a variable here where it lies along several dimensions.
+    const wideAir = air.find((one) => one.name === name && file.array(name)!.dimensions.length > 1);
+    if (!array || (coordinates.has(name) && !wideAir)) return [];
+    const own = array.dimensions.join();
+    const spectral = own === names.join();
+    if (!wideAir && !spectral && own !== names.slice(0, -1).join()) return [];
+    const reader = wideAir?.at ?? rowReader(array, spectral ? storedBins : 1);
+    readers.set(
+      name,
+      spectral && storedBins > bins ? (row): Values => reader(row).subarray(0, bins) : reader,
+    );
+    return [
+      {
+        name,
+        about: array.attribute('long_name') ?? name,
+        unit: array.attribute('units') ?? '1',
+        spectral,
+      },
+    ];
+  });
+  // HDF5 lists names alphabetically, and readers expect the order in which they were written.
+  const order = variablesOf(settings).map(({ name }) => name);
+  variables.sort(
+    (a, b) => (order.indexOf(a.name) + 1 || Infinity) - (order.indexOf(b.name) + 1 || Infinity) || 0,
+  );
+
+  function at(variable: string, row: number): Values {
+    const reader = readers.get(variable);
+    if (reader) return reader(row);
+    throw new InputError(
+      `${path}: has no variable ${variable}. It has ${variables.map(({ name }) => name).join(', ')}`,
+    );
+  }
+
+  function read(variable: string, where: Where = {}): Selected {
+    const kept = selectIndices(dimensions, where);
+    const spectral = variables.find(({ name }) => name === variable)?.spectral;
+    const rowLength = spectral ? bins : 1;
+    const values = new (spectral ? Float32Array : Float64Array)(
+      product(kept.map(({ length }) => length)) * rowLength,
+    );
+    let filled = 0;
+    for (const row of selectedRows(dimensions, kept)) values.set(at(variable, row), rowLength * filled++);
+    const selected = dimensions.map((dimension, i) => keptPart(dimension, kept[i]));
+    const alongBins = sharedVelocity
+      ? { ...VELOCITY, values: Array.from(sharedVelocity) }
+      : { ...BIN, values: Array.from({ length: bins }, (_, bin) => bin) };
+    return { dimensions: spectral ? [...selected, alongBins] : selected, values };
+  }
+
+  function sweep(): Sweep {
+    const inputs = readInputs(file);
+    if (
+      (settings.wind_file !== undefined && !inputs.wind) ||
+      (settings.dsd_file !== undefined && !inputs.dsd)
+    )
+      throw altered(path, `it has lost its group ${INPUTS.group}`);
+    const times = (inputs.dsd?.times && readCoordinate(path, file, 'time')?.values) ?? [];
+    const stored = inputs.dsd?.times ?? [];
+    if (times.length !== stored.length || times.some((time, i) => time !== stored[i]))
+      throw altered(path, 'its times are no longer those of its size distributions');
+    return restoreSweep(sweepDocument(settings), inputs);
+  }
+
+  return {
+    path,
+    version: file.attribute(ATTRIBUTE.version) ?? '',
+    numerics: Number(file.attribute(ATTRIBUTE.numerics)),
+    settings,
+    dimensions,
+    bins,
+    get velocity(): Float64Array {
+      if (sharedVelocity) return sharedVelocity;
+      throw new InputError(
+        `${path}: its spectra have different velocities. Ask for those of a row, with velocityAt`,
+      );
+    },
+    velocityAt: (row) => sharedVelocity ?? velocitiesOf(pointOf(row)),
+    variables,
+    read,
+    rows: (where = {}) => selectedRows(dimensions, selectIndices(dimensions, where)),
+    at,
+    settingsAt,
+    sweep,
+    close: () => file.close(),
+  };
+}
+
+export function openResult(path: string): Promise<Result> {
+  return withArchive(path, (file) => resultOf(path, file));
+}

@@ -1,0 +1,153 @@
+// A result's dimensions and settings, taken from its coordinates. Users cut, sort and transpose results in
+// xarray, which keeps the attribute `sweep` as it was, so the coordinates are the truth about what a row is.
+import { isMapping } from '@dropspec/common';
+import {
+  type Axis,
+  axesOf,
+  type CaseValue,
+  gateName,
+  isProfileColumn,
+  mostBins,
+  ownNames,
+  pointAt,
+  PROFILE,
+  readSettings,
+  SETTING_NAMES,
+  settingNamed,
+  type Settings,
+  sweepDocument,
+  TIME_LABELS,
+  timeCoordinateName,
+  velocitiesOf,
+  VELOCITY,
+} from '@dropspec/sweep';
+import type { Archive } from '@dropspec/datasets';
+import { altered, readCoordinate } from './coordinates.ts';
+import { broadcastReader } from './row-reader.ts';
+import type { Dimension } from './spectrum-rows.ts';
+
+export interface ReadFrame {
+  readonly settings: Settings;
+  readonly dimensions: readonly Dimension[];
+  /** What each dimension sets in a point. */
+  readonly axes: readonly Pick<Axis, 'columns' | 'values' | 'missing'>[];
+  /** The names in the file of the air at a profile's gates, where it follows from other settings. */
+  readonly air: readonly (readonly [setting: 'temperature' | 'pressure', name: string])[];
+}
+
+type Document = Record<string, unknown>;
+
+function coordinateName(table: string, key: string): string {
+  if (key === 'label') return table === 'time' ? TIME_LABELS : table;
+  return key === 'time' ? timeCoordinateName({ name: table }) : key;
+}
+
+/** The document, with the cases and the heights that the file has now. */
+function withTables(path: string, file: Archive, document: Document, names: readonly string[]): Document {
+  function column(table: string, key: string): readonly CaseValue[] {
+    const name = coordinateName(table, key);
+    const values = readCoordinate(path, file, name)?.values;
+    // Selecting one case leaves its settings as scalars.
+    if (values && file.array(name)!.dimensions.join() === (names.includes(table) ? table : '')) return values;
+    throw altered(path, `${name} is no longer a coordinate along ${table}`);
+  }
+  const columns = (table: string, keys: readonly string[]): Document =>
+    Object.fromEntries(keys.map((key) => [key, column(table, key)]));
+  const { cases, profile } = document;
+  const tables = Object.entries(isMapping(cases) ? cases : {}).map(([name, table]) => [
+    name,
+    columns(name, Object.keys(table as object)),
+  ]);
+  return {
+    ...document,
+    cases: Object.fromEntries(tables),
+    ...(isMapping(profile) && {
+      profile: {
+        ...profile,
+        ...columns(PROFILE, [PROFILE, ...Object.keys(profile).filter(isProfileColumn)]),
+      },
+    }),
+  };
+}
+
+function settingsOf(
+  path: string,
+  file: Archive,
+  document: Document,
+  dimensions: readonly Dimension[],
+): Settings {
+  const names = dimensions.map(({ name }) => name);
+  const stored = readSettings(withTables(path, file, document, names));
+  const settings: Document = { ...stored.settings };
+  const tabled = new Set(SETTING_NAMES.filter((name) => Array.isArray(settings[name])));
+  for (const name of ownNames(stored.settings)) tabled.delete(name);
+  for (const name of SETTING_NAMES.filter((other) => settingNamed(other).role && !tabled.has(other))) {
+    const dimension = dimensions.find((other) => other.name === name);
+    if (dimension) settings[name] = dimension.values;
+    else if (Array.isArray(settings[name])) {
+      // Selecting one value leaves it as a scalar. A mean over the dimension leaves nothing.
+      const values = readCoordinate(path, file, name)?.values;
+      if (values?.length !== 1)
+        throw altered(path, `its dimension ${name} is gone, and no one value of it is left`);
+      settings[name] = values[0];
+    }
+  }
+  const mistake = [...stored.mistakes, ...readSettings(sweepDocument(settings as Settings)).mistakes].at(0);
+  if (mistake) throw altered(path, `in ${mistake.path}, ${mistake.message.replace(/\. .*/, '')}`);
+  return settings as Settings;
+}
+
+/** `names` are the dimensions of the spectrum, without its last. */
+export function readFrame(
+  path: string,
+  file: Archive,
+  document: unknown,
+  names: readonly string[],
+): ReadFrame {
+  const plain = names.map((name) => {
+    const dimension = readCoordinate(path, file, name);
+    if (dimension) return dimension;
+    throw altered(path, `its dimension ${name} has no coordinate`);
+  });
+  const settings = settingsOf(path, file, isMapping(document) ? document : {}, plain);
+  const known = axesOf({ settings, inputs: {} });
+  const axes = plain.map(
+    ({ name, values }) =>
+      known.find((axis) => axis.name === name) ?? { values, columns: [], coordinates: undefined },
+  );
+  const profile = settings.cases?.find(({ name }) => name === PROFILE);
+  const air = (['temperature', 'pressure'] as const).flatMap((setting) => {
+    const name = [gateName(setting), setting].find((one) => file.names().includes(one));
+    return name && profile && !(setting in profile.columns) ? [[setting, name] as const] : [];
+  });
+  const dimensions = plain.map((dimension, d): Dimension => {
+    const along = air.filter(([, name]) => file.array(name)!.dimensions.join() === dimension.name);
+    const coordinates = [
+      ...(axes[d].coordinates ?? []),
+      ...along.map(([, name]) => readCoordinate(path, file, name)!),
+    ];
+    return coordinates.length > 0 ? { ...dimension, coordinates } : dimension;
+  });
+  return { settings, dimensions, axes, air };
+}
+
+/** Refuses velocities that are no longer the radar's. Those of one spectrum stand for all. */
+export function checkVelocities(
+  path: string,
+  file: Archive,
+  { settings, dimensions, axes }: ReadFrame,
+  bins: number,
+): void {
+  const indices = axes.map(({ missing }) => missing?.indexOf(0) ?? 0);
+  const row = indices.reduce((at, index, d) => at * axes[d].values.length + index, 0);
+  const expected = velocitiesOf(pointAt(settings, axes, indices));
+  const array = file.array(VELOCITY.name);
+  const stored = array?.shape.at(-1) === bins ? broadcastReader(array, dimensions, bins)(row) : [];
+  const isPadded = array && !array.isDimension && bins > mostBins(settings);
+  if (
+    (isPadded || bins === mostBins(settings)) &&
+    expected.every((centre, bin) => Math.abs(centre - stored[bin]) < 1e-5)
+  )
+    return;
+  throw altered(path, 'its velocities were cut, reordered or moved');
+}
