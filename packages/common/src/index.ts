@@ -3,3 +3,4 @@ export * from './errors.ts';
 export * from './sealed-data.ts';
 export * from './wording.ts';
 export * from './mapping.ts';
+export * from './units.ts';

@@ -1,5 +1,7 @@
+export { conversion } from '@dropspec/common';
 export type { Archive, StoredArray, Values } from './netcdf/archive.ts';
 export { readCfTimes } from './netcdf/cf-times.ts';
+export { isAboveSeaLevel } from './netcdf/directions.ts';
 export { openHdf5Archive } from './netcdf/hdf5-archive.ts';
 export { loadHdf5, withTimeout } from './netcdf/hdf5.ts';
 export { qualityFlagsOf, worstOf } from './netcdf/quality.ts';

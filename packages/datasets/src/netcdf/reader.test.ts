@@ -55,3 +55,30 @@ test('the records of a classic file with one record variable have no padding', (
       expect([...file.require('x').read()]).toEqual([1, 2, 3]);
     },
   ));
+
+test('a variable is found by its standard name, and read in any unit and direction', () =>
+  open(
+    netcdf(
+      `variables: double t; t:units = "K"; t:standard_name = "air_temperature"; double bare;
+        double w; w:standard_name = "upward_air_velocity"; double v; v:positive = "Down";
+        double d; d:long_name = "Doppler velocity (negative towards the radar)";
+        double both; both:long_name = "velocity, positive down, negative up";
+        double flux; flux:long_name = "velocity at the upward looking radar";
+      data: t = 273.15; bare = 3;`,
+      'classic',
+    ),
+    (file) => {
+      const temperature = file.withStandardName('absent', 'air_temperature');
+      expect([...temperature.readIn('degC'), ...file.require('bare').readIn('km')]).toEqual([0, 3]);
+      expect(() => temperature.readIn('m')).toThrow('t has the unit "K". Convert it to m.');
+      expect(file.variables().map((one) => one.sign('up'))).toEqual([
+        undefined,
+        undefined,
+        1,
+        -1,
+        1,
+        -1,
+        undefined,
+      ]);
+    },
+  ));

@@ -1,6 +1,8 @@
 // One reader for both encodings of NetCDF, which follows the CF conventions for missing and packed values.
-import { InputError } from '@dropspec/common';
+import { conversion, InputError } from '@dropspec/common';
 import { firstBytes, type PlainFile } from '../text/bytes.ts';
+import { quote } from '../text/text-file.ts';
+import { directionOf } from './directions.ts';
 import { gather, product, type StoredFile, type StoredVariable, stridesOf } from './stored.ts';
 
 /** In one read: 512 MiB of doubles. */
@@ -23,6 +25,10 @@ export interface CfVariable {
   attribute(name: string): string | undefined;
   /** Unpacked values, with NaN for those that are missing or outside the valid range. */
   read(selection?: Hyperslab): Float64Array;
+  /** As `read`, in this unit. A variable without units is taken as it is, and an unknown or unfit unit is refused. */
+  readIn(unit: string, selection?: Hyperslab): Float64Array;
+  /** What makes its values positive in this direction. Nothing if it does not say which way they point. */
+  sign(positive: 'up' | 'down'): 1 | -1 | undefined;
   texts(): string[];
 }
 
@@ -35,6 +41,9 @@ export interface CfDataset extends PlainFile {
   find(...names: string[]): CfVariable | undefined;
   /** As `find`, but refuses a file that has none. */
   require(...names: string[]): CfVariable;
+  variables(): CfVariable[];
+  /** The variable that has the first of these standard names. */
+  withStandardName(...names: string[]): CfVariable | undefined;
 }
 
 function damaged(path: string, error: unknown): InputError {
@@ -104,12 +113,24 @@ function makeVariable(path: string, name: string, stored: StoredVariable): CfVar
       (at) => values[at],
     );
   }
+  const attribute = (key: string): string | undefined =>
+    guarded(path, () => stored.attribute(key)?.toString());
   return {
     path,
     name,
     dimensions,
     shape,
-    attribute: (key) => guarded(path, () => stored.attribute(key)?.toString()),
+    attribute,
+    readIn(unit, selection) {
+      const stated = attribute('units')?.trim() || unit;
+      const convert = conversion(stated, unit);
+      if (convert) return guarded(path, () => read(selection)).map(convert);
+      throw new InputError(`${path}: ${name} has the unit ${quote(stated)}. Convert it to ${unit}.`);
+    },
+    sign(positive) {
+      const stated = directionOf(attribute);
+      return stated && (stated === positive ? 1 : -1);
+    },
     read: (selection) => guarded(path, () => read(selection)),
     texts() {
       checkSize(shape);
@@ -165,8 +186,15 @@ export async function withDataset<T>(
   }
   const attribute = (name: string): string | undefined =>
     guarded(path, () => stored.attribute(name)?.toString());
+  const names = (): string[] => guarded(path, () => stored.names());
+  let all: CfVariable[] | undefined;
+  const variables = (): CfVariable[] => [...(all ??= names().flatMap((name) => find(name) ?? []))];
+  const withStandardName = (...wanted: string[]): CfVariable | undefined =>
+    wanted
+      .map((name) => variables().find((one) => one.attribute('standard_name')?.trim() === name))
+      .find(Boolean);
   try {
-    return await use({ ...file, names: () => guarded(path, () => stored.names()), attribute, find, require });
+    return await use({ ...file, names, attribute, find, require, variables, withStandardName });
   } finally {
     guarded(path, () => stored.close());
   }
