@@ -3,6 +3,7 @@ export * from './air.ts';
 export * from './beam.ts';
 export * from './beam-turbulence.ts';
 export * from './constants.ts';
+export * from './dip.ts';
 export * from './dissipation/index.ts';
 export * from './drag.ts';
 export * from './fall-speed/index.ts';

@@ -34,6 +34,28 @@ export function marshallPalmer(rainRate: number): GammaShape {
   return { logIntercept: Math.log(MARSHALL_PALMER_N0), mu: 0, slope: 4.1 * power(rainRate, -0.21) };
 }
 
+/** An effective variance of 0.1 (Hansen 1971): a gamma distribution whose width is 35 % of its mean. */
+const CLOUD_MU = 7;
+
+/** In effective diameters. Outside lies under 1e-6 of the water and of the reflectivity. */
+const CLOUD_SIZES = [0.1, 4.1] as const;
+
+/** Even classes of cloud, N ∝ D⁷·exp(−10·D/De), where De is the third moment over the second. Diameters are in its unit. */
+export function cloudDroplets(
+  effectiveDiameter: number,
+  classes: number,
+): { edges: number[]; diameters: number[]; waterShares: number[] } {
+  const step = (CLOUD_SIZES[1] - CLOUD_SIZES[0]) / classes;
+  const sizes = Array.from({ length: classes }, (_, i) => CLOUD_SIZES[0] + (i + 0.5) * step);
+  const water = sizes.map((size) => Math.exp((CLOUD_MU + 3) * (Math.log(size) - size)));
+  const total = water.reduce((sum, value) => sum + value);
+  return {
+    edges: Array.from({ length: classes + 1 }, (_, i) => (CLOUD_SIZES[0] + i * step) * effectiveDiameter),
+    diameters: sizes.map((size) => size * effectiveDiameter),
+    waterShares: water.map((value) => value / total),
+  };
+}
+
 export interface SizeClasses {
   /** mm, ascending. */
   readonly lower: ArrayLike<number>;

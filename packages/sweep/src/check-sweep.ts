@@ -135,7 +135,8 @@ const RULES: readonly Rule[] = [
   },
   needs('horizontal_wind', 'beamwidth'),
   needs('noise_at_1km', 'range'),
-  ...(['path_loss', 'density', 'viscosity'] as const).map((name): Rule => ({
+  needs('cloud_diameter', 'cloud_water'),
+  ...(['density', 'viscosity'] as const).map((name): Rule => ({
     reads: [name],
     objection: ({ settings }) =>
       settings[name] !== undefined &&

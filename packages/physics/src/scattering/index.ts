@@ -54,6 +54,11 @@ export function crossSectionCurve(optics: Optics): CrossSectionCurve {
   return curveOf(optics, latticeFor(optics).blended([1]));
 }
 
+/** As `crossSectionCurve`, but each drop is solved anew, which pays where few and small ones are wanted. */
+export function solvedCrossSectionCurve(optics: Optics): CrossSectionCurve {
+  return curveOf(optics, directSolver(optics));
+}
+
 /** K. Eight temperatures serve each such band, counted from 0 °C. */
 const TEMPERATURE_BAND = 10;
 

@@ -24,6 +24,10 @@ const NAMES: Readonly<Record<string, readonly [title: string, symbol?: string]>>
   lwc: ['Liquid water content'],
   mass_weighted_diameter: ['Mass-weighted diameter'],
   specific_attenuation: ['One-way attenuation'],
+  cloud_water: ['Cloud water content'],
+  cloud_diameter: ['Effective diameter of the cloud'],
+  notch_velocity: ['Mie notch, positive down'],
+  notch_depth: ['Depth of the Mie notch'],
   signal_to_noise_ratio: ['Signal-to-noise ratio'],
 };
 

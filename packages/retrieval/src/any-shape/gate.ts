@@ -3,6 +3,7 @@ import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
 import {
   DECIBELS_PER_KILOMETRE,
   gasesAt,
+  notchFallSpeed,
   hasBeamGeometry,
   motionAt,
   opticsOf,
@@ -11,7 +12,6 @@ import {
   shareInBeam,
   sigmaAt,
 } from '@dropspec/sweep';
-import { notchFallSpeed } from '../notch.ts';
 import { type Basis, SMALLEST_DIAMETER, Spline } from './spline.ts';
 
 /** Classes are at most this far apart in fall speed, m s⁻¹, and in diameter, mm. */

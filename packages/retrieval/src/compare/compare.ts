@@ -1,8 +1,7 @@
 // Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against each model of the measured rain.
 import type { ObservedSpectrum } from '@dropspec/instruments';
 import { square, toDecibels } from '@dropspec/physics';
-import { firstPoint, type Sweep, valuesOf } from '@dropspec/sweep';
-import { notchFallSpeed } from '../notch.ts';
+import { firstPoint, notchFallSpeed, type Sweep, valuesOf } from '@dropspec/sweep';
 import type { Radar } from '../radar.ts';
 import { type Curve, curveMoments, moved } from './curve.ts';
 import { findNotch } from './find-notch.ts';

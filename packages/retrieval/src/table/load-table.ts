@@ -3,6 +3,7 @@ import { openResult, type Result, selectedRows, type Where } from '@dropspec/res
 import { fromDecibels } from '@dropspec/physics';
 import {
   gasesAt,
+  notchFallSpeed,
   interceptAt,
   noiseFloor,
   PROFILE_DEFAULTS,
@@ -14,7 +15,6 @@ import {
   sweepDocument,
   unitOf,
 } from '@dropspec/sweep';
-import { notchFallSpeed } from '../notch.ts';
 import { checkFrequency } from '../radar.ts';
 import type { Quantity } from '../retrieval.ts';
 import { chooseNodes } from './choose-nodes.ts';

@@ -1,10 +1,15 @@
+import { INTEGRALS } from '@dropspec/kernel';
+import { unitCloudAt } from '../compute/cloud.ts';
 import { layersOf, type PartialSpectra } from '../compute/compute-job.ts';
 import { distributionsOf, interceptAt } from '../compute/distributions.ts';
 import { INTEGRAL } from '../compute/quadrature.ts';
 import { seedCount } from '../compute/turbulence.ts';
 import type { Plan, Share } from '../plan/plan.ts';
+import type { Point, SettingName } from '../settings/settings.ts';
+import { notchFinder } from './notch.ts';
 import { pathTracer } from './path.ts';
-import { integralOf, Row } from './row.ts';
+import { Row } from './row.ts';
+import { type Signal, withEcho } from './signal.ts';
 import { type Slab, slabBytes, slabOver, slabRows } from './slab.ts';
 import type { Batches } from './standard-error.ts';
 import { withPartial } from './sum-partials.ts';
@@ -32,6 +37,25 @@ function batchReader(
   };
 }
 
+/** Of the settings that can vary within one motion, those that the notch's place and the cloud's echo depend on. */
+const OF_NOTCH = ['frequency', 'scattering', 'permittivity', 'updraft'] as const;
+const OF_CLOUD = [...OF_NOTCH, 'k_squared', 'broadening', 'horizontal_wind', 'cloud_diameter'] as const;
+
+const MOST_REMEMBERED = 1024;
+
+/** Calls `make` once for points that agree in these settings. */
+function remembered<T>(names: readonly SettingName[], make: (point: Point) => T): (point: Point) => T {
+  const known = new Map<string, T>();
+  return (point) => {
+    const key = names.map((name) => point[name]).join();
+    if (!known.has(key)) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      known.set(key, make(point));
+    }
+    return known.get(key)!;
+  };
+}
+
 /** Gives a function that fills a row of a slab with one of the share's own rows. */
 function rowWriter(
   plan: Plan,
@@ -44,21 +68,28 @@ function rowWriter(
   const batchesOf = batchReader(plan, share, sum);
   const cursor = motions.cursor(share.motion);
   const { point } = cursor;
+  const cloudOf = remembered(OF_CLOUD, (own) => unitCloudAt(plan.sweep, own));
+  const finderOf = remembered(OF_NOTCH, (own) => notchFinder(plan, own));
 
   return (own, { values }, at) => {
     cursor.moveTo(share.weights.first * motions.scales + own);
     const weight = Math.floor(own / motions.scales);
-    const signal = {
-      batches: batchesOf(weight),
-      bins: sum.bins,
-      integrals: sum.integrals,
-      weight,
-      integrated: share.integrated,
-    };
     const factor = cursor.isMissing ? NaN : interceptAt(point) * distributions.factorOf(point);
-    const path = pathTo(own, point, factor * integralOf(signal, INTEGRAL.attenuation));
+    const rain = (integral: number): number => factor * sum.integrals[weight * INTEGRALS + integral];
+    let signal: Signal = { batches: batchesOf(weight), bins: sum.bins, factor, integrated: share.integrated };
+    let attenuation = rain(INTEGRAL.attenuation);
+    if (point.cloud_water && !Number.isNaN(factor)) {
+      const cloud = cloudOf(point);
+      signal = withEcho(signal, cloud.echo, point.cloud_water);
+      attenuation += point.cloud_water * cloud.attenuation;
+    }
+    const path = pathTo(own, point, attenuation);
     const spectrum = (values[0] as Float32Array).subarray(at * bins, at * bins + point.bins);
-    const row = new Row(point, signal, factor, path, cursor.row, spectrum);
+    const row = new Row(
+      { point, signal, rain, attenuation, path, notchFinder: finderOf },
+      cursor.row,
+      spectrum,
+    );
     for (let i = 0; i < variables.length; i++) {
       const value = variables[i].valueIn(row);
       if (typeof value === 'number') {

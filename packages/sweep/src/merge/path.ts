@@ -24,22 +24,22 @@ export function gasesAt({
 }
 
 /**
- * Gives the path to each gate, by trapezoids. `column` tells apart the profiles that climb side by side, `rain` is
- * the one-way attenuation in dB km⁻¹, and gates must come from the lowest up. A lower one starts a new profile.
+ * Gives the path to each gate, by trapezoids. `column` tells apart the profiles that climb side by side, `drops` is
+ * the one-way attenuation by rain and cloud in dB km⁻¹, and gates must come from the lowest up. A lower one starts a new profile.
  */
-export function pathTracer(): (column: number, point: Point, rain: number) => Path {
+export function pathTracer(): (column: number, point: Point, drops: number) => Path {
   const below: { height: number; specific: number; loss: number }[] = [];
   let latest = { key: '', gases: NaN };
-  return (column, point, rain) => {
+  return (column, point, drops) => {
     const { height, path_loss: given } = point;
     if (height === undefined) return given === undefined ? CLEAR : { ...CLEAR, loss: given };
     const key = [point.frequency, point.temperature, point.pressure, point.relative_humidity].join();
     if (key !== latest.key) latest = { key, gases: gasesAt(point) };
-    const specific = rain + latest.gases;
+    const specific = drops + latest.gases;
     // The lowest gate's value holds down to the radar.
     const last = below[column]?.height < height ? below[column] : { height: 0, specific, loss: 0 };
     const loss = last.loss + ((last.specific + specific) * (height - last.height)) / 1000;
     below[column] = { height, specific, loss };
-    return { loss: point.attenuation ? loss : 0, gases: latest.gases };
+    return { loss: (point.attenuation ? loss : 0) + (given ?? 0), gases: latest.gases };
   };
 }

@@ -1,30 +1,31 @@
 // One row of a result, from the summed signal to what the radar sees. plan/variables.ts takes each value from it.
-import { type ColumnRange, fold, INTEGRALS } from '@dropspec/kernel';
+import { fold } from '@dropspec/kernel';
 import { fromDecibels } from '@dropspec/physics';
 import { radarGrid } from '../plan/radar-grid.ts';
 import type { Point } from '../settings/settings.ts';
 import { withoutNoise } from './noise-removal.ts';
+import type { Notch, NotchFinder } from './notch.ts';
 import type { Path } from './path.ts';
 import { addNoise, noiseAt, noiseFloor } from './receiver.ts';
+import type { Signal } from './signal.ts';
 import { NO_MOMENTS, type SpectrumMoments, spectrumMoments } from './spectrum-moments.ts';
-import { type Batches, jackknife } from './standard-error.ts';
+import { jackknife } from './standard-error.ts';
 
-/** The sum of the partial spectra, for one weight. */
-export interface Signal {
-  readonly batches: Batches;
-  readonly bins: ColumnRange;
-  /** Of all weights. */
-  readonly integrals: Float32Array;
-  readonly weight: number;
-  /** If not, it is a formula, and has no sampling error. */
-  readonly integrated: boolean;
-}
-
-export function integralOf({ integrals, weight }: Signal, which: number): number {
-  return integrals[weight * INTEGRALS + which];
+/** What is in a row's volume, and before it. */
+export interface Gate {
+  readonly point: Point;
+  /** Of rain and cloud. */
+  readonly signal: Signal;
+  /** One of the rain's `INTEGRAL`s. */
+  readonly rain: (integral: number) => number;
+  /** By rain and cloud, one way, dB km⁻¹. */
+  readonly attenuation: number;
+  readonly path: Path;
+  readonly notchFinder: (point: Point) => NotchFinder;
 }
 
 export class Row {
+  readonly gate: Gate;
   readonly path: Path;
   /** Folded, attenuated and with its noise. */
   readonly spectrum: Float32Array;
@@ -32,16 +33,17 @@ export class Row {
   readonly moments: SpectrumMoments;
   readonly #point: Point;
   readonly #signal: Signal;
-  readonly #factor: number;
   readonly #transmission: number;
   #observed?: SpectrumMoments;
+  #notch?: Notch;
   #errors?: SpectrumMoments;
 
-  /** The signal times `factor` is this row's. `spectrum` is memory for it, and `row` seeds its noise. */
-  constructor(point: Point, signal: Signal, factor: number, path: Path, row: number, spectrum: Float32Array) {
+  /** `spectrum` is memory for it, and `row` seeds its noise. */
+  constructor(gate: Gate, row: number, spectrum: Float32Array) {
+    const { point, signal, path } = gate;
+    this.gate = gate;
     this.#point = point;
     this.#signal = signal;
-    this.#factor = factor;
     this.#transmission = path.loss === 0 ? 1 : fromDecibels(-path.loss);
     this.path = path;
     this.spectrum = this.#folded(signal.batches.mean, spectrum);
@@ -51,7 +53,7 @@ export class Row {
 
   /** From the signal to mm⁶ m⁻³ (m s⁻¹)⁻¹, before attenuation. */
   get #scale(): number {
-    return this.#factor / radarGrid(this.#point).width;
+    return this.#signal.factor / radarGrid(this.#point).width;
   }
 
   #folded<Out extends Float32Array | Float64Array>(signal: ArrayLike<number>, out: Out): Out {
@@ -80,8 +82,8 @@ export class Row {
       : Float64Array.from(statistics(batches.mean), (value) => (Number.isNaN(value) ? NaN : 0));
   }
 
-  integral(which: number): number {
-    return this.#factor * integralOf(this.#signal, which);
+  get notch(): Notch {
+    return (this.#notch ??= this.gate.notchFinder(this.#point)(this.#point, this.#signal, this.moments));
   }
 
   /** dBZ. */

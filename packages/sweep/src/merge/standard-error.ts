@@ -2,7 +2,7 @@ import { square } from '@dropspec/physics';
 
 /** Independent batches of seeds. Each layer is its batch's mean signal times its share of the seeds. */
 export interface Batches {
-  readonly layers: readonly Float32Array[];
+  readonly layers: readonly ArrayLike<number>[];
   readonly shares: readonly number[];
   /** The sum of the layers: the mean over all seeds. */
   readonly mean: ArrayLike<number>;

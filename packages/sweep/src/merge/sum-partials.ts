@@ -13,7 +13,7 @@ function addInto(target: PartialSpectra, source: PartialSpectra, rows: number): 
   source.integrals.forEach((term, i) => (target.integrals[i] += term));
 }
 
-function union(a: ColumnRange, b: ColumnRange): ColumnRange {
+export function union(a: ColumnRange, b: ColumnRange): ColumnRange {
   const first = Math.min(a.first, b.first);
   return { first, count: Math.max(a.first + a.count, b.first + b.count) - first };
 }

@@ -68,6 +68,7 @@ function observed({ name, about, unit }: (typeof MOMENTS)[number]): ComputedVari
 
 const hasProfile = ({ height }: Settings): boolean => height !== undefined;
 const hasPath = (settings: Settings): boolean => hasProfile(settings) || settings.path_loss !== undefined;
+const hasNotch = ({ notch }: Settings): boolean => notch === true;
 const hasNoise = (settings: Settings): boolean => (settings.noise ?? settings.noise_at_1km) !== undefined;
 
 /** Blocks on disk hold the variables in this order, so a new one must be wanted only by sweeps with a new setting. */
@@ -75,14 +76,16 @@ const hasNoise = (settings: Settings): boolean => (settings.noise ?? settings.no
 export const VARIABLES: readonly ComputedVariable[] = [
   { ...SPECTRUM, valueIn: (row) => row.spectrum },
   ...MOMENTS.map((moment): ComputedVariable => ({ ...moment, valueIn: (row) => row.moments[moment.name] })),
-  { name: 'specific_attenuation', about: 'one-way attenuation by the drops', unit: 'dB km-1', valueIn: (row) => row.integral(INTEGRAL.attenuation) },
-  { name: 'rain_rate', about: 'rain rate in still air', unit: 'mm h-1', valueIn: (row) => row.integral(INTEGRAL.rainRate) },
-  { name: 'lwc', about: 'liquid water content', unit: 'g m-3', valueIn: (row) => row.integral(INTEGRAL.water) },
-  { name: 'mass_weighted_diameter', about: 'mass-weighted mean diameter', unit: 'mm', valueIn: (row) => row.integral(INTEGRAL.waterTimesDiameter) / row.integral(INTEGRAL.water) },
+  { name: 'specific_attenuation', about: 'one-way attenuation by the drops', unit: 'dB km-1', valueIn: (row) => row.gate.attenuation },
+  { name: 'rain_rate', about: 'rain rate in still air', unit: 'mm h-1', valueIn: (row) => row.gate.rain(INTEGRAL.rainRate) },
+  { name: 'lwc', about: 'liquid water content', unit: 'g m-3', valueIn: (row) => row.gate.rain(INTEGRAL.water) },
+  { name: 'mass_weighted_diameter', about: 'mass-weighted mean diameter', unit: 'mm', valueIn: (row) => row.gate.rain(INTEGRAL.waterTimesDiameter) / row.gate.rain(INTEGRAL.water) },
   { name: 'gas_attenuation', about: 'one-way attenuation by oxygen and water vapour', unit: 'dB km-1', isWanted: hasProfile, valueIn: (row) => row.path.gases },
   { name: 'path_attenuation', about: 'two-way attenuation between the radar and the gate', unit: 'dB', isWanted: hasPath, valueIn: (row) => row.path.loss },
   { name: 'attenuated_reflectivity', about: 'reflectivity less the path attenuation', unit: 'dBZ', isWanted: hasPath, valueIn: (row) => row.moments.reflectivity - row.path.loss },
   { name: 'signal_to_noise_ratio', about: 'signal over noise in all bins', unit: 'dB', isWanted: hasNoise, valueIn: (row) => row.moments.reflectivity - row.path.loss - row.noise },
+  { name: 'notch_velocity', about: 'Doppler velocity of the first Mie notch, positive down', unit: 'm s-1', isWanted: hasNotch, valueIn: (row) => row.notch.velocity },
+  { name: 'notch_depth', about: 'depth of the first Mie notch below the lower maximum beside it', unit: 'dB', isWanted: hasNotch, valueIn: (row) => row.notch.depth },
   ...MOMENTS.filter(({ name }) => name !== 'aliased_fraction').map(observed),
   standardErrorOf(SPECTRUM, (row) => row.spectrumError()),
   ...MOMENTS.map((moment) => standardErrorOf(moment, (row) => row.momentErrors[moment.name])),

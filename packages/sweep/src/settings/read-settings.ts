@@ -5,6 +5,7 @@ import { findSettings, foldKey } from './keys.ts';
 import type { Mistake } from './mistake.ts';
 import { parseSetting } from './parse-setting.ts';
 import {
+  CLOUD_DIAMETER,
   SETTING_NAMES,
   type SettingName,
   settingNamed,
@@ -46,7 +47,7 @@ export function readSettings(document: unknown): Reading {
   if (!hasRain && mistakes.length === before)
     mistakes.push({
       path: 'dsd',
-      message: 'is missing. Describe the rain, as in dsd: {N0: 8000, Lambda: 1.5}',
+      message: `is missing. Describe the rain, as in dsd: {N0: 8000, Lambda: 1.5}${isGiven('cloud_water') ? ', or write dsd: {N0: 0} for cloud alone' : ''}`,
     });
 
   const excluded = excludedBy(isGiven);
@@ -71,6 +72,7 @@ export function readSettings(document: unknown): Reading {
   const isThreeDimensional =
     valuesOf(settings.model).includes('inertial3d') || isGiven('dwell') || isGiven('outer_scale');
   if (isThreeDimensional && settings.edr !== undefined) values.edr_formula ??= 'kolmogorov';
+  if (isGiven('cloud_water')) values.cloud_diameter ??= CLOUD_DIAMETER;
   const n0IsSound = !mistakes.some(({ path }) => path.startsWith('dsd.N0'));
   const n0Cases = Object.values<unknown>({ ...(sectionOf(sections, 'cases') as object) }).flatMap((table) =>
     [table].flat().map((row) => (isMapping(row) ? sectionOf(row, 'n0') : undefined)),

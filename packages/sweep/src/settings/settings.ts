@@ -40,7 +40,7 @@ export const SETTINGS = {
   dwell: { path: 'radar.dwell', about: 'time over which one spectrum is gathered', field: quantity('s', 0, 3600), role: 'motion' },
   noise: { path: 'radar.noise', about: 'noise, summed over all bins', field: quantity('dBZ', -150, 100), role: 'scale' },
   noise_at_1km: { path: 'radar.noise_at_1km', about: 'noise at a range of 1 km, summed over all bins', field: quantity('dBZ', -150, 100), role: 'scale' },
-  path_loss: { path: 'radar.path_loss', about: 'two-way attenuation between the radar and the gate', field: quantity('dB', 0, 300), role: 'scale' },
+  path_loss: { path: 'radar.path_loss', about: 'two-way attenuation before the gate, beside what a profile computes', field: quantity('dB', 0, 300), role: 'scale' },
   averages: { path: 'radar.averages', about: 'number of spectra averaged', field: integer(1, 1e9), role: 'scale' },
   noise_seed: { path: 'radar.noise_seed', about: 'seed of the fluctuations', field: seed, default: 0, role: 'scale' },
 
@@ -69,6 +69,8 @@ export const SETTINGS = {
   fall_speed: { path: 'drops.fall_speed', about: 'fall-speed law', field: choice(fallSpeeds), default: 'beard1976', role: 'motion' },
   scattering: { path: 'drops.scattering', about: 'scattering method', field: choice(['mie', 'tmatrix', 'rayleigh']), default: 'mie', role: 'optics' },
   permittivity: { path: 'drops.permittivity', about: 'permittivity model of water', field: choice(['turner2016', 'liebe1991']), default: 'turner2016', role: 'optics' },
+  cloud_water: { path: 'drops.cloud_water', about: 'liquid water content of the cloud', field: quantity('g m-3', 0, 10), role: 'scale' },
+  cloud_diameter: { path: 'drops.cloud_diameter', about: 'effective diameter of the cloud droplets', field: quantity('mm', 0.001, 0.2), role: 'scale' },
 
   N0: { path: 'dsd.N0', about: 'intercept of the gamma distribution', field: quantity('m-3 mm-1', 0, 1e30), default: 8000, role: 'scale' },
   Lambda: { path: 'dsd.Lambda', about: 'slope of the gamma distribution', field: quantity('mm-1', 0, 1000), default: 1.5, role: 'shape' },
@@ -94,6 +96,7 @@ export const SETTINGS = {
   attenuation: { path: 'profile.attenuation', about: 'whether rain and gases dim the signal', field: flag },
 
   observed_moments: { path: 'output.observed_moments', about: 'adds the moments that the radar would report', field: flag },
+  notch: { path: 'output.notch', about: 'adds the velocity and the depth of the first Mie notch', field: flag },
   standard_error: { path: 'output.standard_error', about: 'adds the sampling error across seeds', field: flag, default: false },
 } as const satisfies Record<string, Setting>;
 
@@ -136,6 +139,9 @@ export type Settings = {
     ? Values[Name] | readonly ValueOf<Name>[]
     : Values[Name];
 } & { readonly cases?: readonly CaseTable[] };
+
+/** mm. It is no `default`, so that sweeps without cloud keep their ids. */
+export const CLOUD_DIAMETER = 0.02;
 
 export const PROFILE = 'height';
 

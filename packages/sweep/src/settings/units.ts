@@ -39,6 +39,7 @@ const OTHER_UNITS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
     day: 86_400,
   },
   'kg m-3': { 'g cm-3': 1e3, 'g m-3': 1e-3 },
+  'g m-3': { 'kg m-3': 1e3, 'mg m-3': 1e-3, 'g cm-3': 1e6 },
   'Pa s': { 'uPa s': 1e-6, 'mPa s': 1e-3, 'kg m-1 s-1': 1 },
   'm2 s-3': { 'cm2 s-3': 1e-4, 'W kg-1': 1 },
   'mm-1': { 'm-1': 1e-3, 'cm-1': 0.1 },
