@@ -15,13 +15,31 @@ const band = [
   { label: 'W', frequency: 94, nyquist: 8, bins: 64 },
 ];
 
-/** In the first, cases that share a motion stand apart. In the second, a job holds several formulas, and
- * cross-sections are interpolated in temperature. In the third, updrafts share their integrations. */
+/** In the profiles, cases that share a motion stand apart. In the hypercube, a job holds several formulas, and
+ * cross-sections are interpolated in temperature. In the last, updrafts share their integrations. */
 const SWEEPS = {
   profile: {
     ...COMMON,
     cases: { band, rain: [0.3, 0, 0.3, null, 0.6].map((sigma, i) => ({ sigma, Lambda: 2 + i / 4 })) },
     profile: { height: [900, 200, 500] },
+  },
+  'profile with times': {
+    ...COMMON,
+    cases: { band },
+    profile: {
+      height: [500, 200],
+      time: [0, 60, 120],
+      sigma: [
+        [0.3, 0],
+        [0.4, 0.2],
+        [0.3, 0],
+      ],
+      Lambda: [
+        [2, 3],
+        [2.5, null],
+        [3, 4],
+      ],
+    },
   },
   hypercube: {
     ...COMMON,

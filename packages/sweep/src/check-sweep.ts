@@ -78,7 +78,7 @@ function airBeyondLimits(sweep: Sweep): string | undefined {
 }
 
 /** A dimension shares its names with the variables and the coordinates of the result. */
-function nameClashes({ settings: { cases = [] }, inputs }: Sweep): Mistake[] {
+function nameClashes({ settings: { cases = [] } }: Sweep): Mistake[] {
   const own = [
     VELOCITY.name,
     BIN.name,
@@ -89,12 +89,7 @@ function nameClashes({ settings: { cases = [] }, inputs }: Sweep): Mistake[] {
     gateName('pressure'),
   ];
   const others = cases.filter(({ name, times }) => times && name !== 'time').map(timeCoordinateName);
-  const taken = [
-    ...own,
-    ...others,
-    ...VARIABLES.map(({ name }) => name),
-    ...(inputs.dsd?.times ? ['time'] : []),
-  ];
+  const taken = [...own, ...others, ...VARIABLES.map(({ name }) => name)];
   return cases.flatMap(({ name }) => {
     const isTaken = taken.includes(name.toLowerCase()) || (name !== 'time' && name.toLowerCase() === 'time');
     taken.push(name.toLowerCase());
@@ -219,9 +214,16 @@ const RULES: readonly Rule[] = [
   },
 ];
 
+/** As when a result is run again with other heights. */
+function movedGates({ settings, inputs: { dsd } }: Sweep): Mistake[] {
+  if (!dsd?.heights || dsd.heights.join() === valuesOf(settings.height).join()) return [];
+  const message = 'is not where the stored size distributions are. For other gates, run the original sweep';
+  return [{ path: 'profile.height', message }];
+}
+
 /** All of a sweep's mistakes: those `known` from reading it, and those between its settings. */
 export function checkSweep(sweep: Sweep, known: readonly Mistake[] = []): Mistake[] {
-  const mistakes = [...known, ...nameClashes(sweep)];
+  const mistakes = [...known, ...nameClashes(sweep), ...(known.length > 0 ? [] : movedGates(sweep))];
   // A table with a mistake may lack any setting, and every rule would then object.
   if (mistakes.some(({ path }) => /^(?:cases|profile)\b/.test(path))) return mistakes;
   for (const { reads, objection } of RULES) {

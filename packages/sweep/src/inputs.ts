@@ -15,6 +15,8 @@ export interface MeasuredDsd {
   readonly upper: Float64Array;
   /** Each record's time in seconds since 1970 (UTC), or undefined for a single record without one. */
   readonly times?: Float64Array;
+  /** If each gate of the profile has its own, their heights in m. The records are then time × gate. */
+  readonly heights?: readonly number[];
   /** N(D) in m⁻³ mm⁻¹, record × class. A dry record is all 0, a missing one all NaN. */
   readonly concentrations: Float64Array;
   /** Known only while the files are at hand. No spectrum depends on it, so it is not stored with the sweep. */

@@ -4,6 +4,8 @@ export const LIMITS = {
   axisLength: 100_000,
   /** Cases along one dimension. */
   cases: 1_000_000,
+  /** A profile's times × heights. */
+  cells: 2_000_000,
   bins: 16_384,
   /** Bins of one observed spectrum. */
   observedBins: 100_000,

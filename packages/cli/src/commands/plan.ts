@@ -9,6 +9,7 @@ import {
   type CaseTable,
   type Coordinate,
   edrFormulaOf,
+  fieldCoordinatesOf,
   hasSeveralGrids,
   largestOf,
   ownNames,
@@ -49,6 +50,7 @@ function extent(coordinate: Coordinate): string {
   if (unit === TIME_UNIT) return `${cellOf(coordinate, 0)} to ${cellOf(coordinate, values.length - 1)}`;
   if (typeof values[0] === 'string') return listed([...new Set(values)].filter(Boolean));
   const given = values.filter((value) => !Number.isNaN(value)) as number[];
+  if (given.length === 0) return 'missing';
   return `${span([smallestOf(given), largestOf(given)], 6)}${unit && unit !== '1' ? ` ${unit}` : ''}`;
 }
 
@@ -68,6 +70,14 @@ function axisLines(axis: Axis): [string, string][] {
   ];
 }
 
+function fieldLines(settings: Settings): [string, string][] {
+  const lines = fieldCoordinatesOf(settings).map((field): [string, string] => [
+    `  ${field.name}`,
+    extent(field),
+  ]);
+  return lines.length > 0 ? [['time × height', ''], ...lines] : [];
+}
+
 function binsName({ sweep }: Plan): string {
   return hasSeveralGrids(sweep.settings) ? 'bin' : 'velocity';
 }
@@ -81,7 +91,9 @@ function summarized(table: CaseTable): object {
 }
 
 function section(title: string, lines: readonly (readonly [string, string])[]): string {
-  return [title, ...lines.map(([name, text]) => `  ${name.padEnd(26)}${printable(text)}`)].join('\n');
+  return [title, ...lines.map(([name, text]) => `  ${name.padEnd(26)}${printable(text)}`.trimEnd())].join(
+    '\n',
+  );
 }
 
 function span(range: Range, digits: number): string {
@@ -146,7 +158,11 @@ function describe(plan: Plan): string {
       ...(wind ? [['wind from the file', wind] as const] : []),
     ]),
     ...turbulenceSections(plan.sweep),
-    section('Dimensions', [...plan.axes.flatMap(axisLines), [binsName(plan), String(plan.bins)]]),
+    section('Dimensions', [
+      ...plan.axes.flatMap(axisLines),
+      ...fieldLines(settings),
+      [binsName(plan), String(plan.bins)],
+    ]),
     section('Work', [
       ['spectra', String(plan.rows)],
       ['integrations', `${plan.integrations}${plan.integrations > 0 ? each : ''}`],
@@ -163,7 +179,7 @@ function describe(plan: Plan): string {
 function summary(plan: Plan): object {
   const { settings } = plan.sweep;
   return {
-    settings: sweepDocument(settings, summarized),
+    settings: sweepDocument(settings, summarized, MOST_CASES_LISTED),
     dimensions: {
       ...Object.fromEntries(plan.axes.map(({ name, values }) => [name, values.length])),
       [binsName(plan)]: plan.bins,

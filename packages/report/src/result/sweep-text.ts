@@ -1,5 +1,6 @@
 import {
   type CaseTable,
+  fieldNames,
   ownNames,
   PROFILE,
   SETTINGS,
@@ -40,7 +41,11 @@ export function sweepText(settings: Settings): string {
     );
   }
   for (const table of settings.cases ?? []) {
-    if (table.name === PROFILE) lines.splice(lines.indexOf('profile:') + 1, 0, ...tableLines(table, '  '));
+    const fields = fieldNames(table).map(
+      (name) => `  # ${name}: along time and height, in the result's coordinates`,
+    );
+    if (table.name === PROFILE)
+      lines.splice(lines.indexOf('profile:') + 1, 0, ...tableLines(table, '  '), ...fields);
     else
       lines.push(
         ...(lines.includes('cases:') ? [] : ['cases:']),

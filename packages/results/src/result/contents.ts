@@ -4,15 +4,19 @@ import {
   type CaseTable,
   derivedCoordinatesOf,
   edrFormulaOf,
+  fieldCoordinatesOf,
   firstPoint,
   hasSeveralGrids,
   type Plan,
+  PROFILE,
+  profileOf,
   sigmaRows,
   sigmaVariableOf,
   sweepDocument,
   type SweepInputs,
   tableDocument,
   TIME_UNIT,
+  TIMES,
   valuesOf,
   velocitiesOf,
   VELOCITY,
@@ -50,13 +54,23 @@ function inputsOf({ wind, dsd }: SweepInputs): GroupContents | undefined {
     const times = dsd.times
       ? [{ name: INPUTS.times, about: 'time', unit: TIME_UNIT, values: dsd.times }]
       : [];
+    const heights = dsd.heights
+      ? [
+          {
+            name: INPUTS.heights,
+            about: 'height above the radar',
+            unit: 'm',
+            values: dsd.heights,
+          },
+        ]
+      : [];
     const classes = { name: INPUTS.lower, about: 'lower limit of the class', unit: 'mm', values: dsd.lower };
-    dimensions.push(...times, classes);
+    dimensions.push(...times, ...heights, classes);
     arrays.push(
       array({ name: INPUTS.upper, about: 'upper limit of the class', unit: 'mm' }, [classes], dsd.upper),
       array(
         { name: INPUTS.concentrations, about: 'drop size distribution', unit: 'm-3 mm-1' },
-        [...times, classes],
+        [...times, ...heights, classes],
         dsd.concentrations,
       ),
     );
@@ -84,13 +98,22 @@ function binsOf({ sweep, bins }: Plan): List {
     : { ...VELOCITY, values: velocitiesOf(firstPoint(sweep)) };
 }
 
+function formatOf({ sweep: { settings, inputs }, axes }: Plan): number {
+  const hasGaps = axes.some(({ columns }) => columns.some(({ name }) => name === 'gap'));
+  const sharesTimes = inputs.dsd?.times && settings.cases?.some(({ name }) => name === TIMES);
+  if (profileOf(settings)?.fields || inputs.dsd?.heights || hasGaps || sharesTimes) return RESULT_FORMAT;
+  return settings.cases || hasSeveralGrids(settings) ? 2 : 1;
+}
+
 export function contentsOf(plan: Plan, { id, numerics }: Stamp): Contents {
   const { sweep, axes } = plan;
   const { settings } = sweep;
   const bins = binsOf(plan);
-  const given = axes.flatMap((along) =>
-    (along.coordinates ?? []).map((coordinate) => ({ ...coordinate, along })),
-  );
+  const ofFields = axes.filter(({ name }) => name === TIMES || name === PROFILE);
+  const given = [
+    ...axes.flatMap((along) => (along.coordinates ?? []).map((coordinate) => ({ ...coordinate, along }))),
+    ...fieldCoordinatesOf(settings).map((coordinate) => ({ ...coordinate, along: ofFields })),
+  ];
   const derived = derivedCoordinatesOf(sweep, axes);
   const auxiliariesOf = (isSpectral: boolean): string[] =>
     [...given, ...derived.filter(({ spectral }) => isSpectral || !spectral)].map(({ name }) => name);
@@ -103,11 +126,11 @@ export function contentsOf(plan: Plan, { id, numerics }: Stamp): Contents {
         'Velocities are positive down; updraft is positive up. Moments are of the signal before folding and noise.',
       ),
       [ATTRIBUTE.id]: id,
-      [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings, listed)),
+      [ATTRIBUTE.sweep]: JSON.stringify(sweepDocument(settings, listed, MOST_CASES_IN_ATTRIBUTE)),
       [ATTRIBUTE.edrFormula]: sigma && [...new Set(valuesOf(edrFormulaOf(settings)))].join(' '),
     },
     integers: {
-      [ATTRIBUTE.format]: settings.cases || hasSeveralGrids(settings) ? RESULT_FORMAT : 1,
+      [ATTRIBUTE.format]: formatOf(plan),
       [ATTRIBUTE.numerics]: numerics,
     },
     reals: {},

@@ -1,9 +1,9 @@
 // The names in a result file that its writer and its reader share. docs/result.md describes the format.
 
-/** The latest. A result without cases, a profile or several velocity grids is still written as format 1. */
-export const RESULT_FORMAT = 2;
+/** The latest. A result is written in the earliest format that can hold it. */
+export const RESULT_FORMAT = 3;
 
-/** Beyond this many cases, the attribute `sweep` names their columns, and only the coordinates have their values. */
+/** Beyond this many cases or gates of a field, the attribute `sweep` names their settings, and only the coordinates have their values. */
 export const MOST_CASES_IN_ATTRIBUTE = 1000;
 
 export const ATTRIBUTE = {
@@ -23,5 +23,6 @@ export const INPUTS = {
   lower: 'diameter_min',
   upper: 'diameter_max',
   times: 'record_time',
+  heights: 'record_height',
   concentrations: 'concentration',
 } as const;

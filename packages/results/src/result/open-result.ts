@@ -3,6 +3,7 @@ import {
   applicableNames,
   axesOf,
   BIN,
+  fieldCoordinatesOf,
   hasSeveralGrids,
   indicesAt,
   mostBins,
@@ -29,17 +30,20 @@ import { keptPart, selectedRows, selectIndices, type Where } from './selection.t
 import { coordinatesAlong } from './spectrum-rows.ts';
 
 function readInputs(file: Archive): SweepInputs {
-  const [updraft, lower, upper, times, concentrations] = [
+  const [updraft, lower, upper, times, heights, concentrations] = [
     INPUTS.updraft,
     INPUTS.lower,
     INPUTS.upper,
     INPUTS.times,
+    INPUTS.heights,
     INPUTS.concentrations,
   ].map((name) => file.array(`${INPUTS.group}/${name}`)?.all() as Float64Array | undefined);
   const samplingRate = Number(file.attribute(INPUTS.samplingRate, INPUTS.group));
   return {
     wind: updraft && { samplingRate, updraft },
-    dsd: lower && upper && concentrations && { lower, upper, times, concentrations },
+    dsd: lower &&
+      upper &&
+      concentrations && { lower, upper, times, heights: heights && Array.from(heights), concentrations },
   };
 }
 
@@ -89,16 +93,21 @@ export function resultOf(path: string, file: Archive): Result {
     VELOCITY.name,
     ...air.map(({ name }) => name),
   ]);
+  const fields = fieldCoordinatesOf(settings)
+    .filter(({ name, values }) => typeof values[0] === 'number' && file.array(name)!.dimensions.length > 0)
+    .map(({ name }) => ({ name, at: broadcastReader(file.array(name)!, dimensions, 1) }));
   const readers = new Map<string, RowReader>();
   const variables = file.names().flatMap((name): Variable[] => {
     const array = file.array(name);
-    // The air at the gates is a variable here where it lies along several dimensions.
-    const wideAir = air.find((one) => one.name === name && file.array(name)!.dimensions.length > 1);
-    if (!array || (coordinates.has(name) && !wideAir)) return [];
+    // The air at the gates is a variable here where it lies along several dimensions, and so is a field.
+    const wide =
+      air.find((one) => one.name === name && file.array(name)!.dimensions.length > 1) ??
+      fields.find((one) => one.name === name);
+    if (!array || (coordinates.has(name) && !wide)) return [];
     const own = array.dimensions.join();
     const spectral = own === names.join();
-    if (!wideAir && !spectral && own !== names.slice(0, -1).join()) return [];
-    const reader = wideAir?.at ?? rowReader(array, spectral ? storedBins : 1);
+    if (!wide && !spectral && own !== names.slice(0, -1).join()) return [];
+    const reader = wide?.at ?? rowReader(array, spectral ? storedBins : 1);
     readers.set(
       name,
       spectral && storedBins > bins ? (row): Values => reader(row).subarray(0, bins) : reader,

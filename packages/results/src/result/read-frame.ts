@@ -6,11 +6,14 @@ import {
   axesOf,
   type CaseValue,
   gateName,
+  hasRows,
+  isGivenAtGates,
   isProfileColumn,
   mostBins,
   ownNames,
   pointAt,
   PROFILE,
+  profileOf,
   readSettings,
   SETTING_NAMES,
   settingNamed,
@@ -18,18 +21,19 @@ import {
   sweepDocument,
   TIME_LABELS,
   timeCoordinateName,
+  TIMES,
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
 import type { Archive } from '@dropspec/datasets';
-import { altered, readCoordinate } from './coordinates.ts';
+import { altered, readCoordinate, readField } from './coordinates.ts';
 import { broadcastReader } from './row-reader.ts';
 import type { Dimension } from './spectrum-rows.ts';
 
 export interface ReadFrame {
   readonly settings: Settings;
   readonly dimensions: readonly Dimension[];
-  /** What each dimension sets in a point. */
+  /** What each dimension sets in a point, and then each that a selection has cut down to one value. */
   readonly axes: readonly Pick<Axis, 'columns' | 'values' | 'missing'>[];
   /** The names in the file of the air at a profile's gates, where it follows from other settings. */
   readonly air: readonly (readonly [setting: 'temperature' | 'pressure', name: string])[];
@@ -54,20 +58,24 @@ function withTables(path: string, file: Archive, document: Document, names: read
   const columns = (table: string, keys: readonly string[]): Document =>
     Object.fromEntries(keys.map((key) => [key, column(table, key)]));
   const { cases, profile } = document;
-  const tables = Object.entries(isMapping(cases) ? cases : {}).map(([name, table]) => [
-    name,
-    columns(name, Object.keys(table as object)),
-  ]);
-  return {
-    ...document,
-    cases: Object.fromEntries(tables),
-    ...(isMapping(profile) && {
-      profile: {
-        ...profile,
-        ...columns(PROFILE, [PROFILE, ...Object.keys(profile).filter(isProfileColumn)]),
-      },
-    }),
-  };
+  const tables = Object.fromEntries(
+    Object.entries(isMapping(cases) ? cases : {}).map(([name, table]) => [
+      name,
+      columns(name, Object.keys(table as object)),
+    ]),
+  );
+  if (!isMapping(profile)) return { ...document, cases: tables };
+  const hasSeveralGates = [profile[PROFILE]].flat().length > 1;
+  const gates = Object.entries(profile).flatMap(([key, written]) => {
+    if (key === TIMES) return [[key, column(TIMES, key)]];
+    if (!hasRows(written))
+      return [[key, key === PROFILE || isProfileColumn(key) ? column(PROFILE, key) : written]];
+    if (written[0].length !== 1 || !hasSeveralGates) return [[key, readField(path, file, key, names)]];
+    // As a case, a setting along time alone stays one where a single height was selected.
+    tables[TIMES] = { ...tables[TIMES], ...columns(TIMES, [TIMES, key]) };
+    return [];
+  });
+  return { ...document, cases: tables, profile: Object.fromEntries(gates) as Document };
 }
 
 function settingsOf(
@@ -115,10 +123,10 @@ export function readFrame(
     ({ name, values }) =>
       known.find((axis) => axis.name === name) ?? { values, columns: [], coordinates: undefined },
   );
-  const profile = settings.cases?.find(({ name }) => name === PROFILE);
+  const profile = profileOf(settings);
   const air = (['temperature', 'pressure'] as const).flatMap((setting) => {
     const name = [gateName(setting), setting].find((one) => file.names().includes(one));
-    return name && profile && !(setting in profile.columns) ? [[setting, name] as const] : [];
+    return name && profile && !isGivenAtGates(profile, setting) ? [[setting, name] as const] : [];
   });
   const dimensions = plain.map((dimension, d): Dimension => {
     const along = air.filter(([, name]) => file.array(name)!.dimensions.join() === dimension.name);
@@ -128,7 +136,8 @@ export function readFrame(
     ];
     return coordinates.length > 0 ? { ...dimension, coordinates } : dimension;
   });
-  return { settings, dimensions, axes, air };
+  const selected = known.filter(({ name }) => !names.includes(name));
+  return { settings, dimensions, axes: [...axes, ...selected], air };
 }
 
 /** Refuses velocities that are no longer the radar's. Those of one spectrum stand for all. */

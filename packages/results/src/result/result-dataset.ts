@@ -1,8 +1,10 @@
 // A sweep's rows as the writers take them. As a table, they have a line for each bin.
 import {
+  fieldCoordinatesOf,
   indicesAt,
   Plan,
   pointAt,
+  profileOf,
   type Slab,
   slabBytes,
   slabOver,
@@ -23,6 +25,7 @@ const CELL_BYTES = 14;
 function columnsOf(plan: Plan): Column[] {
   return [
     ...dimensionColumns(dimensionsOf(plan)),
+    ...fieldCoordinatesOf(plan.sweep.settings),
     VELOCITY,
     ...plan.variables.filter(({ spectral }) => spectral),
   ];
@@ -35,13 +38,16 @@ export function csvBytesOf(plan: Plan): number {
 async function* linesOf(plan: Plan, slabs: Stream<Slab>): AsyncGenerator<Iterable<Cell[]>> {
   const { bins, axes, sweep } = plan;
   const dimensions = dimensionsOf(plan);
+  const fields = fieldCoordinatesOf(sweep.settings);
+  const gates = profileOf(sweep.settings)?.length ?? 1;
   let row = 0;
   for await (const slab of slabs) {
     const spectral = slab.values.filter((_, i) => plan.variables[i].spectral);
     for (let at = 0; at < slab.rows; at++, row++) {
       const spectra = spectral.map((values) => values.subarray(at * bins, (at + 1) * bins));
-      const velocities = velocitiesOf(pointAt(sweep.settings, axes, indicesAt(axes, row)));
-      yield spectrumRows(coordinatesOf(dimensions, row), velocities, spectra);
+      const point = pointAt(sweep.settings, axes, indicesAt(axes, row));
+      const atGate = fields.map(({ values }) => values[point.time_index! * gates + point.gate!]);
+      yield spectrumRows([...coordinatesOf(dimensions, row), ...atGate], velocitiesOf(point), spectra);
     }
   }
 }

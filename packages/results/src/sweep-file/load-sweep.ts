@@ -228,11 +228,13 @@ export async function loadSweep(
   const document = await resolveTables(written, attemptFor(source, overridden, unread), warn);
   // Without their columns, the settings would seem to have mistakes that they have not.
   refuse(unread);
-  const { settings, mistakes } = readSettings(adapt(document));
-  const known = [...mistakes];
-  const inputs = await readInputs({ ...source, dsdArrays: arrays }, settings, overridden, known, warn);
+  const adapted = adapt(document);
+  const first = readSettings(adapted);
+  const inputs = await readInputs({ ...source, dsdArrays: arrays }, first.settings, overridden, unread, warn);
+  const records = inputs.dsd?.times;
+  const { settings, mistakes } = records && first.settings.cases ? readSettings(adapted, records) : first;
   const sweep = { settings, inputs };
-  refuse(checkSweep(sweep, known));
+  refuse(checkSweep(sweep, [...mistakes, ...unread]));
   for (const advice of adviceOn(sweep)) warn(source.name ? `${source.name}: ${advice}` : advice);
   return sweep;
 }

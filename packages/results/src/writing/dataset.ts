@@ -21,7 +21,8 @@ export interface GroupContents {
   readonly integers: Readonly<Record<string, number>>;
   readonly reals: Readonly<Record<string, number>>;
   readonly dimensions: readonly List[];
-  readonly coordinates: readonly (List & { readonly along: List })[];
+  /** Along several dimensions, the values are in C order. */
+  readonly coordinates: readonly (List & { readonly along: List | readonly List[] })[];
   /** Those that are known beforehand. `pieces` gives their values in C order. */
   readonly arrays: readonly (ArrayLayout & { pieces(): Iterable<Float64Array> })[];
   /** Those whose values are streamed. */
@@ -38,6 +39,10 @@ export interface Dataset {
   /** The next values in C order of each variable, first those at the top. They are valid until the next are taken. */
   values(): Stream<readonly Numbers[]>;
   table(): Table;
+}
+
+export function shapeOf(dimensions: readonly List[]): number[] {
+  return dimensions.map(({ values }) => values.length);
 }
 
 export function fillValueOf({ type, missing }: ArrayLayout): number | undefined {

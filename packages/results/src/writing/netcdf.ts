@@ -10,6 +10,7 @@ import {
   incomplete,
   type List,
   masksOf,
+  shapeOf,
 } from './dataset.ts';
 import { StreamedDataset } from './streamed-dataset.ts';
 
@@ -23,10 +24,10 @@ function setText(owner: Hdf5Dataset | Group, attributes: Texts): void {
   }
 }
 
-function addList(group: Group, { name, values }: List): Hdf5Dataset {
+function addList(group: Group, { name, values }: List, shape = [values.length]): Hdf5Dataset {
   const data =
     typeof values[0] === 'string' ? (values as string[]) : Float64Array.from(values as ArrayLike<number>);
-  return group.create_dataset({ name, data, shape: [values.length], track_order: true });
+  return group.create_dataset({ name, data, shape, track_order: true });
 }
 
 function addVariable(group: Group, array: ArrayLayout, scales: Scales): StreamedDataset {
@@ -34,7 +35,7 @@ function addVariable(group: Group, array: ArrayLayout, scales: Scales): Streamed
   const fillValue = fillValueOf(array);
   return new StreamedDataset(group, {
     name,
-    shape: dimensions.map(({ values }) => values.length),
+    shape: shapeOf(dimensions),
     type,
     describe: (dataset) => {
       if (fillValue !== undefined) dataset.create_attribute('_FillValue', type.of(fillValue));
@@ -58,11 +59,12 @@ function writeGroup(group: Group, contents: GroupContents, scales: Scales): Stre
     scales.set(dimension, dataset.path);
   }
   for (const coordinate of contents.coordinates) {
-    const dataset = addList(group, coordinate);
+    const along = [coordinate.along].flat();
+    const dataset = addList(group, coordinate, shapeOf(along));
     if (typeof coordinate.values[0] === 'number')
       dataset.create_attribute('_FillValue', Float64Array.of(NaN));
     setText(dataset, attributesOf(coordinate));
-    dataset.attach_scale(0, scales.get(coordinate.along)!);
+    along.forEach((dimension, i) => dataset.attach_scale(i, scales.get(dimension)!));
   }
   for (const array of contents.arrays) {
     const dataset = addVariable(group, array, scales);

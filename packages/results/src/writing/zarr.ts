@@ -21,16 +21,13 @@ import {
   incomplete,
   type List,
   masksOf,
+  shapeOf,
 } from './dataset.ts';
 
 /** With what their keys start with. */
 function groupsOf(contents: Contents): [prefix: string, group: GroupContents][] {
   const inner = Object.entries(contents.groups);
   return [['', contents], ...inner.map(([name, group]): [string, GroupContents] => [`${name}/`, group])];
-}
-
-function shapeOf(dimensions: readonly List[]): number[] {
-  return dimensions.map(({ values }) => values.length);
 }
 
 /** Text has NumPy's fixed width, in UTF-32. */
@@ -62,10 +59,10 @@ interface ZarrArray {
 }
 
 function* arraysIn({ dimensions, coordinates, arrays, variables }: GroupContents): Generator<ZarrArray> {
-  const ofList = (list: List, along: List): ZarrArray => {
+  const ofList = (list: List, along: List | readonly List[]): ZarrArray => {
     const { bytes, ...type } = encoded(list.values);
     const fillValue = list !== along && type.dtype === '<f8' ? NaN : undefined;
-    return { described: list, along: [along], ...type, fillValue, pieces: [bytes] };
+    return { described: list, along: [along].flat(), ...type, fillValue, pieces: [bytes] };
   };
   const ofArray = (array: ArrayLayout, pieces: ZarrArray['pieces']): ZarrArray => ({
     described: array,

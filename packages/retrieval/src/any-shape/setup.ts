@@ -148,7 +148,10 @@ function indexAlong(
     );
   const left = kept.filter((index) => offBy(index) === least);
   const matters = axis.columns.filter(
-    ({ name }) => !UNUSED.has(name) && name !== 'record' && !SETTINGS[name].path.startsWith('dsd.'),
+    ({ name }) =>
+      !UNUSED.has(name) &&
+      name in SETTINGS &&
+      !SETTINGS[name as keyof typeof SETTINGS].path.startsWith('dsd.'),
   );
   if (left.every((index) => matters.every(({ values }) => values[index] === values[left[0]]))) return left[0];
   throw new InputError(

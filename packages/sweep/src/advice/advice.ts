@@ -2,9 +2,11 @@
 import { BEAM_GEOMETRY, sigmaAt } from '../compute/beam.ts';
 import type { MeasuredDsd } from '../inputs.ts';
 import { airRange, cornersOf } from '../plan/points.ts';
-import { largestOf, valuesOf } from '../settings/settings.ts';
+import { AIR_AT_RADAR } from '../settings/cases/profile.ts';
+import { largestOf, profileOf, valuesOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { coarseBinsAdvice } from './coarse-bins.ts';
+import { gapsAdvice } from './gaps.ts';
 import { rainRateRange } from './rain-rates.ts';
 import { truncationAdvice } from './truncation.ts';
 
@@ -43,6 +45,17 @@ function edrFormulaAdvice(sweep: Sweep): string[] {
     `turbulence.edr: in this beam, the paper's Eq. 7 gives a sigma that is ${size} than Kolmogorov's spectrum does. ` +
       'Set turbulence.edr_formula to kolmogorov, or to borque2016 to keep Eq. 7',
   ];
+}
+
+/** A file's temperature or pressure along time alone is mostly that at the ground. */
+function levelAirAdvice({ settings }: Sweep): string[] {
+  const { fields = {}, length = 1 } = profileOf(settings) ?? {};
+  return AIR_AT_RADAR.filter(
+    (name) => length > 1 && fields[name]?.every((value, i, all) => Object.is(value, all[i - (i % length)])),
+  ).map(
+    (name) =>
+      `profile: the ${name} is the same at every height. If it is that at the radar, give it under cases.time`,
+  );
 }
 
 export function adviceOn(sweep: Sweep): string[] {
@@ -91,5 +104,11 @@ export function adviceOn(sweep: Sweep): string[] {
       'drops.scattering: rayleigh is far off for rain above 10 GHz. Use mie or tmatrix for real spectra',
     );
   }
-  return [...advice, ...truncationAdvice(sweep), ...coarseBinsAdvice(sweep)];
+  return [
+    ...advice,
+    ...levelAirAdvice(sweep),
+    ...gapsAdvice(sweep),
+    ...truncationAdvice(sweep),
+    ...coarseBinsAdvice(sweep),
+  ];
 }

@@ -1,7 +1,8 @@
 import { power } from '@dropspec/physics';
-import { axesOf, type Axis, indicesAt, setColumns, sizeOf } from '../plan/axes.ts';
+import { axesOf, type Column, flattened, indicesAt, setColumns, sizeOf, type Stops } from '../plan/axes.ts';
 import { firstPoint } from '../plan/points.ts';
-import { type Point, SETTINGS } from '../settings/settings.ts';
+import { GAP, isOfRain } from '../settings/cases/gaps.ts';
+import { type Point, SETTING_NAMES } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 
 const VALUES_PER_AXIS = 12;
@@ -9,13 +10,16 @@ const VALUES_PER_AXIS = 12;
 /** Of a table's cases, so many are looked at, or the root of it where there are several tables. */
 const CASES_LOOKED_AT = 500;
 
-/** An axis cut down to its settings of the rain, at a few entries from one end to the other. */
-function thinned(axis: Axis, cases: number): Pick<Axis, 'columns' | 'values'> {
-  const columns = axis.columns.filter(
-    ({ name }) => name !== 'record' && SETTINGS[name].path.startsWith('dsd.'),
-  );
+const OF_RAIN: readonly Column['name'][] = [...SETTING_NAMES.filter(isOfRain), 'gap'];
+
+/** An axis cut down to a few entries that have rain, from one end to the other. */
+function thinned(axis: Stops, cases: number): Stops {
+  const columns = axis.columns.filter(({ name }) => name !== 'gap');
+  const gaps = axis.columns.find(({ name }) => name === 'gap')?.values;
   const [{ values: key } = axis] = columns;
-  const sorted = [...key.keys()].sort((a, b) => Number(key[a]) - Number(key[b]));
+  const sorted = [...key.keys()]
+    .filter((i) => !(Number(gaps?.[i]) & GAP.rain))
+    .sort((a, b) => Number(key[a]) - Number(key[b]));
   const count = Math.min(sorted.length, [1, VALUES_PER_AXIS][columns.length] ?? cases);
   const indices = Array.from(
     { length: count },
@@ -31,7 +35,9 @@ function thinned(axis: Axis, cases: number): Pick<Axis, 'columns' | 'values'> {
 export function* sampledRains(sweep: Sweep): Generator<Point> {
   const point = firstPoint(sweep);
   const cases = Math.ceil(power(CASES_LOOKED_AT, 1 / (sweep.settings.cases?.length ?? 1)));
-  const axes = axesOf(sweep).map((axis) => thinned(axis, cases));
+  const axes = flattened(axesOf(sweep), ({ name }) => OF_RAIN.includes(name)).map((axis) =>
+    thinned(axis, cases),
+  );
   for (let index = 0; index < sizeOf(axes); index++) {
     indicesAt(axes, index).forEach((at, i) => setColumns(point, axes[i].columns, at));
     yield point;

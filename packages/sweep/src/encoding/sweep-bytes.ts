@@ -8,14 +8,18 @@ import { readSettings } from '../settings/read-settings.ts';
 import { sweepDocument } from '../settings/sweep-document.ts';
 import type { Sweep } from '../sweep.ts';
 
-const header = z.object({ document: z.unknown(), samplingRate: z.number().positive().optional() });
+const header = z.object({
+  document: z.unknown(),
+  samplingRate: z.number().positive().optional(),
+  heights: z.array(z.number()).optional(),
+});
 
 /** The same sweep gives the same bytes, however its file was written. Threads can share them. */
 export function encodeSweep({ settings, inputs: { wind, dsd } }: Sweep): Uint8Array {
   const arrays = [wind?.updraft, dsd?.lower, dsd?.upper, dsd?.times, dsd?.concentrations];
   return seal(
     'sweep',
-    { document: sweepDocument(settings), samplingRate: wind?.samplingRate },
+    { document: sweepDocument(settings), samplingRate: wind?.samplingRate, heights: dsd?.heights },
     arrays.map((array) => array ?? new Float64Array()),
     sharedBytes,
   );
@@ -62,18 +66,18 @@ function isSoundWind({ samplingRate, updraft }: WindSeries): boolean {
   return samplingRate > 0 && updraft.length > 1 && updraft.every((speed) => Math.abs(speed) < 1e3);
 }
 
-function isSoundDsd({ lower, upper, times, concentrations }: MeasuredDsd): boolean {
+function isSoundDsd({ lower, upper, times, heights, concentrations }: MeasuredDsd): boolean {
   return (
     lower.length > 0 &&
     lower.every((from, i) => from >= (lower[i - 1] ?? 0) && upper[i] > from) &&
-    concentrations.length === lower.length * (times?.length ?? 1) &&
+    concentrations.length === lower.length * (times?.length ?? 1) * (heights?.length ?? 1) &&
     concentrations.every((value) => !(value < 0) && value !== Infinity)
   );
 }
 
 /** A stored sweep, validated like a new one. It opens no file that its settings name. */
 export function restoreSweep(document: unknown, inputs: SweepInputs): Sweep {
-  const { settings, mistakes } = readSettings(document);
+  const { settings, mistakes } = readSettings(document, inputs.dsd?.times);
   const { wind, dsd } = inputs;
   const windFits = settings.wind_file === undefined ? !wind : wind && isSoundWind(wind);
   const dsdFits = settings.dsd_file === undefined ? !dsd : dsd && isSoundDsd(dsd);
@@ -87,13 +91,13 @@ export function decodeSweep(encoded: Uint8Array): Sweep {
   const opened = unseal('sweep', encoded);
   const parsed = header.safeParse(opened.content);
   if (!parsed.success) throw new DamagedDataError('The stored sweep has a damaged header');
-  const { document, samplingRate } = parsed.data;
+  const { document, samplingRate, heights } = parsed.data;
   const [updraft, lower, upper, times, concentrations] = [0, 1, 2, 3, 4].map((i) => opened.doubles(i));
   return restoreSweep(document, {
     wind: samplingRate === undefined ? undefined : { samplingRate, updraft },
     dsd:
       lower.length === 0
         ? undefined
-        : { lower, upper, times: times.length > 0 ? times : undefined, concentrations },
+        : { lower, upper, times: times.length > 0 ? times : undefined, heights, concentrations },
   });
 }

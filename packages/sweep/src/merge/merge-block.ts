@@ -5,6 +5,7 @@ import { distributionsOf, interceptAt } from '../compute/distributions.ts';
 import { INTEGRAL } from '../compute/quadrature.ts';
 import { seedCount } from '../compute/turbulence.ts';
 import type { Plan, Share } from '../plan/plan.ts';
+import { GAP } from '../settings/cases/gaps.ts';
 import type { Point, SettingName } from '../settings/settings.ts';
 import { notchFinder } from './notch.ts';
 import { pathTracer } from './path.ts';
@@ -74,13 +75,15 @@ function rowWriter(
   return (own, { values }, at) => {
     cursor.moveTo(share.weights.first * motions.scales + own);
     const weight = Math.floor(own / motions.scales);
-    const factor = cursor.isMissing ? NaN : interceptAt(point) * distributions.factorOf(point);
-    const rain = (integral: number): number => factor * sum.integrals[weight * INTEGRALS + integral];
+    // A gate whose spectrum is missing still dims those above with all that is known of it.
+    const amount = (point.gap ?? 0) & GAP.rain ? 0 : interceptAt(point) * distributions.factorOf(point);
+    const factor = cursor.isMissing ? NaN : amount;
+    const rain = (integral: number): number => amount * sum.integrals[weight * INTEGRALS + integral];
     let signal: Signal = { batches: batchesOf(weight), bins: sum.bins, factor, integrated: share.integrated };
     let attenuation = rain(INTEGRAL.attenuation);
-    if (point.cloud_water && !Number.isNaN(factor)) {
+    if (point.cloud_water && !Number.isNaN(amount)) {
       const cloud = cloudOf(point);
-      signal = withEcho(signal, cloud.echo, point.cloud_water);
+      if (!cursor.isMissing) signal = withEcho(signal, cloud.echo, point.cloud_water);
       attenuation += point.cloud_water * cloud.attenuation;
     }
     const path = pathTo(own, point, attenuation);

@@ -1,18 +1,23 @@
 // The dimensions of a result. A swept setting, a disdrometer's times, cases and heights are all one kind of axis.
 import { missingCases } from '../settings/cases/columns.ts';
+import { GAP, gapsOf } from '../settings/cases/gaps.ts';
 import {
   type CaseTable,
   type CaseValue,
   columnNames,
+  fieldNames,
+  type IndexName,
   largestOf,
   type Point,
   PROFILE,
+  profileOf,
   type Role,
   ROLES,
   SETTING_NAMES,
   type SettingName,
   settingNamed,
   type Settings,
+  TIMES,
   valuesOf,
 } from '../settings/settings.ts';
 import { ownNames } from '../settings/sweep-document.ts';
@@ -26,11 +31,13 @@ export interface Coordinate {
   readonly values: readonly CaseValue[];
 }
 
-/** What an axis sets in a point. `record` is the index of a measured size distribution. */
+/** What an axis sets in a point. */
 export interface Column {
-  readonly name: SettingName | 'record';
+  readonly name: SettingName | IndexName;
   readonly role: Role;
   readonly values: readonly CaseValue[];
+  /** A field is a column of the axis `time` that has a value for each of so many gates at each time. */
+  readonly gates?: number;
 }
 
 /** A dimension of the result, with its own coordinate. */
@@ -45,7 +52,7 @@ export interface Axis extends Coordinate {
 }
 
 export const TIME_UNIT = 'seconds since 1970-01-01 00:00:00';
-const TIME = { name: 'time', about: 'time', unit: TIME_UNIT };
+const TIME = { name: TIMES, about: 'time', unit: TIME_UNIT };
 
 function interceptUnit({ mu }: Settings): string {
   if (typeof mu !== 'number') return 'm-3 mm^(-1-mu)';
@@ -110,7 +117,7 @@ export function roleOfColumns(columns: readonly Column[]): Role {
   return ROLES.find((role) => columns.some((column) => column.role === role)) ?? 'scale';
 }
 
-function tableAxis(table: CaseTable, settings: Settings): Axis {
+function tableAxis(table: CaseTable, settings: Settings): Omit<Axis, 'role'> {
   const { name, labels, times } = table;
   const names = columnNames(table);
   const columns = [...names, ...(name === PROFILE ? ['range' as const] : [])].map((one) =>
@@ -119,7 +126,6 @@ function tableAxis(table: CaseTable, settings: Settings): Axis {
   return {
     ...ownCoordinateOf(table, settings),
     columns,
-    role: roleOfColumns(columns),
     coordinates: [
       ...(times && name !== TIME.name ? [{ ...TIME, name: timeCoordinateName(table), values: times }] : []),
       ...(labels && name === TIME.name
@@ -127,30 +133,65 @@ function tableAxis(table: CaseTable, settings: Settings): Axis {
         : []),
       ...names.filter((one) => one !== name).map((one) => coordinateOf(one, table.columns[one]!, settings)),
     ],
-    missing: missingCases(table),
+    missing: name === PROFILE ? undefined : missingCases(table),
   };
 }
 
-function recordAxis(times: Float64Array): Axis {
-  const values = Array.from(times);
+function indexColumn(name: IndexName, count: number, role: Role = 'scale'): Column {
+  return { name, role, values: Array.from({ length: count }, (_, i) => i) };
+}
+
+/** What the axes `time` and `height` set beside the columns of their tables. */
+function linkingColumns({ settings, inputs: { dsd } }: Sweep): Record<string, Column[] | undefined> {
+  const profile = profileOf(settings);
+  const records = dsd?.times && !dsd.heights ? [indexColumn('record', dsd.times.length, 'shape')] : [];
+  if (!profile) return { [TIMES]: records };
+  const gates = profile.length;
+  const hasFields = profile.fields !== undefined || (dsd?.heights !== undefined && dsd.times !== undefined);
+  const times = hasFields ? (dsd?.times ?? settings.cases!.find(({ name }) => name === TIMES)!).length : 1;
+  const gaps = gapsOf(profile, times);
+  const atGates = fieldNames(profile).map((name) => columnOf(name, settings));
+  if (dsd?.heights) {
+    const cells = (dsd.times?.length ?? 1) * gates;
+    for (let cell = 0; cell < gaps.length; cell++)
+      if (Number.isNaN(dsd.concentrations[(cell % cells) * dsd.lower.length])) gaps[cell] |= GAP.rain;
+    atGates.push({ name: 'record', role: 'shape', values: gaps.map((_, cell) => cell % cells) });
+  }
+  if (gaps.some(Boolean)) atGates.push({ name: 'gap', role: 'scale', values: gaps });
+  if (!hasFields) return { [TIMES]: records, [PROFILE]: atGates };
   return {
-    ...TIME,
-    values,
-    role: 'shape',
-    columns: [{ name: 'record', role: 'shape', values: [...values.keys()] }],
+    [TIMES]: [
+      ...records,
+      indexColumn('time_index', times),
+      ...atGates.map((column) => ({ ...column, gates })),
+    ],
+    [PROFILE]: [indexColumn('gate', gates)],
   };
 }
 
-function makeAxes({ settings, inputs }: Sweep): Axis[] {
+/** A profile's settings along time and height, as they were given. */
+export function fieldCoordinatesOf(settings: Settings): Coordinate[] {
+  const profile = profileOf(settings);
+  return fieldNames(profile).map((name) => coordinateOf(name, profile!.fields![name]!, settings));
+}
+
+function makeAxes(sweep: Sweep): Axis[] {
+  const { settings, inputs } = sweep;
+  const tables = settings.cases ?? [];
+  const records = tables.some(({ name }) => name === TIMES) ? undefined : inputs.dsd?.times;
+  const linking = new Map(Object.entries(linkingColumns(sweep)));
   const swept = ownNames(settings).filter((name) => settingNamed(name).role && Array.isArray(settings[name]));
   const axes = [
-    ...swept.map((name): Axis => {
+    ...swept.map((name) => {
       const column = columnOf(name, settings);
-      return { ...coordinateOf(name, column.values, settings), role: column.role, columns: [column] };
+      return { ...coordinateOf(name, column.values, settings), columns: [column] };
     }),
-    ...(inputs.dsd?.times ? [recordAxis(inputs.dsd.times)] : []),
-    ...(settings.cases ?? []).map((table) => tableAxis(table, settings)),
-  ];
+    ...(records ? [{ ...TIME, values: Array.from(records), columns: [] }] : []),
+    ...tables.map((table) => tableAxis(table, settings)),
+  ].map((axis): Axis => {
+    const columns = [...axis.columns, ...(linking.get(axis.name) ?? [])];
+    return { ...axis, columns, role: roleOfColumns(columns) };
+  });
   const rank = ({ name, role }: Axis): number => (name === PROFILE ? ROLES.length : ROLES.indexOf(role));
   return axes.sort((a, b) => rank(a) - rank(b));
 }
@@ -179,9 +220,38 @@ export function indicesAt(axes: readonly Pick<Axis, 'values'>[], index: number):
   return indices;
 }
 
+export function valueAt({ values, gates }: Column, index: number, gate = 0): CaseValue {
+  return values[gates ? index * gates + gate : index];
+}
+
+/** A field takes its value at the point's own gate. */
 export function setColumns(point: Point, columns: readonly Column[], index: number): void {
   for (let i = 0; i < columns.length; i++)
-    (point as Record<string, unknown>)[columns[i].name] = columns[i].values[index];
+    (point as Record<string, unknown>)[columns[i].name] = valueAt(columns[i], index, point.gate);
+}
+
+export type Stops = Pick<Axis, 'columns' | 'values'>;
+
+/**
+ * The axes with only the wanted columns. If one of those is a field, `time` and `height` become one axis of all
+ * their combinations, whose columns are plain.
+ */
+export function flattened(axes: readonly Axis[], isWanted: (column: Column) => boolean): Stops[] {
+  const cut = axes.map((axis) => ({ ...axis, columns: axis.columns.filter(isWanted) }));
+  const field = cut.flatMap(({ columns }) => columns).find(({ gates }) => gates);
+  if (!field) return cut;
+  const { values, gates = 1 } = field;
+  const spread = (column: Column, indexOf: (cell: number) => number): Column => ({
+    name: column.name,
+    role: column.role,
+    values: column.gates ? column.values : values.map((_, cell) => column.values[indexOf(cell)]),
+  });
+  const [times, heights] = [TIMES, PROFILE].map((name) => cut.find((axis) => axis.name === name)!);
+  const columns = [
+    ...times.columns.map((column) => spread(column, (cell) => Math.floor(cell / gates))),
+    ...heights.columns.map((column) => spread(column, (cell) => cell % gates)),
+  ];
+  return [...cut.filter((axis) => axis !== times && axis !== heights), { values, columns }];
 }
 
 const firstValuesOf = new WeakMap<Settings, Point>();

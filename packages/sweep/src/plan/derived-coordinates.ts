@@ -1,7 +1,14 @@
 // Coordinates that follow from the settings: the air at a profile's gates, and velocities that differ between spectra.
-import { type Point, type SettingName, settingNamed } from '../settings/settings.ts';
+import {
+  isGivenAtGates,
+  type Point,
+  PROFILE,
+  profileOf,
+  type SettingName,
+  settingNamed,
+} from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
-import { type Axis, type Coordinate, indicesAt, sizeOf } from './axes.ts';
+import { type Axis, type Column, type Coordinate, indicesAt, sizeOf } from './axes.ts';
 import { pointAt } from './points.ts';
 import { hasSeveralGrids, OF_GRID, velocitiesOf } from './radar-grid.ts';
 import { mostBins } from './variables.ts';
@@ -40,18 +47,18 @@ export function derivedCoordinatesOf(
     names: readonly SettingName[],
     valuesAt: (point: Point) => Float64Array,
   ): Pick<DerivedCoordinate, 'axes' | 'pieces'> {
-    const axes = all.filter(({ columns }) =>
-      columns.some(({ name }) => names.some((wanted) => wanted === name)),
-    );
+    const isWanted = ({ name }: Column): boolean => names.some((wanted) => wanted === name);
+    const hasField = all.some(({ columns }) => columns.some((column) => column.gates && isWanted(column)));
+    const axes = all.filter(({ name, columns }) => columns.some(isWanted) || (hasField && name === PROFILE));
     function* pieces(): Generator<Float64Array> {
       for (let index = 0; index < sizeOf(axes); index++)
         yield valuesAt(pointAt(settings, axes, indicesAt(axes, index)));
     }
     return { axes, pieces };
   }
-  const profile = all.find(({ name }) => name === 'height');
+  const profile = profileOf(settings);
   const air = (['temperature', 'pressure'] as const).flatMap((name) => {
-    if (!profile || profile.columns.some((column) => column.name === name)) return [];
+    if (!profile || isGivenAtGates(profile, name)) return [];
     const { about, field } = settingNamed(name);
     // Where the air at the radar varies too, it has the plain name.
     const described = {

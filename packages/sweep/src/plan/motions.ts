@@ -2,7 +2,7 @@
 // motion settings make a group, wherever they stand. A motion is one group of each axis, and its members are all
 // combinations of their entries, in the order of the result.
 import { type Point, PROFILE, type Settings } from '../settings/settings.ts';
-import { type Axis, type Column, setColumns, sizeOf } from './axes.ts';
+import { type Axis, type Column, setColumns, sizeOf, valueAt } from './axes.ts';
 import { pointAt } from './points.ts';
 
 /** The groups of one axis. */
@@ -25,7 +25,9 @@ function indicesByMotion({ name, columns, values }: Axis): number[][] {
   const ofMotion = columns.filter(({ role }) => role === 'motion');
   const groups = new Map<string, number[]>();
   for (let index = 0; index < values.length; index++) {
-    const key = ofMotion.map((column) => column.values[index]).join();
+    const key = ofMotion
+      .map(({ values: own, gates }) => (gates ? own.slice(index * gates, (index + 1) * gates) : own[index]))
+      .join();
     if (!groups.get(key)?.push(index)) groups.set(key, [index]);
   }
   return [...groups.values()];
@@ -140,6 +142,7 @@ export class Motions {
           this.isMissing ||= axis.missing?.[index] === 1;
           stride *= axis.values.length;
         }
+        if (this.point.gap) this.isMissing = true;
       },
     };
   }
@@ -172,12 +175,22 @@ export class Motions {
     const varied = new Set(this.#groups.flatMap(({ axis }) => axis.columns.map(({ name }) => name)));
     const fixed = Object.entries(tests).filter(([name]) => !varied.has(name as Column['name']));
     if (!fixed.every(([name, passes]) => passes(this.#settings[name as keyof Settings]))) return 0;
-    return this.#groups.reduce((share, { axis, entries, starts, count }) => {
-      const tested = axis.columns.filter(({ name }) => name in tests);
-      const passing = starts
-        .subarray(0, count)
-        .filter((start) => tested.every(({ name, values }) => tests[name]!(values[entries[start]])));
-      return (share * passing.length) / count;
+    const testedOn = ({ axis }: Groups): Column[] => axis.columns.filter(({ name }) => name in tests);
+    const passes = (columns: readonly Column[], index: number, gate?: number): boolean =>
+      columns.every((column) => tests[column.name]!(valueAt(column, index, gate)));
+    // Where a field is tested, the heights are counted together with the times.
+    const timed = this.#groups.find((groups) => testedOn(groups).some(({ gates }) => gates));
+    const heights = timed && this.#groups.at(-1)!;
+    const byHeight = heights ? testedOn(heights) : [];
+    return this.#groups.reduce((share, groups) => {
+      if (groups === heights) return share;
+      const { entries, starts, count } = groups;
+      const [tested, gates] = [testedOn(groups), groups === timed ? heights!.count : 1];
+      let passing = 0;
+      for (const start of starts.subarray(0, count))
+        for (let gate = 0; gate < gates; gate++)
+          if (passes(tested, entries[start], gate) && (groups !== timed || passes(byHeight, gate))) passing++;
+      return (share * passing) / (count * gates);
     }, 1);
   }
 }

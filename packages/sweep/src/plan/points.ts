@@ -2,27 +2,51 @@
 import { pressureRatio, ZERO_CELSIUS } from '@dropspec/physics';
 import {
   type CaseTable,
+  isGivenAtGates,
   largestOf,
   type Point,
-  PROFILE,
+  profileOf,
   type SettingName,
   type Settings,
   smallestOf,
 } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
-import { axesOf, type Axis, type Column, firstValues, indicesAt, setColumns, sizeOf } from './axes.ts';
+import {
+  axesOf,
+  type Axis,
+  type Column,
+  firstValues,
+  flattened,
+  indicesAt,
+  setColumns,
+  sizeOf,
+  type Stops,
+} from './axes.ts';
 
-/** The pressure at a gate over that at the radar, through the temperatures that a profile gives for its gates. */
-function pressureThrough({ columns }: CaseTable, top: number, lapseRate: number): number {
-  const gates = (columns.height as number[])
-    .map((height, i) => ({ height, temperature: Number(columns.temperature![i]) + ZERO_CELSIUS }))
-    .filter(({ height }) => height <= top)
-    .sort((a, b) => a.height - b.height);
-  const radar = { height: 0, temperature: gates[0].temperature + lapseRate * gates[0].height };
-  return gates.reduce((ratio, gate, i) => {
-    const below = gates[i - 1] ?? radar;
-    return ratio * pressureRatio(gate.height - below.height, below.temperature, gate.temperature);
-  }, 1);
+/** A column's gates are mostly asked for one after the other. */
+const latestRatios = new WeakMap<CaseTable, { key: string; ratios: Map<number, number> }>();
+
+/** The pressure at a point's gate over that at the radar, through the temperatures of the gates at its time. */
+function pressureThrough(settings: Settings, profile: CaseTable, point: Point): number {
+  const { columns, length } = profile;
+  const first = columns.temperature ? 0 : (point.time_index ?? 0) * length;
+  const key = `${first} ${point.lapse_rate}`;
+  if (latestRatios.get(profile)?.key !== key) {
+    const temperatures = (columns.temperature ?? settings.temperature) as readonly number[];
+    const gates = (columns.height as number[])
+      .map((height, i) => ({ height, temperature: temperatures[first + i] + ZERO_CELSIUS }))
+      .sort((a, b) => a.height - b.height);
+    const lapseRate = (point.lapse_rate ?? NaN) / 1000;
+    const radar = { height: 0, temperature: gates[0].temperature + lapseRate * gates[0].height };
+    let ratio = 1;
+    const ratios = gates.map((gate, i): [number, number] => {
+      const below = gates[i - 1] ?? radar;
+      ratio *= pressureRatio(gate.height - below.height, below.temperature, gate.temperature);
+      return [gate.height, ratio];
+    });
+    latestRatios.set(profile, { key, ratios: new Map(ratios) });
+  }
+  return latestRatios.get(profile)!.ratios.get(point.height!)!;
 }
 
 /** A point at the radar, with the air that its lapse rate gives at this height, m. */
@@ -34,14 +58,16 @@ export function aloft(point: Point, height: number): Point {
 
 /** Takes a point's air from the radar up to its height, where the profile does not give it. */
 export function atGate(settings: Settings, point: Point): Point {
-  const profile = settings.cases?.find(({ name }) => name === PROFILE);
-  const { height, lapse_rate: perKilometre = NaN } = point;
+  const profile = profileOf(settings);
+  const { height } = point;
   if (!profile || height === undefined) return point;
-  const [hasTemperatures, hasPressures] = ['temperature', 'pressure'].map((name) => name in profile.columns);
+  const [hasTemperatures, hasPressures] = (['temperature', 'pressure'] as const).map((name) =>
+    isGivenAtGates(profile, name),
+  );
   if (!hasTemperatures) return { ...aloft(point, height), ...(hasPressures && { pressure: point.pressure }) };
   return hasPressures
     ? point
-    : { ...point, pressure: point.pressure * pressureThrough(profile, height, perKilometre / 1000) };
+    : { ...point, pressure: point.pressure * pressureThrough(settings, profile, point) };
 }
 
 /** A new point at these indices along these axes. Every other setting has its first value. */
@@ -51,6 +77,8 @@ export function pointAt(
   indices: readonly number[],
 ): Point {
   const point = firstValues(settings);
+  const heights = axes.findIndex(({ columns }) => columns.some(({ name }) => name === 'gate'));
+  if (heights >= 0) setColumns(point, axes[heights].columns, indices[heights]);
   axes.forEach(({ columns }, i) => setColumns(point, columns, indices[i]));
   return atGate(settings, point);
 }
@@ -58,8 +86,6 @@ export function pointAt(
 export function firstPoint({ settings }: Pick<Sweep, 'settings'>): Point {
   return pointAt(settings, [], []);
 }
-
-type Stops = Pick<Axis, 'columns' | 'values'>;
 
 /** Beyond this many combinations, cases are stood for by the ends of their ranges. */
 const MOST_CASES_TRIED = 512;
@@ -82,8 +108,9 @@ export interface Corners {
 export function cornersOf(sweep: Sweep, names: readonly SettingName[]): Corners {
   let tried = 1;
   let areSpectra = true;
-  const stops = axesOf(sweep).flatMap(({ columns: all, values }): Stops[] => {
-    const columns = all.filter(({ name }) => names.some((wanted) => wanted === name));
+  const isWanted = ({ name }: Column): boolean =>
+    names.some((wanted) => wanted === name || (wanted === 'pressure' && name === 'time_index'));
+  const stops = flattened(axesOf(sweep), isWanted).flatMap(({ columns, values }): Stops[] => {
     if (columns.length < 2) return columns.map(endsOf);
     if (tried * values.length > MOST_CASES_TRIED) {
       areSpectra = false;

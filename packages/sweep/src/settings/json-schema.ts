@@ -23,7 +23,15 @@ export function sweepJsonSchema(): object {
       .describe('size distributions as lists, in place of a file');
   for (const [section, shape] of Object.entries(sections)) top[section] = z.strictObject(shape).optional();
   const list = z.array(z.union([z.number(), z.string(), z.null()]));
-  top.profile = z.object(sections.profile).catchall(list).optional();
+  const rows = z.array(list);
+  const { lapse_rate: lapseRate } = sections.profile;
+  top.profile = z
+    .object({
+      ...sections.profile,
+      lapse_rate: z.union([lapseRate, rows]).optional().describe(lapseRate.description!),
+    })
+    .catchall(z.union([list, rows, z.array(rows), z.string()]))
+    .optional();
   const anyKeys = z.record(z.string(), z.unknown());
   top.cases = z
     .record(z.string(), z.union([z.string(), z.array(anyKeys), anyKeys]))

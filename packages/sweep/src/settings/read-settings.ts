@@ -32,13 +32,16 @@ function hasUnit(written: unknown): boolean {
 /** What a profile has unless it says otherwise. Without one they stay unset, so that other sweeps keep their ids. */
 export const PROFILE_DEFAULTS = { lapse_rate: 6.5, relative_humidity: 90, attenuation: true } as const;
 
-/** Reads a parsed sweep file, and finds every mistake that does not need its input files. */
-export function readSettings(document: unknown): Reading {
+/**
+ * Reads a parsed sweep file, and finds every mistake that does not need its input files. Settings along time are
+ * taken to any `records`, which are the times of a disdrometer.
+ */
+export function readSettings(document: unknown, records?: ArrayLike<number>): Reading {
   const mistakes: Mistake[] = [];
   const sections = isMapping(document) ? document : {};
   const written = findSettings(withoutTables(sections), mistakes);
   const before = mistakes.length;
-  const tables = readTables(sections, written, mistakes);
+  const tables = readTables(sections, written, records && Array.from(records), mistakes);
   const tabled = tabledValues(tables, written, mistakes);
   const isGiven = (name: SettingName): boolean => written.has(name) || tabled.has(name);
   const hasRain =

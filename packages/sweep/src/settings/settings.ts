@@ -121,6 +121,10 @@ export interface CaseTable {
   readonly labels?: readonly string[];
   /** Seconds since 1970 (UTC). */
   readonly times?: readonly number[];
+  /** Of a profile with times: the settings that also vary along the table `time`, as time × height. */
+  readonly fields?: CaseTable['columns'];
+  /** Of the table `time`, if sections were taken to the times of `owner`, and do not reach them all. It is not stored. */
+  readonly beyond?: { isOutside: readonly boolean[]; paths: readonly string[]; owner: string };
 }
 
 type Values = { readonly [Name in Defaulted]: ValueOf<Name> } & {
@@ -128,10 +132,13 @@ type Values = { readonly [Name in Defaulted]: ValueOf<Name> } & {
 };
 
 /** One value for each setting, in the sweep file's units: what one spectrum is made from. */
-export type Point = Values & {
-  /** The index of the measured size distribution. */
-  readonly record?: number;
-};
+export type Point = Values & Partial<Readonly<Record<IndexName, number>>>;
+
+/**
+ * What a point holds beside its settings. `record` is the index of a measured size distribution, `time_index` and
+ * `gate` are its place in a profile's fields, and `gap` is what the profile lacks there.
+ */
+export type IndexName = 'record' | 'time_index' | 'gate' | 'gap';
 
 /** The same, with an array for each setting that is swept, or that is a column of one of the `cases`. */
 export type Settings = {
@@ -144,6 +151,20 @@ export type Settings = {
 export const CLOUD_DIAMETER = 0.02;
 
 export const PROFILE = 'height';
+export const TIMES = 'time';
+
+export function profileOf({ cases }: Settings): CaseTable | undefined {
+  return cases?.find(({ name }) => name === PROFILE);
+}
+
+export function fieldNames(table: CaseTable | undefined): SettingName[] {
+  return columnNames({ columns: table?.fields ?? {} });
+}
+
+/** Whether a profile has this setting for each of its gates. */
+export function isGivenAtGates({ columns, fields = {} }: CaseTable, name: SettingName): boolean {
+  return name in columns || name in fields;
+}
 
 export function columnNames({ columns }: Pick<CaseTable, 'columns'>): SettingName[] {
   return SETTING_NAMES.filter((name) => name in columns);

@@ -51,7 +51,7 @@ function labelOf(written: unknown): string {
   return label;
 }
 
-function timeOf(written: unknown): number {
+export function timeOf(written: unknown): number {
   if (typeof written === 'number' && Number.isFinite(written)) return written;
   throw new ValueError('expected a date and time, as in 2024-02-01 13:30:00');
 }

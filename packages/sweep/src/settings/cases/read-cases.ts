@@ -2,16 +2,10 @@
 import { isMapping } from '@dropspec/common';
 import { foldKey, settingAt } from '../keys.ts';
 import type { Mistake } from '../mistake.ts';
-import {
-  type CaseTable,
-  type CaseValue,
-  columnNames,
-  PROFILE,
-  type SettingName,
-  SETTINGS,
-} from '../settings.ts';
+import { type CaseTable, type CaseValue, columnNames, PROFILE, type SettingName } from '../settings.ts';
 import { ValueError } from '../units.ts';
 import { columnsOfRows, missingCases, tableOf, type WrittenColumns } from './columns.ts';
+import { filledProfile } from './gaps.ts';
 import { drawHypercube, HYPERCUBE } from './latin-hypercube.ts';
 
 /** What NetCDF, xarray's attributes and `--where` all take as a name. */
@@ -42,7 +36,7 @@ function caseTable(name: string, written: unknown): CaseTable {
   return table;
 }
 
-function reporting(path: string, mistakes: Mistake[], read: () => CaseTable): CaseTable[] {
+export function reporting<T>(path: string, mistakes: Mistake[], read: () => T): T[] {
   try {
     return [read()];
   } catch (error) {
@@ -66,35 +60,9 @@ export function readCases(section: unknown, mistakes: Mistake[]): CaseTable[] {
   );
 }
 
-/** Whether a key under `profile` is a setting by height, and not one of the section's own. */
-export function isProfileColumn(key: string): boolean {
-  const name = settingAt(key);
-  return name !== undefined && !SETTINGS[name].path.startsWith('profile.');
-}
-
-/** The heights, with the settings that the profile gives for each. */
-export function readProfile(
-  heights: readonly number[],
-  section: Readonly<Record<string, unknown>>,
-  mistakes: Mistake[],
-): CaseTable[] {
-  return reporting('profile', mistakes, () => {
-    const written = Object.entries(section).filter(([key]) => isProfileColumn(key));
-    const odd = written.find(([, values]) => !Array.isArray(values) || values.length !== heights.length);
-    if (odd)
-      throw new ValueError(
-        `${odd[0]}: expected a list with a value for each of the ${heights.length} heights`,
-      );
-    const table =
-      written.length > 0 ? tableOf(PROFILE, Object.fromEntries(written) as WrittenColumns) : undefined;
-    if (table && missingCases(table))
-      throw new ValueError('a setting by height lacks a value. Give one for each height');
-    return { name: PROFILE, length: heights.length, columns: { ...table?.columns, height: heights } };
-  });
-}
-
 /** Each setting's values for computing. A case that lacks a value stands in as the first whole one, which costs nothing. */
 export function filledColumns(table: CaseTable): [SettingName, readonly CaseValue[]][] {
+  if (table.name === PROFILE) return filledProfile(table);
   const missing = missingCases(table);
   const whole = missing?.indexOf(0) ?? 0;
   return columnNames(table).map((name) => {
@@ -103,13 +71,22 @@ export function filledColumns(table: CaseTable): [SettingName, readonly CaseValu
   });
 }
 
+function writtenValue(value: CaseValue): CaseValue | null {
+  return value === '' || Number.isNaN(value) ? null : value;
+}
+
+/** A list of `width` values for each time. */
+export function writtenRows(values: readonly CaseValue[], width: number): unknown[][] {
+  return Array.from({ length: values.length / width }, (_, t) =>
+    values.slice(t * width, (t + 1) * width).map(writtenValue),
+  );
+}
+
 /** A table as a sweep file would have it: a list for each setting. */
 export function tableDocument(table: CaseTable): Record<string, readonly unknown[]> {
-  const written = (value: CaseValue): CaseValue | null =>
-    value === '' || Number.isNaN(value) ? null : value;
   return {
     ...(table.labels && { label: table.labels }),
     ...(table.times && { time: table.times }),
-    ...Object.fromEntries(columnNames(table).map((name) => [name, table.columns[name]!.map(written)])),
+    ...Object.fromEntries(columnNames(table).map((name) => [name, table.columns[name]!.map(writtenValue)])),
   };
 }
