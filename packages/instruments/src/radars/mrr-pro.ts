@@ -3,12 +3,13 @@ import { InputError, type Warn } from '@dropspec/common';
 import { MILLIMETRE } from '@dropspec/physics';
 import { ForeignFileError, type CfDataset, type CfVariable, readCfTimes, scaleOf } from '@dropspec/datasets';
 import type { Grid } from './even-grid.ts';
-import { massWeightedDiameter, MRR, spectralReflectivity } from './mrr.ts';
+import { massWeightedDiameter, MRR, siteAltitude, spectralReflectivity } from './mrr.ts';
 import type { RadarProperties } from './observations.ts';
 import type { Reading } from './format.ts';
 
 const BY_GATE = ['time', 'range'];
 const BY_BIN = ['time', 'n_spectra', 'spectrum_n_samples'];
+const TO_METRES = { m: 1, '': 1, meters: 1, metres: 1, km: 1000 };
 /** Degrees from the zenith. A 10 m s⁻¹ wind then shifts the spectrum by a bin. */
 const MAX_TILT = 1;
 
@@ -54,6 +55,34 @@ function warnOfSetup(file: CfDataset, warn: Warn): void {
   }
 }
 
+/** Gives a record's values by slot and bin. Joining files gives a time to D, which has none in a single file. */
+function binReader(variable: CfVariable): (record: number) => Float64Array {
+  if (variable.dimensions.includes('time'))
+    return (record) => variable.read({ ranges: { time: [record, record + 1] }, order: BY_BIN });
+  const values = variable.read({ order: BY_BIN.slice(1) });
+  return () => values;
+}
+
+/** What only the instrument's own estimates need is not worth refusing the spectra for. */
+function findOptional(
+  file: CfDataset,
+  name: string,
+  layouts: string[][],
+  warn: Warn,
+): CfVariable | undefined {
+  const variable = file.find(name);
+  const key = (dimensions: readonly string[]): string => dimensions.toSorted().join();
+  if (!variable || layouts.some((layout) => key(layout) === key(variable.dimensions))) return variable;
+  warn(`${file.path}: ${name} is left out, as it does not have the dimensions (${layouts[0].join(', ')}).`);
+  return undefined;
+}
+
+function altitudeOf(file: CfDataset): number | undefined {
+  const variable = file.find('altitude');
+  const stated = variable?.read().find((value) => siteAltitude(value) !== undefined);
+  return variable && stated && stated * scaleOf(variable, TO_METRES);
+}
+
 export function readMrrPro(file: CfDataset, { selection, warn, keep }: Reading): RadarProperties {
   const reflectivity = findSpectra(file);
   const [, slots, bins] = BY_BIN.map((name) => reflectivity.shape[reflectivity.dimensions.indexOf(name)]);
@@ -64,7 +93,7 @@ export function readMrrPro(file: CfDataset, { selection, warn, keep }: Reading):
   const grid = velocityGrid(file, bins);
   scaleOf(reflectivity, { dB: 1, '': 1 });
   const range = file.require('range');
-  const metres = scaleOf(range, { m: 1, '': 1, meters: 1, metres: 1, km: 1000 });
+  const metres = scaleOf(range, TO_METRES);
   const heights = range.read().map((value) => value * metres);
   // Records are stamped a millisecond late, which would put the last one asked for out of range.
   const times = readCfTimes(file.require('time')).map((time) => Math.round(time * 10) / 10);
@@ -73,19 +102,19 @@ export function readMrrPro(file: CfDataset, { selection, warn, keep }: Reading):
   warnOfSetup(file, warn);
 
   const slotOfGate = file.require('index_spectra').read({ order: BY_GATE });
-  const [rainRates, attenuations] = ['RR', 'PIA'].map((name) => file.find(name)?.read({ order: BY_GATE }));
-  // D is in metres, although its unit is given as 1.
-  const diameters = file
-    .find('D')
-    ?.read({ order: BY_BIN.slice(1) })
-    .map((diameter) => diameter / MILLIMETRE);
-  const concentration = file.find('N');
+  const [rainRates, attenuations] = ['RR', 'PIA'].map((name) =>
+    findOptional(file, name, [BY_GATE], warn)?.read({ order: BY_GATE }),
+  );
+  const decibelsOf = binReader(reflectivity);
+  const [diametersOf, concentrationsOf] = ['D', 'N']
+    .map((name) => findOptional(file, name, [BY_BIN, BY_BIN.slice(1)], warn))
+    .map((variable) => variable && binReader(variable));
 
   times.forEach((time, record) => {
     if (Number.isNaN(time) || !selection.times.includes(time)) return;
-    const thisRecord = { ranges: { time: [record, record + 1] as const }, order: BY_BIN };
-    const decibels = reflectivity.read(thisRecord);
-    const concentrations = concentration?.read(thisRecord);
+    const [decibels, concentrations] = [decibelsOf(record), concentrationsOf?.(record)];
+    // D is in metres, although its unit is given as 1.
+    const diameters = diametersOf?.(record).map((diameter) => diameter / MILLIMETRE);
     heights.forEach((height, gate) => {
       if (Number.isNaN(height) || !selection.heights.includes(height)) return;
       const at = record * heights.length + gate;
@@ -103,6 +132,5 @@ export function readMrrPro(file: CfDataset, { selection, warn, keep }: Reading):
       keep({ time, height, frequency: MRR.frequency, ...grid, values, instrument });
     });
   });
-  const altitude = file.find('altitude')?.read().find(Number.isFinite);
-  return { ...MRR, attenuationCorrected: false, altitude };
+  return { ...MRR, attenuationCorrected: false, altitude: altitudeOf(file) };
 }

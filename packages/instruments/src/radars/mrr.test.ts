@@ -77,9 +77,16 @@ describe('MRR-2', () => {
       wide(`F${String(bin).padStart(2, '0')}`, 9, 5000, 2500),
     );
     const header = 'MRR 240309000000 CET DVS 6.10 DSN 0500000000 BW 32500 CC 100000000 MDQ 100 57 57 TYP RAW';
-    const read = await observationsIn(
-      [header, wide('H', 0, 100, 200), wide('TF', 0.1, 0.5, 1), ...counts].join('\n'),
-    );
+    const text = [header, wide('H', 0, 100, 200), wide('TF', 0.1, 0.5, 1), ...counts].join('\n');
+    const read = await observationsIn(text);
+    const untyped = text.replace(' TYP RAW', '');
+    const older = untyped
+      .replace('MRR ', 'T:')
+      .replace('H  ', 'M:h  =')
+      .replace('TF ', 'M:TF =')
+      .replace(/^F(\d\d)/gm, 'M:f$1=');
+    for (const layout of [untyped, `R:ok\n${older}\nC:AVE\nC:AVE\n`])
+      expect(await observationsIn(layout)).toEqual(read);
     expect(read).toMatchObject({ noiseSubtracted: false, attenuationCorrected: false, warnings: [] });
     // 5000·10⁸·1²·100/(0.5·10²⁰) and 2500·10⁸·2²·100/10²⁰ are both 10⁻⁶.
     expect(
@@ -89,6 +96,19 @@ describe('MRR-2', () => {
         values[63] / expectedAt60Decibels(0.188794),
       ]),
     ).toEqual([100, 200].map((height) => [START, height, expect.closeTo(1, 4)]));
+  });
+
+  test('an older average needs no TYP', async () => {
+    expect(await observationsIn(SAMPLE.replaceAll(' TYP AVE', ''))).toEqual(await observationsIn(SAMPLE));
+  });
+
+  test.each([
+    [0, undefined],
+    [-999, undefined],
+    [9999, undefined],
+    [-3, -3],
+  ])('ASL %d is an altitude of %p', async (stated, altitude) => {
+    expect((await observationsIn(SAMPLE.replaceAll('ASL    12', `ASL ${stated}`))).altitude).toBe(altitude);
   });
 
   test('does not need the blanks at the ends of lines', async () => {
@@ -107,6 +127,7 @@ describe('MRR-2', () => {
 
   test.each([
     [SAMPLE.replaceAll('TYP AVE', 'TYP PRO'), {}, /line 1: .*"PRO". Use the .ave or the .raw file/],
+    [SAMPLE.replace(/ TYP AVE| AVE +60/g, ''), {}, /line 1: the record is instantaneous/],
     [record('240308230000 CST'), {}, /time zone "CST" is unknown/],
     [SAMPLE, { spectrumUnit: 'db' }, /Leave out --spectrum-unit/],
     [SAMPLE, { maxHeight: 50 }, /run from 100 m to 200 m/],
@@ -136,7 +157,7 @@ describe('MRR-2', () => {
 
 describe('MRR-PRO', () => {
   /** Two records of two gates, whose spectra are stored in the other order. The second record lacks one. */
-  async function sample({ spectrumName = 'spectrum_reflectivity', elevation = 90 } = {}) {
+  async function sample({ spectrumName = 'spectrum_reflectivity', elevation = 90, isJoined = false } = {}) {
     const path = join(scratchFolder(), 'sample.nc');
     const file = new (await loadHdf5()).File(path, 'w');
     const scales = {
@@ -161,7 +182,12 @@ describe('MRR-PRO', () => {
     const twice = (values) => [...values, ...values];
     add(spectrumName, byBin, twice([-70, -70, -70, -70, -60, -Infinity, NaN, -60]));
     add('N', byBin, twice([0, 0, 0, 0, 5, 5, 5, -1e9]));
-    add('D', byBin.slice(1), twice([1e-3, 2e-3, 3e-3, 0]));
+    const diameters = twice([1e-3, 2e-3, 3e-3, 0]);
+    if (isJoined) {
+      add('D', byBin, [...diameters.map((diameter) => diameter / 2), ...diameters]);
+      add('altitude', ['time'], [0, 850]);
+      add('PIA', ['time'], [1, 1]);
+    } else add('D', byBin.slice(1), diameters);
     add('index_spectra', byGate, [1, 0, 1, NaN]);
     add('RR', byGate, [1, 2, 3, 4]);
     add('elevation', ['time'], [elevation, elevation]);
@@ -184,6 +210,15 @@ describe('MRR-PRO', () => {
       pathAttenuation: NaN,
     });
     expect([...spectra[3].values]).toEqual([NaN, NaN, NaN, NaN]);
+  });
+
+  test('joined files have their own diameters, and an estimate of another shape is left out', async () => {
+    const { spectra, altitude, warnings } = await observationsIn(await sample({ isJoined: true }));
+    expect([0, 2].map((i) => spectra[i].instrument!.massWeightedDiameter / EXPECTED_DM)).toEqual([
+      expect.closeTo(0.5, 9),
+      expect.closeTo(1, 9),
+    ]);
+    expect([altitude, warnings]).toEqual([850, [expect.stringContaining('PIA is left out')]]);
   });
 
   test('warns of a tilted radar, and refuses raw spectra', async () => {

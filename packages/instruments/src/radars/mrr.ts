@@ -1,4 +1,5 @@
 // What Metek's two Micro Rain Radars have in common.
+import { isFillValue } from '@dropspec/datasets';
 import { cube, equivalentReflectivity, fromDecibels, wavelengthOf } from '@dropspec/physics';
 
 /** Their files state none of this. */
@@ -10,6 +11,15 @@ export const MRR_WAVELENGTH = wavelengthOf(MRR.frequency);
 /** The diameters (mm) over which the sixth moment of N(D) gives the instruments' own Z. */
 const SMALLEST_DROP = 0.246;
 const LARGEST_DROP = 5.03;
+
+/** m above sea level: the lowest and the highest land. */
+const LAND = { lowest: -450, highest: 8900 };
+
+/** The altitude in m, unless it is a fill value or the 0 of an instrument that nobody has told where it is. */
+export function siteAltitude(stated: number): number | undefined {
+  const isSet = stated !== 0 && !isFillValue(stated) && stated > LAND.lowest && stated < LAND.highest;
+  return isSet ? stated : undefined;
+}
 
 /** A bin's 10·log₁₀ η as mm⁶ m⁻³ (m s⁻¹)⁻¹. An empty bin, which is NaN or −∞, is missing. */
 export function spectralReflectivity(decibels: number, velocityStep: number): number {

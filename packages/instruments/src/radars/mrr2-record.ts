@@ -1,11 +1,15 @@
 // A record of an MRR-2 is a header, then rows of a 3-character tag and a field of fixed width for each height.
 import { type Line, lineError, quote, type TextFile } from '@dropspec/datasets';
 
-/** As in MRR 240308230000 UTC DVS 6.10 … TYP RAW. */
-export const HEADER = /MRR +(\d{12}) +(\S+) .*/;
+/** As in MRR 240308230000 UTC DVS 6.10 … TYP RAW. Older raw files start it with T: instead. */
+export const HEADER = /(?:MRR +|T:)(\d{12}) +(\S+) .*/;
 export const BINS = 64;
 const FIELD = /^ *-?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 const TAG_WIDTH = 3;
+/** Older raw files have `M:h  =`, `M:TF =` and `M:f00=` for H, TF and F00. */
+const OLD_TAG = /^M:(h|TF|f\d\d) *=/;
+/** They also log the commands to the radar, and its replies. */
+const DIALOGUE = /^[CR]:/;
 
 export interface MrrRecord {
   readonly header: Line;
@@ -14,16 +18,18 @@ export interface MrrRecord {
 
 /** A header may follow a line that a power cut left unfinished. */
 export function* records(file: TextFile): Generator<MrrRecord> {
-  let record: MrrRecord = { header: file.head[0], rows: [] };
-  for (const line of file.lines()) {
-    const header = HEADER.exec(line.text);
-    if (!header) record.rows.push(line);
-    else {
-      if (line.number > file.head[0].number) yield record;
-      record = { header: { number: line.number, text: header[0] }, rows: [] };
+  let record: MrrRecord | undefined;
+  for (const { number, text } of file.lines()) {
+    const header = HEADER.exec(text);
+    if (header) {
+      if (record) yield record;
+      record = { header: { number, text: header[0] }, rows: [] };
+    } else if (!DIALOGUE.test(text)) {
+      const row = text.replace(OLD_TAG, (_, tag: string) => tag.toUpperCase().padEnd(TAG_WIDTH));
+      (record ??= { header: { number, text }, rows: [] }).rows.push({ number, text: row });
     }
   }
-  yield record;
+  if (record) yield record;
 }
 
 /** The word after `name` in the header. */

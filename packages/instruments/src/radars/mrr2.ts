@@ -2,7 +2,7 @@
 import { InputError } from '@dropspec/common';
 import { square, toDecibels } from '@dropspec/physics';
 import { ForeignFileError, lineError, quote, type StampReader, type TextFile } from '@dropspec/datasets';
-import { massWeightedDiameter, MRR, MRR_WAVELENGTH, spectralReflectivity } from './mrr.ts';
+import { massWeightedDiameter, MRR, MRR_WAVELENGTH, siteAltitude, spectralReflectivity } from './mrr.ts';
 import { BINS, HEADER, type MrrRecord, records, rowsOf, settingIn } from './mrr2-record.ts';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
 import type { Reading } from './format.ts';
@@ -69,6 +69,15 @@ function timeOf(path: string, { header: { number, text } }: MrrRecord, readStamp
   return time;
 }
 
+/** Older headers have no TYP. Only an average then states its length, and only a raw record has no drop sizes. */
+function typeOf(path: string, record: MrrRecord): string {
+  const hasSizes = record.rows.some(({ text }) => /^D\d\d/.test(text));
+  const type = settingIn(record, 'TYP') ?? (settingIn(record, 'AVE') ? 'AVE' : hasSizes ? undefined : 'RAW');
+  if (type === 'AVE' || type === 'RAW') return type;
+  const kind = type ? `of type ${quote(type)}` : 'instantaneous, as its header has neither TYP nor AVE';
+  throw lineError(path, record.header.number, `the record is ${kind}. Use the .ave or the .raw file.`);
+}
+
 function spectraIn(path: string, record: MrrRecord, type: string, time: number): ObservedSpectrum[] {
   const isRaw = type === 'RAW';
   const samplingRate = Number(settingIn(record, 'SMP') ?? (isRaw ? RAW.samplingRate : NaN));
@@ -95,19 +104,18 @@ export function readMrr2(file: TextFile, { selection, clock, warn, keep }: Readi
   for (const record of records(file)) {
     try {
       const time = timeOf(path, record, readStamp);
-      const type = settingIn(record, 'TYP') ?? 'AVE';
-      if (type !== (fileType ?? type) || !['AVE', 'RAW'].includes(type))
+      const type = typeOf(path, record);
+      if (type !== (fileType ?? type))
         throw lineError(
           path,
           record.header.number,
-          `the record is of type ${quote(type)}. Use the .ave or the .raw file.`,
+          `the record is ${type}, and those before it are ${fileType}.`,
         );
       for (const spectrum of selection.times.includes(time) ? spectraIn(path, record, type, time) : [])
         if (selection.heights.includes(spectrum.height)) keep(spectrum);
       fileType = type;
       sound++;
-      const stated = Number(settingIn(record, 'ASL'));
-      if (Number.isFinite(stated)) altitude ??= stated;
+      altitude ??= siteAltitude(Number(settingIn(record, 'ASL')));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       firstProblem ??= error.message;
