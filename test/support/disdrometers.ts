@@ -194,11 +194,10 @@ export const disdrodbL0c = () =>
   });
 
 /** Counts alone, with the speed as the slowest dimension. */
-export const disdrodbCounts = (sensor, rain, speed) =>
+export const disdrodbCounts = (sensor, rain, speed, more = '') =>
   disdrodb(sensor, rain, {
     dimensions: 'velocity_bin_center = 2;',
-    variables:
-      'double velocity_bin_center(velocity_bin_center); ushort raw_drop_number(velocity_bin_center, time, diameter_bin_center);',
+    variables: `double velocity_bin_center(velocity_bin_center); ushort raw_drop_number(velocity_bin_center, time, diameter_bin_center); ${more}`,
     data: `velocity_bin_center = 0.3, ${speed}; raw_drop_number = ${perRecord(() => [0, 0, 0])}, ${perRecord((s) => [0, 100 * s, 0])};`,
   });
 
@@ -256,16 +255,20 @@ export const COUNT_LAYOUTS = {
   ],
 };
 
-/** Two sizes and two speeds, with the time as float32 hours. */
-export function parsivelNetcdf(layout, swapped) {
+/** Two sizes and two speeds, with the time as float32 hours. `speed` is that of the particles, and `data` replaces Z's. */
+export function parsivelNetcdf(
+  layout,
+  swapped,
+  { speed = 6.8, data = undefined as string | undefined } = {},
+) {
   const [sizes, widths, speeds, counts, z, more] = COUNT_LAYOUTS[layout];
   return netcdf(
     `dimensions: time = 3; ${sizes} = 2; ${speeds} = 2;
      variables: float time(time); time:units = "hours since 2024-03-14 00:00:00 +00:00";
        float ${sizes}(${sizes}), ${widths}(${sizes}), ${speeds}(${speeds}), ${z}(time); ${sizes}:units = "m";
        short ${counts}(time, ${sizes}, ${speeds}); ${more}
-     data: time = 12, ${12 + 1 / 60}, ${12 + 2 / 60}; ${sizes} = 0.002125, 0.0055; ${widths} = 0.00025, 0.001; ${speeds} = 0.5, 6.8;
+     data: time = 12, ${12 + 1 / 60}, ${12 + 2 / 60}; ${sizes} = 0.002125, 0.0055; ${widths} = 0.00025, 0.001; ${speeds} = 0.5, ${speed};
        ${counts} = ${perRecord((s) => (swapped ? [0, 0, 100 * s, 0] : [0, 100 * s, 0, 0]))};
-       ${z} = ${perRecord((s) => parsivel(s).z)};`,
+       ${data ?? `${z} = ${perRecord((s) => parsivel(s).z)};`}`,
   );
 }

@@ -24,7 +24,7 @@ export interface Origin {
 }
 
 /** A record that was selected. */
-export interface Entry extends Omit<DsdRecord, 'concentrations' | 'filtered' | 'flag' | 'damaged'> {
+export interface Entry extends Omit<DsdRecord, 'concentrations' | 'area' | 'filtered' | 'flag' | 'damaged'> {
   readonly origin: Origin;
   /** N(D) in the classes that are kept. All NaN if the record is missing. */
   readonly row: Float64Array;
@@ -57,6 +57,8 @@ export class Collector {
   /** Of all records, selected or not. */
   readonly times: number[] = [];
   readonly particles = { removed: 0, of: 0 };
+  /** Whether any record has an area that the options can replace. */
+  takesArea = false;
   readonly #series: SeriesReport;
   readonly #options: DsdOptions;
   #first?: { origin: Origin; serial?: string; classes: SizeClasses; store: RowStore };
@@ -119,10 +121,12 @@ export class Collector {
           `${path}: has more than the limit of ${MAX_VALUES} values. Select times with from and to.`,
         );
 
+      this.takesArea ||= record.area !== undefined;
+      const scale = record.area ? record.area / (this.#options.area ?? record.area) : 1;
       const row = store.newRow();
       let oversize = 0;
       for (let i = 0; i < centres.length; i++) {
-        const value = concentrations[i] ?? NaN;
+        const value = scale * (concentrations[i] ?? NaN);
         if (value < 0 || value > MAX_CONCENTRATION) {
           const problem = value < 0 ? 'is negative. Is it log10 N?' : 'is impossibly large. Check its unit.';
           throw new InputError(

@@ -14,6 +14,8 @@ export interface DsdOptions extends ClockOptions {
   /** These two replace what the files say: a record's length in s, and which end of it its time marks. */
   readonly interval?: number;
   readonly stamp?: Stamp;
+  /** A Thies's sampling area, cm². It replaces what the files say. */
+  readonly area?: number;
 }
 
 export function dsdOptionsOf(settings: Partial<Settings>): DsdOptions {
@@ -22,8 +24,9 @@ export function dsdOptionsOf(settings: Partial<Settings>): DsdOptions {
     mean_over: meanOver,
     interval,
     stamp,
+    area,
     time_zone: timeZone,
     date_order: dateOrder,
   } = settings;
-  return { filter, meanOver, interval, stamp, timeZone, dateOrder };
+  return { filter, meanOver, interval, stamp, area, timeZone, dateOrder };
 }

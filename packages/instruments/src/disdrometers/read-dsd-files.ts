@@ -88,6 +88,8 @@ function finished(series: SeriesReport, collector: Collector, options: DsdOption
     summary.note(`${removed} of ${of} particles do not fall at the speed of rain, and are left out`);
   if (options.filter === 'speed' && of === 0 && !collector.entries.some(({ isCounted }) => isCounted))
     summary.note('there are no counts by size and speed, so nothing is filtered');
+  if (options.area && !collector.takesArea)
+    summary.note('there are no counts of a Thies, so area is not used');
   const timing = withPeriods(collector.entries, collector.times, options, summary);
   const entries = series.hasSeveralFiles ? inTimeOrder(timing.entries, summary) : timing.entries;
   for (const warning of implausibleRecordWarnings(entries, collector.classes))

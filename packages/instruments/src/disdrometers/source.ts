@@ -17,6 +17,8 @@ export interface Measurement {
   readonly interval?: number;
   /** The time, s, over which the counts would give the instrument's own N(D). */
   readonly exposure?: number;
+  /** The area, cm², that the counts were divided by, where it differs from one instrument to the next. */
+  readonly area?: number;
   /** The file's own, in dBZ and in mm h⁻¹. */
   readonly reflectivity?: number;
   readonly rainRate?: number;

@@ -39,7 +39,18 @@ export const arm: DsdFormat<CfDataset> = {
       speeds &&
       countReader(
         file,
-        { time, counts, sizes, speeds, classes, sensor: 'Parsivel', intervalOf, figuresOf, ownOf },
+        {
+          time,
+          counts,
+          sizes,
+          speeds,
+          classes,
+          sensor: 'Parsivel',
+          intervalOf,
+          figuresOf,
+          ownOf,
+          isUsuallySwapped: true,
+        },
         context,
       );
     function measure(record: number): Measurement {
@@ -48,7 +59,8 @@ export const arm: DsdFormat<CfDataset> = {
         ...figuresOf(record),
         interval: intervalOf(record),
       };
-      return { ...measured, flag: worstFlag(qualityOf(record), measured.flag) };
+      // ARM computes its N(D) with terminal speeds and a flat 54 cm², so that shows no counting time.
+      return { ...measured, exposure: undefined, flag: worstFlag(qualityOf(record), measured.flag) };
     }
     return { classes, serial: serialOf(file), records: timedRecords(file, time, context.summary, measure) };
   },

@@ -9,7 +9,14 @@ export type Sensor = (diameter: number) => number;
 
 /** The beam is 180 × 30 mm, less the margin in which a drop is only partly seen. */
 export const PARSIVEL: Sensor = (diameter) => 180e-6 * (30 - diameter / 2);
-export const THIES: Sensor = () => 45.6e-4;
+
+/** cm²: a beam of 228 × 20 mm. Each instrument has its own, of 40 to 47. */
+export const NOMINAL_THIES_AREA = 45.6;
+/** For an area in cm². */
+export const thiesSensor =
+  (area: number): Sensor =>
+  () =>
+    area / 1e4;
 
 /** m². */
 export const RD80_AREA = 0.005;

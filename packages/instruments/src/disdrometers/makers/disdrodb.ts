@@ -62,7 +62,9 @@ function fromL2e(
 function fromL0(file: CfDataset, axes: Axes, context: DsdContext): ByRecord<Measurement> {
   const { time, sizes, classes, intervalOf } = axes;
   const sensor = file.attribute('sensor_name') ?? '';
-  const logs = /parsivel/i.test(sensor) ? file.find('raw_drop_concentration', 'FieldN') : undefined;
+  // For ARM's stations that variable is not the instrument's, but ARM's own N(D).
+  const hasLogs = /parsivel/i.test(sensor) && file.attribute('data_source') !== 'ARM';
+  const logs = hasLogs ? file.find('raw_drop_concentration', 'FieldN') : undefined;
   const ownOf = logs && logarithmReader(logs, time, sizes);
   const figuresOf = ownFigureReader(
     time,
@@ -89,7 +91,15 @@ function fromL0(file: CfDataset, axes: Axes, context: DsdContext): ByRecord<Meas
   }
   return countReader(
     file,
-    { ...axes, counts, speeds: file.require('velocity_bin_center'), sensor, figuresOf, ownOf },
+    {
+      ...axes,
+      counts,
+      speeds: file.require('velocity_bin_center'),
+      sensor,
+      figuresOf,
+      ownOf,
+      isUsuallySwapped: counts.name === 'RawData',
+    },
     context,
   );
 }

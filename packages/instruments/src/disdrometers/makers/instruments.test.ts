@@ -328,6 +328,50 @@ describe('in NetCDF', () => {
     expect(/axes of \w+ are swapped/.test(dsd.warnings.join())).toBe(swapped);
   });
 
+  test.each(
+    Object.keys(samples.COUNT_LAYOUTS).flatMap((name) => [false, true].map((swapped) => [name, swapped])),
+  )('without a reflectivity, the speeds of rain show the axes of %s: %p', async (name: any, swapped: any) => {
+    expectRain(await readSample(samples.parsivelNetcdf(name, swapped, { data: '' })), RAIN.parsivel);
+  });
+
+  test.each([
+    ['Cloudnet', false, ''],
+    ['early DISDRODB', true, ''],
+    ["ARM's laser disdrometer", true, ''],
+    ["ARM's laser disdrometer", false, 'number_density_drops = 1, 0, 0, 0, 2, 0;'],
+  ])('snow in %s is swapped (%p) as is usual, or as N(D) shows: %s', async (name, swapped, data) => {
+    const { records } = await readSample(samples.parsivelNetcdf(name, swapped, { speed: 1, data }), {
+      filter: 'none',
+    });
+    expect(records[0].map((n) => n > 0)).toEqual([true, false]);
+    const { warnings } = await readSample(samples.parsivelNetcdf(name, swapped, { speed: 1, data }));
+    expect(/axes of \w+ are swapped/.test(warnings.join())).toBe(swapped);
+  });
+
+  test("ARM's own N(D) does not scale its counts", async () => {
+    const data = `number_density_drops = ${STRENGTHS.flatMap((s) => [1.3 * s * RAIN.parsivel.n, 0]).join()};`;
+    expectRain(
+      await readSample(samples.parsivelNetcdf("ARM's laser disdrometer", true, { data })),
+      RAIN.parsivel,
+    );
+  });
+
+  test.each([
+    [':sampling_area = "0.0042 m2";', undefined, 42],
+    [':sensor_beam_length = 220; :sensor_beam_width = 20;', undefined, 44],
+    [':sensor_beam_length = ""; :sensor_beam_width = 180;', undefined, 45.6],
+    [':sampling_area = 42;', 47, 47],
+  ])('a Thies with %s and the setting %p has %d cm²', async (stated, area, used) => {
+    const dsd = await readSample(samples.disdrodbCounts('LPM', RAIN.thies, 7, stated), { area });
+    expectRain(dsd, { ...RAIN.thies, n: (RAIN.thies.n * 45.6) / used });
+  });
+
+  test('an area changes no other instrument, and says so', async () => {
+    const dsd = await readSample(samples.parsivelNumbered, { area: 40 });
+    expectRain(dsd, RAIN.parsivel);
+    expect(dsd.warnings).toEqual([expect.stringContaining('area is not used')]);
+  });
+
   test("ARM's single drops are gathered into minutes", async () => {
     const dsd = await readSample(
       samples.netcdf(`dimensions: time = 4;

@@ -1,6 +1,5 @@
 // NASA's GPM ground validation: year, day of year, hour, minute, then N(D) of a Parsivel or a video disdrometer.
-import { InputError } from '@dropspec/common';
-import type { TextFile } from '@dropspec/datasets';
+import { ForeignFileError, type TextFile } from '@dropspec/datasets';
 import type { DsdFormat, SizeClasses } from '../source.ts';
 import { NASA_PARSIVEL_CLASSES, NASA_VIDEO_CLASSES } from './class-tables.ts';
 import { numbersAt, type Reading, recordsByLine } from './logged.ts';
@@ -57,7 +56,7 @@ export const nasaGv: DsdFormat<TextFile> = {
     );
     if (!classes) return undefined;
     if (holdsCounts(file)) {
-      throw new InputError(
+      throw new ForeignFileError(
         `${file.path}: holds whole numbers only, so it is NASA GV's counts of drops, not N(D). ` +
           'Use the rainDSD file of the same day.',
       );

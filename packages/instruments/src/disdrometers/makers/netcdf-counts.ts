@@ -5,14 +5,12 @@ import {
   type CfDataset,
   type CfVariable,
   quote,
-  readCfTimes,
   scaleOf,
   SPEED_UNITS,
 } from '@dropspec/datasets';
-import { guessIntervals } from '../guess-intervals.ts';
-import { momentTaker } from '../moments.ts';
 import type { DsdContext, Measurement, SizeClasses } from '../source.ts';
-import { type MatrixLayout, matrixConverter, PARSIVEL, type Sensor, THIES } from './counts.ts';
+import { type CountedRecords, fastestAxis } from './count-axes.ts';
+import { matrixConverter, NOMINAL_THIES_AREA, PARSIVEL, type Sensor, thiesSensor } from './counts.ts';
 import {
   type ByRecord,
   concentrationReader,
@@ -22,30 +20,40 @@ import {
 } from './netcdf-records.ts';
 import { fromLogarithms, LARGEST_LOG, statusFlag } from './parsivel.ts';
 
-/** dB. Empirical: the right way round, rain is within 2 dB of the instrument's Z, and the other way over 30 dB off. */
-const [FITS, IS_FAR_OFF] = [3, 10];
-const RECORDS_THAT_SHOW_THE_AXES = 25;
+/** cm². A figure outside this is a placeholder, or of something else. */
+const THIES_AREAS = { least: 30, most: 60 };
+const AREA_NAMES = ['sampling_area', 'measuring_area', 'effective_area', 'sensor_area'];
 
-export interface CountVariables {
-  readonly time: CfVariable;
-  readonly counts: CfVariable;
+export interface CountVariables extends CountedRecords {
   /** The centres of the size and of the speed classes. */
   readonly sizes: CfVariable;
   readonly speeds: CfVariable;
   readonly classes: SizeClasses;
   /** Text that names the kind of sensor. */
   readonly sensor: string;
-  readonly intervalOf: ByRecord<number | undefined>;
-  readonly figuresOf: ByRecord<Pick<Measurement, 'reflectivity' | 'rainRate'>>;
-  /** The instrument's own N(D), where the record has one. */
-  readonly ownOf?: ByRecord<ArrayLike<number> | undefined>;
 }
 
-function sensorNamed(path: string, name: string): Sensor {
-  if (/parsivel/i.test(name)) return PARSIVEL;
-  if (/thies|l[pn]m/i.test(name)) return THIES;
+/** cm². Attributes have no unit, but only one of cm², mm² and m² makes a figure a Thies's area. */
+function statedThiesArea(file: CfDataset): number | undefined {
+  const attribute = (name: string): number => parseFloat(file.attribute(name) ?? '');
+  return [
+    ...(file.find(...AREA_NAMES)?.read() ?? []),
+    ...AREA_NAMES.map(attribute),
+    attribute('sensor_beam_length') * attribute('sensor_beam_width'),
+  ]
+    .flatMap((figure) => [figure, figure / 100, figure * 1e4])
+    .map((area) => Number(area.toPrecision(6)))
+    .find((area) => area >= THIES_AREAS.least && area <= THIES_AREAS.most);
+}
+
+function sensorNamed(file: CfDataset, name: string): { sensor: Sensor; area?: number } {
+  if (/parsivel/i.test(name)) return { sensor: PARSIVEL };
+  if (/thies|l[pn]m/i.test(name)) {
+    const area = statedThiesArea(file) ?? NOMINAL_THIES_AREA;
+    return { sensor: thiesSensor(area), area };
+  }
   throw new InputError(
-    `${path}: the sampling area of the sensor ${quote(name)} is not known. Use a product that has N(D), such as DISDRODB's L2E.`,
+    `${file.path}: the sampling area of the sensor ${quote(name)} is not known. Use a product that has N(D), such as DISDRODB's L2E.`,
   );
 }
 
@@ -61,34 +69,6 @@ export function logarithmReader(
   const scale = scaleOf(variable, CONCENTRATION_UNITS, unit.replace(/log_?(?:10)?/i, ''));
   const logsOf = recordReader(variable, time, sizes.dimensions);
   return (record) => fromLogarithms([...logsOf(record)]).map((value) => value * scale);
-}
-
-/** Whether only the transposed matrix gives the instrument's own reflectivity. Both Cloudnet and disdroDL have had that. */
-function isTransposed(
-  { time, intervalOf, figuresOf }: CountVariables,
-  layout: MatrixLayout,
-  countsOf: ByRecord<Float64Array>,
-): boolean {
-  if (layout.speeds.length !== layout.classes.lower.length) return false;
-  const times = readCfTimes(time);
-  const rainy = [...times.keys()].filter((record) => (figuresOf(record).reflectivity ?? NaN) > -9);
-  const sample = rainy.filter((_, i) => i % Math.ceil(rainy.length / RECORDS_THAT_SHOW_THE_AXES) === 0);
-  const guesses = guessIntervals(times.filter(Number.isFinite), 'end');
-  const momentsOf = momentTaker(layout.classes);
-  const [labelled, transposed] = (['speed', 'size'] as const).map((fastest) => {
-    const convert = matrixConverter({ ...layout, fastest }, 'none');
-    const misfits = sample.map((record) => {
-      const seconds = intervalOf(record) ?? (guesses.get(times[record]) || 60);
-      const concentrations = Float64Array.from(
-        convert(countsOf(record)).concentrations ?? [],
-        (value) => value / seconds,
-      );
-      return Math.abs(momentsOf(concentrations).reflectivity - (figuresOf(record).reflectivity ?? NaN));
-    });
-    const sorted = misfits.filter(Number.isFinite).sort((a, b) => a - b);
-    return sorted[sorted.length >> 1];
-  });
-  return transposed < FITS && labelled > IS_FAR_OFF;
 }
 
 function statusReader(file: CfDataset, time: CfVariable, sensor: Sensor): ByRecord<Measurement['flag']> {
@@ -107,21 +87,16 @@ export function countReader(
   { options, summary }: DsdContext,
 ): ByRecord<Measurement> {
   const { time, counts, sizes, speeds, classes, intervalOf, figuresOf, ownOf } = variables;
-  const sensor = sensorNamed(file.path, variables.sensor);
+  const { sensor, area } = sensorNamed(file, variables.sensor);
   const scale = scaleOf(speeds, SPEED_UNITS);
   const layout = {
     sensor,
     classes,
     speeds: Array.from(speeds.read(), (speed) => Number((speed * scale).toPrecision(6))),
-    fastest: 'speed',
-  } as const;
+  };
   const countsOf = recordReader(counts, time, [...sizes.dimensions, ...speeds.dimensions]);
-  const transposed = isTransposed(variables, layout, countsOf);
-  if (transposed)
-    summary.note(
-      `the axes of ${counts.name} are swapped against their labels, as the instrument's own reflectivity shows, and are read so`,
-    );
-  const convert = matrixConverter({ ...layout, fastest: transposed ? 'size' : 'speed' }, options.filter);
+  const fastest = fastestAxis(variables, layout, countsOf, summary);
+  const convert = matrixConverter({ ...layout, fastest }, options.filter);
   const [statusOf, qualityOf] = [statusReader(file, time, sensor), qualityReader(file, time, counts)];
   return (record) => {
     const own = ownOf?.(record);
@@ -131,6 +106,7 @@ export function countReader(
       ...convert(countsOf(record), isLogged ? own : undefined),
       ...figuresOf(record),
       interval: intervalOf(record),
+      area,
       flag: worstFlag(statusOf(record), qualityOf(record)),
     };
   };

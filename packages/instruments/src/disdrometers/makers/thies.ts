@@ -2,7 +2,7 @@
 import { ForeignFileError, parseNumber, type TextFile } from '@dropspec/datasets';
 import type { DsdFormat, Measurement } from '../source.ts';
 import { THIES_CLASSES, THIES_SPEEDS } from './class-tables.ts';
-import { type CountConverter, matrixConverter, THIES } from './counts.ts';
+import { type CountConverter, matrixConverter, NOMINAL_THIES_AREA, thiesSensor } from './counts.ts';
 import { countsAt, recordsByLine, withoutControls } from './logged.ts';
 import { findStamp } from './stamps.ts';
 
@@ -24,7 +24,12 @@ const MATRIX_CELLS = 440;
 const CHECKSUMS = [COUNTS + MATRIX_CELLS, COUNTS + MATRIX_CELLS + 4];
 const INTERVAL = 60;
 
-const LAYOUT = { sensor: THIES, classes: THIES_CLASSES, speeds: THIES_SPEEDS, fastest: 'speed' } as const;
+const LAYOUT = {
+  sensor: thiesSensor(NOMINAL_THIES_AREA),
+  classes: THIES_CLASSES,
+  speeds: THIES_SPEEDS,
+  fastest: 'speed',
+} as const;
 
 /** Without the quotes and spaces that a logger or a spreadsheet adds. */
 function bare(text: string): string {
@@ -48,6 +53,7 @@ function measure(text: string, cells: readonly string[], convert: CountConverter
   return {
     ...convert(counts),
     interval: INTERVAL,
+    area: NOMINAL_THIES_AREA,
     reflectivity: parseNumber(cells[version + REFLECTIVITY]),
     flag: hasFault ? { cause: 'with a failed laser', isBad: true } : undefined,
   };
