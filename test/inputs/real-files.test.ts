@@ -174,6 +174,49 @@ describeWithInstruments('real files', () => {
     expect(medianGap(0)).toBeGreaterThan(3 * medianGap(600));
   });
 
+  test("ARM's layout gives its own moment6, and the rain of the counts that it was made from", async () => {
+    const name = 'arm_laser/hymex-counts-in-arm-layout.nc';
+    const path = join(INSTRUMENTS, name);
+    const [sixths, sizes, widths, own] = await Promise.all(
+      ['moment6', 'particle_size', 'class_size_width', 'number_density_drops'].map((one) =>
+        variable(one)(path),
+      ),
+    );
+    const unfiltered = await read(name, { filter: 'none' });
+    expect(unfiltered.moments.map(({ reflectivity }) => reflectivity)).toEqual(
+      sixths.map((sixth, record) => {
+        const oversize = sizes.reduce(
+          (sum, size, i) => sum + (size > 8 ? own[32 * record + i] * size ** 6 * widths[i] : 0),
+          0,
+        );
+        return expect.closeTo(10 * Math.log10(sixth - oversize), 1);
+      }),
+    );
+
+    // Each minute is the sum of the two records stamped in it.
+    const [arm, original] = [await read(name), await read(STORM, { interval: 30 })];
+    expect(arm.warning).toContain("as the file's own N(D) shows");
+    expect(arm.warning).not.toContain('scaled to it');
+    expect(arm.moments.map(({ rainRate }) => rainRate)).toEqual(
+      arm.times.map((time) => {
+        const first = original.times.indexOf(time);
+        return expect.closeTo(
+          (original.moments[first].rainRate + original.moments[first + 1].rainRate) / 2,
+          1,
+        );
+      }),
+    );
+  });
+
+  test("a logger's TOB1 table", async () => {
+    const { samples, mean, std } = described('air-and-radars.json')['sonic/testing.tob'].right;
+    const { updraft } = await readWindFile(join(INSTRUMENTS, 'sonic/testing.tob'), () => {});
+    expect([updraft.length, meanAndDeviation(updraft)]).toEqual([
+      samples,
+      { mean: expect.closeTo(mean, 4), deviation: expect.closeTo(std, 4) },
+    ]);
+  });
+
   test("a sonic anemometer's quarter of an hour", async () => {
     const name = 'sonic/TOA5_6843.ts_Above_2012_06_07_1245.dat.gz';
     const { records, sampling_rate: rate, mean, sd } = described('more.json')[name];

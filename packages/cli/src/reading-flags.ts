@@ -27,6 +27,7 @@ export function dsdFlags(): Option[] {
     settingFlag('mean_over', 'length', 'average over windows, as in "5 min"'),
     settingFlag('interval', 'length', 'of a record, in s or with a unit (default: stated, or guessed)'),
     settingFlag('stamp', 'end', "start or end: what a record's time marks (default: by the format)"),
+    settingFlag('area', 'area', "a Thies's sampling area, in cm2 or with a unit (default: stated, or 45.6)"),
     ...clockFlags(),
   ];
 }

@@ -21,7 +21,7 @@ export {
   type Table,
   textOf,
 } from './rows.ts';
-export { firstBytes, type PlainFile, STANDARD_INPUT, withPlainFile } from './text/bytes.ts';
+export { fileChunks, firstBytes, type PlainFile, STANDARD_INPUT, withPlainFile } from './text/bytes.ts';
 export { splitCells } from './text/cells.ts';
 export { DELIMITERS, describeHeader, findTable, readTable } from './text/find-table.ts';
 export { ForeignFileError } from './text/foreign-file.ts';

@@ -1,16 +1,19 @@
-// A vertical wind from a CSV, or from a sonic anemometer's TOA5 table.
+// A vertical wind from a CSV, or from a sonic anemometer's TOA5 or TOB1 table.
 import { InputError, type Warn } from '@dropspec/common';
 import { meanAndDeviation } from '@dropspec/physics';
 import { LIMITS, type WindSeries } from '@dropspec/sweep';
 import {
   type Clock,
   type CsvTable,
+  describeHeader,
+  findTable,
+  ForeignFileError,
   type Header,
   lineError,
   type NumberReader,
   parseWritten,
   type Quantity,
-  readTable,
+  quote,
   type Row,
   type Series,
   stampColumns,
@@ -20,20 +23,22 @@ import {
   timeOfDay,
   withSeries,
 } from '@dropspec/datasets';
+import { flaggedRows } from './flags.ts';
 import { evenlySampled, type Sample } from './gaps.ts';
+import { findUpdraft, hasUpdraft } from './titles.ts';
+import { tob1AsText } from './tob1.ts';
+
+/** Titles of columns, where those that would be found are not the right ones. */
+export interface WindOptions {
+  readonly column?: string;
+  /** Or `none`. */
+  readonly flagColumn?: string;
+}
 
 const ELAPSED: Quantity = {
   names: ['time', 'timestamp', 'elapsed time', 'unix time', 'epoch', 't'],
   units: { '': 1, s: 1, sec: 1, seconds: 1, ms: 1e-3, min: 60 },
 };
-const UPDRAFT: Quantity = {
-  names: ['updraft', 'updraught', 'w', 'Uz', 'vertical wind'],
-  units: { '': 1, 'm/s': 1, 'cm/s': 0.01, 'mm/s': 1e-3, 'km/h': 1 / 3.6 },
-};
-/** Campbell's diagnostic word, as in diag_csat and diag_sonic. */
-const DIAGNOSTIC = /^diag(?:nostic)?(?:[ _]?(?:csat|sonic).*)?$/i;
-/** A CSAT3 counts its samples in the lower 12 bits of that word, and has its warnings above. */
-const FIRST_WARNING_BIT = 4096;
 
 /** m s⁻¹. The strongest updrafts in storms reach about 70; fill values start at 99. */
 const MAX_UPDRAFT = 90;
@@ -67,38 +72,50 @@ function secondsReader(table: CsvTable, numberAt: NumberReader, clock: Clock): (
   return elapsed && !text.includes(':') ? (row) => numberAt(row, elapsed) : stampReader(table, stamps, clock);
 }
 
-function readSamples(file: TextFile, { summary, clock }: Series): Sample[] {
-  const isHeader = (header: Header): boolean => hasTime(header) && Boolean(header.find(UPDRAFT));
-  const table = readTable(file, isHeader, 'time_s and updraft_m_s (or w, or Uz)', summary);
+function windTable(file: TextFile, { summary }: Series, column: string | undefined): CsvTable {
+  const table = findTable(file, (header) => hasTime(header) && hasUpdraft(header, column), summary);
+  if (table) return table;
+  const updraft = column === undefined ? 'updraft_m_s (or w, or Uz)' : quote(column);
+  throw new ForeignFileError(
+    `${file.path}: no header has the columns time_s and ${updraft}; ${describeHeader(file)}. ` +
+      "Check the titles and their units, or give the updraft's title as turbulence.column.",
+  );
+}
+
+function readSamples(file: TextFile, series: Series, { column, flagColumn }: WindOptions): Sample[] {
+  const { summary, clock } = series;
+  const table = windTable(file, series, column);
   const { path, header } = table;
-  const updraftColumn = header.find(UPDRAFT)!;
-  const numberAt = table.numberReader([updraftColumn, header.find(ELAPSED)]);
+  const updraft = findUpdraft(table, column, summary);
+  const numberAt = table.numberReader([updraft, header.find(ELAPSED)]);
   const timeOf = secondsReader(table, numberAt, clock);
-  const diagnostic = header.titles.findIndex((title) => DIAGNOSTIC.test(title));
-  const words: number[] = [];
   const samples = Array.from(table.rows(), (row, count) => {
     if (count === MAX_ROWS)
       throw lineError(path, row.line, `is past the limit of ${MAX_ROWS} samples. Use a shorter stretch.`);
     const time = timeOf(row);
     if (Number.isNaN(time))
       throw lineError(path, row.line, 'the time is missing. Fill it in, or delete the line.');
-    words.push(Number(row.cells[diagnostic] ?? 0));
-    return { path, line: row.line, time, updraft: numberAt(row, updraftColumn) };
+    return { path, line: row.line, time, updraft: numberAt(row, updraft) };
   });
-  // Most programs keep only the warnings, so that 0 is a good sample.
-  const firstBad = 2 * words.filter((word) => word === 0).length > words.length ? 1 : FIRST_WARNING_BIT;
+  const isFlagged = flaggedRows(table, updraft, flagColumn, summary);
   return samples.map((sample, i) => {
-    const isFlagged = Math.abs(words[i]) >= firstBad;
-    if (isFlagged) summary.countAtLine('samples that the anemometer flags as bad', sample.line);
-    return isFlagged || Math.abs(sample.updraft) > MAX_UPDRAFT ? { ...sample, updraft: NaN } : sample;
+    if (isFlagged(i)) summary.countAtLine('samples that the anemometer flags as bad', sample.line);
+    return isFlagged(i) || Math.abs(sample.updraft) > MAX_UPDRAFT ? { ...sample, updraft: NaN } : sample;
   });
 }
 
 /** The samples of one file or of several consecutive ones, with short gaps filled. */
-export function readWindFile(patterns: string | readonly string[], warn: Warn): Promise<WindSeries> {
+export function readWindFile(
+  patterns: string | readonly string[],
+  warn: Warn,
+  options: WindOptions = {},
+): Promise<WindSeries> {
   return withSeries(patterns, {}, warn, async (series) => {
     const files: Sample[][] = [];
-    await series.forEachFile((file) => void files.push(readSamples(streamTextFile(file), series)));
+    await series.forEachFile((file) => {
+      const text = tob1AsText(file, series.summary) ?? streamTextFile(file);
+      files.push(readSamples(text, series, options));
+    });
     const samples = files.sort((a, b) => a[0].time - b[0].time).flat();
     if (samples.length < 2)
       throw new InputError(`${series.name}: is too short, with 1 sample. A wind needs at least 2.`);

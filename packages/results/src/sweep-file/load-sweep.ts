@@ -174,7 +174,9 @@ async function readInputs(
 
   const { wind_file: windFile, dsd_file: dsdFile } = settings;
   const window = { from: timeAt('from'), to: timeAt('to') };
-  const keptWind = isOverridden('turbulence.file') ? undefined : source.stored?.wind;
+  const keptWind = isOverridden('turbulence.file', 'turbulence.column', 'turbulence.flag_column')
+    ? undefined
+    : source.stored?.wind;
   const keptDsd = isOverridden('dsd.file', ...DSD_READING.map((name) => SETTINGS[name].path))
     ? undefined
     : source.stored?.dsd;
@@ -192,7 +194,10 @@ async function readInputs(
       (windFile === undefined
         ? undefined
         : await attempt('turbulence.file', windFile, async (locations) =>
-            (await import('@dropspec/instruments')).readWindFile(locations, warn),
+            (await import('@dropspec/instruments')).readWindFile(locations, warn, {
+              column: settings.wind_column,
+              flagColumn: settings.flag_column,
+            }),
           )),
     dsd: dsdFile === undefined ? keptDsd : await readDsd(dsdFile),
   };

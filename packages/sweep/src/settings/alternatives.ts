@@ -23,6 +23,7 @@ export const DSD_READING = [
   'mean_over',
   'interval',
   'stamp',
+  'area',
   'time_zone',
   'date_order',
 ] as const;
@@ -32,7 +33,7 @@ const GROUPS: readonly (readonly Alternative[])[] = [
   [
     { chosenBy: ['sigma'], alsoTakes: MODELLED_WIND },
     { chosenBy: ['edr'], alsoTakes: MODELLED_WIND },
-    { chosenBy: ['wind_file'], alsoTakes: [] },
+    { chosenBy: ['wind_file'], alsoTakes: ['wind_column', 'flag_column'] },
   ],
   [
     { chosenBy: ['noise'], alsoTakes: [] },

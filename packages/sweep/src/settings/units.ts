@@ -14,6 +14,7 @@ const OTHER_UNITS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   degree: { deg: 1, degrees: 1, '°': 1, rad: 180 / Math.PI, mrad: 0.18 / Math.PI },
   m: { km: 1e3, meters: 1, metres: 1 },
   mm: { um: 1e-3, m: 1e3, cm: 10, micron: 1e-3, microns: 1e-3 },
+  cm2: { mm2: 0.01, m2: 1e4 },
   degC: {
     K: [1, -273.15],
     '°C': 1,
