@@ -98,6 +98,10 @@ describe('MRR-2', () => {
     ).toEqual([100, 200].map((height) => [START, height, expect.closeTo(1, 4)]));
   });
 
+  test('takes no-break spaces for spaces', async () => {
+    expect(await observationsIn(SAMPLE.replaceAll(' ', '\xa0'))).toEqual(await observationsIn(SAMPLE));
+  });
+
   test('an older average needs no TYP', async () => {
     expect(await observationsIn(SAMPLE.replaceAll(' TYP AVE', ''))).toEqual(await observationsIn(SAMPLE));
   });

@@ -2,7 +2,7 @@
 import { type Line, lineError, quote, type TextFile } from '@dropspec/datasets';
 
 /** As in MRR 240308230000 UTC DVS 6.10 … TYP RAW. Older raw files start it with T: instead. */
-export const HEADER = /(?:MRR +|T:)(\d{12}) +(\S+) .*/;
+export const HEADER = /(?:MRR\s+|T:)(\d{12})\s+(\S+)\s.*/;
 export const BINS = 64;
 const FIELD = /^ *-?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 const TAG_WIDTH = 3;
@@ -19,7 +19,8 @@ export interface MrrRecord {
 /** A header may follow a line that a power cut left unfinished. */
 export function* records(file: TextFile): Generator<MrrRecord> {
   let record: MrrRecord | undefined;
-  for (const { number, text } of file.lines()) {
+  for (const { number, text: written } of file.lines()) {
+    const text = written.replaceAll('\xa0', ' ');
     const header = HEADER.exec(text);
     if (header) {
       if (record) yield record;

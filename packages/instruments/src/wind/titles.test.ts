@@ -12,19 +12,21 @@ async function read(titles, cells, options = {}) {
 }
 
 test.each([
-  ...[
-    'w_10m',
-    'Uz(1)',
-    'Uz_2',
-    'W_[SONIC-A]',
-    'sonic_w',
-    'wind_w',
-    'CSAT3_Uz',
-    'U_z',
-    'WindSpeedW',
-    'W_1_1_1',
-  ],
-  ...['vertical velocity (m s-1)', 'w_10m_m_s', 'Uz_Avg', 'w [m/s] at 2.5 m', 'upward_air_velocity'],
+  'w_10m',
+  'Uz(1)',
+  'Uz_2',
+  'W_[SONIC-A]',
+  'sonic_w',
+  'wind_w',
+  'CSAT3_Uz',
+  'U_z',
+  'WindSpeedW',
+  'W_1_1_1',
+  'vertical velocity (m s-1)',
+  'w_10m_m_s',
+  'Uz_Avg',
+  'w [m/s] at 2.5 m',
+  'upward_air_velocity',
 ])('%s is the updraft', async (title) => {
   const titles = `u_10m,w_std,Rn (W m-2),Load (W),w_ts_cov,W_dir,${title}`;
   expect((await read(titles, () => '1,1,1,1,1,1,2')).largest).toBe(2);
@@ -95,6 +97,11 @@ test('each anemometer has its own flag, and a key names another or none', async 
   expect(await largest({ column: 'Uz_2' })).toBe(1);
   expect(await largest({ column: 'Uz_1', flagColumn: 'diag_csat_2' })).toBe(1);
   expect(await largest({ column: 'Uz_2', flagColumn: 'none' })).toBe(9);
+});
+
+test('a sentence above the header is no header', async () => {
+  const path = join(scratchFolder({ wind: 'The vertical wind against time\ntime,w_2m\n0,1\n1,2\n' }), 'wind');
+  expect([...(await readWindFile(path, () => {})).updraft]).toEqual([1, 2]);
 });
 
 test("a logger's other tables in the folder are passed over", async () => {

@@ -20,7 +20,8 @@ const PLAIN_UPDRAFT: Quantity = {
 const SPEED_UNIT =
   /(?<![a-z])([cmk]?m)[ _/.·*]*(?:per[ _])?(?:(s)(?:ec)?|(h)r?)(?:[\^*{(]*[-−–]1)?(?![a-z])/i;
 /** The names of the vertical component, in a title's words joined by spaces. */
-const UPDRAFT = /\b(?:updraft|updraught|w|[uv] ?z|(?:wind|vel|velocity) z|z wind|vert|vertical|upward)\b/;
+const UPDRAFT =
+  /\b(?:updraft|updraught|w|[uv] ?z|(?:wind|vel|velocity) z|z wind|(?:vert|vertical|upward) (?:wind|vel|velocity|speed|air))\b/;
 /** Words that tell no anemometer from another. */
 const GENERAL = /^(?:wind|speed|vel|velocity|air|component|in|at|smp|raw|value|word|code)$/;
 const ANEMOMETER = /^(?:sonic|csat|irgason|anemometer|anemo|gill|usa|usonic)$/;

@@ -56,7 +56,7 @@ const fp2Ramp = (length) => ramp(length).map((value) => value.toString(16).padSt
 
 test("FP2's NaN and a flagged sample are gaps, and the unit counts", async () => {
   const records = fp2Ramp(12).map(
-    (hex, i) => ({ 3: '9ffe00000000', 7: '004008000000' })[i] ?? `${hex}00000000`,
+    (hex, i) => ({ 3: '9ffe00000000', 5: '004008000000' })[i] ?? `${hex}00000000`,
   );
   const { updraft } = await read(table(['Uz', 'diag_sonic'], ['cm/s', ''], ['FP2', 'LONG'], records));
   expect(updraft).toEqual(ramp(12).map((value) => expect.closeTo(value / 100, 12)));
@@ -72,10 +72,13 @@ test('a cut file gives its whole records, with a warning, or is refused', async 
   const bytes = table(['Uz'], ['m/s'], ['FP2'], fp2Ramp(30));
   const property = fc.asyncProperty(fc.noBias(fc.nat(bytes.length)), async (length) => {
     const records = 30 - (bytes.length - length) / 10;
-    const reading = read(bytes.subarray(0, length));
-    if (records < 2) return expect(reading).rejects.toThrow(InputError);
-    const warnings = records % 1 > 0 ? [expect.stringContaining('cut off')] : [];
-    expect(await reading).toEqual({ rate: 4, updraft: ramp(Math.floor(records)), warnings });
+    const outcome = await read(bytes.subarray(0, length)).then(
+      ({ updraft, warnings }) => [updraft, warnings.map((text) => text.includes('cut off'))],
+      (error) => (error instanceof InputError ? 'refused' : error),
+    );
+    expect(outcome).toEqual(
+      records < 2 ? 'refused' : [ramp(Math.floor(records)), records % 1 > 0 ? [true] : []],
+    );
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
