@@ -26,6 +26,8 @@ const CHOICES = {
   Nw: [1000, 8000],
   Dm: [0.8, 1.3, 2],
   mu: [0, 4],
+  cloud_water: [0, 2],
+  cloud_diameter: [0.02, 0.1],
 };
 const NAMES = Object.keys(CHOICES);
 

@@ -46,3 +46,18 @@ test('noise alone is seldom taken for an echo', async () => {
   expect(echoes).toHaveLength(3000);
   expect(echoes.filter(Number.isFinite).length).toBeLessThan(15);
 });
+
+test('without averages, an echo is missing once its peak is under a tenth of the noise', async () => {
+  const losses = Array.from({ length: 131 }, (_, loss) => loss);
+  const peak = Math.max(...(await observed({})).spectrum);
+  const margin = 10 * Math.log10(peak / (0.1 * (1e-2 / 24)));
+  const dimmed = await observed({ noise: -20, path_loss: losses });
+  expect(Math.min(...dimmed.signal_to_noise_ratio)).toBeLessThan(-80);
+  for (const name of ['reflectivity', 'mean_velocity', 'spectrum_width', 'skewness', 'kurtosis'])
+    expect(Array.from(dimmed[`observed_${name}`], Number.isFinite)).toEqual(
+      losses.map((loss) => loss < margin),
+    );
+  const last = Math.floor(margin);
+  expect(dimmed.observed_reflectivity[last]).toBeCloseTo(dimmed.reflectivity[0] - last, 3);
+  expect(Math.abs(dimmed.signal_to_noise_ratio[last] + 18)).toBeLessThan(1.5);
+});

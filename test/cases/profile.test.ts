@@ -65,6 +65,15 @@ test('without attenuation the signal is whole', async () => {
   expect(column.attenuated_reflectivity).toEqual(column.reflectivity);
 });
 
+test.each([true, false])('a wet radome adds to every gate, with attenuation: %s', async (attenuation) => {
+  const profile = { height: [300, 900], attenuation };
+  const dry = await compute({ ...RAIN, profile });
+  const wet = await compute({ ...RAIN, profile }, { path_loss: 10 });
+  expect([...wet.path_attenuation]).toEqual([...dry.path_attenuation].map((loss) => loss + 10));
+  expect(wet.reflectivity).toEqual(dry.reflectivity);
+  expect(Math.max(...dry.spectrum) / Math.max(...wet.spectrum)).toBeCloseTo(10, 1);
+});
+
 test("each of a disdrometer's times gets its own column", async () => {
   const file = join(
     scratchFolder({

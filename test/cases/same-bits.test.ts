@@ -8,7 +8,7 @@ const COMMON = {
   radar: { beamwidth: 0.3, range_resolution: 30, noise_at_1km: -20, averages: 10 },
   turbulence: { seeds: 4, duration: 20, spin_up: 10 },
   drops: { max_diameter: 3 },
-  output: { observed_moments: true },
+  output: { observed_moments: true, notch: true },
 };
 const band = [
   { label: 'Ka', frequency: 35, nyquist: 6, bins: 40 },
@@ -21,7 +21,7 @@ const SWEEPS = {
   profile: {
     ...COMMON,
     cases: { band, rain: [0.3, 0, 0.3, null, 0.6].map((sigma, i) => ({ sigma, Lambda: 2 + i / 4 })) },
-    profile: { height: [900, 200, 500] },
+    profile: { height: [900, 200, 500], cloud_water: [0.1, 0, 0.5] },
   },
   'profile with times': {
     ...COMMON,
@@ -53,6 +53,8 @@ const SWEEPS = {
         range: { from: 200, to: 900 },
         edr: { from: 1e-4, to: 0.1, scale: 'log' },
         Lambda: { from: 2, to: 4 },
+        cloud_water: { from: 0, to: 1 },
+        cloud_diameter: { from: 0.01, to: 0.05 },
       },
     },
   },
@@ -61,6 +63,7 @@ const SWEEPS = {
     air: { updraft: { from: -2, to: 2, count: 7 } },
     radar: { bins: 64, broadening: [0, 0.2] },
     turbulence: { sigma: [0.4, 0.5, 0.6, 0], seeds: 32 },
+    drops: { max_diameter: 3, cloud_water: 0.3 },
     dsd: { Lambda: [2, 3] },
   },
 };

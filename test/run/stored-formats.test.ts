@@ -57,16 +57,21 @@ describe('an unfinished run of format 1, with a block and a partial', () => {
   });
 });
 
-test('an unfinished run with numerics 2 resumes to the bits of a fresh one (if not, raise NUMERICS_VERSION)', async () => {
-  const cwd = scratchFolder();
-  const sweep = join(FIXTURES, 'unfinished-numerics-2/sweep.yaml');
-  cpSync(join(FIXTURES, 'unfinished-numerics-2/work'), join(cwd, 'out.nc.partial'), { recursive: true });
-  const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
-  expect(stderr).toMatch(NUMERICS_VERSION === 2 ? /^Resuming: [2-9] of/m : /other numerics/);
-  expect(stderr).not.toMatch(/damaged/);
-  await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
-  expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
-});
+// The sample with our number must resume. If its bits differ from fresh ones, raise NUMERICS_VERSION and add a sample.
+test.each([...new Set([2, 3, NUMERICS_VERSION])])(
+  'an unfinished run with numerics %d ends in the bits of a fresh one',
+  async (numerics) => {
+    const cwd = scratchFolder();
+    const sample = join(FIXTURES, `unfinished-numerics-${numerics}`);
+    const sweep = join(sample, 'sweep.yaml');
+    cpSync(join(sample, 'work'), join(cwd, 'out.nc.partial'), { recursive: true });
+    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
+    expect(stderr).toMatch(numerics === NUMERICS_VERSION ? /^Resuming: [2-9] of/m : /other numerics/);
+    expect(stderr).not.toMatch(/damaged/);
+    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
+  },
+);
 
 describe('with cases, two radars and a profile', () => {
   const stored = join(FIXTURES, 'result-v2.nc');
@@ -107,45 +112,53 @@ describe('in Zarr', () => {
   });
 
   test.each(['own-chunk', 'shared-chunk'])(
-    'an unfinished run of format 2 without checksums resumes, with its %s',
+    'an unfinished run of format 2 without checksums is computed again, with its %s',
     async (name) => {
       const cwd = scratchFolder();
       const sweep = join(FIXTURES, `unfinished-zarr/${name}.yaml`);
       cpSync(join(FIXTURES, 'unfinished-zarr', name), join(cwd, 'out.zarr.partial'), { recursive: true });
       const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.zarr'], { cwd });
-      expect(stderr).toMatch(NUMERICS_VERSION === 2 ? /^Resuming: 1 of/m : /other numerics/);
+      expect(stderr).toMatch(/other numerics/);
       expect(stderr).not.toMatch(/damaged/);
       await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
       expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
     },
   );
 
-  test('an unfinished run in a bucket keeps its claim and its chunk', async () => {
-    const [bucket, sample] = [new MemoryStore(), join(FIXTURES, 'unfinished-bucket')];
-    for (const [folder, name] of [
-      ['output', 'out.zarr'],
-      ['work', 'out.zarr.partial'],
-    ]) {
-      const from = openStore(join(sample, folder));
-      for (const { key } of await from.files()) await bucket.at(name).copy(key, from);
-    }
-    const [sweep, resumed, warnings] = [join(sample, 'sweep.yaml'), new Set(), [] as string[]];
-    await runSweepTo(
-      sourceOfSweep(await loadSweep(sweep, { warn() {} })),
-      outputIn({ store: bucket, name: 'out.zarr' }, ''),
-      {
-        warn: (message) => warnings.push(message),
-        onProgress: (progress) => resumed.add(progress.resumed),
-      },
-    );
-    expect([...resumed, ...warnings].join()).toMatch(NUMERICS_VERSION === 2 ? /^1$/ : /other numerics/);
-    const cwd = scratchFolder();
-    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
-    expect([await bucket.list(), await resultDigest(await savedCopyOf(bucket.at('out.zarr')))]).toEqual([
-      ['out.zarr'],
-      await resultDigest(join(cwd, 'fresh.nc')),
-    ]);
-  });
+  test.each([
+    [2, 'unfinished-bucket'],
+    [3, 'unfinished-bucket-3'],
+  ])(
+    'an unfinished run in a bucket, with numerics %d, keeps its claim and is completed',
+    async (numerics, fixture) => {
+      const [bucket, sample] = [new MemoryStore(), join(FIXTURES, fixture)];
+      for (const [folder, name] of [
+        ['output', 'out.zarr'],
+        ['work', 'out.zarr.partial'],
+      ]) {
+        const from = openStore(join(sample, folder));
+        for (const { key } of await from.files()) await bucket.at(name).copy(key, from);
+      }
+      const [sweep, resumed, warnings] = [join(sample, 'sweep.yaml'), new Set(), [] as string[]];
+      await runSweepTo(
+        sourceOfSweep(await loadSweep(sweep, { warn() {} })),
+        outputIn({ store: bucket, name: 'out.zarr' }, ''),
+        {
+          warn: (message) => warnings.push(message),
+          onProgress: (progress) => resumed.add(progress.resumed),
+        },
+      );
+      expect([...resumed, ...warnings].join()).toMatch(
+        numerics === NUMERICS_VERSION ? /^1$/ : /other numerics/,
+      );
+      const cwd = scratchFolder();
+      await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
+      expect([await bucket.list(), await resultDigest(await savedCopyOf(bucket.at('out.zarr')))]).toEqual([
+        ['out.zarr'],
+        await resultDigest(join(cwd, 'fresh.nc')),
+      ]);
+    },
+  );
 
   test("a shard's unfinished run of format 2 is computed again, with a notice", async () => {
     const cwd = scratchFolder();

@@ -4,6 +4,14 @@ import { noiseByScatter } from '@dropspec/physics';
 /** Empirical: with three, pure noise passes for a signal in under one spectrum of a thousand. */
 const FEWEST_BINS_OF_A_PEAK = 3;
 
+/** Three standard deviations of the noise in a mean of a thousand spectra, which is more than radars average. */
+const FAINTEST_PEAK = 0.1;
+
+/** Whether any radar could find this signal on this floor. It decides where the noise is given no fluctuations. */
+export function isDetectable(signal: Float64Array, floor: number): boolean {
+  return signal.some((value) => value >= FAINTEST_PEAK * floor);
+}
+
 /**
  * The spectrum less its noise, and that noise. Only peaks count: bins in a row above the highest noise, with their
  * flanks down to its mean. A peak may run over the end of the interval.

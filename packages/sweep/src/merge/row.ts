@@ -3,7 +3,7 @@ import { fold } from '@dropspec/kernel';
 import { fromDecibels } from '@dropspec/physics';
 import { radarGrid } from '../plan/radar-grid.ts';
 import type { Point } from '../settings/settings.ts';
-import { withoutNoise } from './noise-removal.ts';
+import { isDetectable, withoutNoise } from './noise-removal.ts';
 import type { Notch, NotchFinder } from './notch.ts';
 import type { Path } from './path.ts';
 import { addNoise, noiseAt, noiseFloor } from './receiver.ts';
@@ -26,7 +26,6 @@ export interface Gate {
 
 export class Row {
   readonly gate: Gate;
-  readonly path: Path;
   /** Folded, attenuated and with its noise. */
   readonly spectrum: Float32Array;
   /** Of the signal before folding, attenuation and noise. Its edges are where it meets the noise once it is attenuated. */
@@ -45,7 +44,6 @@ export class Row {
     this.#point = point;
     this.#signal = signal;
     this.#transmission = path.loss === 0 ? 1 : fromDecibels(-path.loss);
-    this.path = path;
     this.spectrum = this.#folded(signal.batches.mean, spectrum);
     addNoise(spectrum, point, row);
     this.moments = this.#momentsOf(signal.batches.mean);
@@ -99,11 +97,10 @@ export class Row {
     const floor = noiseFloor(point);
     if (floor === undefined) return (this.#observed = of(this.spectrum, undefined));
     // Noise that does not fluctuate comes off exactly.
-    if (point.averages === undefined)
-      return (this.#observed = of(
-        this.#folded(this.#signal.batches.mean, new Float64Array(point.bins)),
-        floor,
-      ));
+    if (point.averages === undefined) {
+      const signal = this.#folded(this.#signal.batches.mean, new Float64Array(point.bins));
+      return (this.#observed = isDetectable(signal, floor) ? of(signal, floor) : NO_MOMENTS);
+    }
     const { signal, level } = withoutNoise(this.spectrum, point.averages);
     return (this.#observed = of(signal, level));
   }

@@ -15,7 +15,7 @@ import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesO
  * Changes whenever the same sweep would give other jobs or other bits. Work made under another number is
  * never mixed with ours.
  */
-export const NUMERICS_VERSION = 2;
+export const NUMERICS_VERSION = 3;
 
 /** A formula takes up to a millisecond for a motion, and a T-matrix some tenths of a second for a new temperature. */
 const FORMULAS_PER_JOB = { usual: 256, tmatrix: 4 };
