@@ -30,3 +30,8 @@ ignoredBuiltDependencies:
   - protobufjs
   - ssh2
   - unrs-resolver
+
+# The plugins use only HDF5's interface for filters, which has not changed. The same is said to npm in package.json.
+peerDependencyRules:
+  allowedVersions:
+    h5wasm-plugins>h5wasm: '0.10'

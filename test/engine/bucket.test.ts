@@ -278,7 +278,6 @@ print("equal")`;
     ['run small.json -o s3://key:s3cret/x@radar/t.zarr', {}, /must start with a bucket's name/],
     ['show https://me:s3cret@127.0.0.1/t.zarr', {}, /https:\/\/ is not supported/],
     ['run small.json -o s3:/radar/t.zarr', {}, /needs two slashes/],
-    ['dsd small.zarr', {}, /is a Zarr store/],
     ['init s3://radar/sweep.yaml', {}, /cannot be in a bucket/],
   ])('%s is one clear line', async (command, env, pattern) => {
     expectError(await dropspec(command.split(' '), { cwd, env }), 2, pattern);

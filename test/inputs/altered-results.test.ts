@@ -21,11 +21,12 @@ const READ = {
   cut: 'ds.sel(N0=[8000], sigma=slice(0.2, 0.6))',
   scalar: 'ds.sel(N0=8000)',
   reversed: 'ds.isel(sigma=slice(None, None, -1), N0=[1, 0])',
+  velocityFirst: 'ds.transpose("velocity", ...)',
+  otherUnits: 'ds.assign_coords(sigma=(100 * ds.sigma).assign_attrs(units="cm/s"))',
   transposed: 'ds.transpose("N0", "Lambda", "sigma", "velocity")',
 };
 const REFUSED = {
   averaged: ['ds.mean("N0", keep_attrs=True)', /dimension N0 is gone/],
-  velocityFirst: ['ds.transpose("velocity", ...)', /velocity is not the last/],
   velocityCut: ['ds.sel(velocity=slice(0, 8))', /velocities were cut/],
   velocityReversed: ['ds.isel(velocity=slice(None, None, -1))', /velocities were cut, reordered/],
   decibels: ['ds.assign(spectrum=10 * np.log10(ds.spectrum))', /no longer in mm6/],

@@ -114,7 +114,7 @@ test.each([
     ],
     /the disk has .* free/,
   ],
-  [['show', 'study.yaml'], /not a NetCDF-4 result/],
+  [['show', 'study.yaml'], /not a NetCDF result/],
   [['show', 'study.nc', '--where', 'sigma=0.4'], /It has 0.15, 0.3, 0.45/],
   [['init', 'study.yaml'], /exists already/],
   [['rnu'], /Did you mean run/],

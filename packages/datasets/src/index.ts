@@ -1,13 +1,11 @@
 export { conversion } from '@dropspec/common';
-export type { Archive, StoredArray, Values } from './netcdf/archive.ts';
-export { readCfTimes } from './netcdf/cf-times.ts';
-export { isAboveSeaLevel } from './netcdf/directions.ts';
-export { openHdf5Archive } from './netcdf/hdf5-archive.ts';
-export { loadHdf5, withTimeout } from './netcdf/hdf5.ts';
-export { qualityFlagsOf, worstOf } from './netcdf/quality.ts';
-export { type Hyperslab, isDataset, type CfDataset, type CfVariable, withDataset } from './netcdf/reader.ts';
-export { product, stridesOf } from './netcdf/stored.ts';
-export { factorFor, scaleOf, type Units } from './netcdf/units.ts';
+export { readCfTimes } from './cf/cf-times.ts';
+export { type CfDataset, isDataset, openDataset, type OpenDataset, withDataset } from './cf/dataset.ts';
+export { isAboveSeaLevel } from './cf/directions.ts';
+export { qualityFlagsOf, worstOf } from './cf/quality.ts';
+export { product, stridesOf, type Values } from './cf/stored.ts';
+export type { CfVariable, Hyperslab } from './cf/variable.ts';
+export { loadHdf5 } from './netcdf/hdf5.ts';
 export { type Page, pageAt, pageShape } from './pages.ts';
 export { type NumberList, withPlainLists } from './plain-lists.ts';
 export {
@@ -51,7 +49,17 @@ export { stampColumns, stampReader, timeColumns, timeReader, zoneInTitles } from
 export { timeFlag } from './time/time-flag.ts';
 export { parseEndTime, parseTime, secondsOf, timeProblem } from './time/times.ts';
 export { zoneNamed } from './time/zones.ts';
-export { CONCENTRATION_UNITS, INTERVAL_UNITS, LENGTH_UNITS, RAIN_RATE_UNITS, SPEED_UNITS } from './units.ts';
+export {
+  CONCENTRATION_UNITS,
+  INTERVAL_UNITS,
+  LENGTH_UNITS,
+  RAIN_RATE_UNITS,
+  SPEED_UNITS,
+  factorFor,
+  scaleOf,
+  statedUnits,
+  type Units,
+} from './units.ts';
 export {
   asciiJson,
   CHECKSUMS,
@@ -63,4 +71,3 @@ export {
   DIMENSIONS_ATTRIBUTE,
   isZarrStore,
 } from './zarr/metadata.ts';
-export { openZarrArchive } from './zarr/zarr-archive.ts';

@@ -1,6 +1,6 @@
 // A page is a box of an array whose values are consecutive in C order. Results are written and read by
 // pages, which are also their chunks.
-import { product } from './netcdf/stored.ts';
+import { product } from './cf/stored.ts';
 
 const PAGE_BYTES = 1024 * 1024;
 

@@ -1,57 +1,59 @@
-// The factors from the units that files state to ours. '' stands for none.
+// The units that readers take. Where a title runs its name and unit together, only those listed are seen.
+import { InputError, unitFactor } from '@dropspec/common';
+import type { CfVariable } from './cf/variable.ts';
+import { titleKey } from './text/header.ts';
+import { quote } from './text/text-file.ts';
 
-/** To mm. */
-export const LENGTH_UNITS = {
-  '': 1,
-  mm: 1,
-  millimeters: 1,
-  um: 1e-3,
-  micron: 1e-3,
-  microns: 1e-3,
-  cm: 10,
-  m: 1000,
-};
+/** The factor from each unit to the reader's own, which comes first. '' stands for none. */
+export type Units = Readonly<Record<string, number>>;
 
-/** To m⁻³ mm⁻¹. */
-export const CONCENTRATION_UNITS = {
-  '': 1,
-  'm-3 mm-1': 1,
-  'mm-1 m-3': 1,
+/** Without '', so a unit must be stated. */
+export function statedUnits(own: string, ...others: string[]): Units {
+  return Object.fromEntries([own, ...others].map((unit) => [unit, unitFactor(unit, own)!]));
+}
+
+function units(own: string, ...others: string[]): Units {
+  return { '': 1, ...statedUnits(own, ...others) };
+}
+
+export const LENGTH_UNITS: Units = units('mm', 'millimeters', 'um', 'micron', 'microns', 'cm', 'm');
+export const CONCENTRATION_UNITS: Units = {
+  ...units(
+    'm-3 mm-1',
+    'mm-1 m-3',
+    'm-4',
+    'm-3 m-1',
+    'cm-4',
+    'm-3 cm-1',
+    'm-3 um-1',
+    'L-1 mm-1',
+    'cm-3 mm-1',
+    'cm-3 um-1',
+  ),
   // ARM's video disdrometer has this misprint.
   '1(m^3 mm)': 1,
-  'm-4': 1e-3,
-  'm-3 m-1': 1e-3,
-  'cm-4': 1e5,
-  'm-3 cm-1': 0.1,
-  'm-3 um-1': 1e3,
-  'L-1 mm-1': 1e3,
-  'cm-3 mm-1': 1e6,
-  'cm-3 um-1': 1e9,
 };
+export const SPEED_UNITS: Units = units('m/s', 'cm/s');
+export const INTERVAL_UNITS: Units = units('s', 'sec', 'second', 'seconds', 'ms', 'min', 'minute', 'minutes');
+export const RAIN_RATE_UNITS: Units = units('mm/h', 'mm/hr', 'mm/hour', 'mm/min', 'mm/s', 'm/s');
 
-/** To m s⁻¹. */
-export const SPEED_UNITS = { '': 1, 'm/s': 1, 'cm/s': 0.01 };
+/** The factor for any unit of the right kind, and for a listed one however it is misspelt. */
+export function factorFor(unit: string, listed: Units): number | undefined {
+  const own = Object.keys(listed).find(Boolean) ?? '';
+  const parsed = unit.trim() === '' ? undefined : unitFactor(unit, own);
+  if (parsed !== undefined) return parsed * listed[own];
+  return Object.entries(listed).find(([name]) => titleKey(name) === titleKey(unit))?.[1];
+}
 
-/** To s. */
-export const INTERVAL_UNITS = {
-  '': 1,
-  s: 1,
-  sec: 1,
-  second: 1,
-  seconds: 1,
-  ms: 1e-3,
-  min: 60,
-  minute: 60,
-  minutes: 60,
-};
-
-/** To mm h⁻¹. */
-export const RAIN_RATE_UNITS = {
-  '': 1,
-  'mm/h': 1,
-  'mm/hr': 1,
-  'mm/hour': 1,
-  'mm/min': 60,
-  'mm/s': 3600,
-  'm/s': 3.6e6,
-};
+/** The factor for the unit that a variable states. An unknown one is refused. */
+export function scaleOf(
+  variable: CfVariable,
+  listed: Units,
+  unit: string = variable.attribute('units') ?? '',
+): number {
+  const factor = factorFor(unit, listed);
+  if (factor !== undefined) return factor;
+  throw new InputError(
+    `${variable.path}: ${variable.name} has the unit ${quote(unit)}, which is not known. Convert it to ${Object.keys(listed).find(Boolean)}.`,
+  );
+}

@@ -2,7 +2,7 @@ export { openOutput } from './open-output.ts';
 export { OWN_RESULT } from './result/as-observations.ts';
 export { isSameStamp, type Stamp } from './result/attributes.ts';
 export { contentsOf } from './result/contents.ts';
-export { stampOf } from './result/open-archive.ts';
+export { stampOf } from './result/open-stored.ts';
 export { openResult } from './result/open-result.ts';
 export { csvBytesOf, datasetOfResult, resultDataset } from './result/result-dataset.ts';
 export type { Result, Selected } from './result/result.ts';

@@ -1,18 +1,42 @@
 // NetCDF-4, which is HDF5 with dimension scales for its dimensions.
 import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import type { Dataset, Group } from 'h5wasm/node';
-import { loadHdf5, withTimeout } from './hdf5.ts';
-import { type AttributeValue, DEFAULT_FILLS, type StoredFile, type StoredVariable } from './stored.ts';
+import { type AttributeValue, netcdfFillOf, textsOfCharacters, UnsupportedError } from '../cf/stored.ts';
+import type { StoredFile, StoredGroup, StoredType, StoredVariable, Values } from '../cf/stored.ts';
+import { type Hdf5, loadHdf5, withTimeout } from './hdf5.ts';
 
-const INTEGER_CLASS = 0;
-const FLOAT_CLASS = 1;
+const CLASS = { integer: 0, float: 1, string: 3, enumeration: 8 };
 const BARE_DIMENSION = 'This is a netCDF dimension but not a netCDF variable';
+
+/** HDF5 itself has the filters up to this number: zlib, shuffle, Fletcher-32, szip, N-bit and scale-offset. */
+const LAST_OWN_FILTER = 6;
+/** By their registered numbers. */
+const PLUGINS = { bzip2: 307, lzf: 32_000, blosc: 32_001, lz4: 32_004, zstd: 32_015 };
+
+let hasPlugins = false;
+
+/** HDF5 compiles a plugin when it first needs it. */
+function prepareFilters(hdf5: Hdf5, { filters }: Dataset): void {
+  for (const { id, name } of filters.filter((filter) => filter.id > LAST_OWN_FILTER)) {
+    if (!Object.values(PLUGINS).includes(id))
+      throw new UnsupportedError(
+        `is compressed with the HDF5 filter ${`${id} ${name.split(/[;:\n]/)[0]}`.trim()}`,
+      );
+    if (hasPlugins) continue;
+    const folder = dirname(createRequire(import.meta.url).resolve('h5wasm-plugins'));
+    hdf5.Module.insert_plugin_search_path(join(folder, 'plugins'), 0);
+    hasPlugins = true;
+  }
+}
 
 function listOf(value: unknown): ArrayLike<unknown> {
   return typeof value === 'object' && value !== null ? (value as ArrayLike<unknown>) : [value];
 }
 
-function numbersOf(value: unknown): Float64Array {
+function numbersOf(value: unknown): Values {
+  if (value instanceof Float32Array || value instanceof Float64Array) return value;
   const list = listOf(value);
   return typeof list[0] === 'number'
     ? new Float64Array(list as ArrayLike<number>)
@@ -22,42 +46,84 @@ function numbersOf(value: unknown): Float64Array {
 function attributeReader(owner: Dataset | Group): (name: string) => AttributeValue | undefined {
   let attributes: Group['attrs'] | undefined;
   return (name) => {
-    const value = withTimeout(() => (attributes ??= owner.attrs)[name]?.value);
+    const attribute = (attributes ??= withTimeout(() => owner.attrs))[name];
+    const value = attribute && withTimeout(() => attribute.value);
     if (value === undefined || value === null) return undefined;
-    const [first] = Array.from(listOf(value));
-    return typeof first === 'string' ? first : [...numbersOf(value)];
+    const list = Array.from(listOf(value));
+    return typeof list[0] === 'string' ? list.join(' ') : [...numbersOf(value)];
   };
 }
 
-function defaultFill({ metadata: { type, size, signed } }: Dataset): number | undefined {
-  if (type === FLOAT_CLASS) return DEFAULT_FILLS.float;
-  if (type !== INTEGER_CLASS) return undefined;
-  if (size === 2) return signed ? DEFAULT_FILLS.short : 0xffff;
-  return size === 4 ? (signed ? DEFAULT_FILLS.int : 0xffff_ffff) : undefined;
+function typeOf({ metadata: { type, size: bytes, signed } }: Dataset): StoredType {
+  if (type === CLASS.string) return { kind: bytes === 1 ? 'character' : 'string', bytes };
+  return { kind: type === CLASS.float ? 'float' : signed ? 'signed' : 'unsigned', bytes };
 }
 
-function describe(dataset: Dataset, name: string): StoredVariable {
-  const shape = dataset.shape ?? [];
+function describe(hdf5: Hdf5, dataset: Dataset, name: string): StoredVariable {
+  const [shape, type] = [dataset.shape ?? [], typeOf(dataset)];
+  let isReadable = false;
+  function prepare(): void {
+    if (isReadable) return;
+    if (!Object.values(CLASS).includes(dataset.metadata.type))
+      throw new UnsupportedError('has a compound or ragged type');
+    prepareFilters(hdf5, dataset);
+    isReadable = true;
+  }
   return {
     shape,
     // A coordinate variable is its own dimension, and has no scale attached.
     dimensions: shape.map(
       (_, i) => dataset.get_attached_scales(i)[0]?.split('/').pop() ?? (i ? `${name}_${i}` : name),
     ),
-    defaultFill: defaultFill(dataset),
+    type,
+    defaultFill: netcdfFillOf(type),
     attribute: attributeReader(dataset),
     values(ranges) {
       if (ranges.some(([start, end]) => end <= start)) return new Float64Array(0);
+      prepare();
       return numbersOf(
         shape.length === 0 ? dataset.value : dataset.slice(ranges.map(([start, end]) => [start, end])),
       );
     },
     texts() {
-      const texts = Array.from(listOf(withTimeout(() => dataset.value)), String);
-      if (dataset.metadata.size !== 1) return texts;
-      const length = shape.at(-1) || 1;
-      return Array.from({ length: texts.length / length }, (_, i) =>
-        texts.slice(i * length, (i + 1) * length).join(''),
+      prepare();
+      if (type.kind !== 'character') return Array.from(listOf(withTimeout(() => dataset.value)), String);
+      return textsOfCharacters(bytesIn(hdf5, dataset), shape);
+    },
+  };
+}
+
+/** h5wasm would decode each byte alone, which breaks a letter of several. */
+function bytesIn({ Module }: Hdf5, { file_id: file, path, metadata }: Dataset): Uint8Array {
+  const address = Module._malloc(metadata.total_size);
+  try {
+    Module.get_dataset_data(file, path, null, null, null, BigInt(address));
+    return Module.HEAPU8.slice(address, address + metadata.total_size);
+  } finally {
+    Module._free(address);
+  }
+}
+
+function groupOf(hdf5: Hdf5, group: Group): StoredGroup {
+  let keys: string[] | undefined;
+  const names = (): string[] => (keys ??= withTimeout(() => group.keys()));
+  return {
+    attribute: attributeReader(group),
+    names,
+    variable(name) {
+      if (!names().includes(name)) return undefined;
+      return withTimeout(() => {
+        const found = group.get(name);
+        if (!(found instanceof hdf5.Dataset)) return undefined;
+        return found.get_scale_name()?.startsWith(BARE_DIMENSION) ? undefined : describe(hdf5, found, name);
+      });
+    },
+    groups() {
+      const members = withTimeout(() => group.keys().map((name) => [name, group.get(name)] as const));
+      return new Map(
+        members.flatMap(([name, found]) =>
+          found instanceof hdf5.Group ? [[name, groupOf(hdf5, found)]] : [],
+        ),
       );
     },
   };
@@ -66,15 +132,5 @@ function describe(dataset: Dataset, name: string): StoredVariable {
 export async function openNetcdf4(location: string): Promise<StoredFile> {
   const hdf5 = await loadHdf5();
   const file = new hdf5.File(realpathSync(location), 'r');
-  return {
-    attribute: attributeReader(file),
-    names: () => withTimeout(() => file.keys()),
-    variable: (name) =>
-      withTimeout(() => {
-        const found = file.keys().includes(name) ? file.get(name) : undefined;
-        if (!(found instanceof hdf5.Dataset)) return undefined;
-        return found.get_scale_name()?.startsWith(BARE_DIMENSION) ? undefined : describe(found, name);
-      }),
-    close: () => file.close(),
-  };
+  return { ...groupOf(hdf5, file), close: () => void file.close() };
 }

@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, gunzipSync } from 'node:zlib';
 import { InputError, UnavailableError } from '@dropspec/common';
 import { download, isInBucket, refuseBucket } from '@dropspec/store';
+import { isZarrStore } from '../zarr/metadata.ts';
 
 const MIB = 1024 * 1024;
 /** For what is held in memory whole, and for pipes, which may be endless. */
@@ -135,6 +136,8 @@ export interface PlainFile {
 
 /** Lends `use` a file of any size. A gzipped file, a pipe or an object in a bucket passes through the temporary directory. */
 export async function withPlainFile<T>(path: string, use: (file: PlainFile) => T | Promise<T>): Promise<T> {
+  if (path !== STANDARD_INPUT && (await isZarrStore(path)))
+    return use({ path, location: path, isZarr: true });
   let folder: string | undefined;
   const inFolder = (name: string): string =>
     join((folder ??= mkdtempSync(join(tmpdir(), 'dropspec-'))), name);

@@ -66,5 +66,5 @@ const FILL_VALUES = [-99, -99.9, -999, -999.9, -9999, -9999.9, -99_999];
 
 /** `leastTrue` is the lowest value that could be a measurement, as −99 can be in dB. */
 export function isFillValue(value: number, leastTrue: number = 0): boolean {
-  return value < leastTrue && FILL_VALUES.includes(value);
+  return value < leastTrue && FILL_VALUES.some((fill) => value === fill || value === Math.fround(fill));
 }

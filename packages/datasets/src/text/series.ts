@@ -5,10 +5,20 @@ import { InputError, type Warn } from '@dropspec/common';
 import { isInBucket, locationIn } from '@dropspec/store';
 import { type Clock, type ClockOptions, withClock } from '../time/clock.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
-import { filesInBucket, GLOB_CHARACTERS } from './bucket-files.ts';
+import { filesInBucket, foldersAbove, GLOB_CHARACTERS } from './bucket-files.ts';
 import { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';
 import { ForeignFileError } from './foreign-file.ts';
 import { Summary } from './summary.ts';
+
+/** The files among a glob's matches, with a Zarr store in place of all that lies in it. A folder ends in a slash. */
+async function withStoresWhole(matches: readonly string[], cwd: string): Promise<string[]> {
+  const stores = new Set<string>();
+  for (const folder of new Set(matches.flatMap(foldersAbove)))
+    if (!foldersAbove(folder).some((above) => stores.has(above)) && (await isZarrStore(resolve(cwd, folder))))
+      stores.add(folder);
+  const names = matches.map((name) => foldersAbove(name).find((folder) => stores.has(folder)) ?? name);
+  return [...new Set(names)].filter((name) => !name.endsWith('/'));
+}
 
 async function filesAt(pattern: string, folder: string): Promise<string[]> {
   const path = pattern === STANDARD_INPUT ? pattern : locationIn(folder, pattern);
@@ -22,11 +32,13 @@ async function filesAt(pattern: string, folder: string): Promise<string[]> {
   const { glob } = await import('tinyglobby');
   const cwd = isFolder ? path : folder;
   // The work of an unfinished run may lie among the data.
-  const found = await glob(isFolder ? '**' : pattern, {
+  const matches = await glob(isFolder ? '**' : pattern, {
     cwd,
+    onlyFiles: false,
     absolute: !isFolder && isAbsolute(pattern),
     ignore: '**/*.partial/**',
   });
+  const found = await withStoresWhole(matches, cwd);
   if (found.length === 0)
     throw new InputError(
       `${path}: ${isFolder ? 'is a folder without files' : 'matches no file'}. Check the path.`,
@@ -70,8 +82,8 @@ export interface Series extends SeriesContext {
   /** Whether it cannot be opened a second time. */
   readonly hasPipes: boolean;
   readonly warn: Warn;
-  /** Calls `read` for each file in turn. A Zarr store is foreign, unless it `takesZarr`. */
-  forEachFile(read: (file: PlainFile) => void | Promise<void>, takesZarr?: boolean): Promise<void>;
+  /** Calls `read` for each file in turn. */
+  forEachFile(read: (file: PlainFile) => void | Promise<void>): Promise<void>;
 }
 
 /** The part of a series that names it and takes its warnings. */
@@ -100,17 +112,13 @@ export async function withSeries<T>(
   async function forEachFile(
     held: readonly PlainFile[],
     summary: Summary,
-    [read, takesZarr]: Parameters<Series['forEachFile']>,
+    read: Parameters<Series['forEachFile']>[0],
   ): Promise<void> {
     const foreign: ForeignFileError[] = [];
     for (const path of paths) {
       summary.file = hasSeveralFiles ? path : undefined;
-      const ready = (await isZarrStore(path))
-        ? { path, location: path, isZarr: true }
-        : held.find((file) => file.path === path);
+      const ready = held.find((file) => file.path === path);
       try {
-        if (ready?.isZarr && !takesZarr)
-          throw new ForeignFileError(`${path}: is a Zarr store. Give a CSV or a NetCDF file.`);
         await (ready ? read(ready) : withPlainFile(path, read));
       } catch (error) {
         if (!(error instanceof ForeignFileError)) throw error;
@@ -132,7 +140,7 @@ export async function withSeries<T>(
           summary,
           clock,
           warn: (message) => later.push(message),
-          forEachFile: (...asked) => forEachFile(held, summary, asked),
+          forEachFile: (read) => forEachFile(held, summary, read),
         });
         if (summary.toString()) say(`${name}: ${summary.toString()}.`);
         later.forEach((message) => say(message));

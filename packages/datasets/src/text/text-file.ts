@@ -77,6 +77,7 @@ export function loadTextFile(path: string): TextFile {
 }
 
 /** The lines of a file of any size, read from disk as they are asked for. */
-export function streamTextFile({ path, location }: PlainFile): TextFile {
+export function streamTextFile({ path, location, isZarr }: PlainFile): TextFile {
+  if (isZarr) throw new ForeignFileError(`${path}: is a Zarr store. Give a text file.`);
   return textFile(path, () => fileChunks(location));
 }

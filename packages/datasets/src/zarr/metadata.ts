@@ -1,10 +1,14 @@
-// Zarr version 2, with consolidated metadata and xarray's names for the dimensions. Chunks are not compressed.
+// What marks a Zarr store, and how dropspec lays out its own: version 2, consolidated, and not compressed.
 import { openStore } from '@dropspec/store';
 import { type Page, pageShape } from '../pages.ts';
 
-/** It is written last, so a store without it is unfinished. */
+/** dropspec writes it last, so a result without it is unfinished. */
 export const CONSOLIDATED = '.zmetadata';
-/** The key in it, beside Zarr's own, that has the CRC-32 of every other file. */
+export const GROUP_2 = '.zgroup';
+export const NODE_3 = 'zarr.json';
+/** A store of either version has one of these at its top. */
+export const ZARR_MARKERS = [CONSOLIDATED, GROUP_2, NODE_3];
+/** The key in the consolidated metadata, beside Zarr's own, that has the CRC-32 of every other file. */
 export const CHECKSUMS = 'dropspec_crc32';
 export const DIMENSIONS_ATTRIBUTE = '_ARRAY_DIMENSIONS';
 
@@ -43,5 +47,7 @@ export function asciiJson(content: unknown): string {
 }
 
 export async function isZarrStore(location: string): Promise<boolean> {
-  return openStore(location).has(CONSOLIDATED);
+  const store = openStore(location);
+  if (await store.has(CONSOLIDATED)) return true;
+  return (await Promise.all([store.has(GROUP_2), store.has(NODE_3)])).includes(true);
 }

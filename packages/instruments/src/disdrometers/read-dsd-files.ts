@@ -41,7 +41,10 @@ async function collectFile(plain: PlainFile, context: DsdContext, collector: Col
         formats.map(({ name }) => `  - ${name}`).join('\n'),
     );
   }
-  if (isDataset(plain)) return withDataset(plain, (netcdf) => read(netcdf, NETCDF_FORMATS, 'it is NetCDF'));
+  if (isDataset(plain))
+    return withDataset(plain, (netcdf) =>
+      read(netcdf, NETCDF_FORMATS, plain.isZarr ? 'it is a Zarr store' : 'it is NetCDF'),
+    );
   const text = streamTextFile(plain);
   read(text, TEXT_FORMATS, describeHeader(text));
 }

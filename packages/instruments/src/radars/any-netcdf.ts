@@ -10,11 +10,9 @@ import {
 } from '@dropspec/datasets';
 import { binsOf } from './bins.ts';
 import type { Reading } from './format.ts';
-import { layoutOf } from './netcdf-layout.ts';
+import { layoutOf, placeOfSpectrum } from './netcdf-layout.ts';
+import { altitudeIn, frequenciesOf, heightsOf, statedFrequency } from './netcdf-radar.ts';
 import { type RadarProperties } from './observations.ts';
-
-const METRES = { m: 1, '': 1, meters: 1, metres: 1, km: 1000 };
-const GIGAHERTZ = { GHz: 1, '': 1, MHz: 1e-3, Hz: 1e-9, 's-1': 1e-9 };
 
 /** An index along each dimension but that of the bins. */
 type Place = Readonly<Record<string, number>>;
@@ -25,15 +23,8 @@ function lookUp(
 ): (place: Place) => number | undefined {
   if (!variable) return () => undefined;
   const [values, strides] = [read(variable), stridesOf(variable.shape)];
-  return (place) => values[variable.dimensions.reduce((at, name, i) => at + place[name] * strides[i], 0)];
-}
-
-/** A float32 becomes the decimal that it stands for. */
-function inUnits(units: Readonly<Record<string, number>>): (variable: CfVariable) => Float64Array {
-  return (variable) => {
-    const scale = scaleOf(variable, units);
-    return variable.read().map((value) => Number((value * scale).toPrecision(7)));
-  };
+  return (place) =>
+    values[variable.dimensions.reduce((at, name, i) => at + (place[name] ?? 0) * strides[i], 0)];
 }
 
 /** Gives the bins at a place. It holds those of one step along the slowest dimension. */
@@ -60,10 +51,11 @@ function binReader(
 }
 
 export function readAnyNetcdf(
-  file: CfDataset,
+  top: CfDataset,
   { options, selection, summary, keep }: Reading,
 ): RadarProperties {
-  const layout = layoutOf(file, options);
+  const [file, spectrumName] = placeOfSpectrum(top, options.variable);
+  const layout = layoutOf(file, spectrumName, options);
   const { spectrum, binDimension } = layout;
   const isTime = (name: string): number => Number(layout.time?.dimensions.includes(name) ?? false);
   const outer = spectrum.dimensions
@@ -72,10 +64,11 @@ export function readAnyNetcdf(
   const shape = outer.map((name) => spectrum.shape[spectrum.dimensions.indexOf(name)]);
   const known = [layout.time, layout.height, layout.frequency].flatMap((one) => one?.dimensions ?? []);
   const labelled = outer.filter((name, i) => !known.includes(name) && shape[i] > 1);
+  const [altitude, stated] = [altitudeIn(file, layout.time), statedFrequency(file)];
   const [timeAt, heightAt, frequencyAt] = [
     lookUp(layout.time, readCfTimes),
-    lookUp(layout.height, inUnits(METRES)),
-    lookUp(layout.frequency, inUnits(GIGAHERTZ)),
+    lookUp(layout.height, (height) => heightsOf(height, altitude ?? options.altitude)),
+    lookUp(layout.frequency, frequenciesOf),
   ];
   const [valuesAt, velocitiesAt] = [spectrum, layout.velocity].map((variable) =>
     binReader(variable, outer, binDimension),
@@ -97,7 +90,7 @@ export function readAnyNetcdf(
     const place = Object.fromEntries(
       outer.map((name, i) => [name, Math.floor(index / strides[i]) % shape[i]]),
     );
-    const [time, height, frequency] = [timeAt(place), heightAt(place), frequencyAt(place) || undefined];
+    const [time, height, frequency] = [timeAt(place), heightAt(place), frequencyAt(place) || stated];
     if (Number.isNaN(time) || Number.isNaN(height))
       summary.count('spectra without their time or height, left out', `number ${index + 1}`);
     else if (selection.times.includes(time) && selection.heights.includes(height)) {
@@ -108,5 +101,5 @@ export function readAnyNetcdf(
       frequencies.add(frequency);
     }
   }
-  return { frequency: frequencies.size === 1 ? [...frequencies][0] : undefined };
+  return { frequency: frequencies.size === 1 ? [...frequencies][0] : undefined, altitude };
 }

@@ -1,8 +1,12 @@
 // From lists of velocities and values to a spectrum in our unit, on an even grid.
 import { InputError } from '@dropspec/common';
+import { isFillValue } from '@dropspec/datasets';
 import { fromDecibels } from '@dropspec/physics';
 import { lineThrough, MIN_BINS } from './even-grid.ts';
-import { MAX_DECIBELS, type ObservedSpectrum, type SpectrumUnit } from './observations.ts';
+import { MAX_DECIBELS, MIN_DECIBELS, type ObservedSpectrum, type SpectrumUnit } from './observations.ts';
+
+/** In m s⁻¹. Below it, −999 is no velocity but a fill value. */
+const LOWEST_VELOCITY = -90;
 
 export interface StoredBins {
   /** The factor from the velocities to m s⁻¹, positive down. */
@@ -20,15 +24,19 @@ export function binsOf(
   { toDownward: scale, unit, velocityName, spectrumName }: StoredBins,
 ): Pick<ObservedSpectrum, 'firstVelocity' | 'velocityStep' | 'values'> | undefined {
   const bins = [...velocities.keys()]
-    .filter((bin) => !Number.isNaN(velocities[bin]))
+    .filter(
+      (bin) =>
+        !Number.isNaN(velocities[bin]) && !isFillValue(velocities[bin], LOWEST_VELOCITY / Math.abs(scale)),
+    )
     .sort((a, b) => scale * (velocities[a] - velocities[b]));
   if (bins.length < MIN_BINS) return undefined;
   const { stray, ...grid } = lineThrough(bins.map((bin) => scale * velocities[bin]));
   if (stray >= 0 || !(grid.velocityStep > 0))
     throw new InputError(`${velocityName} is not evenly spaced. Interpolate the spectra onto an even grid.`);
-  const values = Float64Array.from(bins, (bin) =>
-    unit.startsWith('db') ? fromDecibels(stored[bin]) : stored[bin],
-  );
+  const values = Float64Array.from(bins, (bin) => {
+    if (isFillValue(stored[bin], MIN_DECIBELS)) return NaN;
+    return unit.startsWith('db') ? fromDecibels(stored[bin]) : stored[bin];
+  });
   if (values.some((value) => Math.abs(value) > fromDecibels(MAX_DECIBELS)))
     throw new InputError(
       `${spectrumName} has values beyond ${MAX_DECIBELS} dBZ. Check that its unit is ${unit}, and that missing values are NaN or a _FillValue.`,

@@ -14,11 +14,12 @@ import {
   type TextFile,
   timeColumns,
   titleKey,
+  statedUnits,
 } from '@dropspec/datasets';
 import { resolveUnit, unitsAllowedBy } from './csv-units.ts';
 import type { ObservationOptions, SpectrumUnit, VelocitySign } from './observations.ts';
 
-const SPEED_UNITS = { 'm/s': 1, mps: 1, 'cm/s': 0.01 };
+const SPEED_UNITS = statedUnits('m/s', 'mps', 'cm/s');
 const VELOCITY_NAMES = [
   'velocity',
   'doppler velocity',
@@ -44,8 +45,8 @@ const VELOCITY: Quantity = {
   ),
 };
 const BARE_VELOCITY: Quantity = { names: VELOCITY_TITLES, units: { '': 1 } };
-const HEIGHT: Quantity = { names: ['height', 'range'], units: { m: 1, km: 1000 } };
-const FREQUENCY: Quantity = { names: ['frequency'], units: { GHz: 1, MHz: 1e-3, Hz: 1e-9 } };
+const HEIGHT: Quantity = { names: ['height', 'range'], units: statedUnits('m', 'km') };
+const FREQUENCY: Quantity = { names: ['frequency'], units: statedUnits('GHz', 'MHz', 'Hz') };
 
 /** Tried on a `titleKey`. */
 const PLAIN_VELOCITY = /^velocityc?m/;

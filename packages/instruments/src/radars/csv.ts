@@ -5,11 +5,9 @@ import { type Bin, groupedBins, textIn } from './csv-groups.ts';
 import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
 import { evenGrid } from './even-grid.ts';
 import type { Reading } from './format.ts';
-import { MAX_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
+import { MAX_DECIBELS, MIN_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
 import { SuspectValues } from './suspect-values.ts';
 
-/** A level in dB may be as low as this, and so may a linear value after its noise is subtracted. */
-const LOWEST_LEVEL = -200;
 const MINUS_INFINITY = /^'?[-−]inf(?:inity)?$/i;
 const HEIGHT_TITLE = /^(\d+(?:\.\d+)?)[ _]?m$/;
 
@@ -22,7 +20,7 @@ function readValue(
   const inDecibels = column.unit.startsWith('db');
   if (inDecibels && MINUS_INFINITY.test(bin.cells[column.index])) return 0;
   const written = numberAt(bin, column);
-  if (isFillValue(written, LOWEST_LEVEL)) return NaN;
+  if (isFillValue(written, MIN_DECIBELS)) return NaN;
   const linear = inDecibels ? fromDecibels(written) : written;
   if (Math.abs(linear) > fromDecibels(MAX_DECIBELS)) {
     const cause = `${written} in column ${quote(column.title)} is beyond ${MAX_DECIBELS} dBZ`;

@@ -1,7 +1,8 @@
 // Which variable of a NetCDF file holds what. The spectrum, its unit and its sign are stated, never guessed.
 import { InputError } from '@dropspec/common';
-import { ForeignFileError, type CfDataset, type CfVariable, quote } from '@dropspec/datasets';
+import { ForeignFileError, type CfDataset, type CfVariable, product, quote } from '@dropspec/datasets';
 import { unitsAllowedBy } from './csv-units.ts';
+import { frequencyAmong, heightAmong } from './netcdf-radar.ts';
 import {
   type ObservationOptions,
   SPECTRUM_UNITS,
@@ -12,7 +13,6 @@ import {
 
 /** As in velocity, doppler_velocity, Doppler and vel. */
 const VELOCITY_NAME = /vel|doppler/i;
-const HEIGHT_NAMES = ['height', 'range'];
 
 export interface NetcdfLayout {
   readonly spectrum: CfVariable;
@@ -26,18 +26,37 @@ export interface NetcdfLayout {
   readonly frequency?: CfVariable;
 }
 
-function spectrumIn(file: CfDataset, name: string | undefined): CfVariable {
-  const named = file.find(name ?? 'spectrum');
-  if (named) return named;
-  const variables = file.names().flatMap((other) => file.find(other) ?? []);
+/** The top of the file or the one group that has the spectrum, and its name there. `wanted` may start with a group. */
+export function placeOfSpectrum(top: CfDataset, wanted: string | undefined): [CfDataset, name: string] {
+  const path = (wanted ?? 'spectrum').replace(/^\//, '');
+  if (top.find(path)) return [top, path];
+  const cut = path.lastIndexOf('/');
+  const [prefix, name] = [path.slice(0, Math.max(0, cut)), path.slice(cut + 1)];
+  const groups = [...top.groups()];
+  const having = groups.filter(([own, group]) => (cut < 0 || own === prefix) && group.find(name));
+  // A group also sees the variables of those around it.
+  const outermost = having.filter(([inner]) => !having.some(([outer]) => inner.startsWith(`${outer}/`)));
+  if (outermost.length === 1) return [outermost[0][1], name];
+
+  const variables = [
+    ...top.variables().map((one) => ({ ...one, named: one.name })),
+    ...groups.flatMap(([own, group]) =>
+      group.variables().flatMap((one) => (top.find(one.name) ? [] : { ...one, named: `${own}/${one.name}` })),
+    ),
+  ];
   const rank = Math.max(...variables.map(({ shape }) => shape.length));
   const candidates = variables
     .filter(({ shape }) => shape.length === rank)
     .slice(0, 12)
-    .map((one) => quote(one.name));
-  const cause = name === undefined ? 'is NetCDF of no known layout' : `has no variable ${quote(name)}`;
-  throw new ForeignFileError(
-    `${file.path}: ${cause}. Name its spectrum with --variable; it has ${candidates.join(', ') || 'none'}.`,
+    .map(({ named }) => quote(named));
+  const cause =
+    outermost.length > 1
+      ? `has ${quote(name)} in ${outermost.length} groups`
+      : wanted === undefined
+        ? `is ${top.isZarr ? 'a Zarr store' : 'NetCDF'} of no known layout`
+        : `has no variable ${quote(wanted)}`;
+  throw new (outermost.length > 1 ? InputError : ForeignFileError)(
+    `${top.path}: ${cause}. Name its spectrum with --variable; it has ${candidates.join(', ') || 'none'}.`,
   );
 }
 
@@ -52,11 +71,7 @@ function unitOf(spectrum: CfVariable, option: SpectrumUnit | undefined): Spectru
 }
 
 function signOf(velocity: CfVariable, option: VelocitySign | undefined): VelocitySign {
-  const stated = VELOCITY_SIGNS.find(
-    (sign) =>
-      velocity.attribute('positive')?.toLowerCase() === sign ||
-      velocity.attribute('long_name')?.toLowerCase().includes(`positive ${sign}`),
-  );
+  const stated = VELOCITY_SIGNS.find((sign) => velocity.sign(sign) === 1);
   if (stated && option && stated !== option)
     throw new InputError(
       `${velocity.path}: ${velocity.name} is positive ${stated}, but --velocity-positive says ${option}. Correct one of them.`,
@@ -67,21 +82,19 @@ function signOf(velocity: CfVariable, option: VelocitySign | undefined): Velocit
   );
 }
 
-export function layoutOf(file: CfDataset, options: ObservationOptions): NetcdfLayout {
-  const spectrum = spectrumIn(file, options.variable);
-  const beside = file
-    .names()
-    .flatMap((name) => file.find(name) ?? [])
-    .filter(
-      ({ name, dimensions }) =>
-        name !== spectrum.name && dimensions.every((one) => spectrum.dimensions.includes(one)),
-    );
-  const named = (...names: string[]): CfVariable | undefined =>
-    names.map((wanted) => beside.find(({ name }) => name.toLowerCase() === wanted)).find(Boolean);
+export function layoutOf(file: CfDataset, spectrumName: string, options: ObservationOptions): NetcdfLayout {
+  const spectrum = file.require(spectrumName);
+  const others = file.variables().filter((one) => one !== spectrum && !one.textDimensions);
+  const liesBeside = ({ dimensions }: CfVariable): boolean =>
+    dimensions.every((one) => spectrum.dimensions.includes(one));
+  const beside = others.filter(liesBeside);
   const time =
-    named('time') ??
-    beside.find((one) => one.dimensions.join() === one.name && one.attribute('units')?.includes(' since '));
-  const [height, frequency] = [named(...HEIGHT_NAMES), named('frequency')];
+    beside.find(({ name }) => name.toLowerCase() === 'time') ??
+    beside.find((one) => one.dimensions.join() === one.name && one.attribute('units')?.includes(' since ')) ??
+    beside.find((one) => one.attribute('standard_name') === 'time');
+  const height = heightAmong(beside, time);
+  // CF/Radial gives the frequency a dimension of its own.
+  const frequency = frequencyAmong(others.filter((one) => liesBeside(one) || product(one.shape) === 1));
   const taken = [time, height, frequency].flatMap((one) => one?.dimensions ?? []);
   const binsOf = ({ dimensions }: CfVariable): string | undefined =>
     dimensions.findLast((one) => !taken.includes(one));

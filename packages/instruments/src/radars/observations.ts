@@ -67,6 +67,8 @@ export interface ObservationOptions extends ClockOptions {
   /** The spectrum's variable in a NetCDF file of no known layout, and that of its velocities. */
   readonly variable?: string;
   readonly velocityVariable?: string;
+  /** Of the radar above sea level, in m: for a file that has its heights above sea level, and not its altitude. */
+  readonly altitude?: number;
   /** Whether the files may be those of several radars, which their frequencies tell apart. */
   readonly severalRadars?: boolean;
   /** For a file that leaves them open. */
@@ -80,5 +82,7 @@ export interface ObservationOptions extends ClockOptions {
   readonly maxHeight?: number;
 }
 
+/** A level in dB may be as low as this, and so may a linear value after its noise is subtracted. */
+export const MIN_DECIBELS = -200;
 /** Far above any echo of weather, in dBZ per bin or per m s⁻¹. */
 export const MAX_DECIBELS = 120;

@@ -31,7 +31,6 @@ async function readAs<File extends TextFile | CfDataset>(
 
 function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
   const { moreFormats } = reading.options;
-  if (file.isZarr && moreFormats) return Promise.resolve(moreFormats[0].read(file as CfDataset, reading));
   if (isDataset(file))
     return withDataset(file, (netcdf) => readAs(netcdfFormats(moreFormats), netcdf, reading));
   return readAs(TEXT_FORMATS, streamTextFile(file), reading);
@@ -62,7 +61,7 @@ export async function openObservations(
         const selection = timeHeightFilter(series.name, options);
         await series.forEachFile(async (file) => {
           await readFile(file, { ...series, options, selection, keep });
-        }, true);
+        });
       },
     );
   try {
@@ -80,7 +79,7 @@ export async function openObservations(
           keep: (spectrum, ofRadar) => own.add(file.path, spectrum, ofRadar, !isLazy || series.hasPipes),
         });
         files.push({ path: file.path, radar, first, end: own.count });
-      }, true);
+      });
       if (own.count > 0)
         return seriesOf(own, files, series.summary, options.severalRadars ?? false, readAgain);
       throw (

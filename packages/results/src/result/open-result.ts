@@ -10,6 +10,7 @@ import {
   type Point,
   pointAt,
   restoreSweep,
+  settingNamed,
   SPECTRUM,
   type Sweep,
   sweepDocument,
@@ -19,17 +20,18 @@ import {
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
-import { type Archive, product, type Values } from '@dropspec/datasets';
+import { type CfDataset, conversion, type OpenDataset, product, type Values } from '@dropspec/datasets';
 import { altered, readCoordinate } from './coordinates.ts';
-import { withArchive } from './open-archive.ts';
+import { withStored } from './open-stored.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT } from './layout.ts';
 import { checkVelocities, readFrame } from './read-frame.ts';
 import type { Result, Selected } from './result.ts';
-import { broadcastReader, type RowReader, rowReader } from './row-reader.ts';
+import { broadcastReader, liesAlong, type RowReader, rowReader, sizesOf } from './row-reader.ts';
 import { keptPart, selectedRows, selectIndices, type Where } from './selection.ts';
 import { coordinatesAlong } from './spectrum-rows.ts';
 
-function readInputs(file: Archive): SweepInputs {
+function readInputs(file: CfDataset): SweepInputs {
+  const group = file.groups().get(INPUTS.group);
   const [updraft, lower, upper, times, heights, concentrations] = [
     INPUTS.updraft,
     INPUTS.lower,
@@ -37,8 +39,8 @@ function readInputs(file: Archive): SweepInputs {
     INPUTS.times,
     INPUTS.heights,
     INPUTS.concentrations,
-  ].map((name) => file.array(`${INPUTS.group}/${name}`)?.all() as Float64Array | undefined);
-  const samplingRate = Number(file.attribute(INPUTS.samplingRate, INPUTS.group));
+  ].map((name) => group?.find(name)?.read());
+  const samplingRate = Number(group?.attribute(INPUTS.samplingRate));
   return {
     wind: updraft && { samplingRate, updraft },
     dsd: lower &&
@@ -47,33 +49,31 @@ function readInputs(file: Archive): SweepInputs {
   };
 }
 
-export function resultOf(path: string, file: Archive): Result {
+export function resultOf(path: string, file: OpenDataset): Result {
   const format = Number(file.attribute(ATTRIBUTE.format));
   if (Number.isNaN(format))
     throw new InputError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);
   if (format > RESULT_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
   const document: unknown = JSON.parse(file.attribute(ATTRIBUTE.sweep) ?? '');
-  const spectrum = file.array(SPECTRUM.name);
+  const spectrum = file.find(SPECTRUM.name);
   if (!spectrum) throw altered(path, `it has no variable ${SPECTRUM.name}`);
-  if (spectrum.attribute('units') !== SPECTRUM.unit)
-    throw altered(path, `its spectrum is no longer in ${SPECTRUM.unit}`);
-  const names = spectrum.dimensions;
-  const last = names.at(-1);
-  if (last !== VELOCITY.name && last !== BIN.name)
-    throw altered(
-      path,
-      `${names.includes(BIN.name) ? BIN.name : VELOCITY.name} is not the last dimension of its spectrum`,
-    );
-  const frame = readFrame(path, file, document, names.slice(0, -1));
+  // Arithmetic in xarray drops the unit.
+  if (!spectrum.attribute('units')) throw altered(path, `its spectrum is no longer in ${SPECTRUM.unit}`);
+  const last = spectrum.dimensions.find((name) => name === VELOCITY.name || name === BIN.name);
+  if (!last) throw altered(path, `its spectrum no longer lies along ${VELOCITY.name}`);
+  const outer = spectrum.dimensions.filter((name) => name !== last);
+  const names = [...outer, last];
+  const frame = readFrame(path, file, document, outer);
   const { settings, dimensions, axes } = frame;
-  const [storedBins, bins] = [spectrum.shape.at(-1)!, mostBins(settings)];
+  const [storedBins, bins] = [sizesOf(spectrum, [last])[0], mostBins(settings)];
   checkVelocities(path, file, frame, storedBins);
 
   const air = frame.air.map(([setting, name]) => ({
     setting,
     name,
-    at: broadcastReader(file.array(name)!, dimensions, 1),
+    unit: settingNamed(setting).field.unit,
+    at: broadcastReader(file.require(name), dimensions, settingNamed(setting).field.unit),
   }));
   const pointOf = (row: number): Point => pointAt(settings, axes, indicesAt(axes, row));
   const settingsAt = (row: number): Point => ({
@@ -94,20 +94,25 @@ export function resultOf(path: string, file: Archive): Result {
     ...air.map(({ name }) => name),
   ]);
   const fields = fieldCoordinatesOf(settings)
-    .filter(({ name, values }) => typeof values[0] === 'number' && file.array(name)!.dimensions.length > 0)
-    .map(({ name }) => ({ name, at: broadcastReader(file.array(name)!, dimensions, 1) }));
+    .filter(({ name, values }) => typeof values[0] === 'number' && file.require(name).dimensions.length > 0)
+    .map(({ name, unit }) => ({ name, unit, at: broadcastReader(file.require(name), dimensions, unit) }));
   const readers = new Map<string, RowReader>();
-  const variables = file.names().flatMap((name): Variable[] => {
-    const array = file.array(name);
+  const written = variablesOf(settings);
+  const variables = file.variables().flatMap((array): Variable[] => {
+    const { name } = array;
     // The air at the gates is a variable here where it lies along several dimensions, and so is a field.
     const wide =
-      air.find((one) => one.name === name && file.array(name)!.dimensions.length > 1) ??
+      air.find((one) => one.name === name && array.dimensions.length > 1) ??
       fields.find((one) => one.name === name);
-    if (!array || (coordinates.has(name) && !wide)) return [];
-    const own = array.dimensions.join();
-    const spectral = own === names.join();
-    if (!wide && !spectral && own !== names.slice(0, -1).join()) return [];
-    const reader = wide?.at ?? rowReader(array, spectral ? storedBins : 1);
+    if (coordinates.has(name) && !wide) return [];
+    const spectral = liesAlong(array, names);
+    if (!wide && !spectral && !liesAlong(array, outer)) return [];
+    const stated = array.attribute('units');
+    const own = (wide ?? written.find((one) => one.name === name))?.unit;
+    // A user may have changed what a variable holds, and it then keeps their unit. The spectrum must stay what it is.
+    const unit = own && (array === spectrum || conversion(stated ?? own, own)) ? own : stated;
+    const layout = spectral ? { order: names, rowLength: storedBins } : { order: outer };
+    const reader = wide?.at ?? rowReader(array, { ...layout, unit });
     readers.set(
       name,
       spectral && storedBins > bins ? (row): Values => reader(row).subarray(0, bins) : reader,
@@ -116,13 +121,13 @@ export function resultOf(path: string, file: Archive): Result {
       {
         name,
         about: array.attribute('long_name') ?? name,
-        unit: array.attribute('units') ?? '1',
+        unit: unit ?? '1',
         spectral,
       },
     ];
   });
   // HDF5 lists names alphabetically, and readers expect the order in which they were written.
-  const order = variablesOf(settings).map(({ name }) => name);
+  const order = written.map(({ name }) => name);
   variables.sort(
     (a, b) => (order.indexOf(a.name) + 1 || Infinity) - (order.indexOf(b.name) + 1 || Infinity) || 0,
   );
@@ -158,7 +163,7 @@ export function resultOf(path: string, file: Archive): Result {
       (settings.dsd_file !== undefined && !inputs.dsd)
     )
       throw altered(path, `it has lost its group ${INPUTS.group}`);
-    const times = (inputs.dsd?.times && readCoordinate(path, file, 'time')?.values) ?? [];
+    const times = (inputs.dsd?.times && readCoordinate(file, 'time')?.values) ?? [];
     const stored = inputs.dsd?.times ?? [];
     if (times.length !== stored.length || times.some((time, i) => time !== stored[i]))
       throw altered(path, 'its times are no longer those of its size distributions');
@@ -190,5 +195,5 @@ export function resultOf(path: string, file: Archive): Result {
 }
 
 export function openResult(path: string): Promise<Result> {
-  return withArchive(path, (file) => resultOf(path, file));
+  return withStored(path, (file) => resultOf(path, file));
 }

@@ -25,8 +25,8 @@ import {
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
-import type { Archive } from '@dropspec/datasets';
-import { altered, readCoordinate, readField } from './coordinates.ts';
+import type { CfDataset } from '@dropspec/datasets';
+import { altered, dimensionsOfValues, readCoordinate, readField } from './coordinates.ts';
 import { broadcastReader } from './row-reader.ts';
 import type { Dimension } from './spectrum-rows.ts';
 
@@ -47,12 +47,13 @@ function coordinateName(table: string, key: string): string {
 }
 
 /** The document, with the cases and the heights that the file has now. */
-function withTables(path: string, file: Archive, document: Document, names: readonly string[]): Document {
+function withTables(path: string, file: CfDataset, document: Document, names: readonly string[]): Document {
   function column(table: string, key: string): readonly CaseValue[] {
     const name = coordinateName(table, key);
-    const values = readCoordinate(path, file, name)?.values;
+    const values = readCoordinate(file, name)?.values;
     // Selecting one case leaves its settings as scalars.
-    if (values && file.array(name)!.dimensions.join() === (names.includes(table) ? table : '')) return values;
+    if (values && dimensionsOfValues(file.require(name)).join() === (names.includes(table) ? table : ''))
+      return values;
     throw altered(path, `${name} is no longer a coordinate along ${table}`);
   }
   const columns = (table: string, keys: readonly string[]): Document =>
@@ -70,7 +71,7 @@ function withTables(path: string, file: Archive, document: Document, names: read
     if (key === TIMES) return [[key, column(TIMES, key)]];
     if (!hasRows(written))
       return [[key, key === PROFILE || isProfileColumn(key) ? column(PROFILE, key) : written]];
-    if (written[0].length !== 1 || !hasSeveralGates) return [[key, readField(path, file, key, names)]];
+    if (written[0].length !== 1 || !hasSeveralGates) return [[key, readField(file, key, names)]];
     // As a case, a setting along time alone stays one where a single height was selected.
     tables[TIMES] = { ...tables[TIMES], ...columns(TIMES, [TIMES, key]) };
     return [];
@@ -80,7 +81,7 @@ function withTables(path: string, file: Archive, document: Document, names: read
 
 function settingsOf(
   path: string,
-  file: Archive,
+  file: CfDataset,
   document: Document,
   dimensions: readonly Dimension[],
 ): Settings {
@@ -94,7 +95,7 @@ function settingsOf(
     if (dimension) settings[name] = dimension.values;
     else if (Array.isArray(settings[name])) {
       // Selecting one value leaves it as a scalar. A mean over the dimension leaves nothing.
-      const values = readCoordinate(path, file, name)?.values;
+      const values = readCoordinate(file, name)?.values;
       if (values?.length !== 1)
         throw altered(path, `its dimension ${name} is gone, and no one value of it is left`);
       settings[name] = values[0];
@@ -108,12 +109,12 @@ function settingsOf(
 /** `names` are the dimensions of the spectrum, without its last. */
 export function readFrame(
   path: string,
-  file: Archive,
+  file: CfDataset,
   document: unknown,
   names: readonly string[],
 ): ReadFrame {
   const plain = names.map((name) => {
-    const dimension = readCoordinate(path, file, name);
+    const dimension = readCoordinate(file, name);
     if (dimension) return dimension;
     throw altered(path, `its dimension ${name} has no coordinate`);
   });
@@ -129,10 +130,10 @@ export function readFrame(
     return name && profile && !isGivenAtGates(profile, setting) ? [[setting, name] as const] : [];
   });
   const dimensions = plain.map((dimension, d): Dimension => {
-    const along = air.filter(([, name]) => file.array(name)!.dimensions.join() === dimension.name);
+    const along = air.filter(([, name]) => file.find(name)!.dimensions.join() === dimension.name);
     const coordinates = [
       ...(axes[d].coordinates ?? []),
-      ...along.map(([, name]) => readCoordinate(path, file, name)!),
+      ...along.map(([, name]) => readCoordinate(file, name)!),
     ];
     return coordinates.length > 0 ? { ...dimension, coordinates } : dimension;
   });
@@ -143,17 +144,18 @@ export function readFrame(
 /** Refuses velocities that are no longer the radar's. Those of one spectrum stand for all. */
 export function checkVelocities(
   path: string,
-  file: Archive,
+  file: CfDataset,
   { settings, dimensions, axes }: ReadFrame,
   bins: number,
 ): void {
   const indices = axes.map(({ missing }) => missing?.indexOf(0) ?? 0);
   const row = indices.reduce((at, index, d) => at * axes[d].values.length + index, 0);
   const expected = velocitiesOf(pointAt(settings, axes, indices));
-  const array = file.array(VELOCITY.name);
-  const stored = array?.shape.at(-1) === bins ? broadcastReader(array, dimensions, bins)(row) : [];
-  const isPadded = array && !array.isDimension && bins > mostBins(settings);
+  const array = file.find(VELOCITY.name);
+  const stored = array ? broadcastReader(array, dimensions, VELOCITY.unit)(row) : [];
+  const isPadded = array && array.dimensions.join() !== VELOCITY.name && bins > mostBins(settings);
   if (
+    stored.length === bins &&
     (isPadded || bins === mostBins(settings)) &&
     expected.every((centre, bin) => Math.abs(centre - stored[bin]) < 1e-5)
   )

@@ -95,6 +95,6 @@ test.each([0, 3, 500, 100_000])('a result cut at %p bytes is refused', async (le
 
 test('a path that is no file is refused, and is not created', async () => {
   await expect(openResult(join(folder, 'none.nc'))).rejects.toThrow(/no such file/);
-  await expect(openResult(folder)).rejects.toThrow(/not a NetCDF-4 result/);
+  await expect(openResult(folder)).rejects.toThrow(/not a NetCDF result/);
   expect(existsSync(join(folder, 'none.nc'))).toBe(false);
 });

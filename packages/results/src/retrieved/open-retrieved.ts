@@ -1,10 +1,10 @@
 // Reads a retrieval's file, of any version, a row at a time.
 import { InputError } from '@dropspec/common';
 import { indicesAt } from '@dropspec/sweep';
-import type { Archive, StoredArray, Values } from '@dropspec/datasets';
-import { stampIn, withArchive } from '../result/open-archive.ts';
+import type { CfDataset, CfVariable, OpenDataset, Values } from '@dropspec/datasets';
+import { stampIn, withStored } from '../result/open-stored.ts';
 import { readCoordinate } from '../result/coordinates.ts';
-import { rowReader } from '../result/row-reader.ts';
+import { liesAlong, rowReader, sizesOf } from '../result/row-reader.ts';
 import { selectedRows, selectIndices, type Where } from '../result/selection.ts';
 import { coordinatesAlong, type Dimension } from '../result/spectrum-rows.ts';
 import {
@@ -36,13 +36,20 @@ export interface RetrievalFile extends Pick<Retrieved, 'quantities' | 'diameters
 
 /** Without the NaN that pads the spectrum of a radar with fewer bins. */
 function spectraReader(
-  file: Archive,
+  file: CfDataset,
+  outer: readonly string[],
 ): { extent: Retrieved['extent']; at: (cell: number) => (FittedSpectrum | undefined)[] } | undefined {
-  if (!file.names().includes(FITS)) return undefined;
-  const arrayOf = ({ name }: { name: string }): StoredArray => file.array(`${FITS}/${name}`)!;
-  const [radars, bins] = arrayOf(OF_BIN[0]).shape.slice(-2);
-  const ofRadar = OF_RADAR.map((described) => rowReader(arrayOf(described), radars));
-  const ofBin = OF_BIN.map((described) => rowReader(arrayOf(described), radars * bins));
+  const fits = file.groups().get(FITS);
+  if (!fits) return undefined;
+  const observedSpectra = fits.require(OF_BIN[0].name);
+  const inner = observedSpectra.dimensions.filter((name) => !outer.includes(name));
+  const [radars, bins] = sizesOf(observedSpectra, inner);
+  const ofRadar = OF_RADAR.map(({ name, unit }) =>
+    rowReader(fits.require(name), { order: [...outer, inner[0]], rowLength: radars, unit }),
+  );
+  const ofBin = OF_BIN.map(({ name, unit }) =>
+    rowReader(fits.require(name), { order: [...outer, ...inner], rowLength: radars * bins, unit }),
+  );
   const at = (cell: number): (FittedSpectrum | undefined)[] =>
     Array.from({ length: radars }, (_, radar) => {
       const [frequency, firstVelocity, velocityStep] = ofRadar.map((reader) => reader(cell)[radar]);
@@ -65,42 +72,45 @@ function spectraReader(
   return { extent: { radars, bins }, at };
 }
 
-export function retrievalOf(path: string, file: Archive): RetrievalFile | undefined {
+export function retrievalOf(path: string, file: OpenDataset): RetrievalFile | undefined {
   const format = Number(file.attribute(FORMAT_ATTRIBUTE));
   if (Number.isNaN(format)) return undefined;
   if (format > RETRIEVED_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
-  const arrayOf = (name: string): StoredArray => file.array(name)!;
+  const arrayOf = (name: string): CfVariable => file.require(name);
   const flag = arrayOf('flag');
   const names = flag.dimensions;
   const places = ['time', 'height', 'label'];
   const dimensions = names.map((name): Dimension => {
-    const own = readCoordinate(path, file, name)!;
+    const own = readCoordinate(file, name)!;
     return places.includes(name)
       ? own
-      : { ...own, coordinates: places.flatMap((place) => readCoordinate(path, file, place) ?? []) };
+      : { ...own, coordinates: places.flatMap((place) => readCoordinate(file, place) ?? []) };
   });
   const scalars = places.flatMap((name) =>
-    names.includes(name) || names.includes('record') ? [] : (readCoordinate(path, file, name) ?? []),
+    names.includes(name) || names.includes('record') ? [] : (readCoordinate(file, name) ?? []),
   );
   // HDF5 lists names alphabetically. Format 1 does not record their order.
   const order = file.attribute('quantities')?.split(' ') ?? [];
   const quantities = [...new Set([...order, ...file.names()])]
-    .filter((name) => file.array(name) && ![...names, ...places, 'flag'].includes(name))
-    .filter((name) => arrayOf(name).dimensions.join() === names.join())
+    .filter((name) => file.find(name) && ![...names, ...places, 'flag'].includes(name))
+    .filter((name) => liesAlong(arrayOf(name), names))
     .map((name) => ({
       name,
       about: arrayOf(name).attribute('long_name') ?? name,
       unit: arrayOf(name).attribute('units'),
     }));
   const [maskAt, ...readers] = [flag, ...quantities.map(({ name }) => arrayOf(name))].map((array) =>
-    rowReader(array, 1),
+    rowReader(array, { order: names }),
   );
   const meanings = flag.attribute('flag_meanings')?.split(' ') ?? [];
-  const diameters = readCoordinate(path, file, DIAMETER.name)?.values.map(Number);
+  const diameters = readCoordinate(file, DIAMETER.name)?.values.map(Number);
   const concentrations =
-    diameters && CONCENTRATION.map(({ name }) => rowReader(arrayOf(name), diameters.length));
-  const spectra = spectraReader(file);
+    diameters &&
+    CONCENTRATION.map(({ name, unit }) =>
+      rowReader(arrayOf(name), { order: [...names, DIAMETER.name], rowLength: diameters.length, unit }),
+    );
+  const spectra = spectraReader(file, names);
 
   function placeAt(cell: number): Pick<RetrievedRow, 'time' | 'height' | 'label'> {
     const own = indicesAt(dimensions, cell).flatMap((index, d) =>
@@ -131,7 +141,7 @@ export function retrievalOf(path: string, file: Archive): RetrievalFile | undefi
   function retrieved(): Retrieved {
     const filled = Int32Array.from(cells());
     const [times, heights] = [new Float64Array(filled.length), new Float64Array(filled.length)];
-    const labels = file.array('label') ? Array<string>(filled.length) : undefined;
+    const labels = file.find('label') ? Array<string>(filled.length) : undefined;
     filled.forEach((cell, row) => {
       const { time = NaN, height = NaN, label = '' } = placeAt(cell);
       [times[row], heights[row]] = [time, height];
@@ -168,5 +178,5 @@ export function retrievalOf(path: string, file: Archive): RetrievalFile | undefi
 
 /** Undefined if the file is no retrieval. */
 export function openRetrieved(path: string): Promise<RetrievalFile | undefined> {
-  return withArchive(path, (file) => retrievalOf(path, file));
+  return withStored(path, (file) => retrievalOf(path, file));
 }

@@ -13,7 +13,7 @@ import {
   type Target,
 } from '@dropspec/store';
 import { CONSOLIDATED, filesNamedBy, STANDARD_INPUT } from '@dropspec/datasets';
-import { stampOf } from '../result/open-archive.ts';
+import { stampOf } from '../result/open-stored.ts';
 import { namedBySweep } from '../sweep-file/load-sweep.ts';
 import type { Overrides } from '../sweep-file/overrides.ts';
 import { ownStore } from './own-store.ts';

@@ -2,13 +2,12 @@ import { existsSync, statSync } from 'node:fs';
 import { InputError, UnavailableError } from '@dropspec/common';
 import { isInBucket, partialOf, storeAround } from '@dropspec/store';
 import {
-  type Archive,
-  firstBytes,
+  type CfDataset,
+  isDataset,
   isZarrStore,
-  openHdf5Archive,
-  openZarrArchive,
+  openDataset,
+  type OpenDataset,
   withPlainFile,
-  withTimeout,
 } from '@dropspec/datasets';
 import type { Stamp } from './attributes.ts';
 import { ATTRIBUTE } from './layout.ts';
@@ -27,48 +26,46 @@ async function checkPresence(path: string): Promise<void> {
 
 function notAResult(path: string): InputError {
   return new InputError(
-    `${path}: is not a NetCDF-4 result, nor a whole Zarr store. Give one that dropspec run wrote`,
+    `${path}: is not a NetCDF result, nor a whole Zarr store. Give one that dropspec run wrote`,
   );
 }
 
-async function openNetcdf(path: string): Promise<Archive> {
+async function open(path: string): Promise<OpenDataset> {
+  if (await isZarrStore(path)) return openDataset({ path, location: path, isZarr: true });
   await checkPresence(path);
-  function open(location: string): Promise<Archive> {
-    if (statSync(location).isFile() && firstBytes(location).toString('latin1', 0, 4) === '\x89HDF')
-      return openHdf5Archive(location);
+  if (!isInBucket(path) && !statSync(path).isFile()) throw notAResult(path);
+  // A download is deleted at once, and lasts for as long as it is open.
+  return withPlainFile(path, (file) => {
+    if (isDataset(file)) return openDataset(file);
     throw notAResult(path);
-  }
-  // The download is deleted at once, and lasts for as long as it is open.
-  return isInBucket(path) ? withPlainFile(path, ({ location }) => open(location)) : open(path);
+  });
 }
 
-export function stampIn(archive: Archive): Stamp {
+export function stampIn(file: CfDataset): Stamp {
   return {
-    id: archive.attribute(ATTRIBUTE.id),
-    numerics: Number(archive.attribute(ATTRIBUTE.numerics) ?? 0),
+    id: file.attribute(ATTRIBUTE.id),
+    numerics: Number(file.attribute(ATTRIBUTE.numerics) ?? 0),
   };
 }
 
 /** Undefined unless dropspec wrote the file. */
 export function stampOf(path: string): Promise<Stamp | undefined> {
-  return withArchive(path, (archive) => {
-    const stamp = archive.attribute(ATTRIBUTE.version) === undefined ? undefined : stampIn(archive);
-    if (stamp) archive.close();
+  return withStored(path, (file) => {
+    const stamp = file.attribute(ATTRIBUTE.version) === undefined ? undefined : stampIn(file);
+    if (stamp) file.close();
     return stamp;
   }).catch(() => undefined);
 }
 
 /** Opens what dropspec wrote. It stays open for what `describe` gives, and is closed if that is nothing. */
-export async function withArchive<T>(path: string, describe: (archive: Archive) => T): Promise<T> {
-  const isZarr = await isZarrStore(path);
-  let archive: Archive | undefined;
+export async function withStored<T>(path: string, describe: (file: OpenDataset) => T): Promise<T> {
+  const file = await open(path);
   try {
-    const opened = (archive = await (isZarr ? openZarrArchive(path) : openNetcdf(path)));
-    const described = isZarr ? describe(opened) : withTimeout(() => describe(opened));
-    if (described === undefined) opened.close();
+    const described = describe(file);
+    if (described === undefined) file.close();
     return described;
   } catch (error) {
-    archive?.close();
+    file.close();
     if (error instanceof InputError || error instanceof UnavailableError) throw error;
     throw new InputError(`${path}: is cut off or damaged. Copy it again, or run its sweep again`, {
       cause: error,

@@ -3,7 +3,7 @@ import { netcdf } from '../../../../test/support/disdrometers.ts';
 import { scratchFolder } from '../../../../test/support/files.ts';
 import { withPlainFile } from '../text/bytes.ts';
 import { readCfTimes } from './cf-times.ts';
-import { withDataset } from './reader.ts';
+import { withDataset } from './dataset.ts';
 
 const CDL = `dimensions: time = UNLIMITED; size = 3; letters = 4;
   variables: double time(time); time:units = "hours since 2024-3-14 6:0:0 -6:00";
@@ -16,7 +16,7 @@ const CDL = `dimensions: time = UNLIMITED; size = 3; letters = 4;
 const open = (content, use) =>
   withPlainFile(join(scratchFolder({ file: content }), 'file'), (file) => withDataset(file, use));
 
-describe.each(['classic', 'nc6', 'nc4'])('%s', (kind) => {
+describe.each(['classic', 'nc6', 'nc5', 'nc4'])('%s', (kind) => {
   test('gives dimensions, attributes, and values unpacked and masked', () =>
     open(netcdf(CDL, kind), (file) => {
       const read = (name, selection?) => [...file.require(name).read(selection)];

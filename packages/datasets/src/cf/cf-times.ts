@@ -1,7 +1,7 @@
-import { InputError } from '@dropspec/common';
+import { InputError, unitFactor } from '@dropspec/common';
 import { quote } from '../text/text-file.ts';
 import { parseTime } from '../time/times.ts';
-import type { CfVariable } from './reader.ts';
+import type { CfVariable } from './variable.ts';
 
 /** As in `0:0:0`. */
 const SINGLE_DIGIT = /:(\d)(?!\d)/g;
@@ -9,15 +9,6 @@ const SINGLE_DIGIT = /:(\d)(?!\d)/g;
 /** As ARM writes it, in `00:00:00 0:00`. */
 const UNSIGNED_ZONE = /(:\d\d?(?:\.\d*)?) (\d\d?:\d\d)$/;
 
-const SECONDS_IN: readonly (readonly [unit: RegExp, seconds: number])[] = [
-  [/^(?:nanoseconds?|ns)$/, 1e-9],
-  [/^(?:microseconds?|us)$/, 1e-6],
-  [/^(?:milliseconds?|msecs?|ms)$/, 1e-3],
-  [/^(?:seconds?|secs?|s)$/, 1],
-  [/^(?:minutes?|mins?)$/, 60],
-  [/^(?:hours?|hrs?|h)$/, 3600],
-  [/^(?:days?|d)$/, 86_400],
-];
 const REAL_CALENDAR = /^(?:standard|gregorian|proleptic_gregorian)$/i;
 /** The start of the year 10000. */
 const LATEST = 253_402_300_800;
@@ -31,7 +22,7 @@ const FLOAT32_SPACING = 1.2e-7;
 export function readCfTimes(variable: TimeVariable): Float64Array {
   const units = variable.attribute('units') ?? '';
   const [unit, since = ''] = units.trim().toLowerCase().split(' since ');
-  const seconds = SECONDS_IN.find(([pattern]) => pattern.test(unit))?.[1];
+  const seconds = unitFactor(unit, 's');
   // UDUNITS allows one-digit minutes, and a zone without a sign, as in ARM's "00:00:00 0:00".
   const epoch = parseTime(since.replace(UNSIGNED_ZONE, '$1 +$2').replace(SINGLE_DIGIT, ':0$1'));
   const calendar = variable.attribute('calendar') ?? 'standard';

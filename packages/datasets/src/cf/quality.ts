@@ -1,5 +1,6 @@
 // The quality flags of a variable, by ARM's convention or by CF's.
-import type { CfDataset, CfVariable } from './reader.ts';
+import type { CfDataset } from './dataset.ts';
+import type { CfVariable } from './variable.ts';
 
 export type Quality = 'good' | 'suspect' | 'bad';
 
