@@ -94,3 +94,11 @@ describeWithInstruments("ARM's series of gamma fits", () => {
     expect(Math.max(...errors)).toBeLessThan(0.02);
   });
 });
+
+test('columns that only share a word with a setting are left out', async () => {
+  const file = join(scratchFolder({ 'c.csv': 'Lambda,cloud_cover,cloud_base\n2,1,300\n' }), 'c.csv');
+  const warnings = [];
+  const { settings } = await loadSweep({ cases: { rain: file } }, { warn: (text) => warnings.push(text) });
+  expect([settings.Lambda, settings.cloud_water]).toEqual([[2], undefined]);
+  expect(warnings.join()).toMatch(/cloud_cover.*cloud_base/);
+});

@@ -25,6 +25,12 @@ export function settingTitled(title: string, purpose: Purpose): Titled | undefin
   return undefined;
 }
 
+/** Whether the words that both have start with the same letters. So `cloud_cover` is no mistyped `cloud_water`. */
+function startsAlike(a: string, b: string): boolean {
+  const words = b.split('_');
+  return a.split('_').every((word, i) => i >= words.length || word[0] === words[i][0]);
+}
+
 /** Why a title that names no setting cannot be passed over, if it cannot. */
 function problemWith(title: string, absent: readonly SettingName[]): string | undefined {
   const fixed = settingAt(title) && columnSetting(title);
@@ -32,7 +38,7 @@ function problemWith(title: string, absent: readonly SettingName[]): string | un
   const bare = foldKey(title.replace(BRACKETED_UNIT, ''));
   const meant = nearest(
     bare,
-    absent.filter((name) => foldKey(name)[0] === bare[0]),
+    absent.filter((name) => startsAlike(foldKey(name), bare)),
   ) as SettingName | undefined;
   if (!meant) return undefined;
   const units = unitsOf(meant).slice(0, 4).join(', ');

@@ -39,8 +39,15 @@ function batchReader(
 }
 
 /** Of the settings that can vary within one motion, those that the notch's place and the cloud's echo depend on. */
-const OF_NOTCH = ['frequency', 'scattering', 'permittivity', 'updraft'] as const;
-const OF_CLOUD = [...OF_NOTCH, 'k_squared', 'broadening', 'horizontal_wind', 'cloud_diameter'] as const;
+const OF_NOTCH = [
+  'frequency',
+  'scattering',
+  'permittivity',
+  'updraft',
+  'broadening',
+  'horizontal_wind',
+] as const;
+const OF_CLOUD = [...OF_NOTCH, 'k_squared', 'cloud_diameter'] as const;
 
 const MOST_REMEMBERED = 1024;
 

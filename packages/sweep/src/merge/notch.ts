@@ -43,10 +43,11 @@ export interface Notch {
 const NO_NOTCH: Notch = { velocity: NaN, depth: NaN };
 
 /**
- * Empirical, as shares of the notch's fall speed, so that they hold at any frequency and in thin air: how far turbulence
- * and the slope of N(D) may move the lowest point, and how far from that the two maxima lie.
+ * Empirical, as shares of the notch's fall speed, so that they hold at any frequency and in thin air. The slope of N(D)
+ * moves the lowest point by up to `sharp`, and a blur by up to its own width more, but never beyond `blurred`. The two
+ * maxima lie within `rims` of it.
  */
-const SEARCH = { reach: 0.1, rims: 1 / 3 };
+const SEARCH = { sharp: 0.03, blurred: 0.1, rims: 1 / 3 };
 
 export type NotchFinder = (point: Point, signal: Signal, moments: SpectrumMoments) => Notch;
 
@@ -54,12 +55,12 @@ export type NotchFinder = (point: Point, signal: Signal, moments: SpectrumMoment
 export function notchFinder({ sweep, optics }: Plan, common: Point): NotchFinder {
   const diameter = notchDiameter(common, optics.curveOf);
   if (diameter === undefined) return () => NO_NOTCH;
-  const { grid, fallSpeed } = motionAt(sweep, { ...common, model: 'convolution' });
+  const { grid, fallSpeed, gaussianWidth } = motionAt(sweep, { ...common, model: 'convolution' });
   const speed = fallSpeed(diameter * MILLIMETRE);
   const { start, width } = radarGrid(common);
   const search = {
     expected: speed - (grid.start - start),
-    reach: SEARCH.reach * speed,
+    reach: Math.min(SEARCH.sharp * speed + Math.max(gaussianWidth, width), SEARCH.blurred * speed),
     rims: SEARCH.rims * speed,
   };
   const densityOf = distributionsOf(sweep).sampledAt(Float64Array.of(diameter));
