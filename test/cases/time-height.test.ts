@@ -143,6 +143,56 @@ describe('gaps', () => {
   });
 });
 
+describe('size distributions at each gate', () => {
+  const classes = { diameter: [0.75, 1.5], width: [0.5, 1] };
+  const concentration = field((t, gate) => [900 + 100 * t, 20 + 30 * gate + 10 * t]);
+
+  test('each gate is its own distribution in its own air, behind the loss of those below', async () => {
+    const { temperature, pressure, updraft } = FIELDS;
+    const all = await run({
+      profile: { height, time, ...classes, concentration, temperature, pressure, updraft },
+    });
+    for (let row = 0; row < 9; row++) {
+      const at = (rows) => rows[Math.floor(row / 3)][row % 3];
+      const alone = await run({
+        radar: { ...BASE.radar, path_loss: all.path_attenuation[row] },
+        air: { temperature: at(temperature), pressure: at(pressure), updraft: at(updraft) },
+        dsd: { ...classes, concentration: at(concentration) },
+      });
+      expect(worstDecibels(spectrumIn(all, row), alone.spectrum)).toBeLessThan(1e-4);
+    }
+  });
+
+  test('they need no times, and a missing one adds no rain to the path', async () => {
+    const dry = await run({
+      profile: { height, time, ...classes, concentration: changed(concentration, 1, 2, [0, 0]) },
+    });
+    const lacking = await run({
+      profile: { height, ...classes, concentration: concentration[1].with(2, [5, null]) },
+    });
+    expect([...lacking.path_attenuation]).toEqual([...dry.path_attenuation.subarray(3, 6)].with(2, NaN));
+    expect(lacking.warnings).toEqual([expect.stringMatching(/rain is missing at 1 of 3 gates/)]);
+  });
+
+  test('those without times hold at every time of the air', async () => {
+    const profile = { height, time, ...classes, updraft: FIELDS.updraft };
+    const steady = await run({ profile: { ...profile, concentration: concentration[0] } });
+    const repeated = await run({ profile: { ...profile, concentration: time.map(() => concentration[0]) } });
+    expect(steady.spectrum).toEqual(repeated.spectrum);
+  });
+
+  test.each([
+    [{ time: undefined }, /has lists for 3 times, and the profile has 0/],
+    [{ concentration: [900, 20] }, /must have a list of N\(D\) for each of the 3 heights/],
+    [{ concentration: changed(concentration, 1, 0, [1]) }, /at 900 m, time 2, has 1 values, and there are 2/],
+    [{ concentration: changed(concentration, 2, 1, [1, -3]) }, /-3 at 300 m, time 3, is negative/],
+    [{ Dm }, /profile.Dm: does not go with the profile's size distributions/],
+  ])('a mistake in them is refused: %#', (change, message) => {
+    const profile = JSON.parse(JSON.stringify({ height, time, ...classes, concentration, ...change }));
+    return expect(run({ profile })).rejects.toThrow(message);
+  });
+});
+
 describe('one dimension time', () => {
   const classes = { diameter_min: [0.5, 1], diameter_max: [1, 2] };
   const records = [-120, -30, 0, 45, 120, 180, 240].map((seconds) => START + seconds);

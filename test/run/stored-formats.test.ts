@@ -102,6 +102,20 @@ describe('with cases, two radars and a profile', () => {
   });
 });
 
+test('a result of format 3, along time and height, opens whole', async () => {
+  const result = await openResult(join(FIXTURES, 'result-v3.nc'));
+  const [row] = result.rows({ time: '2024-05-20 15:01', height: 600 });
+  expect(result.settingsAt(row)).toMatchObject({ temperature: 9, sigma: 0.4 });
+  expect(result.at('temperature', row)[0]).toBe(9);
+  expect(result.at('path_attenuation', row)[0]).toBeGreaterThan(0);
+  const { heights, concentrations } = result.sweep().inputs.dsd!;
+  expect([heights, [...concentrations]]).toEqual([
+    [300, 600],
+    [900, 10, 800, 20, NaN, NaN, 600, 40],
+  ]);
+  result.close();
+});
+
 describe('in Zarr', () => {
   test('a store opens whole', async () => {
     const { reflectivity, spectrum } = await readVariables(join(FIXTURES, 'result-v1.zarr'));

@@ -1,4 +1,5 @@
 export type { DsdArrays, WrittenArrays } from './disdrometers/arrays.ts';
+export { type GriddedDsd, griddedDsdIn, readGateDsd } from './disdrometers/at-gates.ts';
 export { guessIntervals } from './disdrometers/guess-intervals.ts';
 export { dsdMoments } from './disdrometers/moments.ts';
 export { type DsdOptions, dsdOptionsOf } from './disdrometers/options.ts';

@@ -34,7 +34,7 @@ export interface DsdArrays {
 /** The same as a user wrote it. */
 export type WrittenArrays = Readonly<Partial<Record<keyof DsdArrays, unknown>>>;
 
-function numbersIn(written: unknown, what: string, length?: number): number[] {
+export function numbersIn(written: unknown, what: string, length?: number): number[] {
   if (!Array.isArray(written) || !written.every((value) => typeof value === 'number' || value === null))
     throw new InputError(`${what} must be a list of numbers`);
   if (length !== undefined && written.length !== length)
@@ -44,7 +44,7 @@ function numbersIn(written: unknown, what: string, length?: number): number[] {
   return written.map((value: number | null) => value ?? NaN);
 }
 
-function factorOf(unit: unknown = '', units: Units, key: string): number {
+export function factorOf(unit: unknown = '', units: Units, key: string): number {
   const factor = typeof unit === 'string' ? factorFor(unit, units) : undefined;
   if (factor !== undefined) return factor;
   throw new InputError(
@@ -52,7 +52,7 @@ function factorOf(unit: unknown = '', units: Units, key: string): number {
   );
 }
 
-function classesIn(arrays: WrittenArrays, summary: Summary): SizeClasses {
+export function classesIn(arrays: WrittenArrays, summary: Summary): SizeClasses {
   const toMillimetres = factorOf(arrays.diameter_unit, LENGTH_UNITS, 'diameter_unit');
   const sizes = (key: keyof DsdArrays, length?: number): number[] =>
     numbersIn(arrays[key], key, length).map((size) => Number((size * toMillimetres).toPrecision(10)));

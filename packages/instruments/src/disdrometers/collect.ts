@@ -36,6 +36,12 @@ export function nameOf({ time }: { readonly time: number | undefined }): string 
   return time === undefined ? 'the only record' : formatTime(time);
 }
 
+/** Why this N(D), in m⁻³ mm⁻¹, cannot be one. */
+export function concentrationProblem(value: number): string | undefined {
+  if (value < 0) return 'is negative. Is it log10 N?';
+  return value > MAX_CONCENTRATION ? 'is impossibly large. Check its unit.' : undefined;
+}
+
 function keptClasses(path: string, classes: SizeClasses): SizeClasses {
   checkClassCount(path, classes.lower.length);
   checkClasses(classes, () => path);
@@ -127,8 +133,8 @@ export class Collector {
       let oversize = 0;
       for (let i = 0; i < centres.length; i++) {
         const value = scale * (concentrations[i] ?? NaN);
-        if (value < 0 || value > MAX_CONCENTRATION) {
-          const problem = value < 0 ? 'is negative. Is it log10 N?' : 'is impossibly large. Check its unit.';
+        const problem = concentrationProblem(value);
+        if (problem) {
           throw new InputError(
             `${path}: the concentration ${value} at ${centres[i]} mm in ${nameOf(record)} ${problem}`,
           );

@@ -13,6 +13,7 @@ import {
   type Sweep,
   sweepDocument,
   type SweepInputs,
+  valuesOf,
 } from '@dropspec/sweep';
 import { dsdOptionsOf, type WrittenArrays } from '@dropspec/instruments';
 import {
@@ -27,7 +28,7 @@ import {
   withPlainFile,
   withPlainLists,
 } from '@dropspec/datasets';
-import { withoutDsdArrays } from './dsd-arrays.ts';
+import { withoutDsdArrays, withoutGateArrays } from './dsd-arrays.ts';
 import { applyOverrides, fullPath, type Overrides, writtenAt } from './overrides.ts';
 import { type Attempt, resolveTables } from './resolve-tables.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
@@ -50,6 +51,7 @@ interface Source extends YamlSource {
   /** The inputs that a result has kept. */
   readonly stored?: SweepInputs;
   readonly dsdArrays?: WrittenArrays;
+  readonly gateArrays?: WrittenArrays;
 }
 
 /** For messages. */
@@ -181,9 +183,15 @@ async function readInputs(
     ? undefined
     : source.stored?.dsd;
   async function readDsd(files: string | readonly string[]): Promise<SweepInputs['dsd']> {
-    const { readDsdArrays, readDsdFiles } = await import('@dropspec/instruments');
+    const { readDsdArrays, readDsdFiles, readGateDsd } = await import('@dropspec/instruments');
     const options = { ...window, ...dsdOptionsOf(settings) };
-    const { dsdArrays } = source;
+    const { dsdArrays, gateArrays } = source;
+    // Without heights, the profile has a mistake of its own.
+    if (gateArrays && settings.height === undefined) return undefined;
+    if (gateArrays)
+      return attempt('profile.concentration', [], () =>
+        Promise.resolve(readGateDsd(gateArrays, valuesOf(settings.height), warn)),
+      );
     return dsdArrays
       ? attempt('dsd.concentration', [], () => Promise.resolve(readDsdArrays(dsdArrays, warn, options)))
       : (keptDsd ?? attempt('dsd.file', files, (locations) => readDsdFiles(locations, warn, options)));
@@ -230,12 +238,19 @@ export async function loadSweep(
     applyOverrides(source.document, withPlainLists(overrides) as Overrides),
     unread,
   );
-  const document = await resolveTables(written, attemptFor(source, overridden, unread), warn);
+  const resolved = await resolveTables(written, attemptFor(source, overridden, unread), warn);
+  const { document, arrays: gateArrays } = withoutGateArrays(resolved, unread);
   // Without their columns, the settings would seem to have mistakes that they have not.
   refuse(unread);
   const adapted = adapt(document);
   const first = readSettings(adapted);
-  const inputs = await readInputs({ ...source, dsdArrays: arrays }, first.settings, overridden, unread, warn);
+  const inputs = await readInputs(
+    { ...source, dsdArrays: arrays, gateArrays },
+    first.settings,
+    overridden,
+    unread,
+    warn,
+  );
   const records = inputs.dsd?.times;
   const { settings, mistakes } = records && first.settings.cases ? readSettings(adapted, records) : first;
   const sweep = { settings, inputs };

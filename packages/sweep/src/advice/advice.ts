@@ -72,7 +72,7 @@ export function adviceOn(sweep: Sweep): string[] {
   }
   if (inputs.dsd && hasDropsOutside(inputs.dsd, settings.min_diameter, settings.max_diameter)) {
     advice.push(
-      `dsd.file: its drops outside ${settings.min_diameter} to ${settings.max_diameter} mm are left out`,
+      `${inputs.dsd.heights ? 'profile' : 'dsd.file'}: its drops outside ${settings.min_diameter} to ${settings.max_diameter} mm are left out`,
     );
   }
   const [coldest] = airRange(sweep, 'temperature');

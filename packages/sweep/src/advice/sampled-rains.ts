@@ -34,10 +34,9 @@ function thinned(axis: Stops, cases: number): Stops {
 /** Some of a sweep's size distributions, from one end of its settings to the other. Each is valid until the next is taken. */
 export function* sampledRains(sweep: Sweep): Generator<Point> {
   const point = firstPoint(sweep);
-  const cases = Math.ceil(power(CASES_LOOKED_AT, 1 / (sweep.settings.cases?.length ?? 1)));
-  const axes = flattened(axesOf(sweep), ({ name }) => OF_RAIN.includes(name)).map((axis) =>
-    thinned(axis, cases),
-  );
+  const all = flattened(axesOf(sweep), ({ name }) => OF_RAIN.includes(name));
+  const tables = all.filter(({ columns }) => columns.length > 1).length;
+  const axes = all.map((axis) => thinned(axis, Math.ceil(power(CASES_LOOKED_AT, 1 / Math.max(1, tables)))));
   for (let index = 0; index < sizeOf(axes); index++) {
     indicesAt(axes, index).forEach((at, i) => setColumns(point, axes[i].columns, at));
     yield point;

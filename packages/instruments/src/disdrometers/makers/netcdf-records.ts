@@ -61,17 +61,21 @@ export function recordReader(
   };
 }
 
-/** As `recordReader`, for N(D) in any unit or its logarithm. It gives m⁻³ mm⁻¹. */
-export function concentrationReader(...args: Parameters<typeof recordReader>): ByRecord<Float64Array> {
-  const [variable] = args;
+/** From N(D) in any unit, or its logarithm, to m⁻³ mm⁻¹. */
+export function concentrationDecoder(variable: CfVariable): (value: number) => number {
   const unit = variable.attribute('units') ?? '';
   const linear = unit.replace(/^\s*log_?10/i, '');
   const scale = scaleOf(variable, CONCENTRATION_UNITS, linear);
-  const valuesOf = recordReader(...args);
   // ARM marks a missing value with −9999, which not every variable declares.
   const toLinear = (value: number): number =>
     value === -9999 ? NaN : linear === unit ? value : value < -9.9 ? 0 : Math.exp(Math.LN10 * value);
-  return (record) => valuesOf(record).map((value) => scale * toLinear(value));
+  return (value) => scale * toLinear(value);
+}
+
+/** As `recordReader`, for N(D). It gives m⁻³ mm⁻¹. */
+export function concentrationReader(...args: Parameters<typeof recordReader>): ByRecord<Float64Array> {
+  const [decode, valuesOf] = [concentrationDecoder(args[0]), recordReader(...args)];
+  return (record) => valuesOf(record).map(decode);
 }
 
 /** What the instrument made of a record, to check ours against. One in a unit that is not known checks nothing. */
