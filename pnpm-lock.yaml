@@ -265,6 +265,9 @@ importers:
       '@dropspec/instruments':
         specifier: workspace:*
         version: link:../instruments
+      '@dropspec/physics':
+        specifier: workspace:*
+        version: link:../physics
       '@dropspec/store':
         specifier: workspace:*
         version: link:../store

@@ -28,7 +28,7 @@ export default async function* ({ folder, rate }) {
   for (const bands of [['W'], ['W', 'Ka']]) {
     const files = bands.map((band) => join(RAIN, `measured-${band}.csv.gz`));
     const series = await instruments.openObservations(files, { severalRadars: true }, console.warn);
-    const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), {
+    const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), series, {
       frequencies: series.frequencies,
       warn: console.warn,
     });

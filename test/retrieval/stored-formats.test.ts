@@ -1,8 +1,6 @@
 // What users stored with a release must open in all later ones. Fixtures are added, and never made again.
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
-import { crc32 } from 'node:zlib';
 import { dropspecOk } from '../support/command.ts';
 import { REFERENCE, ROOT, scratchFolder } from '../support/files.ts';
 
@@ -50,32 +48,17 @@ describe('an unfinished retrieval', () => {
     return stderr;
   }
 
-  test('of format 1 with earlier numerics is fitted again, with a notice', async () => {
-    cpSync(stored('unfinished-1.bin'), join(cwd, 'earlier.json.partial/rows.bin'));
-    expect(await expectFreshRows('earlier.json')).toMatch(/other numerics/);
+  test.each([
+    ['unfinished-1.bin', 'rows.bin'],
+    ['unfinished-numerics-2.bin', 'rows.bin'],
+    ['unfinished-2', ''],
+  ])('%s has earlier numerics, and is fitted again with a notice', async (name, place) => {
+    cpSync(stored(name), join(cwd, `${name}.json.partial`, place), { recursive: true });
+    expect(await expectFreshRows(`${name}.json`)).toMatch(/other numerics, so it is computed again/);
   });
 
-  test('of format 1 resumes', async () => {
-    cpSync(stored('unfinished-numerics-2.bin'), join(cwd, 'journal.json.partial/rows.bin'));
-    expect(await expectFreshRows('journal.json')).toMatch(/Resuming: 1 of 1/);
-  });
-
-  test("of format 1 with another spectrum's row, as two runs at once could leave it, is not believed", async () => {
-    const bytes = readFileSync(stored('unfinished-numerics-2.bin'));
-    const start = bytes.indexOf('\n') + 1;
-    const [row] = deserialize(bytes.subarray(start + 8));
-    const batch = serialize([{ ...row, values: row.values.map((value) => 2 * value) }]);
-    const prefix = new Uint8Array(Uint32Array.of(batch.length, crc32(batch)).buffer);
-    mkdirSync(join(cwd, 'mixed.json.partial'));
-    writeFileSync(
-      join(cwd, 'mixed.json.partial/rows.bin'),
-      Buffer.concat([bytes.subarray(0, start), prefix, batch]),
-    );
-    expect(await expectFreshRows('mixed.json')).toMatch(/1 ok/);
-  });
-
-  test('of format 2 resumes (if not, raise the numerics of retrievals)', async () => {
-    cpSync(stored('unfinished-2'), join(cwd, 'blocks.json.partial'), { recursive: true });
+  test('of these numerics resumes (if not, raise the numerics of retrievals)', async () => {
+    cpSync(stored('unfinished-numerics-3'), join(cwd, 'blocks.json.partial'), { recursive: true });
     expect(await expectFreshRows('blocks.json')).toMatch(
       /^Resuming: 1 of 1 spectrum already done\n(?!.*again)/,
     );

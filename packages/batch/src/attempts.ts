@@ -1,7 +1,8 @@
 // Where a run keeps its work: `OUT.partial/ID/`. Other work gets another folder, and all else there is left alone.
+import { parsedJson } from '@dropspec/common';
 import { claimantIn, claimIfFree, partialOf, releaseClaim, type Store, type Target } from '@dropspec/store';
 import { MANIFEST, type Place, stagedIn } from './layout.ts';
-import { isId, type Source } from './work.ts';
+import { isId, type Source, type Work } from './work.ts';
 
 /** The names that each attempt holds, by its id. */
 export type Attempts = ReadonlyMap<string, string>;
@@ -16,6 +17,14 @@ export async function attemptsIn(partial: Store, own: string): Promise<Attempts>
     if (names.includes(MANIFEST) || !partial.isFolder) attempts.set(id, names.sort().join());
   }
   return attempts;
+}
+
+/** Another release may give the same request another id. */
+export async function hasOtherNumerics(partial: Store, attempts: Attempts, work: Work): Promise<boolean> {
+  const [id] = attempts.keys();
+  const bytes = await partial.at(id).get(MANIFEST);
+  const manifest = (bytes && parsedJson(bytes)) as Record<string, unknown> | undefined;
+  return manifest?.[work.source.kind] === id && manifest.numerics !== work.numerics;
 }
 
 /** A Zarr store is made among the work, unless it could not be renamed and nothing is in its way. */

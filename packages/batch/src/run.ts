@@ -1,6 +1,6 @@
 import { DamagedDataError, formatBytes, InputError, UnavailableError, type Warn } from '@dropspec/common';
 import { partialOf, type Store, type Target, withTurn } from '@dropspec/store';
-import { attemptsIn, placeFor, removeAttempts } from './attempts.ts';
+import { attemptsIn, hasOtherNumerics, placeFor, removeAttempts } from './attempts.ts';
 import { Batch } from './batch.ts';
 import { defaultThreads } from './cpu-quota.ts';
 import { Pool } from './pool.ts';
@@ -112,7 +112,11 @@ export async function runWork(request: RunRequest): Promise<Shard> {
   const isNew = !earlier.has(source.id);
   if (isNew) await checkFreeDisk(work, output, 0);
   if (isNew && earlier.size > 0)
-    warn(`${partial.location} holds the work of a different ${source.kind}, so this one starts afresh`);
+    warn(
+      (await hasOtherNumerics(partial, earlier, work))
+        ? `${partial.location} was begun by a dropspec with other numerics, so it is computed again`
+        : `${partial.location} holds the work of a different ${source.kind}, so this one starts afresh`,
+    );
   async function prepared(): Promise<Batch> {
     const begun = new Batch(work, await placeFor(source, output, output.format === 'zarr'));
     await begun.prepare(warn);

@@ -52,6 +52,8 @@ export const COMPARISON_FLAGS: Readonly<Record<string, string>> = {
     'σO² − σD² is negative: the spectrum is narrower than this rain would be in still air. ' +
     'There is no estimate of sigma, and still air is simulated',
   no_noise_floor: 'the signal fills nearly all bins, so the noise and the widths are uncertain',
+  other_air: "the profile does not reach the spectrum's height or time, so its air is continued",
+  too_cold: 'the air is too cold for rain',
 };
 
 /** A text is the flag that says why there is no comparison. */
@@ -60,6 +62,7 @@ export function comparisonFlags(comparison: Comparison | string): string[] {
   return [
     ...(comparison.observedWidth < comparison.stillAirWidth ? ['negative_variance'] : []),
     ...(comparison.observed.fillsInterval ? ['no_noise_floor'] : []),
+    ...(comparison.airFlags ?? []),
   ];
 }
 

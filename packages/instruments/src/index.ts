@@ -18,3 +18,6 @@ export {
 export { openObservations, readObservations } from './radars/read-observations.ts';
 export type { ObservationSeries } from './radars/series.ts';
 export { readWindFile } from './wind/read-wind-file.ts';
+export { ascentOf, profilesAmong } from './soundings/flight.ts';
+export * from './soundings/quantities.ts';
+export { isWyomingText, wyomingAsTable } from './soundings/wyoming.ts';

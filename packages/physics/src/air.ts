@@ -40,3 +40,8 @@ export function pressureRatio(depth: number, baseTemperature: number, topTempera
   const meanInverse = (cooling === 0 ? 1 : -Math.log1p(-cooling) / cooling) / baseTemperature;
   return Math.exp((-GRAVITY * depth * meanInverse) / DRY_AIR_GAS_CONSTANT);
 }
+
+/** Of the ICAO standard atmosphere, Pa, at an altitude in the troposphere, m. */
+export function standardPressure(altitude: number): number {
+  return 101_325 * pressureRatio(altitude, 288.15, 288.15 - 0.0065 * altitude);
+}

@@ -26,7 +26,7 @@ export { flagText, placeColumns, placeTitle, rounded } from './retrieved/cells.t
 export { openRetrieved, type RetrievalFile } from './retrieved/open-retrieved.ts';
 export { retrievedDataset, retrievedTable } from './retrieved/retrieved-dataset.ts';
 export type { Retrieved, RetrievedRow } from './retrieved/retrieved.ts';
-export { loadSweep, sweepName } from './sweep-file/load-sweep.ts';
+export { type LoadOptions, loadSweep, sweepName } from './sweep-file/load-sweep.ts';
 export { applyOverrides, type Overrides, parseOverride, writtenAt } from './sweep-file/overrides.ts';
 export { type Checksums, ChunkWriter } from './writing/chunk-writer.ts';
 export { incomplete } from './writing/dataset.ts';
@@ -35,3 +35,4 @@ export { replaceOutput, replaceStore, withPathBeside, writeOutput } from './writ
 export { hasStamp, ownStore } from './writing/own-store.ts';
 export { formatOf, writeFile } from './writing/write.ts';
 export { completeZarr, writeZarr } from './writing/zarr.ts';
+export * from './sweep-file/load-site.ts';

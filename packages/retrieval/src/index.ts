@@ -4,6 +4,7 @@ export { UNCORRECTED } from './attenuation.ts';
 export * from './compare/compare.ts';
 export { type Curve, valueAt, velocityAt } from './compare/curve.ts';
 export { type Pair, pairUp } from './compare/pairs.ts';
+export { loadComparison } from './compare/setup.ts';
 export { type Flag, FLAGS } from './flags.ts';
 export * from './method.ts';
 export * from './observed.ts';

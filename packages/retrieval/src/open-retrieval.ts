@@ -1,6 +1,6 @@
 // What a retrieval starts from: the observed spectra, the way to fit them, and which of them make each row.
 import { InputError, type Warn } from '@dropspec/common';
-import { type Overrides, sweepName, type Where } from '@dropspec/results';
+import { altitudeIn, type Overrides, sweepName, type Where } from '@dropspec/results';
 import type { SpectrumOutline } from '@dropspec/instruments';
 import { loadSetup } from './any-shape/setup.ts';
 import type { Method } from './method.ts';
@@ -39,7 +39,7 @@ async function methodFor(
     return { table, radar };
   }
   const frequencies = series.frequencies.map((own) => own ?? frequency);
-  const setup = await loadSetup(request.sweep!, { frequencies, where, overrides, warn });
+  const setup = await loadSetup(request.sweep!, series, { frequencies, where, overrides, warn });
   const needsRange = setup.radars.some(
     ({ model, range }) => range === undefined && (model === 'inertial3d' || setup.fixed.edr !== undefined),
   );
@@ -59,9 +59,10 @@ export async function openRetrieval(
   const { sweep, table, warn } = request;
   if ((sweep === undefined) === (table === undefined))
     throw new InputError('retrieve needs --sweep with a sweep file, or --table with a result');
+  const altitude = sweep === undefined ? undefined : await altitudeIn(sweep, request);
   const observed = await openObserved(
     sources,
-    { ...request, severalRadars: sweep !== undefined },
+    { ...request, altitude, severalRadars: sweep !== undefined },
     warn,
     isLazy,
   );

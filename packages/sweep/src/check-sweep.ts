@@ -221,17 +221,36 @@ function movedGates({ settings, inputs: { dsd } }: Sweep): Mistake[] {
   return [{ path: 'profile.height', message }];
 }
 
-/** All of a sweep's mistakes: those `known` from reading it, and those between its settings. */
-export function checkSweep(sweep: Sweep, known: readonly Mistake[] = []): Mistake[] {
-  const mistakes = [...known, ...nameClashes(sweep), ...(known.length > 0 ? [] : movedGates(sweep))];
-  // A table with a mistake may lack any setting, and every rule would then object.
-  if (mistakes.some(({ path }) => /^(?:cases|profile)\b/.test(path))) return mistakes;
-  for (const { reads, objection } of RULES) {
+function addObjections(sweep: Sweep, rules: readonly Rule[], mistakes: Mistake[]): Mistake[] {
+  for (const { reads, objection } of rules) {
     const paths = reads.map((name): string => SETTINGS[name].path);
     if (mistakes.some(({ path }) => paths.includes(path.split('.', 2).join('.')))) continue;
     const message = objection(sweep);
     if (message) mistakes.push({ path: paths[0], message });
   }
+  return mistakes;
+}
+
+/** The same for a sweep that describes an observing radar. Each spectrum brings its range, and the `unused` go unchecked. */
+export function checkSite(
+  { settings, inputs }: Sweep,
+  known: readonly Mistake[],
+  isUnused: (name: SettingName) => boolean,
+): Mistake[] {
+  if (known.some(({ path }) => /^(?:cases|profile)\b/.test(path))) return [...known];
+  // What follows from edr needs the range's value.
+  const rules = RULES.filter(({ reads }) => !isUnused(reads[0]) && !reads.includes('edr'));
+  return addObjections({ settings: { ...settings, range: settings.range ?? NaN }, inputs }, rules, [
+    ...known,
+  ]);
+}
+
+/** All of a sweep's mistakes: those `known` from reading it, and those between its settings. */
+export function checkSweep(sweep: Sweep, known: readonly Mistake[] = []): Mistake[] {
+  const mistakes = [...known, ...nameClashes(sweep), ...(known.length > 0 ? [] : movedGates(sweep))];
+  // A table with a mistake may lack any setting, and every rule would then object.
+  if (mistakes.some(({ path }) => /^(?:cases|profile)\b/.test(path))) return mistakes;
+  addObjections(sweep, RULES, mistakes);
   const bytes = outputBytesOf(sweep);
   if (bytes > LIMITS.outputBytes) {
     const sizes = `${formatBytes(bytes)}, and the limit is ${formatBytes(LIMITS.outputBytes)}`;

@@ -1,5 +1,6 @@
 export * from './advice/advice.ts';
 export * from './advice/rain-rates.ts';
+export * from './atmosphere.ts';
 export * from './check-sweep.ts';
 export * from './compute-in-memory.ts';
 export { edrFormulaOf, hasBeamGeometry, shareInBeam, sigmaAt } from './compute/beam.ts';
@@ -42,7 +43,7 @@ export { valueBetween } from './settings/cases/gaps.ts';
 export { hasRows, isProfileColumn } from './settings/cases/profile.ts';
 export { tableDocument } from './settings/cases/read-cases.ts';
 export * from './settings/json-schema.ts';
-export { columnSetting, foldKey, nearest, settingAt } from './settings/keys.ts';
+export { columnSetting, foldKey, isReserved, nearest, settingAt } from './settings/keys.ts';
 export * from './settings/mistake.ts';
 export { PROFILE_DEFAULTS, readSettings } from './settings/read-settings.ts';
 export * from './settings/sweep-document.ts';

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { counted, InputError } from '@dropspec/common';
 import {
+  altitudeIn,
   FIGURE_ENDINGS,
   placeColumns,
   placeTitle,
@@ -10,16 +11,14 @@ import {
   writeOutput,
 } from '@dropspec/results';
 import {
-  checkFrequency,
   comparedModels,
   compareSpectrum,
-  isSameFrequency,
+  loadComparison,
   type ObservedOptions,
   openObserved,
   pairUp,
   spectraIn,
 } from '@dropspec/retrieval';
-import { firstPoint } from '@dropspec/sweep';
 import {
   asRetrieved,
   COMPARISON_COLUMNS,
@@ -34,7 +33,7 @@ import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { ProgressDisplay } from '../progress.ts';
 import { withRowFlags } from '../row-flags.ts';
-import { loadSweepArgument, overridesOf } from '../sweep-argument.ts';
+import { overridesOf } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
 interface Options extends ObservedOptions, RowOptions {
@@ -51,13 +50,15 @@ async function compare(files: string[], options: Options): Promise<void> {
   const inputs = { files: files.slice(0, -1), sweep: sweepPath, overrides: overridesOf(options) };
   if (output !== undefined) await prepareOutput(output, ['.nc', '.csv', '.json'], inputs);
   if (plot !== undefined) await prepareOutput(plot, FIGURE_ENDINGS, inputs);
-  const { name: path, series, radar, frequency } = await openObserved(files.slice(0, -1), options, warn);
+  const loading = { overrides: inputs.overrides, warn };
+  const altitude = await altitudeIn(sweepPath, loading);
+  const observed = await openObserved(files.slice(0, -1), { ...options, altitude }, warn);
+  const { name: path, series, radar } = observed;
   const spectra = [...spectraIn(series)];
   series.close();
-  const whole = await loadSweepArgument(sweepPath, options);
-  const pairs = pairUp(sweepPath, whole, spectra, radar.noiseSubtracted ?? false, warn);
-  const simulated = firstPoint(whole).frequency;
-  checkFrequency(sweepPath, simulated, frequency);
+  const setup = await loadComparison(sweepPath, observed, loading);
+  const models = comparedModels(setup.sweep);
+  const pairs = pairUp(sweepPath, setup.sweep, spectra, radar.noiseSubtracted ?? false, warn);
   const unpaired = pairs.reduce((left, { count }) => left - count, spectra.length);
   if (unpaired > 0)
     warn(`${path}: left out ${counted(unpaired, 'spectrum', 'spectra')} outside the records of dsd.file`);
@@ -65,12 +66,11 @@ async function compare(files: string[], options: Options): Promise<void> {
   const display = new ProgressDisplay('comparisons');
   const comparisons = pairs.map(({ spectrum, sweep, count }, done) => {
     if (pairs.length > 1) display.update(done, pairs.length);
-    if (!isSameFrequency(spectrum.frequency ?? simulated, simulated)) return 'other_radar';
-    return compareSpectrum(spectrum, sweep, {
-      ...radar,
-      updraft,
-      averages: radar.averages && radar.averages * count,
-    });
+    const gate = setup.atGate(spectrum, sweep);
+    if (typeof gate === 'string') return gate;
+    const averages = radar.averages && radar.averages * count;
+    const comparison = compareSpectrum(spectrum, gate.sweep, { ...radar, models, updraft, averages });
+    return typeof comparison === 'string' ? comparison : { ...comparison, airFlags: gate.flags };
   });
   display.clear();
 
@@ -81,7 +81,7 @@ async function compare(files: string[], options: Options): Promise<void> {
   }
   const places = placeColumns(pairs.map(({ spectrum }) => spectrum));
   const rows = pairs.flatMap(({ spectrum, count }, i) =>
-    comparisonRows(comparisons[i], comparedModels(whole)).map((row) => [
+    comparisonRows(comparisons[i], models).map((row) => [
       ...places.map(({ cellOf }) => cellOf(spectrum)),
       ...row,
       count,
@@ -90,7 +90,7 @@ async function compare(files: string[], options: Options): Promise<void> {
   const columns = [...places, ...COMPARISON_COLUMNS, { name: 'spectra' }];
   if (output === undefined) await printRows(columns, rows, options);
   else {
-    const placeOfRow = pairs.flatMap(({ spectrum }) => comparedModels(whole).map(() => spectrum));
+    const placeOfRow = pairs.flatMap(({ spectrum }) => models.map(() => spectrum));
     const dataset = retrievedDataset(asRetrieved(columns, rows, placeOfRow));
     await writeOutput(output, { ...dataset, table: () => ({ columns, batches: [rows] }) });
     console.error(`Wrote ${output}`);

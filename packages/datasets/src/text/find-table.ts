@@ -14,6 +14,9 @@ const STARTS_WITH_NUMBER = /^\s*"?[-+.\d]/;
 /** As in `# time, w`. */
 const COMMENT_MARK = /^\s*[#%]+ */;
 
+/** As in `m`, `[°C]` and `%`, and not in `1.2 mm`. */
+const UNIT_START = /^[[(]?[\p{L}%°]/u;
+
 export const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const MAX_LENGTH_ABOVE_HEADER = 20_000;
 
@@ -27,11 +30,22 @@ function uncommented(text: string): string {
 }
 
 /** The cells of the line below the titles, if those are units. */
-function unitsIn(line: Line | undefined, delimiter: string, count: number): string[] | undefined {
+function unitsIn(
+  [line, next]: readonly (Line | undefined)[],
+  delimiter: string,
+  count: number,
+): string[] | undefined {
   if (!line) return undefined;
   const isComment = COMMENT.test(line.text);
   const cells = splitCells(isComment ? uncommented(line.text) : line.text, delimiter);
-  const areUnits = cells.length === count && !holdsData(cells) && cells.some(isComment ? isUnit : isUnitLike);
+  // The unit 1 looks like data, but not beside a word that stands above a number.
+  const below = splitCells(next?.text ?? '', delimiter);
+  const hasWordOverNumber = cells.some(
+    (cell, i) => UNIT_START.test(cell) && isUnitLike(cell) && holdsData([below[i] ?? '']),
+  );
+  const others = hasWordOverNumber ? cells.filter((cell) => cell !== '1') : cells;
+  const areUnits =
+    cells.length === count && !holdsData(others) && cells.some(isComment ? isUnit : isUnitLike);
   return areUnits ? cells : undefined;
 }
 
@@ -51,7 +65,7 @@ export function findTable(
     for (const delimiter of DELIMITERS) {
       const titles = splitCells(uncommented(text), delimiter);
       if (titles.length < 2) continue;
-      const units = unitsIn(file.head.at(i + 1), delimiter, titles.length);
+      const units = unitsIn(file.head.slice(i + 1, i + 3), delimiter, titles.length);
       const header = makeHeader(file.path, number, titles, units);
       if (!isHeader(header)) continue;
       // A commented list of the columns may stand above the real header.

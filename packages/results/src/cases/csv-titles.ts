@@ -1,5 +1,5 @@
 // Which setting each column of a table holds, and in what unit.
-import { columnSetting, foldKey, nearest, type SettingName, settingAt, SETTINGS } from '@dropspec/sweep';
+import { columnSetting, foldKey, isReserved, nearest, type SettingName, SETTINGS } from '@dropspec/sweep';
 import { type Header, lineError, quote, type TableColumn, titleKey } from '@dropspec/datasets';
 import { type Purpose, settingsFor, unitNamed, unitsOf } from './columns.ts';
 
@@ -33,24 +33,28 @@ function startsAlike(a: string, b: string): boolean {
 
 /** Why a title that names no setting cannot be passed over, if it cannot. */
 function problemWith(title: string, absent: readonly SettingName[]): string | undefined {
-  const fixed = settingAt(title) && columnSetting(title);
+  const fixed = isReserved(title) && columnSetting(title);
   if (typeof fixed === 'object') return fixed.message;
   const bare = foldKey(title.replace(BRACKETED_UNIT, ''));
   const meant = nearest(
     bare,
-    absent.filter((name) => startsAlike(foldKey(name), bare)),
+    absent.filter((name) => startsAlike(foldKey(name), bare) && bare !== 'cloud'),
   ) as SettingName | undefined;
   if (!meant) return undefined;
   const units = unitsOf(meant).slice(0, 4).join(', ');
   return `is no setting with a known unit. Did you mean ${meant}${units && `, in ${units}`}? If not, rename or remove it`;
 }
 
-/** The settings' columns, and the titles that are left over. `taken` are the columns of labels and times. */
+/**
+ * The settings' columns, and the titles that are left over. `taken` are the columns that mean something else. A title
+ * that is close to one of the `suspects` is refused as mistyped.
+ */
 export function settingColumns(
   path: string,
   { line, titles, units }: Header,
   purpose: Purpose,
   taken: readonly number[],
+  suspects: readonly SettingName[] = settingsFor(purpose),
 ): { columns: SettingColumn[]; unknown: string[] } {
   const columns: SettingColumn[] = [];
   const unknown: string[] = [];
@@ -74,7 +78,7 @@ export function settingColumns(
       );
     columns.push({ name: titled.name, unit: titled.unit || below, index, title, scale: 1 });
   });
-  const absent = settingsFor(purpose).filter((name) => !columns.some((column) => column.name === name));
+  const absent = suspects.filter((name) => !columns.some((column) => column.name === name));
   for (const title of unknown) {
     const problem = problemWith(title, absent);
     if (problem) throw lineError(path, line, `the column ${quote(title)} ${problem}.`);

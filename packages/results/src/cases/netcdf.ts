@@ -1,20 +1,22 @@
-// Cases or a profile from NetCDF: a variable for each setting, along one dimension.
+// Cases from NetCDF or Zarr: a variable for each setting, along one dimension.
 import { InputError } from '@dropspec/common';
 import { type CaseValue, caseValue, type SettingName, settingNamed, ValueError } from '@dropspec/sweep';
 import {
   type CfDataset,
   type CfVariable,
+  conversion,
   qualityFlagsOf,
   quote,
   readCfTimes,
   type Summary,
   titleKey,
 } from '@dropspec/datasets';
+import { withoutDatum } from '@dropspec/instruments';
 import {
-  checkedNumber,
   type FileColumn,
   type FileColumns,
-  type Purpose,
+  inOwnUnit,
+  listOfNames,
   settingsFor,
   unitNamed,
   unitsOf,
@@ -28,7 +30,7 @@ const ARM_NAMES: Partial<Record<SettingName, string>> = {
 };
 
 /** NaN where the file flags a value as bad. A float32 becomes the decimal that it stands for. */
-function numbersOf(file: CfDataset, variable: CfVariable): number[] {
+export function numbersOf(file: CfDataset, variable: CfVariable): number[] {
   const flags = qualityFlagsOf(file, variable).map((one) => ({ ...one, values: one.variable.read() }));
   return Array.from(variable.read(), (value, i) => {
     if (flags.some(({ qualityOf, values }) => qualityOf(values[i]) === 'bad')) return NaN;
@@ -36,17 +38,33 @@ function numbersOf(file: CfDataset, variable: CfVariable): number[] {
   });
 }
 
-function columnOf(file: CfDataset, name: SettingName, variable: CfVariable, summary: Summary): FileColumn {
+export function variableFor(file: CfDataset, name: SettingName): CfVariable | undefined {
+  return file.find(name, name.toLowerCase(), ARM_NAMES[name] ?? name);
+}
+
+/** From a variable's unit and sign to the setting's. An unknown unit is refused. */
+export function conversionOf(name: SettingName, variable: CfVariable): (value: number) => number {
   const stated = variable.attribute('units') ?? '';
   const unit = unitNamed(name, titleKey(stated));
-  if (unit === undefined)
+  const convert =
+    unit === undefined
+      ? conversion(name === 'height' ? withoutDatum(stated) : stated, settingNamed(name).field.unit ?? '1')
+      : (value: number): number => inOwnUnit(name, value, unit);
+  if (!convert)
     throw new InputError(
-      `${file.path}: ${variable.name} has the unit ${quote(stated)}. Convert it to ${unitsOf(name)[0] ?? 'a bare number'}.`,
+      `${variable.path}: ${variable.name} has the unit ${quote(stated)}. Convert it to ${unitsOf(name)[0] ?? 'a bare number'}.`,
     );
+  const sign = name === 'updraft' ? (variable.sign('up') ?? 1) : 1;
+  return (value) => sign * (unit === undefined ? Number(convert(value).toPrecision(12)) : convert(value)) + 0;
+}
+
+function columnOf(file: CfDataset, name: SettingName, variable: CfVariable, summary: Summary): FileColumn {
+  const convert = conversionOf(name, variable);
+  const unit = unitNamed(name, titleKey(variable.attribute('units') ?? '')) ?? unitsOf(name)[0];
   const written = settingNamed(name).field.fits ? numbersOf(file, variable) : variable.texts();
   const values = written.map((value, i): CaseValue => {
     try {
-      return typeof value === 'number' ? checkedNumber(name, value, unit) : caseValue(name, value);
+      return caseValue(name, typeof value === 'number' ? convert(value) : value);
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
       if (variable.name !== ARM_NAMES[name])
@@ -59,9 +77,19 @@ function columnOf(file: CfDataset, name: SettingName, variable: CfVariable, summ
   return { values, unit };
 }
 
-export function readNetcdfColumns(file: CfDataset, purpose: Purpose, summary: Summary): FileColumns {
-  const found = settingsFor(purpose).flatMap((name) => {
-    const variable = file.find(name, name.toLowerCase(), ARM_NAMES[name] ?? name);
+/** Of the variables that hold data and are not `used`. */
+export function namesBeside(file: CfDataset, used: readonly (string | undefined)[]): string[] {
+  return file
+    .variables()
+    .filter(
+      ({ name, dimensions }) => !used.includes(name) && dimensions.join() !== name && !name.startsWith('qc_'),
+    )
+    .map(({ name }) => name);
+}
+
+export function readNetcdfColumns(file: CfDataset, summary: Summary): FileColumns {
+  const found = settingsFor('cases').flatMap((name) => {
+    const variable = variableFor(file, name);
     return variable ? [{ variable, name, column: columnOf(file, name, variable, summary) }] : [];
   });
   const longest = found.find(({ column }) => column.values.length > 1) ?? found.at(0);
@@ -79,8 +107,14 @@ export function readNetcdfColumns(file: CfDataset, purpose: Purpose, summary: Su
       `${file.path}: ${odd.variable.name} lies along (${odd.variable.dimensions.join(', ')}), and each setting must lie along one and the same dimension. Select or stack the others.`,
     );
   const [label, time] = [file.find('label'), file.find('time')].map((variable) =>
-    purpose === 'cases' && variable && isAlong(variable) ? variable : undefined,
+    variable && isAlong(variable) ? variable : undefined,
   );
+  const used = [label, time, ...found.map(({ variable }) => variable)].map((variable) => variable?.name);
+  // ARM's files have dozens of other quantities, as their users know.
+  if (!found.some(({ name, variable }) => variable.name === ARM_NAMES[name])) {
+    const leftOut = namesBeside(file, used);
+    if (leftOut.length > 0) summary.note(`variables that are no settings, left out: ${listOfNames(leftOut)}`);
+  }
   const everywhere = ({ values, unit }: FileColumn): FileColumn => ({
     unit,
     values: values.length === length ? values : Array.from({ length }, () => values[0]),

@@ -1,6 +1,6 @@
 import { InputError, type Warn } from '@dropspec/common';
 import { isDataset, streamTextFile, withDataset, withSeries } from '@dropspec/datasets';
-import type { FileColumns, Purpose } from './columns.ts';
+import type { FileColumns } from './columns.ts';
 import { readCsvColumns } from './csv.ts';
 import { readNetcdfColumns } from './netcdf.ts';
 
@@ -9,13 +9,13 @@ function namesIn({ settings, labels, times }: FileColumns): string {
 }
 
 /** The rows of one file, or of several with the same columns, one file after another. */
-export function readColumns(paths: readonly string[], purpose: Purpose, warn: Warn): Promise<FileColumns> {
+export function readColumns(paths: readonly string[], warn: Warn): Promise<FileColumns> {
   return withSeries(paths, {}, warn, async (series) => {
     const files: FileColumns[] = [];
     await series.forEachFile(async (file) => {
       const columns = isDataset(file)
-        ? await withDataset(file, (netcdf) => readNetcdfColumns(netcdf, purpose, series.summary))
-        : readCsvColumns(streamTextFile(file), purpose, series);
+        ? await withDataset(file, (netcdf) => readNetcdfColumns(netcdf, series.summary))
+        : readCsvColumns(streamTextFile(file), series);
       if (files.length > 0 && namesIn(columns) !== namesIn(files[0]))
         throw new InputError(
           `${file.path}: has ${namesIn(columns)}, and the files before it have ${namesIn(files[0])}. Give each the same columns.`,

@@ -37,6 +37,7 @@ async function readOwnResult(file: PlainFile, { selection, keep }: Reading): Pro
       frequency: shared(settings.frequency),
       kSquared: shared(settings.k_squared),
       averages: shared(settings.averages),
+      altitude: settings.altitude,
     };
   } finally {
     result.close();

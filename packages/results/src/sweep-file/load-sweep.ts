@@ -30,7 +30,7 @@ import {
 } from '@dropspec/datasets';
 import { withoutDsdArrays, withoutGateArrays } from './dsd-arrays.ts';
 import { applyOverrides, fullPath, type Overrides, writtenAt } from './overrides.ts';
-import { type Attempt, resolveTables } from './resolve-tables.ts';
+import { type Attempt, withCases, withProfileAtGates } from './resolve-tables.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
 const MAX_SWEEP_BYTES = 2 * 1024 * 1024;
@@ -38,8 +38,6 @@ const MAX_PIPED_BYTES = 256 * 1024 * 1024;
 
 export interface LoadOptions {
   readonly overrides?: Overrides;
-  /** Changes the parsed file, for a command that needs less of it than `run` does. */
-  readonly adapt?: (document: unknown) => unknown;
   readonly warn: Warn;
 }
 
@@ -211,50 +209,70 @@ async function readInputs(
   };
 }
 
-/**
- * A validated sweep with the files that it names, from a sweep file, from a result, or from an object with
- * a sweep file's keys. One InputError reports all of its mistakes.
- */
-export async function loadSweep(
+/** A sweep file with its overrides, before the files that it names are read. */
+export interface SweepFile {
+  readonly name: string;
+  readonly written: unknown;
+  readonly attempt: Attempt;
+  withCases(): Promise<unknown>;
+  inputsOf(settings: Settings, gateArrays?: WrittenArrays): Promise<SweepInputs>;
+  /** Throws one InputError for these mistakes and for all that could not be read, if there are any. */
+  refuse(mistakes?: readonly Mistake[]): void;
+  readonly unread: Mistake[];
+}
+
+export async function openSweepFile(
   from: string | object,
-  { overrides = {}, adapt = (document): unknown => document, warn }: LoadOptions,
-): Promise<Sweep> {
+  { overrides = {}, warn }: LoadOptions,
+): Promise<SweepFile> {
   const source = await sourceOf(from);
   const overridden = Object.keys(overrides).map(fullPath);
   const lineOf = (path: string): number => source.lineOf(path) ?? Infinity;
-  function refuse(mistakes: Mistake[]): void {
-    if (mistakes.length === 0) return;
-    throw mistakesError(
-      mistakes.sort((a, b) => lineOf(a.path) - lineOf(b.path) || 0),
-      (path) => {
-        if (overridden.some((changed) => `${path}.`.startsWith(`${changed}.`))) return '--set';
-        return lineOf(path) === Infinity ? source.name : `${source.name}, line ${lineOf(path)}`;
-      },
-    );
-  }
-
   const unread: Mistake[] = [];
+  const attempt = attemptFor(source, overridden, unread);
   const { document: written, arrays } = withoutDsdArrays(
     applyOverrides(source.document, withPlainLists(overrides) as Overrides),
     unread,
   );
-  const resolved = await resolveTables(written, attemptFor(source, overridden, unread), warn);
-  const { document, arrays: gateArrays } = withoutGateArrays(resolved, unread);
-  // Without their columns, the settings would seem to have mistakes that they have not.
-  refuse(unread);
-  const adapted = adapt(document);
-  const first = readSettings(adapted);
-  const inputs = await readInputs(
-    { ...source, dsdArrays: arrays, gateArrays },
-    first.settings,
-    overridden,
+  return {
+    name: source.name,
+    written,
+    attempt,
     unread,
-    warn,
-  );
+    withCases: () => withCases(written, attempt, warn),
+    inputsOf: (settings, gateArrays) =>
+      readInputs({ ...source, dsdArrays: arrays, gateArrays }, settings, overridden, unread, warn),
+    refuse(mistakes = []) {
+      const all = [...new Set([...mistakes, ...unread])];
+      if (all.length === 0) return;
+      throw mistakesError(
+        all.sort((a, b) => lineOf(a.path) - lineOf(b.path) || 0),
+        (path) => {
+          if (overridden.some((changed) => `${path}.`.startsWith(`${changed}.`))) return '--set';
+          return lineOf(path) === Infinity ? source.name : `${source.name}, line ${lineOf(path)}`;
+        },
+      );
+    },
+  };
+}
+
+/**
+ * A validated sweep with the files that it names, from a sweep file, from a result, or from an object with
+ * a sweep file's keys. One InputError reports all of its mistakes.
+ */
+export async function loadSweep(from: string | object, options: LoadOptions): Promise<Sweep> {
+  const { warn } = options;
+  const file = await openSweepFile(from, options);
+  const resolved = await withProfileAtGates(await file.withCases(), file.attempt, warn);
+  const { document, arrays } = withoutGateArrays(resolved, file.unread);
+  // Without their columns, the settings would seem to have mistakes that they have not.
+  file.refuse();
+  const first = readSettings(document);
+  const inputs = await file.inputsOf(first.settings, arrays);
   const records = inputs.dsd?.times;
-  const { settings, mistakes } = records && first.settings.cases ? readSettings(adapted, records) : first;
+  const { settings, mistakes } = records && first.settings.cases ? readSettings(document, records) : first;
   const sweep = { settings, inputs };
-  refuse(checkSweep(sweep, [...mistakes, ...unread]));
-  for (const advice of adviceOn(sweep)) warn(source.name ? `${source.name}: ${advice}` : advice);
+  file.refuse(checkSweep(sweep, [...mistakes, ...file.unread]));
+  for (const advice of adviceOn(sweep)) warn(file.name ? `${file.name}: ${advice}` : advice);
   return sweep;
 }

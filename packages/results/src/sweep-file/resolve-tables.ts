@@ -1,8 +1,10 @@
 // Replaces the files and the written times under `cases` and `profile` with plain columns, which readSettings takes.
 import { InputError, isMapping, type Warn } from '@dropspec/common';
-import { foldKey, readSettings, valuesOf } from '@dropspec/sweep';
-import { secondsOf, seriesName } from '@dropspec/datasets';
-import type { FileColumns, Purpose } from '../cases/columns.ts';
+import { secondsOf } from '@dropspec/datasets';
+import { foldKey, largestOf, readSettings, valuesOf } from '@dropspec/sweep';
+import type { FileColumns } from '../cases/columns.ts';
+import type { Profile, ProfileRequest } from '../profile/read-profile.ts';
+import { applyOverrides, writtenAt } from './overrides.ts';
 
 type Mapping = Record<string, unknown>;
 
@@ -50,45 +52,60 @@ function namesFiles(table: unknown): table is string | string[] {
   return entries.length > 0 && entries.every((entry) => typeof entry === 'string');
 }
 
-export async function resolveTables(document: unknown, attempt: Attempt, warn: Warn): Promise<unknown> {
+export async function withCases(document: unknown, attempt: Attempt, warn: Warn): Promise<unknown> {
   if (!isMapping(document)) return document;
-  async function columnsIn(locations: string[], purpose: Purpose): Promise<FileColumns> {
-    return (await import('../cases/read-columns.ts')).readColumns(locations, purpose, warn);
-  }
-
-  async function resolvedCases(cases: Mapping): Promise<Mapping> {
-    const tables: [string, unknown][] = [];
-    for (const [name, table] of Object.entries(cases)) {
-      const read = async (locations: string[]): Promise<Mapping> =>
-        written(await columnsIn(locations, 'cases'));
-      tables.push([
-        name,
-        namesFiles(table) ? await attempt(`cases.${name}`, table, read) : withSeconds(table),
-      ]);
-    }
-    return Object.fromEntries(tables);
-  }
-
-  async function resolvedProfile(profile: Mapping): Promise<Mapping | undefined> {
-    const { [keyIn(profile, 'file')]: file, ...rest } = profile;
-    if (typeof file !== 'string') return profile;
-    const { [keyIn(rest, 'height')]: height, ...others } = rest;
-    const gates = readSettings({ profile: { height } }).settings.height;
-    if (height !== undefined && gates === undefined) return rest;
-    return attempt('profile.file', file, async (locations) => {
-      const { atHeights } = await import('../cases/at-heights.ts');
-      const name = seriesName(locations);
-      const wanted = gates === undefined ? undefined : valuesOf(gates);
-      const columns = written(atHeights(name, await columnsIn(locations, 'profile'), wanted, warn));
-      const twice = Object.keys(columns).find((key) => keyIn(others, foldKey(key)) in others);
-      if (twice) throw new InputError(`${name}: has ${twice}, which profile.${twice} gives too. Keep one`);
-      return { ...others, ...columns };
-    });
-  }
-
-  const resolved = { ...document };
   const [cases, profile] = [keyIn(document, 'cases'), keyIn(document, 'profile')];
-  if (isMapping(document[cases])) resolved[cases] = await resolvedCases(document[cases]);
-  if (isMapping(document[profile])) resolved[profile] = await resolvedProfile(document[profile]);
-  return resolved;
+  const resolved = { ...document };
+  if (isMapping(document[profile])) resolved[profile] = withSeconds(document[profile]);
+  if (!isMapping(document[cases])) return resolved;
+  async function read(locations: string[]): Promise<Mapping> {
+    return written(await (await import('../cases/read-columns.ts')).readColumns(locations, warn));
+  }
+  const tables: [string, unknown][] = [];
+  for (const [name, table] of Object.entries(document[cases]))
+    tables.push([name, namesFiles(table) ? await attempt(`cases.${name}`, table, read) : withSeconds(table)]);
+  return { ...resolved, [cases]: Object.fromEntries(tables) };
+}
+
+/** Lends `use` what `profile.file` holds. Undefined if the sweep names no file, or if it could not be read. */
+export async function withProfileFile<T>(
+  document: unknown,
+  request: Pick<ProfileRequest, 'top'>,
+  attempt: Attempt,
+  warn: Warn,
+  use: (profile: Profile) => T | Promise<T>,
+): Promise<T | undefined> {
+  const files = writtenAt(document, 'profile.file');
+  if (!namesFiles(files)) return undefined;
+  const { settings, isGiven } = readSettings(document);
+  return attempt('profile.file', files, async (locations) => {
+    const { readProfile } = await import('../profile/read-profile.ts');
+    const profile = await readProfile(locations, { ...request, altitude: settings.altitude, isGiven }, warn);
+    const section = writtenAt(document, 'profile') as Mapping;
+    const twice = profile.atmosphere
+      .flatMap((sounding) => Object.keys(sounding.settings))
+      .concat(profile.atmosphere.length > 1 ? 'time' : [])
+      .find((key) => keyIn(section, foldKey(key)) in section);
+    if (twice)
+      throw new InputError(`${profile.name}: has ${twice}, which profile.${twice} gives too. Keep one`);
+    return use(profile);
+  });
+}
+
+/** The sweep with lists for its gates in place of `profile.file`. */
+export async function withProfileAtGates(document: unknown, attempt: Attempt, warn: Warn): Promise<unknown> {
+  const height = writtenAt(document, 'profile.height');
+  if (!namesFiles(writtenAt(document, 'profile.file'))) return document;
+  const { height: given } = readSettings({ profile: { height } }).settings;
+  const withoutFile = applyOverrides(document, { 'profile.file': null });
+  if (height !== undefined && given === undefined) return withoutFile;
+  const gates = given === undefined ? undefined : valuesOf(given);
+  return withProfileFile(document, { top: gates && largestOf(gates) }, attempt, warn, async (profile) => {
+    const lists = (await import('../profile/at-gates.ts')).atGates(profile, gates, warn);
+    const section = writtenAt(applyOverrides(withoutFile, { 'profile.height': null }), 'profile') as Mapping;
+    return applyOverrides(withoutFile, {
+      profile: { ...section, ...lists },
+      ...(profile.altitude !== undefined && { altitude: profile.altitude }),
+    });
+  });
 }

@@ -1,6 +1,8 @@
 // Reasons not to trust a fit of any shape. The limits are empirical.
+import type { Surroundings } from '@dropspec/sweep';
 import { type Flag, flagsWhere } from '../flags.ts';
 import { spansNotch } from '../notch.ts';
+import { doubtsAbout } from '../site.ts';
 import type { RainFit } from './fit-rain.ts';
 import { SIGMA_RANGE } from './marginalize.ts';
 import type { Known, RadarAtGate } from './mode-finder.ts';
@@ -11,15 +13,13 @@ const POOR_MISFIT = 3;
 const UNCONSTRAINED_SIGMA = { share: 0.25, speed: 0.06 };
 /** Empirical. The same for the updraft, m s⁻¹. */
 const UNCONSTRAINED_UPDRAFT = 0.25;
-/** °C. Below this, precipitation is snow more often than rain (Jennings et al. 2018). */
-const COLDEST_RAIN = 1;
 
 export function flagsOf(
   fit: RainFit,
   radarsAtGate: readonly RadarAtGate[],
   known: Known,
   values: Readonly<Record<string, number>>,
-  temperature: number,
+  surroundings: Surroundings,
 ): Flag[] {
   const showsNotch = radarsAtGate.some(
     ({ gate: { notchSpeed }, measurement: { receiver, floor, observed, upperLimits } }, radar) => {
@@ -43,6 +43,6 @@ export function flagsOf(
       values.updraft_sd > UNCONSTRAINED_UPDRAFT ||
       values.sigma_sd > Math.max(UNCONSTRAINED_SIGMA.share * values.sigma, UNCONSTRAINED_SIGMA.speed),
     no_notch: !showsNotch && (known.sigma === undefined || known.updraft === undefined),
-    too_cold: temperature < COLDEST_RAIN,
+    ...doubtsAbout(surroundings),
   });
 }

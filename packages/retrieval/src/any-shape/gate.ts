@@ -1,11 +1,12 @@
 // What the drops at one range gate are to one radar: how fast each size falls, how it scatters, and how it is spread.
 import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
 import {
+  cloudAt,
   DECIBELS_PER_KILOMETRE,
   gasesAt,
-  notchFallSpeed,
   hasBeamGeometry,
   motionAt,
+  notchFallSpeed,
   opticsOf,
   type Point,
   reflectivityPerBackscatter,
@@ -46,7 +47,7 @@ export interface Gate extends DropClasses {
   readonly unitSigma: number;
   /** The fall speed of the drop at the first Mie notch, if the radar has one. */
   readonly notchSpeed?: number;
-  /** One way, dB km⁻¹. */
+  /** With any cloud that the sweep gives, one way, dB km⁻¹. */
   readonly gases: number;
 }
 
@@ -95,6 +96,6 @@ export function gateAt(point: Point): Gate {
     broadening: still.gaussianWidth,
     unitSigma: hasBeamGeometry(point) ? sigmaAt({ ...point, edr: 1 }) : NaN,
     notchSpeed: notchFallSpeed(sweep, { ...rounded, model: 'convolution' }),
-    gases: gasesAt(point),
+    gases: gasesAt(point) + cloudAt(point),
   };
 }

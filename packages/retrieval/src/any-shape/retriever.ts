@@ -1,11 +1,12 @@
 // Retrieves one gate from the spectra of one or more radars, in its own air and at its own range.
 import { fromDecibels, square, toDecibels } from '@dropspec/physics';
-import { aloft, type Point } from '@dropspec/sweep';
+import { namesIn, type Point } from '@dropspec/sweep';
 import { estimatedLoss, knownLoss, UNCORRECTED } from '../attenuation.ts';
 import type { Flag } from '../flags.ts';
 import { mean } from '../noise.ts';
 import { PERIOD_TOLERANCE } from '../radar.ts';
 import type { Observation, Retrieval } from '../retrieval.ts';
+import { holdsDrops, surroundingsAt } from '../site.ts';
 import { concentrationOf, diametersOf, estimatesOf, quantitiesFor } from './estimates.ts';
 import { fitRain, type RadarFit, type RainFit } from './fit-rain.ts';
 import { flagsOf } from './flags.ts';
@@ -16,8 +17,6 @@ import { logSum } from './posterior-means.ts';
 import type { AnyShapeSetup } from './setup.ts';
 import { LOG_FLOOR, placeOf } from './spectrum-model.ts';
 
-/** °C. No drop stays liquid in colder air. */
-const COLDEST = -40;
 /** Each takes about 20 kB. */
 const MOST_GATES_KEPT = 2000;
 
@@ -97,31 +96,25 @@ export function anyShapeRetriever(
   const [quantities, diameters] = [quantitiesFor(setup), diametersOf(setup)];
   const nothing = (flag: Flag): Retrieval => ({ values: quantities.map(() => NaN), flags: [flag] });
   const gates = new Map<string, Gate>();
-
-  function pointAt(place: number, height: number | undefined): Point {
-    const point = setup.radars[place];
-    return height === undefined ? point : { ...aloft(point, height), range: Math.max(1, height) };
-  }
+  const varying = ['range' as const, ...namesIn(setup.atmosphere ?? [])];
 
   function viewOf(given: Observation, place: number): View[] {
-    const { height } = given.spectrum;
-    const point = pointAt(place, height);
+    const { point } = surroundingsAt(setup, place, given.spectrum);
     const observation = completed(given, point, setup.hasNyquist);
     const gain =
       fromDecibels(knownLoss(observation) ?? 0) *
       ((given.radar.kSquared ?? point.k_squared) / point.k_squared);
     const measurement = measurementOf(observation.spectrum, observation.radar, gain);
     if (!measurement) return [];
-    const key = `${place} ${height}`;
+    const key = [place, point.temperature, ...varying.map((name) => point[name])].join();
     if (gates.size > MOST_GATES_KEPT) gates.clear();
     if (!gates.has(key)) gates.set(key, gateAt(point));
     return [{ observation, place, gain, measurement, gate: gates.get(key)! }];
   }
 
   return (observations) => {
-    const { height } = observations.find(Boolean)!.spectrum;
-    const { temperature, range } = pointAt(0, height);
-    if (!(temperature >= COLDEST)) return nothing('too_cold');
+    const surroundings = surroundingsAt(setup, 0, observations.find(Boolean)!.spectrum);
+    if (!holdsDrops(surroundings.point)) return nothing('too_cold');
     const views = observations.flatMap((observation, place) =>
       observation ? viewOf(observation, place) : [],
     );
@@ -138,12 +131,13 @@ export function anyShapeRetriever(
       ),
       ...diagnosticsOf(fit, first),
     };
+    const stated = setup.isLossPartial ? observations[first.place]! : first.observation;
     values[UNCORRECTED.name] =
-      knownLoss(first.observation) === undefined ? estimatedLoss(values, first.gate.gases, range) : 0;
+      knownLoss(stated) === undefined ? estimatedLoss(values, first.gate.gases, surroundings.point.range) : 0;
     const fitted = views.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));
     return {
       values: quantities.map(({ name }) => values[name] ?? NaN),
-      flags: flagsOf(fit, views, known, values, temperature),
+      flags: flagsOf(fit, views, known, values, surroundings),
       fitted: observations.map((_, place) => fitted[views.findIndex((view) => view.place === place)]),
       concentration: concentrationOf(fit, first.gate, diameters),
     };

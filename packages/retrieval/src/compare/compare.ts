@@ -43,11 +43,14 @@ export interface Comparison {
   /** The observed reflectivity less the simulated one, dB. Attenuation and calibration show here. */
   readonly reflectivityOffset: number;
   readonly models: readonly ModelComparison[];
+  /** Reasons to doubt the air that was simulated. */
+  readonly airFlags?: readonly string[];
 }
 
 export interface CompareOptions extends Radar {
   /** m s⁻¹, positive up. By default it is found from the spectrum. */
   readonly updraft?: number;
+  readonly models?: readonly Model[];
 }
 
 /** Turbulence and the slope of N(D) move a notch's lowest point, so it is measured against a simulated one. */
@@ -64,10 +67,11 @@ export function compareSpectrum(
   sweep: Sweep,
   options: CompareOptions = {},
 ): Comparison | 'no_signal' | 'no_drops' {
-  const models = comparedModels(sweep);
+  const { models = comparedModels(sweep) } = options;
   const simulate = simulator(sweep, spectrum.velocityStep, options.kSquared);
   const still = curveMoments(simulate('convolution', 0));
-  if (!(still.total > 0)) return 'no_drops';
+  const isDry = sweep.inputs.dsd?.concentrations.every((value) => !(value > 0));
+  if (!(still.total > 0) || isDry) return 'no_drops';
   const signal = signalOf(spectrum, options, still.mean - (options.updraft ?? 0));
   if (!signal) return 'no_signal';
   const { total, mean, width } = curveMoments(signal);

@@ -2,12 +2,10 @@
 import { InputError, type Warn } from '@dropspec/common';
 import { formatTime } from '@dropspec/datasets';
 import type { ObservedSpectrum } from '@dropspec/instruments';
-import { axesOf, type MeasuredDsd, type SettingName, SETTINGS, type Sweep } from '@dropspec/sweep';
+import type { MeasuredDsd, Sweep } from '@dropspec/sweep';
 import { mean } from '../noise.ts';
 import { periodsOf, recordFinder } from './record-periods.ts';
 
-/** What the comparison finds or varies by itself, so that a sweep may list anything for it. */
-const NOT_USED = ['model', 'sigma', 'edr', 'edr_formula', 'updraft', 'time'];
 /** s. Drops take minutes to fall from a gate, so a record that was chosen alone may lie this far from a spectrum. */
 const MOST_LAG = 1800;
 
@@ -16,24 +14,6 @@ export interface Pair {
   readonly spectrum: ObservedSpectrum;
   readonly count: number;
   readonly sweep: Sweep;
-}
-
-function checkIsOneRain(path: string, sweep: Sweep): void {
-  if (sweep.inputs.wind) {
-    throw new InputError(
-      `${path}: turbulence.file fixes sigma, which a comparison estimates. Remove it, and give turbulence.time_scale`,
-    );
-  }
-  if (sweep.settings.cases)
-    throw new InputError(
-      `${path}: a comparison needs one radar, one gate and one rain. Remove cases and profile`,
-    );
-  const swept = axesOf(sweep).find(({ name, values }) => values.length > 1 && !NOT_USED.includes(name));
-  if (!swept) return;
-  const key = SETTINGS[swept.name as SettingName].path;
-  throw new InputError(
-    `${path}: a comparison needs one value of ${key}. Choose it, as in --set ${key}=${swept.values[0]}`,
-  );
 }
 
 function withRecord(sweep: Sweep, { lower, upper, concentrations }: MeasuredDsd, record: number): Sweep {
@@ -61,7 +41,6 @@ export function pairUp(
   noiseSubtracted: boolean,
   warn: Warn,
 ): Pair[] {
-  checkIsOneRain(path, sweep);
   const { dsd } = sweep.inputs;
   if (!dsd?.times) return spectra.map((spectrum) => ({ spectrum, count: 1, sweep }));
   const { times } = dsd;

@@ -3,8 +3,9 @@ import { openResult, type Result, selectedRows, type Where } from '@dropspec/res
 import { fromDecibels } from '@dropspec/physics';
 import {
   gasesAt,
-  notchFallSpeed,
   interceptAt,
+  largestOf,
+  notchFallSpeed,
   noiseFloor,
   PROFILE_DEFAULTS,
   SETTING_NAMES,
@@ -80,6 +81,10 @@ function tableOf(result: Result, { where = {}, frequency, height = 0 }: TableOpt
   if (settings.height !== undefined)
     throw new InputError(
       `${path}: is a profile, whose attenuation does not scale with the drops, so it is no table. Make one for a single gate`,
+    );
+  if (largestOf(settings.cloud_water) > 0)
+    throw new InputError(
+      `${path}: has cloud, which does not scale with the drops, so it is no table. Make one without drops.cloud_water`,
     );
   if (settings.averages !== undefined) {
     throw new InputError(

@@ -1,9 +1,10 @@
 // What is legal but probably not meant.
+import { standardPressure } from '@dropspec/physics';
 import { BEAM_GEOMETRY, sigmaAt } from '../compute/beam.ts';
 import type { MeasuredDsd } from '../inputs.ts';
 import { airRange, cornersOf } from '../plan/points.ts';
 import { AIR_AT_RADAR } from '../settings/cases/profile.ts';
-import { largestOf, profileOf, valuesOf } from '../settings/settings.ts';
+import { largestOf, profileOf, type Settings, valuesOf } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { coarseBinsAdvice } from './coarse-bins.ts';
 import { gapsAdvice } from './gaps.ts';
@@ -58,9 +59,22 @@ function levelAirAdvice({ settings }: Sweep): string[] {
   );
 }
 
+/** Weather moves the pressure at a site by less than this share. */
+const TOLERATED_PRESSURE_DEPARTURE = 0.07;
+
+export function altitudeAdvice(settings: Settings): string[] {
+  const { altitude, pressure } = settings;
+  if (altitude === undefined || typeof pressure !== 'number') return [];
+  const usual = standardPressure(altitude) / 100;
+  if (Math.abs(pressure / usual - 1) <= TOLERATED_PRESSURE_DEPARTURE) return [];
+  return [
+    `air.pressure: ${pressure} hPa does not fit a radar at ${altitude} m above sea level, where about ${Math.round(usual)} hPa is usual. Give the pressure at the radar, not that at sea level`,
+  ];
+}
+
 export function adviceOn(sweep: Sweep): string[] {
   const { settings, inputs } = sweep;
-  const advice = edrFormulaAdvice(sweep);
+  const advice = [...edrFormulaAdvice(sweep), ...altitudeAdvice(settings)];
   const [, heaviest] = rainRateRange(sweep);
   const tooLight = heaviest > 0 && heaviest < PLAUSIBLE_RAIN[0] && !inputs.dsd;
   if (tooLight || heaviest > PLAUSIBLE_RAIN[1]) {

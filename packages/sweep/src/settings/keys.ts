@@ -1,6 +1,6 @@
-import { isMapping } from '@dropspec/common';
 // Finds the settings in a parsed sweep file, whatever their letter case, and names what a wrong key meant.
 import { distance } from 'fastest-levenshtein';
+import { isMapping } from '@dropspec/common';
 import { RANGE_KEYS } from './fields.ts';
 import type { Mistake } from './mistake.ts';
 import { SETTING_NAMES, type SettingName, settingNamed, SETTINGS } from './settings.ts';
@@ -48,6 +48,14 @@ export function settingAt(path: string): SettingName | undefined {
   const folded = foldKey(path);
   const bare = SETTING_NAMES.filter((name) => foldKey(lastKey(SETTINGS[name].path)) === folded);
   return NAME_AT.get(folded) ?? (bare.length === 1 ? bare[0] : undefined);
+}
+
+/** Users' own columns and dimensions may be called so, and none of these settings can vary between cases. */
+const EVERYDAY_WORDS = ['altitude', 'area', 'column', 'flag_column', 'notch'];
+
+/** Whether a name of the user's choosing would be mistaken for a setting's. */
+export function isReserved(name: string): boolean {
+  return settingAt(name) !== undefined && !EVERYDAY_WORDS.includes(foldKey(name));
 }
 
 /** The setting that a column of cases names. Unlike `settingAt`, it refuses with the cause. */

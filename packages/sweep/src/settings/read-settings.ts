@@ -1,4 +1,5 @@
 import { isMapping } from '@dropspec/common';
+import { standardPressure } from '@dropspec/physics';
 import { excludedBy } from './alternatives.ts';
 import { readTables, sectionOf, tabledValues, withoutTables } from './cases/tables.ts';
 import { findSettings, foldKey } from './keys.ts';
@@ -21,6 +22,8 @@ export interface Reading {
   /** A setting with a mistake has its default here, so that the others can still be checked. */
   readonly settings: Settings;
   readonly mistakes: readonly Mistake[];
+  /** Whether the sweep has a setting itself, in its section or in a table. */
+  readonly isGiven: (name: SettingName) => boolean;
 }
 
 function hasUnit(written: unknown): boolean {
@@ -71,6 +74,8 @@ export function readSettings(document: unknown, records?: ArrayLike<number>): Re
   if (tables.length > 0) values.cases = tables;
 
   const settings = values as Settings;
+  if (settings.altitude !== undefined && !isGiven('pressure'))
+    values.pressure = Math.round(standardPressure(settings.altitude)) / 100;
   // Sweeps that use none of these predate the choice of a formula. They keep Eq. 7, and their ids.
   const isThreeDimensional =
     valuesOf(settings.model).includes('inertial3d') || isGiven('dwell') || isGiven('outer_scale');
@@ -85,5 +90,5 @@ export function readSettings(document: unknown, records?: ArrayLike<number>): Re
       "this unit holds only for mu = 0, as N0's unit depends on mu. Give a bare number in m-3 mm^(-1-mu)";
     mistakes.push({ path: 'dsd.N0', message });
   }
-  return { settings, mistakes };
+  return { settings, mistakes, isGiven };
 }

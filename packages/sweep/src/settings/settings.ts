@@ -38,6 +38,7 @@ export const SETTINGS = {
   range: { path: 'radar.range', about: 'distance to the sampled volume', field: quantity('m', 1, 1e6), role: 'motion' },
   range_resolution: { path: 'radar.range_resolution', about: 'depth of the sampled volume', field: quantity('m', 0.1, 1e4), role: 'motion' },
   dwell: { path: 'radar.dwell', about: 'time over which one spectrum is gathered', field: quantity('s', 0, 3600), role: 'motion' },
+  altitude: { path: 'radar.altitude', about: 'height of the radar above sea level', field: quantity('m', -500, 9000) },
   noise: { path: 'radar.noise', about: 'noise, summed over all bins', field: quantity('dBZ', -150, 100), role: 'scale' },
   noise_at_1km: { path: 'radar.noise_at_1km', about: 'noise at a range of 1 km, summed over all bins', field: quantity('dBZ', -150, 100), role: 'scale' },
   path_loss: { path: 'radar.path_loss', about: 'two-way attenuation before the gate, beside what a profile computes', field: quantity('dB', 0, 300), role: 'scale' },
@@ -95,7 +96,7 @@ export const SETTINGS = {
 
   height: { path: 'profile.height', about: 'height above the radar', field: quantity('m', 1, 1e5), role: 'motion' },
   lapse_rate: { path: 'profile.lapse_rate', about: 'fall of the temperature with height', field: quantity('K km-1', -100, 35), role: 'motion' },
-  profile_file: { path: 'profile.file', about: 'CSV or NetCDF file of settings by height', field: text },
+  profile_file: { path: 'profile.file', about: "soundings, a model's columns, or settings by height and time: files, folders or globs", field: paths },
   attenuation: { path: 'profile.attenuation', about: 'whether rain and gases dim the signal', field: flag },
 
   observed_moments: { path: 'output.observed_moments', about: 'adds the moments that the radar would report', field: flag },

@@ -21,7 +21,6 @@ import {
 } from '@dropspec/retrieval';
 import type { Store } from '@dropspec/store';
 import { NUMERICS } from '../kinds.ts';
-import { confirmed } from './journal.ts';
 import { type BlockRows, rowsIn } from './stored-rows.ts';
 
 /** All that a retrieval's rows depend on. The spectra themselves are the jobs' inputs. */
@@ -43,8 +42,6 @@ export interface BlockInput {
   /** Their places among all rows. */
   readonly places: readonly number[];
   readonly tasks: readonly Task[];
-  /** What a journal has of them. */
-  readonly journaled?: readonly (Retrieval | undefined)[];
 }
 
 /** Bytes of JSON in a block, for each row and for each of its spectra. */
@@ -143,13 +140,9 @@ export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Sto
       advice: keepsFits ? 'leave out the fits with --no-fits' : 'retrieve fewer spectra',
     }),
     async compute({ block }, input) {
-      const { places, tasks, journaled = [] } = contentOf('input', `${id} ${block}`, input) as BlockInput;
-      const fitAt = (at: number): Retrieval => (fit ??= retrieverFor(method))(tasks[at]);
-      const known = confirmed(places, journaled, fitAt);
-      return {
-        places,
-        rows: tasks.map((task, at): RetrievedRow => layout.rowOf(task, known[at] ?? fitAt(at))),
-      };
+      const { places, tasks } = contentOf('input', `${id} ${block}`, input) as BlockInput;
+      const retrieve = (fit ??= retrieverFor(method));
+      return { places, rows: tasks.map((task): RetrievedRow => layout.rowOf(task, retrieve(task))) };
     },
     encode,
     decode,

@@ -10,7 +10,6 @@ import { columnsOf, type OpenRetrieval } from '@dropspec/retrieval';
 import { partialOf } from '@dropspec/store';
 import { openWork } from '../kinds.ts';
 import { outputAt } from '../output.ts';
-import { type Journal, JOURNAL, openJournal } from './journal.ts';
 import { encodeInput, type open, sourceOf } from './retrieval-work.ts';
 
 /** A block has whole columns, and at least so many rows. Either method takes about half a second for them. */
@@ -19,13 +18,17 @@ const LEAST_ROWS = { anyShape: 16, table: 128 };
 /** The caller's own thread may do so many blocks of the least size, as Ctrl-C has to wait for each and for the writing. */
 const MOST_INLINE = { inOneBlock: 4, inAll: 100 };
 
+/** Format 1 of an unfinished retrieval, whose numerics are all earlier ones. */
+const JOURNAL = 'rows.bin';
+const JOURNAL_START = '{"format":1,"id":"';
+
 export interface PlannedRetrieval extends OpenRetrieval {
   readonly source: Source;
   readonly blocks: number;
   readonly leastRows: number;
   readonly rowsOf: (job: Pick<Job, 'block'>) => number[];
   /** The series must hold the job's spectra. */
-  readonly inputOf: (job: Job, journal?: Journal) => Promise<Uint8Array>;
+  readonly inputOf: (job: Job) => Promise<Uint8Array>;
 }
 
 export function planRetrieval(
@@ -55,10 +58,11 @@ export function planRetrieval(
   });
   const rowsOf: PlannedRetrieval['rowsOf'] = ({ block }) =>
     Array.from(columns.rows.subarray(starts[block], starts[block + 1]));
-  async function inputOf(job: Job, journal?: Journal): Promise<Uint8Array> {
+  function inputOf(job: Job): Promise<Uint8Array> {
     const places = rowsOf(job);
-    const journaled = await journal?.rowsAt(places);
-    return encodeInput(source.id, job, { places, tasks: places.map((row) => tasks.at(row)), journaled });
+    return Promise.resolve(
+      encodeInput(source.id, job, { places, tasks: places.map((row) => tasks.at(row)) }),
+    );
   }
   return { ...retrieval, source, blocks: starts.length - 1, leastRows, rowsOf, inputOf };
 }
@@ -70,11 +74,13 @@ export interface RetrievalRun extends RunOptions {
 
 async function runTo(planned: PlannedRetrieval, output: Output, options: RetrievalRun): Promise<Shard> {
   const { source, series, tasks, leastRows, rowsOf } = planned;
-  const { withRows, warn, onProgress } = options;
+  const { withRows, warn } = options;
   const partial = partialOf(output);
-  const journal = await openJournal(partial, planned);
-  if (journal?.rows === 0)
-    warn(`${partial.location}: held the work of other numerics or of another retrieval, which was discarded`);
+  const start = Buffer.alloc(JOURNAL_START.length);
+  await partial.read(JOURNAL, 0, start);
+  const hasJournal = start.toString('latin1') === JOURNAL_START;
+  if (hasJournal)
+    warn(`${partial.location} was begun by a dropspec with other numerics, so it is computed again`);
   const work = (await openWork(source)) as ReturnType<typeof open>;
   const hasShortSteps =
     tasks.count <= MOST_INLINE.inAll * leastRows &&
@@ -95,16 +101,11 @@ async function runTo(planned: PlannedRetrieval, output: Output, options: Retriev
       const spectra: number[] = [];
       for await (const job of jobs) for (const row of rowsOf(job)) spectra.push(...tasks.spectraOf(row));
       await series.hold(spectra);
-      return (job) => planned.inputOf(job, journal);
+      return planned.inputOf;
     },
-    onProgress: (progress) =>
-      onProgress?.({
-        ...progress,
-        resumed: Math.max(progress.resumed, (!options.shard && journal?.rows) || 0),
-      }),
     withBlocks: withRows && (async (store) => withRows(await work.retrievedIn(store))),
   });
-  if (journal && !options.shard) await partial.delete(JOURNAL).then(() => partial.removeIfEmpty());
+  if (hasJournal && !options.shard) await partial.delete(JOURNAL).then(() => partial.removeIfEmpty());
   return shard;
 }
 

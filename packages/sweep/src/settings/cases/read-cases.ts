@@ -1,6 +1,6 @@
 // The sections `cases` and `profile`, whose settings vary together. Files have been read into columns by now.
 import { isMapping } from '@dropspec/common';
-import { foldKey, settingAt } from '../keys.ts';
+import { foldKey, isReserved } from '../keys.ts';
 import type { Mistake } from '../mistake.ts';
 import { type CaseTable, type CaseValue, columnNames, PROFILE, type SettingName } from '../settings.ts';
 import { ValueError } from '../units.ts';
@@ -28,7 +28,7 @@ function writtenColumns(written: unknown): WrittenColumns {
 function caseTable(name: string, written: unknown): CaseTable {
   if (!DIMENSION_NAME.test(name))
     throw new ValueError('is no name for a dimension. Use letters, digits and _, and start with a letter');
-  if (settingAt(name)) throw new ValueError('is the name of a setting. Give the dimension another');
+  if (isReserved(name)) throw new ValueError('is the name of a setting. Give the dimension another');
   const table = tableOf(name, writtenColumns(written));
   if (name === 'time' && !table.times) throw new ValueError('a dimension named time needs a column time');
   if (missingCases(table)?.every(Boolean))
