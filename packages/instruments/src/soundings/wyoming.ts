@@ -1,9 +1,9 @@
 // The University of Wyoming's text listing, bare or as its web page: fixed columns, in which a missing value is blank.
 import { type Line, lineError, parseTime, type TextFile } from '@dropspec/datasets';
 
-const TITLES = /^\s*PRES +HGHT +TEMP\b[ A-Z]*$/;
+const TITLES = /^\s*PRES[^\S\t]+HGHT\s+TEMP\b[\sA-Z]*$/;
 /** As in `at 12Z 22 Dec 2018` and `at 12 UTC 22 Dec 2018`. */
-const LAUNCH = /\b(\d\d) ?(?:Z|UTC) (\d\d?) ([A-Z][a-z]{2}) (\d{4})/;
+const LAUNCH = /\b(\d\d)\s?(?:Z|UTC)\s(\d\d?)\s([A-Z][a-z]{2})\s(\d{4})/;
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 const DATA = /^\s*\d[\s\d.,+-]*$/;
 const RULE = /^\s*-+\s*$/;
@@ -50,7 +50,7 @@ export function wyomingAsTable(file: TextFile): TextFile {
     if (TITLES.test(text)) {
       ends = wordsIn(text).map(({ end }) => end);
       hasTimes ??= launch !== undefined;
-      add(line, 'time', text.trim().split(/ +/));
+      add(line, 'time', text.trim().split(/\s+/));
       isInUnits = true;
       continue;
     }
