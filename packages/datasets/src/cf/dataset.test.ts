@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { netcdf } from '../../../../test/support/disdrometers.ts';
-import { scratchFolder } from '../../../../test/support/files.ts';
+import { ROOT, scratchFolder } from '../../../../test/support/files.ts';
+import { loadHdf5 } from '../netcdf/hdf5.ts';
 import { withPlainFile } from '../text/bytes.ts';
 import { readCfTimes } from './cf-times.ts';
 import { withDataset } from './dataset.ts';
@@ -82,3 +84,76 @@ test('a variable is found by its standard name, and read in any unit and directi
       ]);
     },
   ));
+
+test.each(['classic', 'nc4'])(
+  '%s keeps letters beyond ASCII, unsigned values and the whole range of a packing',
+  (kind) =>
+    open(
+      netcdf(
+        `dimensions: x = 3; letters = 8;
+      variables: char site(letters); byte u(x); u:_Unsigned = "true"; u:_FillValue = -1b; u:units = "µm";
+        short packed(x); packed:scale_factor = 2.;
+      data: site = "Jülich"; u = 1, -56, -1; packed = -32767, 0, 32767;`,
+        kind,
+      ),
+      (file) => {
+        expect(file.require('site').texts()).toEqual(['Jülich']);
+        expect([...file.require('u').readIn('um')]).toEqual([1, 200, NaN]);
+        expect([...file.require('packed').read()]).toEqual([-65_534, 0, 65_534]);
+      },
+    ),
+);
+
+describe('groups', () => {
+  const group = (name) => `group: ${name} { variables: float rain(x); data: rain = 1, 2; }`;
+  const top = 'dimensions: x = 2; variables: float x(x); :title = "day"; data: x = 5, 6;';
+
+  test('the one that holds the data is read, with what lies above it', () =>
+    open(netcdf(`${top} group: site { ${group('a')} } group: empty { }`), (file) => {
+      expect([...file.require('rain').read(), ...file.require('x').read(), file.attribute('title')]).toEqual([
+        1,
+        2,
+        5,
+        6,
+        'day',
+      ]);
+    }));
+
+  test('several are named', async () => {
+    await expect(open(netcdf(top + group('a') + group('b')), (file) => file.require('rain'))).rejects.toThrow(
+      'has its variables in 2 groups (a, b)',
+    );
+  });
+});
+
+describe('HDF5 filters', () => {
+  const data = Float32Array.from({ length: 4000 }, (_, i) => i % 7);
+  async function compressed(compression, options) {
+    // Reading a file that needs the plugins makes HDF5 find them, for writing too.
+    await open(readFileSync(join(ROOT, 'test/inputs/fixtures/table-zstd.nc')), (file) =>
+      file.require('spectrum').read(),
+    );
+    const path = join(scratchFolder(), 'file');
+    const file = new (await loadHdf5()).File(path, 'w');
+    file.create_dataset({ name: 'x', data, chunks: [2000], compression, compression_opts: options });
+    file.close();
+    return readFileSync(path);
+  }
+
+  test.each([
+    ['bzip2', 307, [9]],
+    ['lzf', 32_000, [0]],
+    ['blosc', 32_001, [0, 0, 0, 0, 5, 1, 1]],
+    ['lz4', 32_004, [0]],
+  ])('%s is read', async (_, id, options) => {
+    const content = await compressed(id, options);
+    expect(content.length).toBeLessThan(data.byteLength);
+    await open(content, (file) => expect([...file.require('x').read()]).toEqual([...data]));
+  });
+
+  test('another is named', async () => {
+    await expect(open(await compressed(32_008, [0, 2]), (file) => file.require('x').read())).rejects.toThrow(
+      /x is compressed with the HDF5 filter 32008 bitshuffle, which dropspec cannot read/,
+    );
+  });
+});

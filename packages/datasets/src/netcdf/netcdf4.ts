@@ -3,7 +3,13 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Dataset, Group } from 'h5wasm/node';
-import { type AttributeValue, netcdfFillOf, textsOfCharacters, UnsupportedError } from '../cf/stored.ts';
+import {
+  type AttributeValue,
+  netcdfFillOf,
+  textOfBytes,
+  textsOfCharacters,
+  UnsupportedError,
+} from '../cf/stored.ts';
 import type { StoredFile, StoredGroup, StoredType, StoredVariable, Values } from '../cf/stored.ts';
 import { type Hdf5, loadHdf5, withTimeout } from './hdf5.ts';
 
@@ -43,6 +49,13 @@ function numbersOf(value: unknown): Values {
     : Float64Array.from(list, Number);
 }
 
+/** NetCDF declares its UTF-8 as ASCII, which h5wasm reads as Latin-1. */
+function textOf(value: unknown): string {
+  const text = String(value);
+  const bytes = Buffer.from(text, 'latin1');
+  return bytes.toString('latin1') === text ? textOfBytes(bytes) : text;
+}
+
 function attributeReader(owner: Dataset | Group): (name: string) => AttributeValue | undefined {
   let attributes: Group['attrs'] | undefined;
   return (name) => {
@@ -50,7 +63,7 @@ function attributeReader(owner: Dataset | Group): (name: string) => AttributeVal
     const value = attribute && withTimeout(() => attribute.value);
     if (value === undefined || value === null) return undefined;
     const list = Array.from(listOf(value));
-    return typeof list[0] === 'string' ? list.join(' ') : [...numbersOf(value)];
+    return typeof list[0] === 'string' ? textOf(list.join(' ')) : [...numbersOf(value)];
   };
 }
 
@@ -87,7 +100,7 @@ function describe(hdf5: Hdf5, dataset: Dataset, name: string): StoredVariable {
     },
     texts() {
       prepare();
-      if (type.kind !== 'character') return Array.from(listOf(withTimeout(() => dataset.value)), String);
+      if (type.kind !== 'character') return Array.from(listOf(withTimeout(() => dataset.value)), textOf);
       return textsOfCharacters(bytesIn(hdf5, dataset), shape);
     },
   };

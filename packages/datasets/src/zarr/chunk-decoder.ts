@@ -29,6 +29,7 @@ export type Chunk = Exclude<Numbers, BigInt64Array | BigUint64Array> | string[];
 
 /** From the names of Zarr 3, as `int16`, to NumPy's, as `<i2`. */
 export function dtypeNamed(name: string, byteOrder: string = '<'): string {
+  if (/^[iuf]\d$/.test(name)) return `<${name}`;
   const [, kind, bits] = /^(int|uint|float)(\d+)$/.exec(name) ?? [];
   return kind ? `${byteOrder}${kind[0]}${Number(bits) / 8}` : name === 'bool' ? '|b1' : name;
 }

@@ -41,6 +41,17 @@ async function open(path: string): Promise<OpenDataset> {
   });
 }
 
+/** xarray may have saved a result as a group. */
+function ownPartOf(file: OpenDataset): OpenDataset {
+  const isOwn = (part: CfDataset): boolean => part.attribute(ATTRIBUTE.version) !== undefined;
+  if (isOwn(file)) return file;
+  const own = [...file.groups()].filter(([, group]) => isOwn(group));
+  if (own.length < 2) return { ...file, ...own[0]?.[1] };
+  throw new InputError(
+    `${file.path}: has results in the groups ${own.map(([name]) => name).join(', ')}. Save one as a file of its own`,
+  );
+}
+
 export function stampIn(file: CfDataset): Stamp {
   return {
     id: file.attribute(ATTRIBUTE.id),
@@ -50,18 +61,23 @@ export function stampIn(file: CfDataset): Stamp {
 
 /** Undefined unless dropspec wrote the file. */
 export function stampOf(path: string): Promise<Stamp | undefined> {
-  return withStored(path, (file) => {
-    const stamp = file.attribute(ATTRIBUTE.version) === undefined ? undefined : stampIn(file);
-    if (stamp) file.close();
-    return stamp;
-  }).catch(() => undefined);
+  function stampAtTop(file: OpenDataset): Stamp | undefined {
+    try {
+      return file.attribute(ATTRIBUTE.version) === undefined ? undefined : stampIn(file);
+    } finally {
+      file.close();
+    }
+  }
+  return open(path)
+    .then(stampAtTop)
+    .catch(() => undefined);
 }
 
 /** Opens what dropspec wrote. It stays open for what `describe` gives, and is closed if that is nothing. */
 export async function withStored<T>(path: string, describe: (file: OpenDataset) => T): Promise<T> {
   const file = await open(path);
   try {
-    const described = describe(file);
+    const described = describe(ownPartOf(file));
     if (described === undefined) file.close();
     return described;
   } catch (error) {
