@@ -91,14 +91,14 @@ test.each(['classic', 'nc4'])(
     open(
       netcdf(
         `dimensions: x = 3; letters = 8;
-      variables: char site(letters); byte u(x); u:_Unsigned = "true"; u:_FillValue = -1b; u:units = "µm";
+      variables: char site(letters); byte u(x); u:_Unsigned = "true"; u:_FillValue = -1b; u:units = "µm·s⁻¹";
         short packed(x); packed:scale_factor = 2.;
       data: site = "Jülich"; u = 1, -56, -1; packed = -32767, 0, 32767;`,
         kind,
       ),
       (file) => {
         expect(file.require('site').texts()).toEqual(['Jülich']);
-        expect([...file.require('u').readIn('um')]).toEqual([1, 200, NaN]);
+        expect([...file.require('u').readIn('um/s')]).toEqual([1, 200, NaN]);
         expect([...file.require('packed').read()]).toEqual([-65_534, 0, 65_534]);
       },
     ),

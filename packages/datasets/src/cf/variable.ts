@@ -63,8 +63,8 @@ function unpacker(stored: StoredVariable): (values: Values) => Values {
   const [[scale = 1], [offset = 0]] = [numbers('scale_factor'), numbers('add_offset')];
   const isPacked = scale !== 1 || offset !== 0;
   const fills = asStored('_FillValue');
-  // Packing uses an integer's whole range, in which the default fill is a value like any other.
-  const usesAll = corrected ?? (isPacked && stored.type.bytes === 2);
+  // Packing commonly maps the least value to -32767, which is also the default fill.
+  const usesAll = corrected ?? (isPacked && stored.type.kind === 'signed');
   if (fills.length === 0 && !usesAll) fills.push(stored.defaultFill ?? NaN);
   const marks = [...fills, ...asStored('missing_value')].filter((mark) => !Number.isNaN(mark));
   // A double attribute may mark the values of a float variable.

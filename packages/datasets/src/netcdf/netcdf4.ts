@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Dataset, Group } from 'h5wasm/node';
+import type { Dataset, Group, Metadata } from 'h5wasm/node';
 import {
   type AttributeValue,
   netcdfFillOf,
@@ -49,21 +49,49 @@ function numbersOf(value: unknown): Values {
     : Float64Array.from(list, Number);
 }
 
-/** NetCDF declares its UTF-8 as ASCII, which h5wasm reads as Latin-1. */
-function textOf(value: unknown): string {
-  const text = String(value);
-  const bytes = Buffer.from(text, 'latin1');
-  return bytes.toString('latin1') === text ? textOfBytes(bytes) : text;
+/**
+ * The strings of a dataset, or of an attribute. h5wasm's own reading would take NetCDF's UTF-8 for Windows-1252, as it is
+ * declared as ASCII, and after a failure it frees pointers that were never set.
+ */
+function textsIn(
+  { Module }: Hdf5,
+  { file_id: file, path }: Dataset | Group,
+  metadata: Metadata,
+  attribute: string = '',
+): string[] {
+  const { size, total_size: count, vlen, shape } = metadata;
+  if (!shape || count === 0) return [];
+  const address = size * count < Module.MAXIMUM_MEMORY ? Module._malloc(size * count) : 0;
+  if (address === 0) throw new Error('Its strings do not fit into memory');
+  try {
+    Module.HEAPU8.fill(0, address, address + size * count);
+    if (attribute) Module.get_attribute_data(file, path, attribute, BigInt(address));
+    else Module.get_dataset_data(file, path, null, null, null, BigInt(address));
+    const heap = Module.HEAPU8;
+    const bytes = heap.slice(address, address + size * count);
+    if (size === 1) return textsOfCharacters(bytes, shape);
+    const untilZero = (text: Uint8Array): string =>
+      textOfBytes(text.includes(0) ? text.subarray(0, text.indexOf(0)) : text);
+    if (!vlen)
+      return Array.from({ length: count }, (_, i) => untilZero(bytes.subarray(i * size, (i + 1) * size)));
+    const texts = Array.from(new Uint32Array(bytes.buffer), (at) => (at ? untilZero(heap.subarray(at)) : ''));
+    Module.reclaim_vlen_memory(file, path, attribute, BigInt(address));
+    return texts;
+  } finally {
+    Module._free(address);
+  }
 }
 
-function attributeReader(owner: Dataset | Group): (name: string) => AttributeValue | undefined {
+function attributeReader(hdf5: Hdf5, owner: Dataset | Group): (name: string) => AttributeValue | undefined {
   let attributes: Group['attrs'] | undefined;
   return (name) => {
     const attribute = (attributes ??= withTimeout(() => owner.attrs))[name];
-    const value = attribute && withTimeout(() => attribute.value);
-    if (value === undefined || value === null) return undefined;
-    const list = Array.from(listOf(value));
-    return typeof list[0] === 'string' ? textOf(list.join(' ')) : [...numbersOf(value)];
+    if (!attribute?.metadata.shape) return undefined;
+    return withTimeout(() =>
+      attribute.metadata.type === CLASS.string
+        ? textsIn(hdf5, owner, attribute.metadata, name).join(' ')
+        : [...numbersOf(attribute.value)],
+    );
   };
 }
 
@@ -90,7 +118,7 @@ function describe(hdf5: Hdf5, dataset: Dataset, name: string): StoredVariable {
     ),
     type,
     defaultFill: netcdfFillOf(type),
-    attribute: attributeReader(dataset),
+    attribute: attributeReader(hdf5, dataset),
     values(ranges) {
       if (ranges.some(([start, end]) => end <= start)) return new Float64Array(0);
       prepare();
@@ -100,28 +128,16 @@ function describe(hdf5: Hdf5, dataset: Dataset, name: string): StoredVariable {
     },
     texts() {
       prepare();
-      if (type.kind !== 'character') return Array.from(listOf(withTimeout(() => dataset.value)), textOf);
-      return textsOfCharacters(bytesIn(hdf5, dataset), shape);
+      return withTimeout(() => textsIn(hdf5, dataset, dataset.metadata));
     },
   };
-}
-
-/** h5wasm would decode each byte alone, which breaks a letter of several. */
-function bytesIn({ Module }: Hdf5, { file_id: file, path, metadata }: Dataset): Uint8Array {
-  const address = Module._malloc(metadata.total_size);
-  try {
-    Module.get_dataset_data(file, path, null, null, null, BigInt(address));
-    return Module.HEAPU8.slice(address, address + metadata.total_size);
-  } finally {
-    Module._free(address);
-  }
 }
 
 function groupOf(hdf5: Hdf5, group: Group): StoredGroup {
   let keys: string[] | undefined;
   const names = (): string[] => (keys ??= withTimeout(() => group.keys()));
   return {
-    attribute: attributeReader(group),
+    attribute: attributeReader(hdf5, group),
     names,
     variable(name) {
       if (!names().includes(name)) return undefined;
