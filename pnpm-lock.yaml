@@ -29,9 +29,6 @@ importers:
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
-      h5wasm-plugins:
-        specifier: 0.2.1
-        version: 0.2.1(h5wasm@0.10.3)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -78,6 +75,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      h5wasm-plugins:
+        specifier: 0.2.1
+        version: 0.2.1(h5wasm@0.10.3)
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -3,7 +3,7 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernel } from '../packages/kernel/build.js';
 import { buildDeclarations } from './declarations.js';
-import { externalLibraries, writeNotices } from './third-party.js';
+import { copyHdf5Filters, externalLibraries, writeNotices } from './third-party.js';
 
 const COMMON = {
   outdir: 'dist',
@@ -58,5 +58,6 @@ const page = await build({
   target: 'es2022',
 });
 writeNotices([programs, thread, page]);
+copyHdf5Filters();
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');
 buildDeclarations();

@@ -1,5 +1,5 @@
 // Which libraries are copied into dist/, and the licence notices that must go with them.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Every run or every service loads these. As one file instead of hundreds, they load in a fraction of the time. */
@@ -39,4 +39,14 @@ export function writeNotices(builds) {
     inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...folders].map(noticeOf).join(`\n${'-'.repeat(80)}\n\n`));
+}
+
+/** Their package asks for an older h5wasm, so as a dependency it would make npm warn every user. */
+export function copyHdf5Filters() {
+  const [from, to] = ['node_modules/h5wasm-plugins', 'dist/hdf5-filters'];
+  mkdirSync(to);
+  const plugins = ['bz2', 'lzf', 'blosc', 'lz4', 'zstd'].map((name) => `libH5Z${name}.so`);
+  for (const name of plugins) copyFileSync(join(from, 'plugins', name), join(to, name));
+  for (const name of ['LICENSE', 'COPYING']) copyFileSync(join(from, name), join(to, name));
+  copyFileSync('scripts/hdf5-filters-notice.txt', join(to, 'NOTICE'));
 }

@@ -236,6 +236,17 @@ print("equal")`;
     expect(await rowsOf(output)).toBe(await rowsOf('small.zarr'));
   });
 
+  test.concurrent("another program's store is read there, also among the files of a folder", async () => {
+    const [prefix, own] = [scratchPrefix(), openStore(join(ROOT, 'test/inputs/fixtures/spectra.zarr'))];
+    const copy = openStore(`${prefix}/day`);
+    for (const { key } of await own.files()) await copy.put(key, (await own.get(key))!);
+    // Without its consolidated metadata, it has to be listed.
+    await copy.put('zarr.json', JSON.stringify({ zarr_format: 3, node_type: 'group' }));
+    const rowsOf = async (path) =>
+      (await ok('retrieve', path, '--sweep', join(own.location, '../w-band.yaml'), '--csv')).stdout;
+    expect(await rowsOf(prefix)).toBe(await rowsOf(own.location));
+  });
+
   test.concurrent("credentials come from a service account's token, or from a profile", async () => {
     const keys = `<AccessKeyId>dropspec</AccessKeyId><SecretAccessKey>${SECRET_KEY}</SecretAccessKey>`;
     const answer = `<AssumeRoleWithWebIdentityResult><Credentials>${keys}</Credentials></AssumeRoleWithWebIdentityResult>`;

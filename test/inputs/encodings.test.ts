@@ -21,7 +21,10 @@ const UNREAD = ['lzma', 'bz2'];
 const COMPRESSORS = [
   null,
   ...['zstd', 'zlib', 'gzip', 'lz4', ...UNREAD].map((id) => ({ id })),
-  ...[blosc('lz4', 1), blosc('zstd', 2), blosc('zlib', 0), blosc('blosclz', 1)],
+  blosc('lz4', 1),
+  blosc('zstd', 2),
+  blosc('zlib', 0),
+  blosc('blosclz', 1),
 ];
 const NETCDF = [
   'NETCDF4',

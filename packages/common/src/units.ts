@@ -185,7 +185,7 @@ export function unitFactor(from: string, to: string): number | undefined {
   const { above, below, decade, bases } = times(source, target, -1);
   if (Object.values(bases).some(Boolean)) return undefined;
   const tens = Number(`1e${Math.abs(decade)}`);
-  return decade < 0 ? above / (below * tens) : (above * tens) / below;
+  return decade < 0 ? above / tens / below : (above * tens) / below;
 }
 
 /** Converts values, with the offset of a temperature. The same unit in any spelling keeps every bit. */

@@ -1,6 +1,9 @@
 // NetCDF files and Zarr stores, opened as one kind of dataset.
 import { InputError, UnavailableError } from '@dropspec/common';
+import { openClassic } from '../netcdf/classic.ts';
+import { openNetcdf4 } from '../netcdf/netcdf4.ts';
 import { firstBytes, type PlainFile } from '../text/bytes.ts';
+import { openZarr } from '../zarr/open-zarr.ts';
 import { product, type StoredFile, type StoredGroup, UnsupportedError } from './stored.ts';
 import { type CfVariable, type Guard, makeVariable } from './variable.ts';
 
@@ -24,6 +27,7 @@ export interface OpenDataset extends CfDataset {
   close(): void;
 }
 
+const OPENERS = { classic: openClassic, netcdf4: openNetcdf4, zarr: openZarr };
 /** HDF5's links may form a ring. */
 const MAX_GROUP_DEPTH = 8;
 const MOST_NAMED = 12;
@@ -52,7 +56,7 @@ function guardOf(file: PlainFile): Guard {
   };
 }
 
-function encodingOf({ location, isZarr }: PlainFile): 'classic' | 'netcdf4' | 'zarr' | undefined {
+function encodingOf({ location, isZarr }: PlainFile): keyof typeof OPENERS | undefined {
   if (isZarr) return 'zarr';
   const signature = firstBytes(location).toString('latin1', 0, 4);
   if (['CDF\x01', 'CDF\x02', 'CDF\x05'].includes(signature)) return 'classic';
@@ -69,14 +73,8 @@ async function openStored(file: PlainFile): Promise<StoredFile> {
     throw new InputError(
       `${file.path}: is not a NetCDF file or a Zarr store. Check that it is the right file.`,
     );
-  const open =
-    encoding === 'zarr'
-      ? (await import('../zarr/open-zarr.ts')).openZarr
-      : encoding === 'classic'
-        ? (await import('../netcdf/classic.ts')).openClassic
-        : (await import('../netcdf/netcdf4.ts')).openNetcdf4;
   try {
-    return await open(file.location);
+    return await OPENERS[encoding](file.location);
   } catch (error) {
     throw explained(file, error);
   }

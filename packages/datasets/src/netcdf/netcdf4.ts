@@ -1,7 +1,8 @@
 // NetCDF-4, which is HDF5 with dimension scales for its dimensions.
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Dataset, Group, Metadata } from 'h5wasm/node';
 import {
   type AttributeValue,
@@ -18,10 +19,18 @@ const BARE_DIMENSION = 'This is a netCDF dimension but not a netCDF variable';
 
 /** HDF5 itself has the filters up to this number: zlib, shuffle, Fletcher-32, szip, N-bit and scale-offset. */
 const LAST_OWN_FILTER = 6;
-/** By their registered numbers. */
+/** By their registered numbers. The build copies these. */
 const PLUGINS = { bzip2: 307, lzf: 32_000, blosc: 32_001, lz4: 32_004, zstd: 32_015 };
 
 let hasPlugins = false;
+
+/** In dist/, or else where the build takes them from. */
+function pluginFolder(): string {
+  const copied = fileURLToPath(new URL('./hdf5-filters', import.meta.url));
+  return existsSync(copied)
+    ? copied
+    : join(dirname(createRequire(import.meta.url).resolve('h5wasm-plugins')), 'plugins');
+}
 
 /** HDF5 compiles a plugin when it first needs it. */
 function prepareFilters(hdf5: Hdf5, { filters }: Dataset): void {
@@ -31,8 +40,7 @@ function prepareFilters(hdf5: Hdf5, { filters }: Dataset): void {
         `is compressed with the HDF5 filter ${`${id} ${name.split(/[;:\n]/)[0]}`.trim()}`,
       );
     if (hasPlugins) continue;
-    const folder = dirname(createRequire(import.meta.url).resolve('h5wasm-plugins'));
-    hdf5.Module.insert_plugin_search_path(join(folder, 'plugins'), 0);
+    hdf5.Module.insert_plugin_search_path(pluginFolder(), 0);
     hasPlugins = true;
   }
 }

@@ -1,12 +1,22 @@
 // The compressors and checksums of Zarr's chunks. The WebAssembly decoders of numcodecs are asynchronous, and readers are not.
 import { crc32, gunzipSync, inflateSync } from 'node:zlib';
-import { decompress as unzstd } from 'fzstd';
 import { UnsupportedError } from '../cf/stored.ts';
 
 export const MAX_CHUNK_BYTES = 1024 * 1024 * 1024;
 
 export type Configuration = Readonly<Record<string, unknown>>;
 export type BytesDecoder = (bytes: Uint8Array, configuration: Configuration) => Uint8Array;
+
+let fzstd: typeof import('fzstd') | undefined;
+
+/** Comes before the decoding of a compressed store. */
+export async function loadCompressors(): Promise<void> {
+  fzstd ??= await import('fzstd');
+}
+
+function unzstd(bytes: Uint8Array): Uint8Array {
+  return fzstd!.decompress(bytes);
+}
 
 export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, byteLength);
@@ -129,7 +139,7 @@ const BLOSC = {
   leastSplit: 128,
 };
 /** By the top three bits of the flags. The third is Snappy. */
-const WITHIN_BLOSC = [unblosclz, unlz4, undefined, inflate, (bytes: Uint8Array): Uint8Array => unzstd(bytes)];
+const WITHIN_BLOSC = [unblosclz, unlz4, undefined, inflate, unzstd];
 
 /** The chunk format of Blosc 1: a header, where each block starts, and the blocks. A block may be split by byte. */
 function unblosc(input: Uint8Array): Uint8Array {
@@ -182,7 +192,7 @@ function checked(sumOf: (bytes: Uint8Array) => number, usualLocation: 'start' | 
 
 export const BYTES_DECODERS: ReadonlyMap<string, BytesDecoder> = new Map<string, BytesDecoder>([
   ['blosc', unblosc],
-  ['zstd', (bytes) => unzstd(bytes)],
+  ['zstd', unzstd],
   ['zlib', inflate],
   ['gzip', (bytes) => gunzipSync(bytes, { maxOutputLength: MAX_CHUNK_BYTES })],
   ['lz4', (bytes) => unlz4(bytes.subarray(4), viewOf(bytes).getUint32(0, true))],

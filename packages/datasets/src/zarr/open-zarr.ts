@@ -8,6 +8,7 @@ import { LRUCache } from 'lru-cache';
 import { type AttributeValue, type StoredFile, type StoredGroup, UnsupportedError } from '../cf/stored.ts';
 import { arrayReader, type ChunkSource } from './array.ts';
 import type { Chunk } from './chunk-decoder.ts';
+import { loadCompressors } from './compression.ts';
 import { type Nodes, readNodes, type ZarrNode } from './nodes.ts';
 
 const HELD_BYTES = 256 * 1024 * 1024;
@@ -97,6 +98,7 @@ function groupAt(prefix: string, nodes: Nodes, source: ChunkSource): StoredGroup
 
 export async function openZarr(store: string): Promise<StoredFile> {
   const nodes = await readNodes(openStore(store));
+  if ([...nodes.byPath.values()].some(({ array }) => array?.codecs.length)) await loadCompressors();
   const reader = isInBucket(store) ? await blockingReader(store) : folderReader(store);
   return { ...groupAt('', nodes, chunkSource(store, reader, nodes)), close: () => reader.close() };
 }
