@@ -2,9 +2,9 @@
 import type { Cell, Column } from '@dropspec/datasets';
 import { flagText, type Retrieved, rounded } from '@dropspec/results';
 import type { ObservedSpectrum } from '@dropspec/instruments';
-import { toDecibels } from '@dropspec/physics';
+import { toDecibels, valueAt, velocityAt } from '@dropspec/physics';
 import type { Fit } from '@dropspec/report';
-import { type Comparison, type ModelComparison, valueAt, velocityAt } from '@dropspec/retrieval';
+import type { Comparison, ModelComparison } from '@dropspec/retrieval';
 import { history } from './history.ts';
 
 interface ComparisonColumn extends Column {

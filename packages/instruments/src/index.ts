@@ -21,3 +21,4 @@ export { readWindFile } from './wind/read-wind-file.ts';
 export { ascentOf, profilesAmong } from './soundings/flight.ts';
 export * from './soundings/quantities.ts';
 export { isWyomingText, wyomingAsTable } from './soundings/wyoming.ts';
+export * from './radars/signal.ts';

@@ -1,7 +1,8 @@
 // The procedure of Sect. 4. The paper's WACR and disdrometer records are not ours to ship, so both are simulated.
 import { fitPanel, GIVEN, GUIDE, type LinePanel } from '@dropspec/report';
-import { compareSpectrum, type Curve, velocityAt } from '@dropspec/retrieval';
+import { compareSpectrum } from '@dropspec/retrieval';
 import { computeInMemory, firstPoint, type MeasuredDsd, radarGrid, velocitiesOf } from '@dropspec/sweep';
+import { type Curve, velocityAt } from '@dropspec/physics';
 import { type Finding, listed } from './claim.ts';
 import { HALF, paperSweep, POINT } from './setup.ts';
 

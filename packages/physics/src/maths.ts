@@ -103,3 +103,16 @@ export function gammaDistribution(a: number, x: number): number {
   for (let n = 1, term = 1; term > 1e-15 * sum; n++) sum += term *= x / (a + n);
   return sum * Math.exp(a * Math.log(x) - x - logGamma(a + 1));
 }
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function quantile(values: Iterable<number>, share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
+}
+
+export function modulo(value: number, period: number): number {
+  return value - period * Math.floor(value / period);
+}

@@ -2,7 +2,6 @@ export { loadSetup, type AnyShapeSetup } from './any-shape/setup.ts';
 export * from './columns.ts';
 export { UNCORRECTED } from './attenuation.ts';
 export * from './compare/compare.ts';
-export { type Curve, valueAt, velocityAt } from './compare/curve.ts';
 export { type Pair, pairUp } from './compare/pairs.ts';
 export { loadComparison } from './compare/setup.ts';
 export { type Flag, FLAGS } from './flags.ts';

@@ -27,6 +27,8 @@ export interface ObservedSpectrum {
   readonly velocityStep: number;
   /** mm⁶ m⁻³ (m s⁻¹)⁻¹. NaN is a missing bin; an MRR leaves out those in which it found nothing above the noise. */
   readonly values: Float64Array;
+  /** Summed over all bins, in dBZ, where the file states it. It may have been subtracted from the values. */
+  readonly noise?: number;
   readonly instrument?: InstrumentEstimates;
 }
 
@@ -42,12 +44,24 @@ export interface RadarProperties {
   /** The |K|² that the reflectivity assumes. */
   readonly kSquared?: number;
   readonly noiseSubtracted?: boolean;
-  /** Whether the values have been raised by the instrument's `pathAttenuation`. */
+  /** Whether the values have been raised by the instrument's `pathAttenuation`. A radar's own format says false. */
   readonly attenuationCorrected?: boolean;
   /** How many spectra each one is the mean of. */
   readonly averages?: number;
   /** Of the radar above sea level, in m. */
   readonly altitude?: number;
+  /** m s⁻¹. By default, a spectrum's bins are taken to cover the whole interval. */
+  readonly nyquist?: number;
+  /** The length of a gate, in m. */
+  readonly rangeResolution?: number;
+  /** The time over which one spectrum is gathered, in s. */
+  readonly dwell?: number;
+  /** One-way, at half power, in degrees. */
+  readonly beamwidth?: number;
+  /** Degrees above the horizon. */
+  readonly elevation?: number;
+  /** Whether what falls faster than the Nyquist velocity appears in the next gate up, as in an FMCW radar. */
+  readonly foldsIntoNextGate?: boolean;
 }
 
 export interface Observations extends RadarProperties {

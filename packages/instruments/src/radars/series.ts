@@ -33,6 +33,7 @@ export interface ObservationSeries {
   /** Reads the values of these spectra, if the series was opened without them. */
   hold(indices: Iterable<number>): Promise<void>;
   at(index: number): ObservedSpectrum;
+  /** All that its file states of a spectrum's radar. */
   radarAt(index: number): RadarProperties;
   close(): void;
 }
@@ -146,8 +147,7 @@ export function seriesOf(
       const outline = outlineAt(index);
       return { ...outline, values: spool.valuesAt(order[index], outline.values.length) };
     },
-    radarAt: (index) =>
-      isJoint ? { ...fileOf(order[index]).radar, ...spool.outlineAt(order[index]).own } : radar,
+    radarAt: (index) => ({ ...fileOf(order[index]).radar, ...spool.outlineAt(order[index]).own }),
     close: () => spool.close(),
   };
 }

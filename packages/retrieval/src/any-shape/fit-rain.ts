@@ -1,9 +1,8 @@
 // From the spectra of one gate to the posterior of N(D), the updraft and σ.
-import { clamp } from '@dropspec/physics';
+import { clamp, mean } from '@dropspec/physics';
 import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE } from '../detection.ts';
 import { scoreOf } from '../fit/likelihood.ts';
 import { nearestAlias } from '../fit/search.ts';
-import { mean } from '../noise.ts';
 import { firstGuesses } from './first-guess.ts';
 import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
 import type { Measurement } from './measurement.ts';

@@ -1,9 +1,14 @@
 // An observed spectrum, made ready to fit: fine bins merged, subtracted noise put back, and blanked bins turned into limits.
-import type { ObservedSpectrum } from '@dropspec/instruments';
-import { noiseByScatter } from '@dropspec/physics';
+import { type ObservedSpectrum, periodOf } from '@dropspec/instruments';
+import {
+  estimateAverages,
+  mean,
+  noiseByScatter,
+  quantile,
+  scatterOfSubtractedNoise,
+} from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
-import { estimateAverages, scatterOfSubtractedNoise, mean, quantile } from '../noise.ts';
-import { isInWindow, periodOf, type Radar } from '../radar.ts';
+import { isInWindow, type Radar } from '../radar.ts';
 
 /** m s⁻¹. Finer bins show nothing more of rain, and are merged to about this width. */
 const USEFUL_WIDTH = 0.07;

@@ -1,10 +1,9 @@
 // Retrieves one gate from the spectra of one or more radars, in its own air and at its own range.
-import { fromDecibels, square, toDecibels } from '@dropspec/physics';
+import { fromDecibels, mean, square, toDecibels } from '@dropspec/physics';
 import { namesIn, type Point } from '@dropspec/sweep';
+import { PERIOD_TOLERANCE } from '@dropspec/instruments';
 import { estimatedLoss, knownLoss, UNCORRECTED } from '../attenuation.ts';
 import type { Flag } from '../flags.ts';
-import { mean } from '../noise.ts';
-import { PERIOD_TOLERANCE } from '../radar.ts';
 import type { Observation, Retrieval } from '../retrieval.ts';
 import { holdsDrops, surroundingsAt } from '../site.ts';
 import { concentrationOf, diametersOf, estimatesOf, quantitiesFor } from './estimates.ts';

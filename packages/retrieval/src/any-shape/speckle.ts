@@ -1,6 +1,5 @@
 // How much the bins scatter about a fit, and how far neighbours scatter together, as an FFT window makes them do.
-import { clamp, power, square } from '@dropspec/physics';
-import { robustVariance } from '../noise.ts';
+import { clamp, power, robustVariance, square } from '@dropspec/physics';
 
 /** Bins this far apart are independent under any usual window. */
 const INDEPENDENT_LAG = 3;

@@ -1,13 +1,11 @@
 // Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against each model of the measured rain.
-import type { ObservedSpectrum } from '@dropspec/instruments';
-import { square, toDecibels } from '@dropspec/physics';
+import { type ObservedSpectrum, type Signal, signalOf } from '@dropspec/instruments';
+import { type Curve, curveMoments, moved, square, toDecibels } from '@dropspec/physics';
 import { firstPoint, notchFallSpeed, type Sweep, valuesOf } from '@dropspec/sweep';
-import type { Radar } from '../radar.ts';
-import { type Curve, curveMoments, moved } from './curve.ts';
+import { measuredValues, type Radar } from '../radar.ts';
 import { findNotch } from './find-notch.ts';
 import { type Misfit, misfitOf } from './misfit.ts';
 
-import { type Signal, signalOf } from './signal.ts';
 import { type Model, scaledTo, simulator, solveSigma } from './simulation.ts';
 
 /** The paper's two, and `inertial3d` where the sweep names it. */
@@ -72,7 +70,11 @@ export function compareSpectrum(
   const still = curveMoments(simulate('convolution', 0));
   const isDry = sweep.inputs.dsd?.concentrations.every((value) => !(value > 0));
   if (!(still.total > 0) || isDry) return 'no_drops';
-  const signal = signalOf(spectrum, options, still.mean - (options.updraft ?? 0));
+  const signal = signalOf(
+    { ...spectrum, values: measuredValues(spectrum, options) },
+    options,
+    still.mean - (options.updraft ?? 0),
+  );
   if (!signal) return 'no_signal';
   const { total, mean, width } = curveMoments(signal);
   const estimate = Math.sqrt(square(width) - square(still.width));

@@ -1,5 +1,4 @@
-import { deepestDip, square } from '@dropspec/physics';
-import type { Curve } from './curve.ts';
+import { type Curve, deepestDip, square } from '@dropspec/physics';
 
 /** Empirical, m s⁻¹: the standard deviation of the Gaussian that smooths a spectrum before the search. */
 const SMOOTHING = 0.15;

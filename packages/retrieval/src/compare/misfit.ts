@@ -1,7 +1,14 @@
-import { edgesOf, square, toDecibels } from '@dropspec/physics';
-import { mean } from '../noise.ts';
-import { type Curve, curveMoments, valueAt, velocityAt } from './curve.ts';
-import type { Signal } from './signal.ts';
+import {
+  type Curve,
+  curveMoments,
+  edgesOf,
+  mean,
+  square,
+  toDecibels,
+  valueAt,
+  velocityAt,
+} from '@dropspec/physics';
+import type { Signal } from '@dropspec/instruments';
 
 /** Shares of the peak. The right edge starts 10 dB down and lies 30 dB down; nothing counts below 40 dB. */
 const EDGE_START = 0.1;

@@ -3,7 +3,7 @@ import { InputError, type Warn } from '@dropspec/common';
 import { formatTime } from '@dropspec/datasets';
 import type { ObservedSpectrum } from '@dropspec/instruments';
 import type { MeasuredDsd, Sweep } from '@dropspec/sweep';
-import { mean } from '../noise.ts';
+import { mean } from '@dropspec/physics';
 import { periodsOf, recordFinder } from './record-periods.ts';
 
 /** s. Drops take minutes to fall from a gate, so a record that was chosen alone may lie this far from a spectrum. */

@@ -1,7 +1,6 @@
 // The sweep's rain as the observing radar would see it, unfolded and in air at rest.
-import { clamp, square } from '@dropspec/physics';
+import { clamp, type Curve, curveMoments, square } from '@dropspec/physics';
 import { computeInMemory, type Point, type Sweep } from '@dropspec/sweep';
-import { type Curve, curveMoments } from './curve.ts';
 
 export type Model = Point['model'];
 export type Simulator = (model: Model, sigma: number) => Curve;

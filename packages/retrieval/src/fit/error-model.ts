@@ -1,8 +1,7 @@
 // How far each bin may lie from a fit. Scatter is independent from bin to bin and averages out; errors of the
 // table, and rain that is not quite the table's, are shared by neighbours and do not.
-import { bisect, square, toDecibels } from '@dropspec/physics';
+import { bisect, mean, square, toDecibels } from '@dropspec/physics';
 import { RESIDUAL_FLOOR } from '../detection.ts';
-import { mean } from '../noise.ts';
 import { CUBIC } from '../table/interpolate.ts';
 import { EXTRA } from '../table/table.ts';
 import { type ForwardModel, LEVEL, NOISE, UPDRAFT } from './forward-model.ts';

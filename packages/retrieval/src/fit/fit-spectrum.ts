@@ -1,7 +1,6 @@
 // The most likely parameters of one spectrum.
-import { fromDecibels } from '@dropspec/physics';
+import { estimateAverages, findNoise, fromDecibels, mean, scatterOfSubtractedNoise } from '@dropspec/physics';
 import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE, ROUGH_AVERAGES } from '../detection.ts';
-import { estimateAverages, findNoise, scatterOfSubtractedNoise, mean } from '../noise.ts';
 import { SCALES, type LookupTable } from '../table/table.ts';
 import { type Errors, errorsAt, type Measurement } from './error-model.ts';
 import { type ForwardModel, forwardModel, LEVEL, NOISE, type Receiver, UPDRAFT } from './forward-model.ts';

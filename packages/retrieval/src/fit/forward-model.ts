@@ -1,6 +1,5 @@
 // From parameters to the spectrum in a radar's own bins: interpolate, shift, fold, scale and add noise.
-import { square, type VelocityBins } from '@dropspec/physics';
-import { modulo } from '../radar.ts';
+import { modulo, square, type VelocityBins } from '@dropspec/physics';
 import { interpolator } from '../table/interpolate.ts';
 import { EXTRA, type LookupTable } from '../table/table.ts';
 

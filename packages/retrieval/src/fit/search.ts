@@ -1,6 +1,6 @@
 // Where to start a fit. Every shift is tried against spectra from all over the table, because a local search
 // would settle on whichever Mie notch it met first.
-import { modulo } from '../radar.ts';
+import { modulo } from '@dropspec/physics';
 import type { LookupTable } from '../table/table.ts';
 import { AXES, forwardModel, type Receiver, UPDRAFT } from './forward-model.ts';
 import type { Bounds } from './minimize.ts';

@@ -1,7 +1,7 @@
 // Whether a table suits the spectra that are to be fitted to it.
 import { InputError, type Warn } from '@dropspec/common';
-import type { SpectrumOutline } from '@dropspec/instruments';
-import { isSameFrequency, PERIOD_TOLERANCE, periodOf, type Radar } from '../radar.ts';
+import { PERIOD_TOLERANCE, periodOf, type SpectrumOutline } from '@dropspec/instruments';
+import { isSameFrequency, type Radar } from '../radar.ts';
 import type { LookupTable } from './table.ts';
 
 /** A table bin that is wider than an observed one by more than this, m s⁻¹, in quadrature, biases a small σ. */

@@ -1,9 +1,9 @@
-import type { ObservedSpectrum } from '@dropspec/instruments';
+import { type ObservedSpectrum, periodOf } from '@dropspec/instruments';
 import { fromDecibels } from '@dropspec/physics';
 import { estimatedLoss, knownLoss } from '../attenuation.ts';
 import { type Fitter, fitter } from '../fit/fit-spectrum.ts';
 import type { Flag } from '../flags.ts';
-import { measuredValues, periodOf, type Radar } from '../radar.ts';
+import { measuredValues, type Radar } from '../radar.ts';
 import type { Retrieval } from '../retrieval.ts';
 import { hasAirOf, matchesRadar } from './check-table.ts';
 import { estimatesOf, quantitiesOf } from './estimates.ts';

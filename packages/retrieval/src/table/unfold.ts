@@ -1,7 +1,6 @@
 // A table that is wide enough for rain may still fold the far tails of its strongest turbulence. Those can be
 // put back, so that it serves any radar.
-import type { VelocityBins } from '@dropspec/physics';
-import { modulo } from '../radar.ts';
+import { modulo, type VelocityBins } from '@dropspec/physics';
 import { eighthRoot, EXTRAS, type LookupTable } from './table.ts';
 
 /** Empirical shares of a spectrum's power. Less aliased power than the first is ignored, and up to the second is unfolded. */

@@ -1,7 +1,6 @@
 // A table averages a finite sample of winds, whose moments are a little off. Every node shares that error.
-import { cube, meanAndDeviation, square } from '@dropspec/physics';
+import { cube, mean, meanAndDeviation, square } from '@dropspec/physics';
 import { type Point, seedCount, type Sweep, turbulenceAt } from '@dropspec/sweep';
-import { mean } from '../noise.ts';
 
 /** Enough to know a scatter to 9 %. */
 const TRIAL_SEEDS = 64;

@@ -1,5 +1,6 @@
 // What a spectrum tells of its own noise, before any model is fitted.
-import { clamp, type Noise, noiseByScatter, square } from '@dropspec/physics';
+import { type Noise, noiseByScatter } from './hildebrand1974.ts';
+import { clamp, mean, quantile, square } from './maths.ts';
 
 /** A spectrum without any scatter counts as the mean of this many. */
 const MOST_AVERAGES = 1e6;
@@ -8,15 +9,6 @@ const FEWEST_DIFFERENCES = 5;
 const MEDIAN_SQUARE = 0.455;
 /** Empirical. A squared difference above this many variances is a feature or interference, and no speckle. */
 const OUTLIER = 14;
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
-export function quantile(values: Iterable<number>, share: number): number {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.floor(share * (sorted.length - 1))] ?? NaN;
-}
 
 /** The variance of values with a mean of zero, from their squares, unmoved by a few wild ones. */
 export function robustVariance(squares: readonly number[]): number {

@@ -1,4 +1,4 @@
-import { momentsOf, type Moments, type VelocityBins } from '@dropspec/physics';
+import { momentsOf, type Moments, type VelocityBins } from './moments.ts';
 
 /** An unfolded spectrum without noise, in mm⁶ m⁻³ (m s⁻¹)⁻¹. */
 export interface Curve extends VelocityBins {
