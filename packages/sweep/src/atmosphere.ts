@@ -1,6 +1,7 @@
 // Settings by height and time, on the levels that they were given on. `run` takes them to its gates, and `retrieve` and
 // `compare` to each spectrum, both through `settingAtHeight`.
 import { pressureRatio, ZERO_CELSIUS } from '@dropspec/physics';
+import { valueBetween } from './settings/cases/gaps.ts';
 import { aloft } from './plan/points.ts';
 import { PROFILE_DEFAULTS } from './settings/read-settings.ts';
 import type { CaseValue, Point, SettingName } from './settings/settings.ts';
@@ -48,12 +49,6 @@ function firstFrom(count: number, valueAt: (place: number) => number, wanted: nu
   return low;
 }
 
-/** Linear. A name is the nearer one. */
-function between(from: CaseValue, to: CaseValue, share: number): CaseValue {
-  if (typeof from === 'string' || typeof to === 'string') return share < 0.5 ? from : to;
-  return Number((from + share * (to - from)).toPrecision(12));
-}
-
 /** The value of the lowest or the highest level, taken on to `height` along the usual lapse rate. */
 function continued(sounding: Sounding, name: SettingName, level: number, height: number): CaseValue {
   const { heights, values } = sounding.settings[name]!;
@@ -77,7 +72,7 @@ export function settingAtHeight(
   if (heights[above] === height) return values[above];
   if (above > 0) {
     const share = (height - heights[above - 1]) / (heights[above] - heights[above - 1]);
-    return between(values[above - 1], values[above], share);
+    return valueBetween(name, values[above - 1], values[above], share);
   }
   const isNear = OF_THE_AIR.includes(name) && heights[0] - height <= FARTHEST_DOWN;
   return isNear ? continued(sounding, name, 0, height) : undefined;
@@ -133,7 +128,12 @@ export function surroundingsOf(
   function atTime(name: SettingName, valueIn: (sounding: Sounding) => CaseValue): CaseValue {
     const [before, after] = around(atmosphere!, name, time);
     if (before === after) return valueIn(before);
-    return between(valueIn(before), valueIn(after), (time - before.time!) / (after.time! - before.time!));
+    return valueBetween(
+      name,
+      valueIn(before),
+      valueIn(after),
+      (time - before.time!) / (after.time! - before.time!),
+    );
   }
   const names = namesIn(atmosphere);
   for (const name of names) {

@@ -4,6 +4,7 @@ import {
   type Atmosphere,
   type CaseValue,
   isMissingValue,
+  isOfRain,
   namesIn,
   profileOf,
   readSettings,
@@ -102,7 +103,7 @@ export function atmosphereOf(section: unknown): Atmosphere | undefined {
       ([name, values]) => {
         const valueAt = (gate: number): CaseValue =>
           values[name in byHeight ? gate : name in byTime ? t : t * heights.length + gate];
-        const isRain = settingNamed(name as SettingName).path.startsWith('dsd.');
+        const isRain = isOfRain(name as SettingName);
         const gates = ascending.filter((gate) => isRain || !isMissingValue(valueAt(gate)));
         const levels = { heights: gates.map((gate) => heights[gate]), values: gates.map(valueAt) };
         return gates.length > 0 ? [[name, levels] as const] : [];
