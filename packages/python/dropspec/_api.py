@@ -12,6 +12,7 @@ from typing import Any, Mapping, Optional, Sequence, Union
 import xarray as xr
 
 from ._command import call
+from ._profile import profile_parts
 from ._sweep import plain, sweep_json
 
 FilePath = Union[str, "os.PathLike[str]"]
@@ -22,9 +23,22 @@ Data = Union[xr.DataArray, xr.Dataset, FilePath]
 LOADED_BYTES = 1e9
 
 
-def _sweep_argument(sweep: Sweep) -> tuple[str, str]:
-    """The argument that names the sweep, and the command's standard input."""
-    return ("-", sweep_json(sweep)) if isinstance(sweep, Mapping) else (os.fspath(sweep), "")
+def _sweep_argument(sweep: Sweep, flags: dict[str, Any], folder: str) -> tuple[str, str]:
+    """The argument that names the sweep, and the command's standard input. It takes `profile` out of the flags."""
+    own = sweep.get("profile") if isinstance(sweep, Mapping) else None
+    profile: dict[str, Any] = {}
+    for given in [given for given in (own, flags.pop("profile", None)) if given is not None]:
+        keys, dataset = profile_parts(given)
+        profile.update(keys if dataset is None else {**keys, "file": _saved(dataset, Path(folder, "profile.nc"))})
+    if isinstance(sweep, Mapping):
+        return "-", sweep_json({**sweep, "profile": profile} if profile else sweep)
+    if profile:
+        changes = {f"profile.{key}": value for key, value in profile.items()}
+        earlier = flags.get("set") or {}
+        if not isinstance(earlier, Mapping):
+            raise ValueError('set: beside profile, give it as a dict, as in set={"sigma": 0.3}')
+        flags["set"] = {**changes, **earlier}
+    return os.fspath(sweep), ""
 
 
 def _text(value: Any) -> str:
@@ -103,12 +117,14 @@ def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dat
     ----------
     sweep
         The path of a sweep file, or a dict with its keys. A list may be a NumPy array, a dimension under
-        ``cases`` may be a DataFrame, and ``dsd`` may be a DataArray of N(D).
+        ``cases`` may be a DataFrame, and ``dsd`` may be a DataArray of N(D). ``profile``, or its ``file``, may be a
+        Dataset along height and time, and each of its settings a DataArray.
     output
         A path that ends in .nc or .zarr, or an s3:// URL that ends in .zarr. With it the result is kept, and the
         same call resumes an interrupted run. Without it the result is only in memory.
     **flags
-        Those of ``dropspec run``, such as ``threads=4`` or ``set={"sigma": 0.3}``.
+        Those of ``dropspec run``, such as ``threads=4`` or ``set={"sigma": 0.3}``. ``profile=`` adds to the sweep's
+        own section.
 
     Raises
     ------
@@ -117,17 +133,18 @@ def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dat
     """
     if flags.get("shard") is not None:
         raise ValueError("shard: a shard has no result to return. Run it with the dropspec command")
-    argument, stdin = _sweep_argument(sweep)
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        argument, stdin = _sweep_argument(sweep, flags, folder)
         path = _readable(_output_path(output, folder))
-        call(["run", f"--output={path}", *_flags(flags), "--", argument], stdin)
+        call(["run", f"--output={path}", *_flags(flags), "--", argument], stdin, folder)
         return _opened(path, output is not None)
 
 
 def plan(sweep: Sweep, **flags: Any) -> dict[str, Any]:
     """Checks a sweep, and returns its settings with their defaults, its dimensions and the size of its result."""
-    argument, stdin = _sweep_argument(sweep)
-    summary: dict[str, Any] = json.loads(call(["plan", "--json", *_flags(flags), "--", argument], stdin))
+    with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        argument, stdin = _sweep_argument(sweep, flags, folder)
+        summary: dict[str, Any] = json.loads(call(["plan", "--json", *_flags(flags), "--", argument], stdin, folder))
     return summary
 
 
@@ -173,8 +190,8 @@ def retrieve(
     if is_submitted and output is not None:
         raise ValueError("submit: the services keep the result. Give the output to fetch")
     sources = observed if isinstance(observed, (list, tuple)) else [observed]
-    argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep)
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep, flags, folder)
         path = _output_path(output, folder) if is_shard else _readable(_output_path(output, folder))
         files = [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
         method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
