@@ -40,7 +40,7 @@ export * from './plan/variables.ts';
 export { DSD_READING } from './settings/alternatives.ts';
 export { isOfRain } from './settings/cases/gaps.ts';
 export { caseValue, isMissingValue } from './settings/cases/columns.ts';
-export { valueBetween } from './settings/cases/gaps.ts';
+export { isOfRain, valueBetween } from './settings/cases/gaps.ts';
 export { hasRows, isProfileColumn } from './settings/cases/profile.ts';
 export { tableDocument } from './settings/cases/read-cases.ts';
 export * from './settings/json-schema.ts';

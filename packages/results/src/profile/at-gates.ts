@@ -16,6 +16,7 @@ import {
   TIMES,
 } from '@dropspec/sweep';
 import { valueProblem } from '../cases/columns.ts';
+import { distributionsAtGates } from './distributions.ts';
 import type { Profile } from './read-profile.ts';
 
 /** m. A model's lowest level, or a launch site, is often this far above the lowest gate. */
@@ -85,6 +86,7 @@ export function atGates(
     height: gates,
     ...(atmosphere.length > 1 && { time: atmosphere.map(({ time }) => time) }),
     ...(Object.fromEntries(columns) as object),
+    ...distributionsAtGates(profile.name, profile.distributions, gates),
   };
 }
 

@@ -7,10 +7,11 @@ import {
   product,
   readCfTimes,
   stridesOf,
+  type Summary,
 } from '@dropspec/datasets';
-import { airQuantityNamed, datumIn, withoutDatum } from '@dropspec/instruments';
+import { airQuantityNamed, datumIn, griddedDsdIn, withoutDatum } from '@dropspec/instruments';
 import { GRAVITY } from '@dropspec/physics';
-import { type CaseValue, settingNamed } from '@dropspec/sweep';
+import { type CaseValue, isOfRain, settingNamed } from '@dropspec/sweep';
 import { settingsFor } from '../cases/columns.ts';
 import { conversionOf, namesBeside, numbersOf, variableFor } from '../cases/netcdf.ts';
 import {
@@ -85,7 +86,7 @@ function groundIn(file: CfDataset, level: string | undefined): number | undefine
   return found!.name === 'geopotential' ? value / GRAVITY : value;
 }
 
-export function readDatasetLevels(file: CfDataset): FileLevels {
+export function readDatasetLevels(file: CfDataset, takesDsd: boolean, summary: Summary): FileLevels {
   const { path } = file;
   const candidates = candidatesIn(file);
   const time = timeIn(file);
@@ -131,10 +132,12 @@ export function readDatasetLevels(file: CfDataset): FileLevels {
     );
   }
 
+  const dsd = takesDsd && level ? griddedDsdIn(file, grid, summary) : undefined;
   const columns = new Map<LevelName, LevelColumn>();
   const alongLevels = ({ variable }: Found): boolean => variable.dimensions.includes(level ?? timeDimension);
   for (const found of [vertical, ...candidates]) {
     const { name, variable, isSetting } = found;
+    if (dsd && isSettingName(name) && isOfRain(name)) continue;
     const isText = isSettingName(name) && !settingNamed(name).field.fits;
     const strange = longDimensions(variable).filter(
       (one) => !grid.includes(one) && !(isText && one === variable.dimensions.at(-1)),
@@ -152,13 +155,14 @@ export function readDatasetLevels(file: CfDataset): FileLevels {
   const isAboveGround = datumIn(`${heights.name} ${about}`) === 'ground';
   const isAboveSea = !isAboveGround && (isAboveSeaLevel(heights) || /geopotential/i.test(about));
   const isHeight = isAboveGround || heights.attribute('standard_name') === 'height';
-  const used = [time?.name, ...[...columns.values()].flatMap(({ titles }) => titles)];
+  const used = [time?.name, ...(dsd?.names ?? []), ...[...columns.values()].flatMap(({ titles }) => titles)];
   return {
     path,
     columns,
     datum: isAboveSea ? 'sea' : isHeight ? 'ground' : undefined,
     ground: groundIn(file, level ?? timeDimension),
     times: time && onGrid(time, readCfTimes(time)),
+    dsd: dsd && { classes: dsd.classes, at: (row) => dsd.at(indicesAt(row)) },
     leftOut: namesBeside(file, used),
     placeOf: (row) =>
       indicesAt(row)

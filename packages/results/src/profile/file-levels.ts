@@ -1,7 +1,13 @@
 // What a profile's file holds, whatever its format: a row for each level at each time.
 import { InputError } from '@dropspec/common';
 import type { Summary } from '@dropspec/datasets';
-import { AIR_QUANTITIES, type AirName, type Datum, DERIVATIONS } from '@dropspec/instruments';
+import {
+  AIR_QUANTITIES,
+  type AirName,
+  type Datum,
+  DERIVATIONS,
+  type GriddedDsd,
+} from '@dropspec/instruments';
 import { type CaseValue, type SettingName, settingNamed, SETTINGS } from '@dropspec/sweep';
 
 export type LevelName = SettingName | AirName;
@@ -26,6 +32,8 @@ export interface FileLevels {
   readonly ground?: number;
   /** Of each row, in seconds since 1970 (UTC). */
   readonly times?: readonly number[];
+  /** N(D) in each row, if it was asked for. It then replaces any settings of the rain. */
+  readonly dsd?: { readonly classes: GriddedDsd['classes']; at(row: number): number[] };
   /** The names of its other columns or variables. */
   readonly leftOut: readonly string[];
   /** As in `line 8`. */

@@ -24,6 +24,7 @@ import {
 import { listOfNames, valueProblem } from '../cases/columns.ts';
 import { readCsvLevels } from './csv.ts';
 import { readDatasetLevels } from './dataset.ts';
+import type { DistributionLevels } from './distributions.ts';
 import { type FileLevels, isPossible, isSettingName, type LevelColumn, withDerived } from './file-levels.ts';
 
 export interface ProfileRequest {
@@ -31,6 +32,8 @@ export interface ProfileRequest {
   readonly altitude?: number;
   /** The highest gate, m. Levels above the next one are not looked at. */
   readonly top?: number;
+  /** Whether size distributions are read. */
+  readonly takesDsd?: boolean;
   /** Whether the sweep gives a setting itself. */
   readonly isGiven: (name: SettingName) => boolean;
 }
@@ -40,6 +43,8 @@ export interface Profile {
   readonly atmosphere: Atmosphere;
   /** The heights of each sounding's levels. */
   readonly heights: readonly (readonly number[])[];
+  /** The size distributions at each sounding's levels. */
+  readonly distributions: readonly (DistributionLevels | undefined)[];
   /** That of the radar, m, where it was taken from the file. */
   readonly altitude?: number;
   /** Whether N0 came with a unit, which holds only for mu = 0. */
@@ -189,6 +194,11 @@ function joined(files: readonly FileLevels[]): readonly FileLevels[] {
   const [first] = files;
   const namesIn = ({ columns, times }: FileLevels): string =>
     [...columns.keys(), ...(times ? ['time'] : [])].sort().join(', ');
+  const measured = files.find(({ dsd }) => dsd);
+  if (measured)
+    throw new InputError(
+      `${measured.path}: has N(D) and is one of several files, so each needs its time. Add that, or name it alone.`,
+    );
   const odd = files.find((file) => namesIn(file) !== namesIn(first) || file.datum !== first.datum);
   if (odd)
     throw new InputError(
@@ -254,6 +264,10 @@ function profileOf(
     name,
     atmosphere,
     heights,
+    distributions: profiles.map(
+      ({ file: { dsd }, rows }, i) =>
+        dsd && { classes: dsd.classes, heights: heights[i], at: (level) => dsd.at(rows[level]) },
+    ),
     altitude: request.altitude === undefined ? altitude : undefined,
     hasInterceptUnit: files.some((file) =>
       /^m-3 mm-1$|^mm-1 m-3$|^c?m-4$/.test(file.columns.get('N0')?.unit ?? ''),
@@ -262,11 +276,12 @@ function profileOf(
 }
 
 export function readProfile(paths: readonly string[], request: ProfileRequest, warn: Warn): Promise<Profile> {
+  const takesDsd = request.takesDsd ?? false;
   return withSeries(paths, {}, warn, async (series) => {
     const files: FileLevels[] = [];
     await series.forEachFile(async (file) => {
       const levels = isDataset(file)
-        ? await withDataset(file, readDatasetLevels)
+        ? await withDataset(file, (dataset) => readDatasetLevels(dataset, takesDsd, series.summary))
         : readCsvLevels(streamTextFile(file), series);
       files.push(withDerived(levels, series.summary));
     });

@@ -1,7 +1,15 @@
 // Replaces the files and the written times under `cases` and `profile` with plain columns, which readSettings takes.
 import { InputError, isMapping, type Warn } from '@dropspec/common';
 import { secondsOf } from '@dropspec/datasets';
-import { foldKey, largestOf, readSettings, valuesOf } from '@dropspec/sweep';
+import {
+  foldKey,
+  isOfRain,
+  largestOf,
+  readSettings,
+  SETTING_NAMES,
+  settingAt,
+  valuesOf,
+} from '@dropspec/sweep';
 import type { FileColumns } from '../cases/columns.ts';
 import type { Profile, ProfileRequest } from '../profile/read-profile.ts';
 import { applyOverrides, writtenAt } from './overrides.ts';
@@ -70,7 +78,7 @@ export async function withCases(document: unknown, attempt: Attempt, warn: Warn)
 /** Lends `use` what `profile.file` holds. Undefined if the sweep names no file, or if it could not be read. */
 export async function withProfileFile<T>(
   document: unknown,
-  request: Pick<ProfileRequest, 'top'>,
+  request: Pick<ProfileRequest, 'top' | 'takesDsd'>,
   attempt: Attempt,
   warn: Warn,
   use: (profile: Profile) => T | Promise<T>,
@@ -92,6 +100,16 @@ export async function withProfileFile<T>(
   });
 }
 
+/** Then a file's size distributions are left out. */
+function hasOwnRain(document: unknown): boolean {
+  const { isGiven } = readSettings(document);
+  const keys = Object.keys(writtenAt(document, 'profile') ?? {}).filter((key) => foldKey(key) !== 'file');
+  return (
+    SETTING_NAMES.some((name) => isOfRain(name) && name !== 'interpolation' && isGiven(name)) ||
+    keys.some((key) => foldKey(key) === 'concentration' || settingAt(`dsd.${key}`))
+  );
+}
+
 /** The sweep with lists for its gates in place of `profile.file`. */
 export async function withProfileAtGates(document: unknown, attempt: Attempt, warn: Warn): Promise<unknown> {
   const height = writtenAt(document, 'profile.height');
@@ -100,12 +118,21 @@ export async function withProfileAtGates(document: unknown, attempt: Attempt, wa
   const withoutFile = applyOverrides(document, { 'profile.file': null });
   if (height !== undefined && given === undefined) return withoutFile;
   const gates = given === undefined ? undefined : valuesOf(given);
-  return withProfileFile(document, { top: gates && largestOf(gates) }, attempt, warn, async (profile) => {
-    const lists = (await import('../profile/at-gates.ts')).atGates(profile, gates, warn);
-    const section = writtenAt(applyOverrides(withoutFile, { 'profile.height': null }), 'profile') as Mapping;
-    return applyOverrides(withoutFile, {
-      profile: { ...section, ...lists },
-      ...(profile.altitude !== undefined && { altitude: profile.altitude }),
-    });
-  });
+  return withProfileFile(
+    document,
+    { top: gates && largestOf(gates), takesDsd: !hasOwnRain(document) },
+    attempt,
+    warn,
+    async (profile) => {
+      const lists = (await import('../profile/at-gates.ts')).atGates(profile, gates, warn);
+      const section = writtenAt(
+        applyOverrides(withoutFile, { 'profile.height': null }),
+        'profile',
+      ) as Mapping;
+      return applyOverrides(withoutFile, {
+        profile: { ...section, ...lists },
+        ...(profile.altitude !== undefined && { altitude: profile.altitude }),
+      });
+    },
+  );
 }
