@@ -47,6 +47,17 @@ def test_a_dataset_is_a_profile_however_it_is_given():
     assert "profile.nc" not in result.attrs["sweep"]
 
 
+def test_a_time_with_dry_gates_is_the_same_alone():
+    dry = model()
+    dry["Dm"] = dry.Dm.copy(data=[[1e-3, 0, 1e-3], [1e-3, np.nan, 1e-3]])
+    with pytest.warns(dropspec.DropspecWarning, match="the rain is missing"):
+        whole = dropspec.run(RADAR, profile=dry)
+        for time in range(2):
+            alone = dropspec.run(RADAR, profile=dry.isel(time=time))
+            np.testing.assert_array_equal(alone.spectrum, whole.spectrum[time])
+    assert whole.reflectivity.isnull().values.tolist() == [[False, True, False]] * 2
+
+
 def test_a_dataset_is_taken_to_other_gates():
     settings = dropspec.plan({**RADAR, "profile": {"file": model(), "height": [450, 900]}})["settings"]
     np.testing.assert_allclose(settings["profile"]["Dm"], [[1.1, 1.4], [1.1, 1.1]])

@@ -77,7 +77,7 @@ export function atGates(
     const withUnit = (value: CaseValue): CaseValue => (Number.isNaN(value) ? value : `${value} m-3 mm-1`);
     const bare = rowsAt(profile, name, gates);
     const rows = name === 'N0' && hasInterceptUnit ? bare.map((row) => row.map(withUnit)) : bare;
-    const isSteady = rows.every((row) => row.every((value, gate) => value === rows[0][gate]));
+    const isSteady = rows.every((row) => row.every((value, gate) => Object.is(value, rows[0][gate])));
     const isLevel = rows.every((row) => row.every((value) => value === row[0]));
     return [name, isSteady ? rows[0] : isLevel ? rows.map(([value]) => [value]) : rows];
   });

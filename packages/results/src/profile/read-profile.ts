@@ -15,6 +15,7 @@ import {
   type Atmosphere,
   type CaseValue,
   isMissingValue,
+  isOfRain,
   type Levels,
   settingAtHeight,
   type SettingName,
@@ -247,7 +248,8 @@ function profileOf(
     );
   const atmosphere = profiles.map((profile, i): Sounding => {
     const entries = columns.get(profile.file)!.map((column) => {
-      const keepsGaps = profiles.length > 1 && SETTINGS[column[0]].path.startsWith('dsd.');
+      // One time that was cut from a model's field has its dry gates too.
+      const keepsGaps = profile.time !== undefined && isOfRain(column[0]);
       const cleaning = { heights: heights[i], top: request.top ?? Infinity, keepsGaps, summary };
       return [column[0], levelsOf(profile, column, cleaning)] as const;
     });

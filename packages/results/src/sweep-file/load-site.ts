@@ -4,6 +4,7 @@ import {
   altitudeAdvice,
   type Atmosphere,
   checkSite,
+  DSD_ARRAY_KEYS,
   isMissingValue,
   isProfileColumn,
   namesIn,
@@ -81,7 +82,10 @@ export async function loadSite(from: string | object, options: SiteOptions): Pro
   );
   const section = writtenAt(written, 'profile');
   const hasLists = Object.keys(section ?? {}).some(isProfileColumn);
-  file.refuse(hasLists ? asWritten.mistakes.filter(({ path }) => /^profile\b/.test(path)) : []);
+  // Size distributions at the gates describe the rain, and not the site.
+  const isOfSite = ({ path }: { path: string }): boolean =>
+    /^profile\b/.test(path) && !DSD_ARRAY_KEYS.some((key) => path === `profile.${key}`);
+  file.refuse(hasLists ? asWritten.mistakes.filter(isOfSite) : []);
   if (profile && heights) warnOfGapBelow(profile, heights[0], warn);
   const used = merged(profile?.atmosphere, hasLists ? atmosphereOf(section) : undefined)?.map(
     ({ time, settings }) => ({
