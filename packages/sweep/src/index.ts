@@ -38,7 +38,6 @@ export * from './plan/sigma-variable.ts';
 export * from './plan/turbulence-ranges.ts';
 export * from './plan/variables.ts';
 export { DSD_READING } from './settings/alternatives.ts';
-export { isOfRain } from './settings/cases/gaps.ts';
 export { caseValue, isMissingValue } from './settings/cases/columns.ts';
 export { isOfRain, valueBetween } from './settings/cases/gaps.ts';
 export { hasRows, isProfileColumn } from './settings/cases/profile.ts';
