@@ -156,6 +156,7 @@ test.each([
   expect(readSettings(JSON.parse(JSON.stringify(sweepDocument(settings))))).toEqual({
     settings,
     mistakes: [],
+    isGiven: expect.any(Function),
   });
 });
 
