@@ -10,13 +10,14 @@ export default async function* ({ folder, rate }) {
   const { instruments, retrieval } = await importInternals('instruments', 'retrieval');
   const path = join(folder, 'retrieval.nc');
   await measured(folder, ['run', join(REFERENCE, 'table.yaml'), '-o', path]);
-  const retrieve = retrieval.retriever(await retrieval.loadTable(path), {});
+  const retrieve = retrieval.retriever((await retrieval.loadTables(path, [undefined]))[0]);
   const spectra = [];
   for (const name of ['observed-1.csv', 'observed-2.csv'])
     spectra.push(...(await instruments.readObservations(join(REFERENCE, name), {}, console.warn)).spectra);
   const seconds = await bestOf(3, () =>
     cpuSeconds(() => {
-      for (let round = 0; round < ROUNDS; round++) spectra.forEach(retrieve);
+      for (let round = 0; round < ROUNDS; round++)
+        spectra.forEach((spectrum) => retrieve({ spectrum, radar: {} }));
     }),
   );
   yield [
@@ -28,7 +29,8 @@ export default async function* ({ folder, rate }) {
   for (const bands of [['W'], ['W', 'Ka']]) {
     const files = bands.map((band) => join(RAIN, `measured-${band}.csv.gz`));
     const series = await instruments.openObservations(files, { severalRadars: true }, console.warn);
-    const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), series, {
+    const observing = retrieval.surveyed({ name: 'rain', series, stated: {} }, console.warn);
+    const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), observing, {
       frequencies: series.frequencies,
       warn: console.warn,
     });

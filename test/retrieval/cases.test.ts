@@ -1,4 +1,4 @@
-import { loadTable } from '@dropspec/retrieval';
+import { loadTables } from '@dropspec/retrieval';
 import { scratchFolder } from '../support/files.ts';
 import { expectNear, makeTable, noisy, rowsFrom, simulated } from './support.ts';
 
@@ -25,5 +25,5 @@ test("a table of several radars serves the one at the observed frequency, behind
   });
   for (const options of [{ frequency: 94 }, { where: { band: 'w' } }])
     expectNear((await rowsFrom(table, options))(noisy(spectrum)), { sigma: 0.35, N0: 3000, Lambda: 2.1 });
-  await expect(loadTable(table)).rejects.toThrow(/several cases along band.*--where band=Ka/);
+  await expect(loadTables(table, [undefined])).rejects.toThrow(/several cases along band.*--where band=Ka/);
 });

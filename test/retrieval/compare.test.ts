@@ -23,7 +23,7 @@ async function compared(truth): Promise<any> {
     { model: 'convolution', ...truth, turbulence: { seeds: 4 } },
     { warn: () => {} },
   );
-  return compareSpectrum(noisy(spectrum, { averages: 20_000, floor: 0.001 }), sweep);
+  return compareSpectrum({ spectrum: noisy(spectrum, { averages: 20_000, floor: 0.001 }), radar: {} }, sweep);
 }
 
 test('a folded spectrum of drops with inertia gives its air motion, and favours that model', async () => {

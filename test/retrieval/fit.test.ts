@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { checkTable, loadTable } from '@dropspec/retrieval';
+import { checkTables, loadTables } from '@dropspec/retrieval';
 import { scratchFolder } from '../support/files.ts';
 import { expectNear, makeTable, noisy, rowsFrom, simulated, withValues } from './support.ts';
 
@@ -231,14 +231,14 @@ describe('tables', () => {
         dsd: { N0: [0, 100, 10], Lambda: [1, 3, 1.5, 2, 2.4, 4] },
       }),
     );
-    await expect(loadTable(path)).rejects.toThrow('--where frequency=35');
+    await expect(loadTables(path, [undefined])).rejects.toThrow('--where frequency=35');
     const row = (await rowsFrom(path, { frequency: 94 }))(observed);
     expectNear(row, TRUTH);
     expect(row).toMatchObject({ flags: [], temperature: 15 });
 
-    const table = await loadTable(path, { frequency: 94 });
+    const tables = await loadTables(path, [94]);
     const other = await rain({ nyquist: 6 });
-    expect(() => checkTable(table, [other], {}, () => {})).toThrow(
+    expect(() => checkTables(tables, [{ spectrum: other, radar: {}, place: 0, count: 1 }], () => {})).toThrow(
       /folded at a Nyquist velocity of 7.8.*imply 6/,
     );
   });

@@ -54,6 +54,7 @@ export const COMPARISON_FLAGS: Readonly<Record<string, string>> = {
   no_noise_floor: 'the signal fills nearly all bins, so the noise and the widths are uncertain',
   other_air: "the profile does not reach the spectrum's height or time, so its air is continued",
   too_cold: 'the air is too cold for rain',
+  tilted: 'the beam is not vertical',
 };
 
 /** A text is the flag that says why there is no comparison. */
@@ -62,7 +63,7 @@ export function comparisonFlags(comparison: Comparison | string): string[] {
   return [
     ...(comparison.observedWidth < comparison.stillAirWidth ? ['negative_variance'] : []),
     ...(comparison.observed.fillsInterval ? ['no_noise_floor'] : []),
-    ...(comparison.airFlags ?? []),
+    ...(comparison.doubts ?? []),
   ];
 }
 

@@ -71,7 +71,10 @@ export function comparisonFinding(seeds: number): Finding {
     { turbulence: { seeds: Math.ceil(seeds / 2) }, drops: DROPS, dsd: { file: 'simulated' } },
     { dsd },
   );
-  const comparison = compareSpectrum(observation, measured, { averages: RADAR.averages });
+  const comparison = compareSpectrum(
+    { spectrum: observation, radar: { averages: RADAR.averages } },
+    measured,
+  );
   if (typeof comparison === 'string')
     throw new Error(`The simulated observation could not be compared: ${comparison}`);
 

@@ -10,6 +10,7 @@ export const FLAGS = [
   'no_notch',
   'other_air',
   'too_cold',
+  'tilted',
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 

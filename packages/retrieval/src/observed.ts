@@ -4,7 +4,6 @@ import {
   GIVEN_SPECTRA,
   type ObservationOptions,
   type ObservationSeries,
-  type ObservedSpectrum,
   openObservations,
   seriesOfArrays,
   type SpectrumArrays,
@@ -95,8 +94,4 @@ export async function openObserved(
   const flags = Object.entries({ averages, kSquared, nyquist, minVelocity, maxVelocity, pathLoss });
   const stated: Radar = Object.fromEntries(flags.filter(([, value]) => value !== undefined));
   return { name, series, stated, frequency, radar: { ...series.radar, ...stated } };
-}
-
-export function* spectraIn(series: ObservationSeries): Generator<ObservedSpectrum> {
-  for (let index = 0; index < series.count; index++) yield series.at(index);
 }

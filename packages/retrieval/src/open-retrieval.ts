@@ -1,12 +1,12 @@
 // What a retrieval starts from: the observed spectra, the way to fit them, and which of them make each row.
 import { InputError, type Warn } from '@dropspec/common';
 import { altitudeIn, type Overrides, sweepName, type Where } from '@dropspec/results';
-import type { SpectrumOutline } from '@dropspec/instruments';
+import { surveyed } from './spectrum/survey.ts';
 import { loadSetup } from './any-shape/setup.ts';
 import type { Method } from './method.ts';
 import { type Observed, type ObservedOptions, type ObservedSources, openObserved } from './observed.ts';
-import { checkTable } from './table/check-table.ts';
-import { loadTable } from './table/load-table.ts';
+import { checkTables } from './table/check-table.ts';
+import { loadTables } from './table/load-table.ts';
 import { eachAlone, joinedByGate, type Tasks } from './tasks.ts';
 
 export interface RetrievalRequest extends ObservedOptions {
@@ -25,21 +25,17 @@ export interface OpenRetrieval extends Observed {
   readonly tasks: Tasks;
 }
 
-async function methodFor(
-  { name, series, radar, frequency }: Observed,
-  request: RetrievalRequest,
-): Promise<Method> {
+async function methodFor(observed: Observed, request: RetrievalRequest): Promise<Method> {
+  const { name, series, frequency } = observed;
   const { where = {}, overrides, warn } = request;
-  if (request.table !== undefined) {
-    const table = await loadTable(request.table, { where, frequency, height: request.tableHeight });
-    function* outlines(): Generator<SpectrumOutline> {
-      for (let index = 0; index < series.count; index++) yield series.outlineAt(index);
-    }
-    checkTable(table, outlines(), radar, warn);
-    return { table, radar };
-  }
+  const observing = surveyed(observed, warn);
   const frequencies = series.frequencies.map((own) => own ?? frequency);
-  const setup = await loadSetup(request.sweep!, series, { frequencies, where, overrides, warn });
+  if (request.table !== undefined) {
+    const tables = await loadTables(request.table, frequencies, { where, height: request.tableHeight });
+    checkTables(tables, observing.kinds, warn);
+    return { table: tables[0], others: tables.length > 1 ? tables.slice(1) : undefined };
+  }
+  const setup = await loadSetup(request.sweep!, observing, { frequencies, where, overrides, warn });
   const needsRange = setup.radars.some(
     ({ model, range }) => range === undefined && (model === 'inertial3d' || setup.fixed.edr !== undefined),
   );
@@ -60,12 +56,7 @@ export async function openRetrieval(
   if ((sweep === undefined) === (table === undefined))
     throw new InputError('retrieve needs --sweep with a sweep file, or --table with a result');
   const altitude = sweep === undefined ? undefined : await altitudeIn(sweep, request);
-  const observed = await openObserved(
-    sources,
-    { ...request, altitude, severalRadars: sweep !== undefined },
-    warn,
-    isLazy,
-  );
+  const observed = await openObserved(sources, { ...request, altitude, severalRadars: true }, warn, isLazy);
   try {
     const method = await methodFor(observed, request);
     const tasks = ('table' in method ? eachAlone : joinedByGate)(observed.series, observed.stated);

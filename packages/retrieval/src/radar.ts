@@ -1,6 +1,6 @@
 // What is known of the radar that made the observations.
 import { InputError } from '@dropspec/common';
-import type { ObservedSpectrum, RadarProperties } from '@dropspec/instruments';
+import type { RadarProperties } from '@dropspec/instruments';
 
 /** What the file states, under what the user does. */
 export type Radar = RadarProperties & {
@@ -25,15 +25,11 @@ export function isInWindow(
   return velocity >= minVelocity && velocity <= maxVelocity;
 }
 
-/** Where the instrument subtracts the noise, an empty bin is no gap: it says that nothing was there. */
-export function measuredValues(
-  { values, firstVelocity, velocityStep }: ObservedSpectrum,
-  radar: Radar,
-): Float64Array {
-  return values.map((value, bin) => {
-    if (!isInWindow(firstVelocity + bin * velocityStep, radar)) return NaN;
-    return radar.noiseSubtracted ? value || 0 : value;
-  });
+/** Degrees from the zenith. A wind of 10 m s⁻¹ then passes for an updraft of 0.5 m s⁻¹. */
+export const MOST_TILT = 3;
+
+export function isTilted({ elevation = 90 }: Radar): boolean {
+  return Math.abs(elevation - 90) > MOST_TILT;
 }
 
 /** Refuses a table or a sweep whose `frequency` is not the observed one, where that is known. */

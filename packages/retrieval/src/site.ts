@@ -1,7 +1,7 @@
 // The radars and the air above them, as `retrieve` and `compare` take them from a sweep file.
 import { InputError, type Warn } from '@dropspec/common';
 import { formatTime } from '@dropspec/datasets';
-import type { ObservationSeries, SpectrumOutline } from '@dropspec/instruments';
+import { PERIOD_TOLERANCE, periodOf, type SpectrumOutline } from '@dropspec/instruments';
 import { loadSite, type SiteFile, type SiteOptions } from '@dropspec/results';
 import {
   type Atmosphere,
@@ -16,16 +16,30 @@ import {
   type Surroundings,
   surroundingsOf,
 } from '@dropspec/sweep';
+import type { Radar } from './radar.ts';
+import { type Observing, rangeText } from './spectrum/survey.ts';
 
 /** Plain data, which threads can share. */
 export interface Site {
   /** One for each observed frequency, with the air at the radar. `range` is only that of a spectrum without a height. */
   readonly radars: readonly Point[];
   readonly atmosphere?: Atmosphere;
+  /** Whether the sweep gives a Nyquist velocity of its own. */
+  readonly hasNyquist: boolean;
 }
 
-/** What the spectra tell of where and when they were observed. */
-export type Observing = Pick<ObservationSeries, 'times' | 'heights' | 'radar'>;
+/** The settings that a file may state too, by the names of its properties. */
+const STATED = {
+  k_squared: 'kSquared',
+  averages: 'averages',
+  nyquist: 'nyquist',
+  beamwidth: 'beamwidth',
+  range_resolution: 'rangeResolution',
+  dwell: 'dwell',
+} as const;
+const OF_BEAM = ['beamwidth', 'range_resolution', 'dwell'] as const;
+/** Data sheets round by about this share. */
+const SAME_SETTING = 0.01;
 
 /** Nominal frequencies, such as 35 and 35.5 GHz, name the same radar. */
 export const SAME_BAND = 0.05;
@@ -34,7 +48,7 @@ const SAME_ALTITUDE = 20;
 /** s. Most stations launch a sonde every 12 hours. */
 const OLDEST_SOUNDING = 12 * 3600;
 
-function extentOf(values: Float64Array): [number, number] | undefined {
+function extentOf(values: ArrayLike<number>): [number, number] | undefined {
   const known = Array.from(values).filter((value) => !Number.isNaN(value));
   return known.length > 0 ? [smallestOf(known), largestOf(known)] : undefined;
 }
@@ -48,15 +62,22 @@ function around(atmosphere: Atmosphere, [first, last]: readonly [number, number]
 
 export async function loadSiteFor(
   source: string | object,
-  { times, heights, radar: { altitude } }: Observing,
+  { times, kinds }: Observing,
   options: SiteOptions,
 ): Promise<SiteFile> {
   const { warn } = options;
+  const heights = kinds.map(({ spectrum }) => spectrum.height ?? NaN);
+  const altitude = kinds.find(({ radar }) => radar.altitude !== undefined)?.radar.altitude;
+  const stated = OF_BEAM.filter((name) => kinds.every(({ radar }) => radar[STATED[name]] !== undefined));
   const file = await loadSite(source, {
     ...options,
     heights: extentOf(heights),
     defaults: (isGiven) => ({
-      ...options.defaults?.(isGiven),
+      // They only stand in for the checks, as each spectrum brings its own.
+      ...Object.fromEntries(
+        stated.flatMap((name) => (isGiven(name) ? [] : [[name, kinds[0].radar[STATED[name]]]])),
+      ),
+      ...options.defaults?.((name) => isGiven(name) || stated.some((one) => one === name)),
       ...(!isGiven('altitude') && SETTINGS.altitude.field.fits?.(altitude ?? NaN) && { altitude }),
     }),
   });
@@ -129,17 +150,81 @@ export function radarAt({ name, sweep }: SiteFile, frequency: number | undefined
   return pointAt(sweep.settings, axes, indices);
 }
 
-/** A radar's settings at a spectrum's height and time. */
-export function surroundingsAt(
+/** A radar's settings at a spectrum's height and time, by the sweep alone. */
+function surroundingsAt(
   { radars, atmosphere }: Site,
   place: number,
-  { height, time, middleTime = time }: Pick<SpectrumOutline, 'height' | 'time' | 'middleTime'>,
+  { height, time, middleTime = time }: SpectrumOutline,
 ): Surroundings {
   const radar = radars[place];
   const range = height ?? (atmosphere && radar.range);
   if (range === undefined) return { point: radar, isCovered: true };
   const { point, isCovered } = surroundingsOf(radar, atmosphere, range, middleTime);
   return { point: { ...point, range: Math.max(1, range) }, isCovered };
+}
+
+/** The sweep's Nyquist velocity, if the bins can be a part of its interval. Bins that lie evenly about 0 are the whole one. */
+function nyquistFor(
+  { firstVelocity, velocityStep, values }: SpectrumOutline,
+  nyquist: number,
+): number | undefined {
+  const span = (values.length - 1) * velocityStep;
+  if (span > 2 * nyquist * (1 + PERIOD_TOLERANCE)) return undefined;
+  const isCentred = Math.abs(2 * firstVelocity + span) < 1.5 * velocityStep;
+  return isCentred && span + 2 * velocityStep < 2 * nyquist ? undefined : nyquist;
+}
+
+export interface Situation extends Surroundings {
+  readonly radar: Radar;
+}
+
+/** A spectrum's radar and air. What the flags or the file state is used, and the sweep supplies the rest. */
+export function situationOf(
+  site: Site,
+  place: number,
+  { spectrum, radar }: { readonly spectrum: SpectrumOutline; readonly radar: Radar },
+): Situation {
+  const { point, isCovered } = surroundingsAt(site, place, spectrum);
+  const beam = OF_BEAM.map((name) => [name, radar[STATED[name]] ?? point[name]]);
+  return {
+    isCovered,
+    point: { ...point, ...(Object.fromEntries(beam) as Partial<Point>) },
+    radar: {
+      ...radar,
+      nyquist: radar.nyquist ?? (site.hasNyquist ? nyquistFor(spectrum, point.nyquist) : undefined),
+      averages: radar.averages ?? point.averages,
+      pathLoss: radar.pathLoss ?? point.path_loss,
+    },
+  };
+}
+
+/** Says which was taken, for each setting on which the sweep and the spectra differ. */
+export function warnOfDifferences(
+  site: Site,
+  { name: path, isGiven }: SiteFile,
+  { kinds, stated }: Observing,
+  warn: Warn,
+): void {
+  const points = kinds.map(({ spectrum, place }) => surroundingsAt(site, place, spectrum).point);
+  for (const [name, property] of Object.entries(STATED) as [keyof typeof STATED, keyof Radar][]) {
+    if (!isGiven(name) || stated[property] !== undefined) continue;
+    const differing = kinds.flatMap((kind, i) => {
+      const { spectrum, radar } = kind;
+      const implied = name === 'nyquist' ? periodOf(spectrum, {}) / 2 : NaN;
+      const [own, sweeps] = [Number(radar[property] ?? implied), Number(points[i][name])];
+      const isTaken = radar[property] !== undefined || nyquistFor(spectrum, sweeps) === undefined;
+      return Math.abs(own / sweeps - 1) > SAME_SETTING ? [{ own, sweeps, isTaken }] : [];
+    });
+    if (differing.length === 0) continue;
+    const [own, sweeps] = (['own', 'sweeps'] as const).map((whose) =>
+      rangeText(differing.map((one) => one[whose])),
+    );
+    const fix = name === 'nyquist' ? ' To set it for certain, give --nyquist' : '';
+    const taken = differing[0].isTaken
+      ? "The spectra's is taken."
+      : "The sweep's is taken, and the bins as a part of its interval.";
+    warn(`${path}: radar.${name} is ${sweeps}, and the spectra have ${own}. ${taken}${fix}`);
+  }
 }
 
 /** °C. Below this, precipitation is snow more often than rain (Jennings et al. 2018). */

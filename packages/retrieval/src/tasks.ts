@@ -1,5 +1,6 @@
 // Which observed spectra make each row of a retrieval.
 import type { ObservationSeries } from '@dropspec/instruments';
+import type { Observation } from './retrieval.ts';
 import type { Task } from './method.ts';
 import type { Radar } from './radar.ts';
 
@@ -12,9 +13,14 @@ export interface Tasks {
   at(row: number): Task;
 }
 
+/** `stated` is what the user says of the radars. */
+export function observationAt(series: ObservationSeries, index: number, stated: Radar): Observation {
+  return { spectrum: series.at(index), radar: { ...series.radarAt(index), ...stated } };
+}
+
 const NONE = -1;
 
-/** `members` has `radars` places in the series for each row. `stated` is what the user says of the radars. */
+/** `members` has `radars` places in the series for each row. */
 function tasksOver(series: ObservationSeries, members: Int32Array, radars: number, stated: Radar): Tasks {
   const membersOf = (row: number): number[] => Array.from(members.subarray(row * radars, (row + 1) * radars));
   return {
@@ -22,11 +28,7 @@ function tasksOver(series: ObservationSeries, members: Int32Array, radars: numbe
     radars,
     spectraOf: (row) => membersOf(row).filter((member) => member !== NONE),
     at: (row) =>
-      membersOf(row).map((member) =>
-        member === NONE
-          ? undefined
-          : { spectrum: series.at(member), radar: { ...series.radarAt(member), ...stated } },
-      ),
+      membersOf(row).map((member) => (member === NONE ? undefined : observationAt(series, member, stated))),
   };
 }
 

@@ -12,12 +12,11 @@ import {
 } from '@dropspec/results';
 import {
   comparedModels,
-  compareSpectrum,
   loadComparison,
   type ObservedOptions,
+  observationAt,
   openObserved,
   pairUp,
-  spectraIn,
 } from '@dropspec/retrieval';
 import {
   asRetrieved,
@@ -52,25 +51,24 @@ async function compare(files: string[], options: Options): Promise<void> {
   if (plot !== undefined) await prepareOutput(plot, FIGURE_ENDINGS, inputs);
   const loading = { overrides: inputs.overrides, warn };
   const altitude = await altitudeIn(sweepPath, loading);
-  const observed = await openObserved(files.slice(0, -1), { ...options, altitude }, warn);
-  const { name: path, series, radar } = observed;
-  const spectra = [...spectraIn(series)];
-  series.close();
-  const setup = await loadComparison(sweepPath, observed, loading);
+  const observed = await openObserved(
+    files.slice(0, -1),
+    { ...options, altitude, severalRadars: true },
+    warn,
+  );
+  const { name: path, series, stated } = observed;
+  const spectra = Array.from({ length: series.count }, (_, index) => observationAt(series, index, stated));
+  const setup = await loadComparison(sweepPath, observed, loading).finally(() => series.close());
   const models = comparedModels(setup.sweep);
-  const pairs = pairUp(sweepPath, setup.sweep, spectra, radar.noiseSubtracted ?? false, warn);
+  const pairs = pairUp(sweepPath, setup.sweep, spectra, warn);
   const unpaired = pairs.reduce((left, { count }) => left - count, spectra.length);
   if (unpaired > 0)
     warn(`${path}: left out ${counted(unpaired, 'spectrum', 'spectra')} outside the records of dsd.file`);
 
   const display = new ProgressDisplay('comparisons');
-  const comparisons = pairs.map(({ spectrum, sweep, count }, done) => {
+  const comparisons = pairs.map((pair, done) => {
     if (pairs.length > 1) display.update(done, pairs.length);
-    const gate = setup.atGate(spectrum, sweep);
-    if (typeof gate === 'string') return gate;
-    const averages = radar.averages && radar.averages * count;
-    const comparison = compareSpectrum(spectrum, gate.sweep, { ...radar, models, updraft, averages });
-    return typeof comparison === 'string' ? comparison : { ...comparison, airFlags: gate.flags };
+    return setup.compare(pair, updraft);
   });
   display.clear();
 

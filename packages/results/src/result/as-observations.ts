@@ -21,7 +21,8 @@ async function readOwnResult(file: PlainFile, { selection, keep }: Reading): Pro
     );
     for (const row of result.rows()) {
       const indices = indicesAt(dimensions, row);
-      const { height, frequency, k_squared: kSquared, averages, nyquist, bins } = result.settingsAt(row);
+      const point = result.settingsAt(row);
+      const { height, frequency, k_squared: kSquared, averages, nyquist, bins } = point;
       const time = timed < 0 ? undefined : Number(clocks[timed]!.values[indices[timed]]);
       if (!selection.times.includes(time) || !selection.heights.includes(height)) continue;
       const label =
@@ -29,7 +30,12 @@ async function readOwnResult(file: PlainFile, { selection, keep }: Reading): Pro
         undefined;
       const grid = { firstVelocity: result.velocityAt(row)[0], velocityStep: (2 * nyquist) / bins };
       const values = Float64Array.from(result.at('spectrum', row).subarray(0, bins));
-      keep({ time, height, label, frequency, ...grid, values }, { kSquared, averages });
+      const beam = {
+        beamwidth: point.beamwidth,
+        rangeResolution: point.range_resolution,
+        dwell: point.dwell,
+      };
+      keep({ time, height, label, frequency, ...grid, values }, { kSquared, averages, nyquist, ...beam });
     }
     const shared = (value: number | readonly number[] | undefined): number | undefined =>
       new Set([value].flat()).size === 1 ? [value].flat()[0] : undefined;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { meanOfExponentials, seededRandom } from '@dropspec/physics';
 import { computeInMemory, firstPoint, readSettings } from '@dropspec/sweep';
+import { prepare } from '../spectrum/prepare.ts';
 import { estimatedLoss } from '../attenuation.ts';
 import { Cholesky } from './cholesky.ts';
 import { gateAt } from './gate.ts';
@@ -150,7 +151,10 @@ describe('the noise estimate', () => {
   const noisy = speckle(100, 256).map(
     (value, bin) => value * (2 + 1000 * Math.exp(-(((bin - 160) / 15) ** 2))),
   );
-  const measured = (values) => measurementOf({ firstVelocity: -8, velocityStep: 1 / 16, values }, {}, 1);
+  const measured = (values) =>
+    measurementOf(
+      prepare({ spectrum: { firstVelocity: -8, velocityStep: 1 / 16, values }, radar: {} }, 0.93),
+    );
 
   test('finds the floor under a signal', () => {
     expect(measured(noisy)).toMatchObject({ floor: expect.closeTo(2, 1), addedNoise: 0 });

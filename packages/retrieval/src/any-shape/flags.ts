@@ -1,8 +1,6 @@
 // Reasons not to trust a fit of any shape. The limits are empirical.
-import type { Surroundings } from '@dropspec/sweep';
 import { type Flag, flagsWhere } from '../flags.ts';
 import { spansNotch } from '../notch.ts';
-import { doubtsAbout } from '../site.ts';
 import type { RainFit } from './fit-rain.ts';
 import { SIGMA_RANGE } from './marginalize.ts';
 import type { Known, RadarAtGate } from './mode-finder.ts';
@@ -19,7 +17,7 @@ export function flagsOf(
   radarsAtGate: readonly RadarAtGate[],
   known: Known,
   values: Readonly<Record<string, number>>,
-  surroundings: Surroundings,
+  doubts: Partial<Record<Flag, boolean>>,
 ): Flag[] {
   const showsNotch = radarsAtGate.some(
     ({ gate: { notchSpeed }, measurement: { receiver, floor, observed, upperLimits } }, radar) => {
@@ -43,6 +41,6 @@ export function flagsOf(
       values.updraft_sd > UNCONSTRAINED_UPDRAFT ||
       values.sigma_sd > Math.max(UNCONSTRAINED_SIGMA.share * values.sigma, UNCONSTRAINED_SIGMA.speed),
     no_notch: !showsNotch && (known.sigma === undefined || known.updraft === undefined),
-    ...doubtsAbout(surroundings),
+    ...doubts,
   });
 }

@@ -1,5 +1,4 @@
 // An observed spectrum, made ready to fit: fine bins merged, subtracted noise put back, and blanked bins turned into limits.
-import { type ObservedSpectrum, periodOf } from '@dropspec/instruments';
 import {
   estimateAverages,
   mean,
@@ -8,7 +7,8 @@ import {
   scatterOfSubtractedNoise,
 } from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
-import { isInWindow, type Radar } from '../radar.ts';
+import { isInWindow } from '../radar.ts';
+import type { Prepared } from '../spectrum/prepare.ts';
 
 /** m s⁻¹. Finer bins show nothing more of rain, and are merged to about this width. */
 const USEFUL_WIDTH = 0.07;
@@ -57,12 +57,13 @@ function bordersOf(values: Float64Array): Float64Array {
   return borders;
 }
 
-/** Undefined if too few bins hold anything. `gain` multiplies the values. */
-export function measurementOf(
-  spectrum: ObservedSpectrum,
-  radar: Radar,
-  gain: number,
-): Measurement | undefined {
+/** Undefined if too few bins hold anything. */
+export function measurementOf({
+  spectrum,
+  radar,
+  gain,
+  receiver: { period },
+}: Prepared): Measurement | undefined {
   const { firstVelocity, velocityStep } = spectrum;
   const hasNegatives = spectrum.values.some((value) => value < 0);
   // Without negative values, a zero is a blanked bin.
@@ -72,7 +73,7 @@ export function measurementOf(
     firstCentre: firstVelocity + ((count - 1) / 2) * velocityStep,
     width: count * velocityStep,
     bins: Math.floor(whole.length / count),
-    period: periodOf(spectrum, radar),
+    period,
   };
   const all = merged(whole, count);
   const isWanted = (bin: number): boolean => isInWindow(receiver.firstCentre + bin * receiver.width, radar);

@@ -10,8 +10,9 @@ import {
   type Where,
 } from '@dropspec/results';
 import { axesOf, settingAt, type SettingName, SETTINGS, sweepDocument } from '@dropspec/sweep';
+import type { Observing } from '../spectrum/survey.ts';
 import { checkFrequency } from '../radar.ts';
-import { loadSiteFor, type Observing, radarAt, SAME_BAND, type Site } from '../site.ts';
+import { loadSiteFor, radarAt, SAME_BAND, type Site, warnOfDifferences } from '../site.ts';
 
 /** What `where` fixes instead of fitting it, in the sweep file's units. */
 const FIXABLE = ['updraft', 'sigma', 'edr', 'noise'] as const;
@@ -20,7 +21,6 @@ export type FixedParameters = Partial<Record<(typeof FIXABLE)[number], number>>;
 export interface AnyShapeSetup extends Site {
   /** As JSON. */
   readonly sweep: string;
-  readonly hasNyquist: boolean;
   /** Whether the sweep's `path_loss` leaves out the rain and the gases. */
   readonly isLossPartial?: boolean;
   readonly fixed: FixedParameters;
@@ -79,7 +79,9 @@ async function loadChosen(
       overrides: { ...overrides, ...replaced },
       isUnused,
       defaults: (isGiven) =>
-        isGiven('model') ? {} : { model: isGiven('beamwidth') ? 'inertial3d' : 'convolution' },
+        isGiven('model')
+          ? {}
+          : { model: isGiven('beamwidth') && isGiven('range_resolution') ? 'inertial3d' : 'convolution' },
       warn,
     });
   if (choices.length === 0) return [await load({}, warn), {}];
@@ -136,7 +138,7 @@ export async function loadSetup(
     );
   if (!isGiven('model') && radars[0].model === 'convolution')
     warn(
-      `${path}: has no radar.beamwidth, so the model is convolution, whose sigma comes out about 15 % low. Describe the beam`,
+      `${path}: has no radar.${radars[0].beamwidth ? 'range_resolution' : 'beamwidth'}, so the model is convolution, whose sigma comes out about 15 % low. Describe the beam`,
     );
   if (
     fixed.edr !== undefined &&
@@ -156,12 +158,7 @@ export async function loadSetup(
     cases,
     profile: { lapse_rate, file: file.profileName },
   };
-  return {
-    sweep: JSON.stringify(used),
-    radars,
-    atmosphere,
-    isLossPartial: file.isAttenuated,
-    hasNyquist: isGiven('nyquist'),
-    fixed,
-  };
+  const site = { radars, atmosphere, hasNyquist: isGiven('nyquist') };
+  warnOfDifferences(site, file, observing, warn);
+  return { ...site, sweep: JSON.stringify(used), isLossPartial: file.isAttenuated, fixed };
 }

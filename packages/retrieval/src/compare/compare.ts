@@ -1,8 +1,9 @@
 // Sect. 4 of Zhu, Kollias and Yang (2023): an observed spectrum against each model of the measured rain.
-import { type ObservedSpectrum, type Signal, signalOf } from '@dropspec/instruments';
+import { type Signal, signalOf } from '@dropspec/instruments';
 import { type Curve, curveMoments, moved, square, toDecibels } from '@dropspec/physics';
 import { firstPoint, notchFallSpeed, type Sweep, valuesOf } from '@dropspec/sweep';
-import { measuredValues, type Radar } from '../radar.ts';
+import type { Observation } from '../retrieval.ts';
+import { prepare } from '../spectrum/prepare.ts';
 import { findNotch } from './find-notch.ts';
 import { type Misfit, misfitOf } from './misfit.ts';
 
@@ -41,11 +42,11 @@ export interface Comparison {
   /** The observed reflectivity less the simulated one, dB. Attenuation and calibration show here. */
   readonly reflectivityOffset: number;
   readonly models: readonly ModelComparison[];
-  /** Reasons to doubt the air that was simulated. */
-  readonly airFlags?: readonly string[];
+  /** Reasons to doubt the air or the beam that was simulated. */
+  readonly doubts?: readonly string[];
 }
 
-export interface CompareOptions extends Radar {
+export interface CompareOptions {
   /** m s⁻¹, positive up. By default it is found from the spectrum. */
   readonly updraft?: number;
   readonly models?: readonly Model[];
@@ -61,20 +62,17 @@ function updraftByNotch(sweep: Sweep, observed: Signal, simulated: Curve, guess:
 
 /** `sweep` describes one rain. Its σ, updraft, bins and noise are not used. */
 export function compareSpectrum(
-  spectrum: ObservedSpectrum,
+  observation: Observation,
   sweep: Sweep,
   options: CompareOptions = {},
 ): Comparison | 'no_signal' | 'no_drops' {
   const { models = comparedModels(sweep) } = options;
-  const simulate = simulator(sweep, spectrum.velocityStep, options.kSquared);
+  const { spectrum, radar, values } = prepare(observation, firstPoint(sweep).k_squared);
+  const simulate = simulator(sweep, spectrum.velocityStep, radar.kSquared);
   const still = curveMoments(simulate('convolution', 0));
   const isDry = sweep.inputs.dsd?.concentrations.every((value) => !(value > 0));
   if (!(still.total > 0) || isDry) return 'no_drops';
-  const signal = signalOf(
-    { ...spectrum, values: measuredValues(spectrum, options) },
-    options,
-    still.mean - (options.updraft ?? 0),
-  );
+  const signal = signalOf({ ...spectrum, values }, radar, still.mean - (options.updraft ?? 0));
   if (!signal) return 'no_signal';
   const { total, mean, width } = curveMoments(signal);
   const estimate = Math.sqrt(square(width) - square(still.width));

@@ -4,14 +4,15 @@ import { formatTime } from '@dropspec/datasets';
 import type { ObservedSpectrum } from '@dropspec/instruments';
 import type { MeasuredDsd, Sweep } from '@dropspec/sweep';
 import { mean } from '@dropspec/physics';
+import type { Observation } from '../retrieval.ts';
+import { isTilted, type Radar } from '../radar.ts';
 import { periodsOf, recordFinder } from './record-periods.ts';
 
 /** s. Drops take minutes to fall from a gate, so a record that was chosen alone may lie this far from a spectrum. */
 const MOST_LAG = 1800;
 
-export interface Pair {
-  /** The mean of `count` observed spectra. */
-  readonly spectrum: ObservedSpectrum;
+/** Its spectrum is the mean of `count` observed ones. */
+export interface Pair extends Observation {
   readonly count: number;
   readonly sweep: Sweep;
 }
@@ -34,19 +35,14 @@ function averaged(spectra: readonly ObservedSpectrum[], isEmptyZero: boolean): F
  * As in the paper, the spectra that fall in a disdrometer's record are averaged, at each height. Rain without
  * times is compared with every spectrum.
  */
-export function pairUp(
-  path: string,
-  sweep: Sweep,
-  spectra: readonly ObservedSpectrum[],
-  noiseSubtracted: boolean,
-  warn: Warn,
-): Pair[] {
+export function pairUp(path: string, sweep: Sweep, observations: readonly Observation[], warn: Warn): Pair[] {
+  const spectra = observations.map(({ spectrum }) => spectrum);
   const { dsd } = sweep.inputs;
-  if (!dsd?.times) return spectra.map((spectrum) => ({ spectrum, count: 1, sweep }));
+  if (!dsd?.times) return observations.map((one) => ({ ...one, count: 1, sweep }));
   const { times } = dsd;
   const isTimed = spectra.every(({ time }) => time !== undefined);
   const withOnlyRecord = (): Pair[] =>
-    spectra.map((spectrum) => ({ spectrum, count: 1, sweep: withRecord(sweep, dsd, 0) }));
+    observations.map((one) => ({ ...one, count: 1, sweep: withRecord(sweep, dsd, 0) }));
   if (times.length === 1 && !isTimed) return withOnlyRecord();
   if (!isTimed) {
     throw new InputError(
@@ -71,13 +67,22 @@ export function pairUp(
     return withOnlyRecord();
   }
   const sorted = times.toSorted();
-  const groups = new Map<string, { record: number; members: ObservedSpectrum[] }>();
-  for (const spectrum of spectra) {
-    const { time = NaN, height, label, firstVelocity, velocityStep, values } = spectrum;
+  const groups = new Map<string, { record: number; radar: Radar; members: ObservedSpectrum[] }>();
+  for (const { spectrum, radar } of observations) {
+    const { time = NaN, height, label, frequency, firstVelocity, velocityStep, values } = spectrum;
     const record = recordAt(spectrum.middleTime ?? time);
     if (record < 0) continue;
-    const key = JSON.stringify([record, height, label, firstVelocity, velocityStep, values.length]);
-    if (!groups.get(key)?.members.push(spectrum)) groups.set(key, { record, members: [spectrum] });
+    const key = JSON.stringify([
+      record,
+      height,
+      label,
+      frequency,
+      isTilted(radar),
+      firstVelocity,
+      velocityStep,
+      values.length,
+    ]);
+    if (!groups.get(key)?.members.push(spectrum)) groups.set(key, { record, radar, members: [spectrum] });
   }
   if (groups.size === 0) {
     throw new InputError(
@@ -86,8 +91,14 @@ export function pairUp(
         'Check the files and their time zones',
     );
   }
-  return [...groups.values()].map(({ record, members }) => ({
-    spectrum: { ...members[0], time: times[record], values: averaged(members, noiseSubtracted) },
+  return [...groups.values()].map(({ record, radar, members }) => ({
+    radar: { ...radar, averages: radar.averages && radar.averages * members.length },
+    spectrum: {
+      ...members[0],
+      time: times[record],
+      noise: undefined,
+      values: averaged(members, radar.noiseSubtracted ?? false),
+    },
     count: members.length,
     sweep: withRecord(sweep, dsd, record),
   }));

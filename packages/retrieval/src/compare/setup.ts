@@ -1,12 +1,14 @@
 // What `compare` takes from a sweep file: the radar, the air and the rain at each spectrum's gate.
 import { InputError } from '@dropspec/common';
-import type { SpectrumOutline } from '@dropspec/instruments';
 import type { LoadOptions } from '@dropspec/results';
 import { isMissingValue, namesIn, type SettingName, SETTINGS, type Sweep } from '@dropspec/sweep';
-import { type Flag, flagsWhere } from '../flags.ts';
+import { flagsWhere } from '../flags.ts';
 import type { Observed } from '../observed.ts';
-import { checkFrequency, isSameFrequency } from '../radar.ts';
-import { doubtsAbout, holdsDrops, loadSiteFor, radarAt, surroundingsAt } from '../site.ts';
+import { checkFrequency, isSameFrequency, isTilted } from '../radar.ts';
+import { doubtsAbout, holdsDrops, loadSiteFor, radarAt, situationOf, warnOfDifferences } from '../site.ts';
+import { surveyed } from '../spectrum/survey.ts';
+import { comparedModels, compareSpectrum, type Comparison } from './compare.ts';
+import type { Pair } from './pairs.ts';
 
 /** What the comparison finds by itself or takes from the spectra, so that a sweep may have anything for it. */
 const UNUSED = new Set<SettingName>([
@@ -27,19 +29,18 @@ const UNUSED = new Set<SettingName>([
 export interface ComparisonSetup {
   /** With all of its models and its records. */
   readonly sweep: Sweep;
-  /** The sweep of one spectrum, given that of its record, or why there is none. */
-  atGate(
-    spectrum: SpectrumOutline,
-    ofRecord: Sweep,
-  ): { sweep: Sweep; flags: Flag[] } | 'other_radar' | 'no_drops' | 'too_cold';
+  /** Compares a spectrum with its rain, or says why it cannot. */
+  compare(pair: Pair, updraft?: number): Comparison | 'other_radar' | 'too_cold' | 'no_signal' | 'no_drops';
 }
 
 export async function loadComparison(
   source: string,
-  { series, frequency, name: observed }: Observed,
+  observed: Observed,
   options: LoadOptions,
 ): Promise<ComparisonSetup> {
-  const file = await loadSiteFor(source, series, { ...options, isUnused: (name) => UNUSED.has(name) });
+  const { series, frequency } = observed;
+  const observing = surveyed(observed, options.warn);
+  const file = await loadSiteFor(source, observing, { ...options, isUnused: (name) => UNUSED.has(name) });
   const { name: path, sweep, atmosphere } = file;
   if (sweep.inputs.wind)
     throw new InputError(
@@ -53,7 +54,7 @@ export async function loadComparison(
     [sweep.settings.model].flat().includes('inertial3d') && sweep.settings.range === undefined;
   if (needsRange && series.heights.some(Number.isNaN))
     throw new InputError(
-      `${observed}: has spectra without a height. Add a column height_m, or give radar.range in ${path}`,
+      `${observed.name}: has spectra without a height. Add a column height_m, or give radar.range in ${path}`,
     );
   const radars = series.frequencies.map((own) =>
     radarAt(file, own ?? frequency, {
@@ -69,16 +70,26 @@ export async function loadComparison(
     }),
   );
   checkFrequency(path, radars[0].frequency, frequency);
+  const site = { radars, atmosphere, hasNyquist: false };
+  warnOfDifferences(
+    site,
+    { ...file, isGiven: (name) => file.isGiven(name) && !UNUSED.has(name) },
+    observing,
+    options.warn,
+  );
   return {
     sweep,
-    atGate(spectrum, { inputs }) {
-      const place = Math.max(0, series.frequencies.indexOf(spectrum.frequency));
-      const surroundings = surroundingsAt({ radars, atmosphere }, place, spectrum);
-      const { point } = surroundings;
+    compare(pair, updraft) {
+      const { spectrum, radar } = pair;
+      const situation = situationOf(site, Math.max(0, series.frequencies.indexOf(spectrum.frequency)), pair);
+      const { point } = situation;
       if (!isSameFrequency(spectrum.frequency ?? point.frequency, point.frequency)) return 'other_radar';
       if (!holdsDrops(point)) return 'too_cold';
       if (namesIn(atmosphere ?? []).some((name) => isMissingValue(point[name]))) return 'no_drops';
-      return { sweep: { settings: point, inputs }, flags: flagsWhere(doubtsAbout(surroundings)) };
+      const own = { settings: point, inputs: pair.sweep.inputs };
+      const comparison = compareSpectrum(pair, own, { models: comparedModels(sweep), updraft });
+      if (typeof comparison === 'string') return comparison;
+      return { ...comparison, doubts: flagsWhere({ ...doubtsAbout(situation), tilted: isTilted(radar) }) };
     },
   };
 }

@@ -1,7 +1,8 @@
 // Whether a table suits the spectra that are to be fitted to it.
 import { InputError, type Warn } from '@dropspec/common';
 import { PERIOD_TOLERANCE, periodOf, type SpectrumOutline } from '@dropspec/instruments';
-import { isSameFrequency, type Radar } from '../radar.ts';
+import { isSameFrequency } from '../radar.ts';
+import type { Kind } from '../spectrum/survey.ts';
 import type { LookupTable } from './table.ts';
 
 /** A table bin that is wider than an observed one by more than this, m s⁻¹, in quadrature, biases a small σ. */
@@ -11,7 +12,10 @@ function foldsAlike(table: LookupTable, period: number): boolean {
   return !table.isFolded || Math.abs(table.bins * table.width - period) <= PERIOD_TOLERANCE * period;
 }
 
-export function matchesRadar(table: LookupTable, spectrum: SpectrumOutline, radar: Radar): boolean {
+export function matchesRadar(
+  table: LookupTable,
+  { spectrum, radar }: Pick<Kind, 'spectrum' | 'radar'>,
+): boolean {
   const { frequency = table.frequency } = spectrum;
   return isSameFrequency(frequency, table.frequency) && foldsAlike(table, periodOf(spectrum, radar));
 }
@@ -23,20 +27,18 @@ export function hasAirOf(table: LookupTable, { height }: Pick<SpectrumOutline, '
   return height === undefined || table.height === undefined || Math.abs(height - table.height) <= SAME_AIR;
 }
 
-/** Refuses a table that serves none of the spectra, and warns where it serves some badly or not at all. */
-export function checkTable(
-  table: LookupTable,
-  spectra: Iterable<SpectrumOutline>,
-  radar: Radar,
-  warn: Warn,
-): void {
-  let [served, unserved, inOtherAir, finest, period] = [0, 0, 0, Infinity, 0];
-  for (const spectrum of spectra) {
-    period ||= periodOf(spectrum, radar);
-    if (!matchesRadar(table, spectrum, radar)) unserved++;
-    else [served, finest] = [served + 1, Math.min(finest, spectrum.velocityStep)];
-    if (!hasAirOf(table, spectrum)) inOtherAir++;
+/** Refuses tables that serve none of the spectra, and warns where they serve some badly or not at all. They come from one file. */
+export function checkTables(tables: readonly LookupTable[], kinds: readonly Kind[], warn: Warn): void {
+  let [served, unserved, inOtherAir] = [0, 0, 0];
+  const finest = new Map<LookupTable, number>();
+  for (const kind of kinds) {
+    const own = tables.find((table) => matchesRadar(table, kind));
+    if (own) finest.set(own, Math.min(finest.get(own) ?? Infinity, kind.spectrum.velocityStep));
+    [served, unserved] = own ? [served + kind.count, unserved] : [served, unserved + kind.count];
+    if (!hasAirOf(tables[0], kind.spectrum)) inOtherAir += kind.count;
   }
+  const [table] = tables;
+  const period = periodOf(kinds[0].spectrum, kinds[0].radar);
   if (served === 0) {
     const [own, observed] = [table.bins * table.width, period].map((span) =>
       Number((span / 2).toPrecision(5)),
@@ -61,9 +63,10 @@ export function checkTable(
         'from there, and are flagged other_air. Give its height with --table-height, or use --sweep, which follows the air',
     );
   }
-  if (table.width > Math.hypot(finest, TOLERABLE_BLUR)) {
+  for (const [{ width }, step] of finest) {
+    if (width <= Math.hypot(step, TOLERABLE_BLUR)) continue;
     warn(
-      `${table.path}: its bins of ${table.width.toPrecision(2)} m/s are wider than the observed ${finest.toPrecision(2)} m/s, ` +
+      `${table.path}: its bins of ${width.toPrecision(2)} m/s are wider than the observed ${step.toPrecision(2)} m/s, ` +
         'so sigma will come out low. Make it with more radar.bins',
     );
   }
@@ -71,9 +74,9 @@ export function checkTable(
     warn(
       `${table.path}: has only two values of ${name}, so the error of interpolating between them is unknown. Sweep four or more`,
     );
-  if (table.lacksMieNotch) {
+  for (const { frequency } of [...finest.keys()].filter(({ lacksMieNotch }) => lacksMieNotch)) {
     warn(
-      `${table.path}: has no Mie notch at ${table.frequency} GHz, so air motion cannot be told from drop size, ` +
+      `${table.path}: has no Mie notch at ${frequency} GHz, so air motion cannot be told from drop size, ` +
         'and every fit is flagged ambiguous. If the air is calm, give --where updraft=0',
     );
   }

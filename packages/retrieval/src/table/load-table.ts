@@ -105,7 +105,6 @@ function tableOf(result: Result, { where = {}, frequency, height = 0 }: TableOpt
   const sweep = result.sweep();
   const [firstRow] = selectedRows(dimensions, kept);
   const first = result.settingsAt(firstRow);
-  checkFrequency(path, first.frequency, frequency);
 
   const rowLength = first.bins + EXTRAS;
   const nodes = axes.reduce((count, axis) => count * axis.nodes.length, 1);
@@ -158,11 +157,17 @@ function tableOf(result: Result, { where = {}, frequency, height = 0 }: TableOpt
   };
 }
 
-/** Reads a result of `dropspec run` into memory, as a table to fit spectra to. */
-export async function loadTable(path: string, options: TableOptions = {}): Promise<LookupTable> {
+/** Reads a result of `dropspec run` into memory: a table for each of its radars that is nearest to an observed frequency. */
+export async function loadTables(
+  path: string,
+  frequencies: readonly (number | undefined)[],
+  options: Omit<TableOptions, 'frequency'> = {},
+): Promise<LookupTable[]> {
   const result = await openResult(path);
   try {
-    return tableOf(result, options);
+    const all = frequencies.map((frequency) => tableOf(result, { ...options, frequency }));
+    if (all.length === 1) checkFrequency(path, all[0].frequency, frequencies[0]);
+    return all.filter((table) => all.find(({ frequency }) => frequency === table.frequency) === table);
   } finally {
     result.close();
   }

@@ -17,6 +17,7 @@ import {
   type Retrieval,
   retrieverFor,
   rowLayout,
+  tablesOf,
   type Task,
 } from '@dropspec/retrieval';
 import type { Store } from '@dropspec/store';
@@ -52,13 +53,15 @@ const HASHED_AT_ONCE = 1e9;
 
 function idOf(description: Description): string {
   const { method } = description;
-  const pathless = 'table' in method ? { ...method, table: { ...method.table, path: '', rows: [] } } : method;
+  const tables = 'table' in method ? tablesOf(method) : [];
+  const [table, ...others] = tables.map((one) => ({ ...one, path: '', rows: [] }));
+  const pathless = table ? { ...method, table, others: others.length > 0 ? others : undefined } : method;
   const hash = createHash('sha256').update(
     sealData('retrieval', { ...description, method: pathless, history: '' }),
   );
-  const table = 'table' in method ? bytesOf(method.table.rows) : Buffer.alloc(0);
-  for (let at = 0; at < table.length; at += HASHED_AT_ONCE)
-    hash.update(table.subarray(at, at + HASHED_AT_ONCE));
+  for (const bytes of tables.map(({ rows }) => bytesOf(rows)))
+    for (let at = 0; at < bytes.length; at += HASHED_AT_ONCE)
+      hash.update(bytes.subarray(at, at + HASHED_AT_ONCE));
   return hash.digest('hex').slice(0, 16);
 }
 

@@ -1,0 +1,38 @@
+// An observed spectrum with its own radar, as the table, the free fit and `compare` all start from it.
+import { periodOf } from '@dropspec/instruments';
+import { fromDecibels } from '@dropspec/physics';
+import { knownLoss } from '../attenuation.ts';
+import type { Receiver } from '../fit/forward-model.ts';
+import { isInWindow, isTilted } from '../radar.ts';
+import type { Observation } from '../retrieval.ts';
+
+export interface Prepared extends Observation {
+  /** The observed bins. */
+  readonly receiver: Receiver;
+  /** NaN outside the velocity window. Where the instrument subtracts the noise, an empty bin is no gap, but 0. */
+  readonly values: Float64Array;
+  /** The two-way loss that the user or the instrument states, dB. */
+  readonly loss?: number;
+  /** From the observed values to those of the model's radar, without that loss. */
+  readonly gain: number;
+  readonly isTilted: boolean;
+}
+
+/** `kSquared` is the model's: reflectivity is backscatter over the |K|² that its maker assumed. */
+export function prepare(observation: Observation, kSquared: number): Prepared {
+  const { spectrum, radar } = observation;
+  const { firstVelocity: firstCentre, velocityStep: width } = spectrum;
+  const loss = knownLoss(observation);
+  return {
+    spectrum,
+    radar,
+    receiver: { firstCentre, width, bins: spectrum.values.length, period: periodOf(spectrum, radar) },
+    values: spectrum.values.map((value, bin) => {
+      if (!isInWindow(firstCentre + bin * width, radar)) return NaN;
+      return radar.noiseSubtracted ? value || 0 : value;
+    }),
+    loss,
+    gain: fromDecibels(loss ?? 0) * ((radar.kSquared ?? kSquared) / kSquared),
+    isTilted: isTilted(radar),
+  };
+}
