@@ -1,4 +1,4 @@
-import type { CfDataset, Series, TextFile } from '@dropspec/datasets';
+import type { CfDataset, PlainFile, Series, TextFile } from '@dropspec/datasets';
 import type { ObservationOptions, ObservedSpectrum, RadarProperties } from './observations.ts';
 import type { TimeHeightFilter } from './time-height-filter.ts';
 
@@ -14,7 +14,7 @@ export interface Reading extends Pick<Series, 'summary' | 'clock' | 'warn'> {
   readonly keep: (spectrum: ObservedSpectrum, own?: RadarProperties) => void;
 }
 
-export interface ObservationFormat<File extends TextFile | CfDataset> {
+export interface ObservationFormat<File extends TextFile | PlainFile> {
   /** Whose file it is, if that fixes the unit and the sign: "an MRR's". */
   readonly owner?: string;
   readonly recognizes: (file: File, options: ObservationOptions) => boolean;

@@ -1,10 +1,16 @@
 // Every kind of file that observed spectra are read from. The first that recognizes a file reads it.
-import type { CfDataset, TextFile } from '@dropspec/datasets';
+import type { CfDataset, PlainFile, TextFile } from '@dropspec/datasets';
 import { readAnyNetcdf } from './any-netcdf.ts';
 import { readCsv } from './csv.ts';
 import type { ObservationFormat } from './format.ts';
 import { isMrrPro, readMrrPro } from './mrr-pro.ts';
 import { isMrr2, readMrr2 } from './mrr2.ts';
+import { isRpgBinary, readRpgBinary } from './rpg/lv0.ts';
+import { isRpgNetcdf, isRpgpy, readRpgNetcdf, readRpgpy } from './rpg/netcdf.ts';
+
+export const BINARY_FORMATS: readonly ObservationFormat<PlainFile>[] = [
+  { owner: "an RPG radar's", recognizes: isRpgBinary, read: readRpgBinary },
+];
 
 export const TEXT_FORMATS: readonly ObservationFormat<TextFile>[] = [
   { owner: "an MRR's", recognizes: isMrr2, read: readMrr2 },
@@ -16,6 +22,8 @@ export const netcdfFormats = (
 ): ObservationFormat<CfDataset>[] => [
   { recognizes: (_, { variable }) => variable !== undefined, read: readAnyNetcdf },
   ...more,
+  { owner: "an RPG radar's", recognizes: isRpgpy, read: readRpgpy },
+  { owner: "an RPG radar's", recognizes: isRpgNetcdf, read: readRpgNetcdf },
   { owner: "an MRR's", recognizes: isMrrPro, read: readMrrPro },
   { recognizes: () => true, read: readAnyNetcdf },
 ];

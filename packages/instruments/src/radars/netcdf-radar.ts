@@ -20,7 +20,7 @@ const HEIGHT_NAME = /^(?:height|alt(?:itude)?)(?:_(?:a?m?sl|agl))?$/i;
 const LOWEST_GROUND = -500;
 
 /** A float32 becomes the decimal that it stands for. */
-function decimal(value: number): number {
+export function decimal(value: number): number {
   return Number(value.toPrecision(7));
 }
 

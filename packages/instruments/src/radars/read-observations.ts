@@ -1,7 +1,6 @@
 import { InputError, type Warn } from '@dropspec/common';
 import {
   isDataset,
-  type CfDataset,
   type PlainFile,
   streamTextFile,
   type TextFile,
@@ -9,13 +8,13 @@ import {
   withSeries,
 } from '@dropspec/datasets';
 import type { ObservationFormat, Reading, ReadingOptions } from './format.ts';
-import { netcdfFormats, TEXT_FORMATS } from './formats.ts';
+import { BINARY_FORMATS, netcdfFormats, TEXT_FORMATS } from './formats.ts';
 import type { Observations, RadarProperties } from './observations.ts';
 import { timeHeightFilter } from './time-height-filter.ts';
 import { type ObservationSeries, type ObservedFile, seriesOf } from './series.ts';
 import { Spool } from './spool.ts';
 
-async function readAs<File extends TextFile | CfDataset>(
+async function readAs<File extends TextFile | PlainFile>(
   formats: readonly ObservationFormat<File>[],
   file: File,
   reading: Reading,
@@ -33,6 +32,8 @@ function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
   const { moreFormats } = reading.options;
   if (isDataset(file))
     return withDataset(file, (netcdf) => readAs(netcdfFormats(moreFormats), netcdf, reading));
+  if (BINARY_FORMATS.some(({ recognizes }) => recognizes(file, reading.options)))
+    return readAs(BINARY_FORMATS, file, reading);
   return readAs(TEXT_FORMATS, streamTextFile(file), reading);
 }
 

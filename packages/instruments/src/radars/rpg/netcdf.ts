@@ -1,0 +1,176 @@
+// An LV0 file as NetCDF, from rpgpy or from RPG's own software.
+import { InputError } from '@dropspec/common';
+import type { CfDataset, CfVariable, Values } from '@dropspec/datasets';
+import type { Reading } from '../format.ts';
+import { frequenciesOf, frequencyAmong } from '../netcdf-radar.ts';
+import type { RadarProperties } from '../observations.ts';
+import { type Chirp, chirpsByGate, momentsOnly, POLARIZATIONS, type Setup, setupProblem } from './chirps.ts';
+import { spectrumKeeper, type StoredGate, timeOf } from './chirps.ts';
+
+/** Values in one read. Reading many samples at once unpacks a chunk that spans them less often. */
+const PAGE_VALUES = 4e6;
+
+/** The gates of a sample that `wants` takes. */
+type GateReader = (sample: number, wants: (gate: number) => boolean) => Iterable<StoredGate>;
+
+function unfit(file: CfDataset, cause: string): InputError {
+  return new InputError(`${file.path}: ${cause}. Use the file as it was written, or the LV0 file itself.`);
+}
+
+function checked(file: CfDataset, setup: Setup): Setup {
+  const problem = setupProblem(setup);
+  if (problem) throw unfit(file, `has ${problem}`);
+  return setup;
+}
+
+/** Gives one sample's values. It goes by the order of the dimensions, as rpgpy picks their names by their lengths. */
+function bySample(file: CfDataset, variable: CfVariable, shape: readonly number[]): (at: number) => Values {
+  const { name, dimensions } = variable;
+  if (variable.shape.join() !== shape.join())
+    throw unfit(file, `${name} has the shape (${variable.shape.join(', ')}), not (${shape.join(', ')})`);
+  const size = shape.slice(1).reduce((product, length) => product * length, 1);
+  // A name that stands twice cannot select along one of the two.
+  const isWhole = dimensions.lastIndexOf(dimensions[0]) > 0;
+  const length = isWhole ? shape[0] : Math.max(1, Math.floor(PAGE_VALUES / size));
+  let page: { first: number; values: Values } | undefined;
+  return (sample) => {
+    const first = sample - (sample % length);
+    if (page?.first !== first) {
+      const ranges = isWhole ? {} : { [dimensions[0]]: [first, Math.min(first + length, shape[0])] as const };
+      page = { first, values: variable.readCompact({ ranges }) };
+    }
+    return page.values.subarray((sample - first) * size, (sample - first + 1) * size);
+  };
+}
+
+/** `names` are those of the seconds, the milliseconds and the elevation. */
+function readSamples(
+  file: CfDataset,
+  names: readonly [string, string, string],
+  setup: Setup,
+  gatesOf: GateReader,
+  reading: Reading,
+): RadarProperties {
+  const { radar, wants, keep } = spectrumKeeper(file.path, setup, reading);
+  const [milliseconds, elevations] = names.slice(1).map((name) => file.find(name)?.read());
+  for (const [sample, seconds] of file.require(names[0]).read().entries()) {
+    const time = timeOf(seconds, milliseconds?.[sample] || 0);
+    if (!(seconds > 0))
+      reading.summary.count('samples without a time, left out', `sample ${sample + 1} of ${file.path}`);
+    else if (reading.selection.times.includes(time))
+      keep(time, elevations?.[sample] ?? NaN, gatesOf(sample, wants));
+  }
+  return radar;
+}
+
+/** `names` are those of the bins, the Nyquist velocity, the repetitions and the gate length. */
+function chirpsOf(file: CfDataset, names: readonly string[], firstGates: Iterable<number>): Chirp[] {
+  const [bins, nyquists] = names.slice(0, 2).map((name) => file.require(name).read());
+  const [repetitions, gateLengths] = names.slice(2).map((name) => file.find(name)?.read());
+  return Array.from(firstGates, (firstGate, i) => ({
+    firstGate,
+    bins: bins[i],
+    nyquist: nyquists[i],
+    repetitions: repetitions?.[i],
+    gateLength: gateLengths?.[i],
+  }));
+}
+
+export function isRpgpy(file: CfDataset): boolean {
+  return file.attribute('rpgpy_version') !== undefined && file.find('range_layers') !== undefined;
+}
+
+export function readRpgpy(file: CfDataset, reading: Reading): RadarProperties {
+  const variable = file.find('doppler_spectrum');
+  if (!variable) throw momentsOnly(file.path, "rpgpy's NetCDF of an RPG radar");
+  const single = (name: string): number | undefined => file.find(name)?.read()[0];
+  const isCompressed = file.require('compression').read()[0] > 0;
+  const setup = checked(file, {
+    frequency: single('radar_frequency'),
+    beamwidth: single('half_power_beam_width'),
+    polarization: POLARIZATIONS[file.require('dual_polarisation').read()[0]],
+    software: single('software_version'),
+    isCompressed,
+    isAntiAliased: isCompressed && single('anti_alias') === 1,
+    ranges: [...file.require('range_layers').read()],
+    chirps: chirpsOf(
+      file,
+      ['n_samples_in_chirp', 'nyquist_velocity', 'n_chirps_in_sequence', 'range_resolution'],
+      file.require('chirp_start_indices').read(),
+    ),
+  });
+  const chirps = chirpsByGate(setup);
+  const longest = Math.max(...setup.chirps.map(({ bins }) => bins));
+  const shape = [file.require('time').shape[0], chirps.length];
+  const spectraOf = bySample(file, variable, [...shape, longest]);
+  const byGate = [
+    isCompressed ? file.find('integrated_noise') : undefined,
+    setup.isAntiAliased ? file.find('anti_alias_correction') : undefined,
+    setup.isAntiAliased ? file.require('minimum_velocity') : undefined,
+  ].map((found) => found && bySample(file, found, shape));
+
+  const gatesOf: GateReader = function* (sample, wants) {
+    const spectra = spectraOf(sample);
+    const [noises, unfolded, firstVelocities] = byGate.map((read) => read?.(sample));
+    for (const [gate, { bins }] of chirps.entries()) {
+      if (!wants(gate)) continue;
+      // A short chirp is padded on both sides.
+      const start = gate * longest + Math.floor((longest - bins) / 2);
+      yield {
+        gate,
+        bins: spectra.subarray(start, start + bins),
+        noise: noises?.[gate],
+        isUnfolded: Boolean(unfolded?.[gate]),
+        firstVelocity: firstVelocities?.[gate],
+      };
+    }
+  };
+  return readSamples(file, ['time', 'time_ms', 'elevation'], setup, gatesOf, reading);
+}
+
+export function isRpgNetcdf(file: CfDataset): boolean {
+  return file.find('C1Range') !== undefined && file.find('C1VSpec', 'MaxVel', 'C1ZE') !== undefined;
+}
+
+export function readRpgNetcdf(file: CfDataset, reading: Reading): RadarProperties {
+  if (!file.find('C1VSpec')) throw momentsOnly(file.path, "an RPG radar's NetCDF file");
+  const ranges = Array.from(file.require('MaxVel').read(), (_, i) => [
+    ...file.require(`C${i + 1}Range`).read(),
+  ]);
+  const firstGates = ranges.map((_, i) => ranges.slice(0, i).flat().length);
+  const frequency = frequencyAmong(file.variables());
+  const setup = checked(file, {
+    frequency: (frequency && frequenciesOf(frequency)[0]) || undefined,
+    isAntiAliased: false,
+    ranges: ranges.flat(),
+    chirps: chirpsOf(file, ['DoppLen', 'MaxVel', 'AvgNum', 'RangeRes'], firstGates),
+  });
+  const readers = setup.chirps.map(({ bins }, i) => {
+    const shape = [file.require('Time').shape[0], ranges[i].length];
+    const noise = file.find(`C${i + 1}VNoisePow`);
+    return {
+      spectraOf: bySample(file, file.require(`C${i + 1}VSpec`), [...shape, bins]),
+      noisesOf: noise && bySample(file, noise, shape),
+    };
+  });
+
+  // Nothing is known to state the compression, but only compressed spectra have gaps.
+  const counts = { whole: 0, withGaps: 0 };
+  const gatesOf: GateReader = function* (sample, wants) {
+    for (const [i, { firstGate, bins: count }] of setup.chirps.entries()) {
+      for (const row of ranges[i].keys()) {
+        if (!wants(firstGate + row)) continue;
+        const bins = readers[i].spectraOf(sample).subarray(row * count, (row + 1) * count);
+        if (!bins.some((value) => value > 0)) continue;
+        counts[bins.every((value) => value > 0) ? 'whole' : 'withGaps']++;
+        yield { gate: firstGate + row, bins, noise: readers[i].noisesOf?.(sample)[row] };
+      }
+    }
+  };
+  const radar = readSamples(file, ['Time', 'Timems', 'Elv'], setup, gatesOf, reading);
+  reading.summary.note(
+    `RPG's own NetCDF is uncertain, so prefer the LV0 file: its ${setup.frequency ? '' : 'frequency, dwell, '}beamwidth and anti-aliasing are not read, ` +
+      'the noise is taken as subtracted if most spectra have gaps, and in STSR mode the reflectivity may be 3 dB too high',
+  );
+  return { ...radar, noiseSubtracted: counts.withGaps > counts.whole };
+}
