@@ -70,21 +70,21 @@ function sharedRadar(files: readonly ObservedFile[], summary: Summary): RadarPro
 
 /** In time order, and once where files overlap. */
 function inTimeOrder(spool: Spool, fileOf: (index: number) => ObservedFile, summary: Summary): Int32Array {
-  const { times } = spool;
+  const times = spool.column('time', new Float64Array(spool.count));
   const sorted = new Int32Array(spool.count)
     .map((_, i) => i)
     .sort((a, b) => (times[a] || 0) - (times[b] || 0) || a - b);
   const atThisTime = new Map<string, number[]>();
   return sorted.filter((index, at) => {
     if (times[index] !== times[sorted[at - 1]]) atThisTime.clear();
-    const key = `${spool.heights[index]} ${spool.frequencies[index]}`;
+    const key = `${spool.get('height', index)} ${spool.get('radarPlace', index)}`;
     const peers = atThisTime.get(key) ?? [];
     const isDuplicate = (other: number): boolean =>
       fileOf(other) !== fileOf(index) &&
       spool.outlineAt(other).spectrum.label === spool.outlineAt(index).spectrum.label;
     const earlier = peers.find(isDuplicate);
     if (earlier === undefined) return Boolean(atThisTime.set(key, [...peers, index]));
-    const areEqual = spool.checksums[earlier] === spool.checksums[index];
+    const areEqual = spool.get('checksum', earlier) === spool.get('checksum', index);
     const what = `spectra at which files overlap${areEqual ? ', kept once' : ' with different values, kept from the first'}`;
     summary.count(what, `${formatTime(times[index])}, in ${fileOf(earlier).path} and ${fileOf(index).path}`);
     return false;
@@ -101,41 +101,49 @@ export function seriesOf(
 ): ObservationSeries {
   const files = all.filter(({ first, end }) => end > first);
   const filePlaces = new Int32Array(spool.count);
-  files.forEach(({ first, end }, place) => filePlaces.fill(place, first, end));
+  // Zeros that are never written take no memory.
+  files.forEach(({ first, end }, place) => place > 0 && filePlaces.fill(place, first, end));
   const fileOf = (index: number): ObservedFile => files[filePlaces[index]];
-  const frequencies = [...new Set(spool.frequencies)];
+  const { frequencies } = spool;
+  const radarPlaces = new Int32Array(spool.count);
+  if (frequencies.length > 1) spool.column('radarPlace', radarPlaces);
   const isJoint = severalRadars && frequencies.length > 1;
   if (isJoint && frequencies.includes(NaN)) {
-    const { path } = fileOf(spool.frequencies.findIndex(Number.isNaN));
+    const { path } = fileOf(radarPlaces.indexOf(frequencies.findIndex(Number.isNaN)));
     throw new InputError(
       `${path}: does not give its frequency, as the other files do. Add a column or a variable frequency.`,
     );
   }
   const radar = isJoint ? {} : sharedRadar(files, summary);
-  const order =
-    all.length === 1 ? new Int32Array(spool.count).map((_, i) => i) : inTimeOrder(spool, fileOf, summary);
-  const isNamedByFile = (index: number): boolean => all.length > 1 && Number.isNaN(spool.times[index]);
+  const order = all.length === 1 ? undefined : inTimeOrder(spool, fileOf, summary);
+  const placeOf = (index: number): number => order?.[index] ?? index;
+  function ordered(field: 'time' | 'height'): Float64Array {
+    const column = spool.column(field, new Float64Array(spool.count));
+    return order ? new Float64Array(order.length).map((_, i) => column[order[i]]) : column;
+  }
+  const times = ordered('time');
+  const isNamedByFile = (index: number): boolean => all.length > 1 && Number.isNaN(times[index]);
   function outlineAt(index: number): SpectrumOutline {
-    const { spectrum } = spool.outlineAt(order[index]);
-    if (!isNamedByFile(order[index])) return spectrum;
+    const { spectrum } = spool.outlineAt(placeOf(index));
+    if (!isNamedByFile(index)) return spectrum;
     // Without times, only its file tells a spectrum from the others.
-    const label = [basename(fileOf(order[index]).path), spectrum.label].filter(Boolean).join(', ');
+    const label = [basename(fileOf(placeOf(index)).path), spectrum.label].filter(Boolean).join(', ');
     return { ...spectrum, label };
   }
   return {
-    count: order.length,
+    count: times.length,
     radar,
-    times: new Float64Array(order.length).map((_, i) => spool.times[order[i]]),
-    heights: new Float64Array(order.length).map((_, i) => spool.heights[order[i]]),
+    times,
+    heights: ordered('height'),
     frequencies: frequencies.map((frequency) => frequency || undefined),
-    radarPlaces: order.map((index) => Math.max(0, frequencies.indexOf(spool.frequencies[index]))),
+    radarPlaces: order?.map((place) => radarPlaces[place]) ?? radarPlaces,
     mostBins: spool.mostBins,
-    hasLabels: spool.hasLabels || order.some(isNamedByFile),
+    hasLabels: spool.hasLabels || times.some((_, index) => isNamedByFile(index)),
     hasInstrument: spool.hasInstrument,
     digest: `${spool.digest()} ${JSON.stringify(files.map(({ radar: own, end }) => [own, end]))}`,
     outlineAt,
     async hold(indices) {
-      const places = Array.from(indices, (index) => order[index]).filter((place) => !spool.holds(place));
+      const places = Array.from(indices, placeOf).filter((place) => !spool.holds(place));
       if (places.length > 0) await readAgain?.(new Set(places));
       const changed = places.find((place) => !spool.holds(place));
       if (changed !== undefined)
@@ -145,9 +153,9 @@ export function seriesOf(
     },
     at(index) {
       const outline = outlineAt(index);
-      return { ...outline, values: spool.valuesAt(order[index], outline.values.length) };
+      return { ...outline, values: spool.valuesAt(placeOf(index), outline.values.length) };
     },
-    radarAt: (index) => ({ ...fileOf(order[index]).radar, ...spool.outlineAt(order[index]).own }),
+    radarAt: (index) => ({ ...fileOf(placeOf(index)).radar, ...spool.outlineAt(placeOf(index)).own }),
     close: () => spool.close(),
   };
 }
