@@ -172,6 +172,26 @@ test('LV1 is refused alone, and passed over beside a gzipped LV0', async () => {
   expect(secondsIn(read)).toEqual(SECONDS);
 });
 
+test("rpgpy's NetCDF is read though one name stands for its samples, gates and chirps", async () => {
+  const read = await observationsIn(fixture('rpgpy-one-dimension.nc'));
+  expect(secondsIn(read)).toEqual([0, 0, 3.5]);
+  expect(
+    read.spectra.map(({ height, firstVelocity, noise, values }) => [
+      height,
+      firstVelocity,
+      noise,
+      [...values],
+    ]),
+  ).toEqual([
+    [100, -3, near(0), [NaN, NaN, NaN, NaN, 3, 2, 1, NaN]],
+    [400, -1, near(-10), [NaN, NaN, 5, 4]],
+    [400, -1, near(-20), [8, 7, 6, NaN]],
+  ]);
+});
+
+test("rpgpy's NetCDF of moments is refused with its cause", () =>
+  expect(observationsIn(fixture('rpgpy-moments.nc'))).rejects.toThrow(/holds moments and no spectra/));
+
 test('cuts, flipped bytes and absurd counts give usable spectra or a refusal', async () => {
   const files = [
     fixture('rpg-v2-single.LV0'),

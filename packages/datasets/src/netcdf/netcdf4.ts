@@ -16,6 +16,8 @@ import { type Hdf5, loadHdf5, withTimeout } from './hdf5.ts';
 
 const CLASS = { integer: 0, float: 1, string: 3, enumeration: 8 };
 const BARE_DIMENSION = 'This is a netCDF dimension but not a netCDF variable';
+/** NetCDF puts this before the name of a variable that is called as a dimension, but is not its coordinate. */
+const NO_COORDINATE = '_nc4_non_coord_';
 
 /** HDF5 itself has the filters up to this number: zlib, shuffle, Fletcher-32, szip, N-bit and scale-offset. */
 const LAST_OWN_FILTER = 6;
@@ -146,11 +148,12 @@ function groupOf(hdf5: Hdf5, group: Group): StoredGroup {
   const names = (): string[] => (keys ??= withTimeout(() => group.keys()));
   return {
     attribute: attributeReader(hdf5, group),
-    names,
+    names: () => names().filter((name) => !name.startsWith(NO_COORDINATE)),
     variable(name) {
-      if (!names().includes(name)) return undefined;
+      const key = [NO_COORDINATE + name, name].find((stored) => names().includes(stored));
+      if (key === undefined) return undefined;
       return withTimeout(() => {
-        const found = group.get(name);
+        const found = group.get(key);
         if (!(found instanceof hdf5.Dataset)) return undefined;
         return found.get_scale_name()?.startsWith(BARE_DIMENSION) ? undefined : describe(hdf5, found, name);
       });
