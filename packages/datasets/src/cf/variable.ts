@@ -100,7 +100,8 @@ export function makeVariable(path: string, name: string, stored: StoredVariable,
   function readCompact({ ranges = {}, order = dimensions }: Hyperslab = {}): Values {
     const selected = dimensions.map((dimension, i) => ranges[dimension] ?? ([0, shape[i]] as const));
     const sizes = selected.map(([start, end]) => end - start);
-    const axes = order.map((dimension) => dimensions.indexOf(dimension));
+    // A dimension may stand twice.
+    const axes = order.map((dimension, i) => (dimensions[i] === dimension ? i : dimensions.indexOf(dimension)));
     if (
       axes.includes(-1) ||
       dimensions.some((dimension, i) => !order.includes(dimension) && sizes[i] !== 1)
