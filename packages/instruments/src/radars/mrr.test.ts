@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { loadHdf5 } from '@dropspec/datasets';
+import { openObservations } from '@dropspec/instruments';
 import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../../../../test/support/files.ts';
 import {
   corruptionsOf,
@@ -195,7 +196,7 @@ describe('MRR-PRO', () => {
     add('index_spectra', byGate, [1, 0, 1, NaN]);
     add('RR', byGate, [1, 2, 3, 4]);
     add('elevation', ['time'], [elevation, elevation]);
-    const velocity = add('VEL', byGate, [0, 0, 0, 0]);
+    const velocity = add('VEL', byGate, [NaN, NaN, NaN, NaN]);
     velocity.create_attribute('fold_limit_lower', 0);
     velocity.create_attribute('fold_limit_upper', 1.5);
     file.close();
@@ -225,12 +226,13 @@ describe('MRR-PRO', () => {
     expect([altitude, warnings]).toEqual([850, [expect.stringContaining('PIA is left out')]]);
   });
 
-  test('warns of a tilted radar, and refuses raw spectra', async () => {
-    expect((await observationsIn(await sample({ elevation: 45 }))).warnings).toEqual([
-      expect.stringContaining('45°'),
-    ]);
+  test('states its settings and its tilt, and refuses raw spectra without their calibration', async () => {
+    const path = join(scratchFolder({ tilted: await sample({ elevation: 45 }) }), 'tilted');
+    const series = await openObservations(path, {}, () => {});
+    expect(series.radarAt(0)).toMatchObject({ elevation: 45, nyquist: 1, rangeResolution: 50, dwell: 10 });
+    series.close();
     await expect(observationsIn(await sample({ spectrumName: 'spectrum_raw' }))).rejects.toThrow(
-      /holds raw spectra/,
+      /no variable calibration_constant/,
     );
   });
 

@@ -1,6 +1,6 @@
 // What Metek's two Micro Rain Radars have in common.
 import { isFillValue } from '@dropspec/datasets';
-import { cube, equivalentReflectivity, fromDecibels, wavelengthOf } from '@dropspec/physics';
+import { cube, equivalentReflectivity, fromDecibels, square, wavelengthOf } from '@dropspec/physics';
 
 /** Their files state none of this. */
 export const MRR = { frequency: 24.23, kSquared: 0.92, noiseSubtracted: true } as const;
@@ -25,6 +25,16 @@ export function siteAltitude(stated: number): number | undefined {
 export function spectralReflectivity(decibels: number, velocityStep: number): number {
   const value = equivalentReflectivity(fromDecibels(decibels), MRR_WAVELENGTH, MRR.kSquared) / velocityStep;
   return value > 0 && value < Infinity ? value : NaN;
+}
+
+/** η (m⁻¹) for a raw count at gate n of spacing Δh is CC·n²·Δh/(TF·10²⁰). Gate 0 is at the radar. */
+export function reflectivityPerCount(
+  constant: number,
+  gate: number,
+  spacing: number,
+  transfer: number,
+): number {
+  return (constant * square(gate) * spacing) / (transfer * 1e20);
 }
 
 /** Dm (mm) from each bin's diameter (mm) and N(D). Negative N, left by subtracting noise, counts as it is. */

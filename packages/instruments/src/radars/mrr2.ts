@@ -1,8 +1,16 @@
 // Metek MRR-2: averaged spectra (.ave), which the instrument has processed, and raw ones (.raw).
 import { InputError } from '@dropspec/common';
-import { square, toDecibels } from '@dropspec/physics';
+import { toDecibels } from '@dropspec/physics';
 import { ForeignFileError, lineError, quote, type StampReader, type TextFile } from '@dropspec/datasets';
-import { massWeightedDiameter, MRR, MRR_WAVELENGTH, siteAltitude, spectralReflectivity } from './mrr.ts';
+import { positive, stepOf } from './gate-records.ts';
+import {
+  massWeightedDiameter,
+  MRR,
+  MRR_WAVELENGTH,
+  reflectivityPerCount,
+  siteAltitude,
+  spectralReflectivity,
+} from './mrr.ts';
 import { BINS, HEADER, type MrrRecord, records, rowsOf, settingIn } from './mrr2-record.ts';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
 import type { Reading } from './format.ts';
@@ -40,7 +48,7 @@ function averagedGates(path: string, record: MrrRecord, velocityStep: number): G
   }));
 }
 
-/** At gate n of spacing Δh, η = count·CC·n²·Δh/(TF·10²⁰) in m⁻¹, with the noise. Gate 0 is at the radar. */
+/** With the noise, and without gate 0. */
 function rawGates(path: string, record: MrrRecord, velocityStep: number): Gate[] {
   const rows = rowsOf(path, record, 9);
   const calibration = Number(settingIn(record, 'CC'));
@@ -51,7 +59,7 @@ function rawGates(path: string, record: MrrRecord, velocityStep: number): Gate[]
     throw lineError(path, record.header.number, 'the last row lacks some heights; it may be cut off.');
   const spacing = rows.heights[1] - rows.heights[0];
   return Array.from(rows.heights, (height, gate) => {
-    const perCount = (calibration * square(gate) * spacing) / (transfer[gate] * 1e20);
+    const perCount = reflectivityPerCount(calibration, gate, spacing, transfer[gate]);
     return {
       height,
       values: atGate(counts, gate).map((count) =>
@@ -93,6 +101,14 @@ function spectraIn(path: string, record: MrrRecord, type: string, time: number):
   }));
 }
 
+function radarOf(record: MrrRecord, spectra: readonly ObservedSpectrum[]): RadarProperties {
+  return {
+    nyquist: spectra[0] && (spectra[0].velocityStep * BINS) / 2,
+    rangeResolution: stepOf(Float64Array.from(spectra, ({ height }) => height ?? NaN)),
+    dwell: positive(Number(settingIn(record, 'AVE'))),
+  };
+}
+
 /** A damaged record is left out with a warning, so that one glitch of a logger does not cost the day. */
 export function readMrr2(file: TextFile, { selection, clock, warn, keep }: Reading): RadarProperties {
   const { path } = file;
@@ -111,8 +127,9 @@ export function readMrr2(file: TextFile, { selection, clock, warn, keep }: Readi
           record.header.number,
           `the record is ${type}, and those before it are ${fileType}.`,
         );
-      for (const spectrum of selection.times.includes(time) ? spectraIn(path, record, type, time) : [])
-        if (selection.heights.includes(spectrum.height)) keep(spectrum);
+      const spectra = selection.times.includes(time) ? spectraIn(path, record, type, time) : [];
+      const radar = radarOf(record, spectra);
+      for (const spectrum of spectra) if (selection.heights.includes(spectrum.height)) keep(spectrum, radar);
       fileType = type;
       sound++;
       altitude ??= siteAltitude(Number(settingIn(record, 'ASL')));
