@@ -1,7 +1,7 @@
 // Metek MRR-PRO, in CF/Radial.
 import { InputError, type Warn } from '@dropspec/common';
 import { MILLIMETRE, toDecibels } from '@dropspec/physics';
-import { type CfDataset, type CfVariable, readCfTimes, scaleOf } from '@dropspec/datasets';
+import { ForeignFileError, type CfDataset, type CfVariable, readCfTimes, scaleOf } from '@dropspec/datasets';
 import type { Grid } from './even-grid.ts';
 import {
   byGate,
@@ -147,10 +147,6 @@ export function readMrrPro(file: CfDataset, reading: Reading): RadarProperties {
   const settings = { nyquist: (bins * grid.velocityStep) / 2, rangeResolution: spacing, dwell };
   const elevationAt = byRecord(file.find('elevation'));
   warnOfShift(file, warn);
-  if (isRaw)
-    warn(
-      `${file.path}: the calibration of an MRR-PRO's raw spectra is uncertain at low gates. They are counted from 0 here; from 1, gate 1 would be 6 dB stronger and gate 10 0.8 dB.`,
-    );
 
   const slotsOf = requireByGate(file, 'index_spectra');
   // Ze is corrected for attenuation, and Zea, like the spectra, is not.
@@ -163,6 +159,7 @@ export function readMrrPro(file: CfDataset, reading: Reading): RadarProperties {
     .map((variable) => variable && binReader(variable));
 
   const check = new MomentCheck();
+  const gatesSeen = { filled: 0, empty: 0 };
   forEachGate(file, reading, {
     times,
     heights,
@@ -185,7 +182,9 @@ export function readMrrPro(file: CfDataset, reading: Reading): RadarProperties {
           ? all.subarray(slot * bins, (slot + 1) * bins)
           : new Float64Array(bins).fill(NaN);
       const values = atGate(decibels).map((value) => spectralReflectivity(value + gain, grid.velocityStep));
-      if (isRaw && values.every(Number.isNaN)) return;
+      const isEmpty = isRaw && values.every(Number.isNaN);
+      gatesSeen[isEmpty ? 'empty' : 'filled']++;
+      if (isEmpty) return;
       const [rainRate, pathAttenuation, attenuated, corrected, meanVelocity] = own.map(
         (all) => all?.[gate] ?? NaN,
       );
@@ -207,6 +206,14 @@ export function readMrrPro(file: CfDataset, reading: Reading): RadarProperties {
       keep(isRaw ? spectrum : { ...spectrum, instrument }, { ...settings, elevation });
     },
   });
+  if (gatesSeen.empty > 0 && gatesSeen.filled === 0)
+    throw new ForeignFileError(
+      `${file.path}: its raw spectra (spectrum_raw) hold only fill values. Use a file in which the spectra were saved.`,
+    );
+  if (isRaw)
+    warn(
+      `${file.path}: the calibration of an MRR-PRO's raw spectra is uncertain at low gates. They are counted from 0 here; from 1, gate 1 would be 6 dB stronger and gate 10 0.8 dB.`,
+    );
   check.report(file.path, [file.find('Zea') ? 'Zea' : 'Ze', 'VEL'], warn);
   return { ...radar, altitude: altitudeOf(file) };
 }

@@ -42,6 +42,7 @@ export interface Signal extends Curve {
 
 /** Draws a straight line across each run of missing bins. */
 function bridged(values: Float64Array): Float64Array {
+  if (!values.includes(NaN)) return values;
   const at = (bin: number): number => values[modulo(bin, values.length)];
   return values.map((value, bin) => {
     if (!Number.isNaN(value)) return value;
@@ -52,15 +53,22 @@ function bridged(values: Float64Array): Float64Array {
   });
 }
 
-/** The runs of true values around a circle. */
-function runsOf(marks: readonly boolean[]): { first: number; count: number }[] {
-  if (marks.every(Boolean)) return [{ first: 0, count: marks.length }];
-  return marks.flatMap((mark, first) => {
-    if (!mark || marks.at(first - 1)) return [];
+/** The runs of bins around a circle whose values are above the threshold, or else of those that are not. */
+function runsOf(
+  values: Float64Array,
+  threshold: number,
+  areAbove: boolean,
+): { first: number; count: number }[] {
+  const { length } = values;
+  const isMarked = (bin: number): boolean => values[bin % length] > threshold === areAbove;
+  const runs = [];
+  for (let first = 0; first < length; first++) {
+    if (!isMarked(first) || isMarked(first + length - 1)) continue;
     let count = 1;
-    while (marks[(first + count) % marks.length]) count++;
-    return [{ first, count }];
-  });
+    while (isMarked(first + count)) count++;
+    runs.push({ first, count });
+  }
+  return runs.length === 0 && isMarked(0) ? [{ first: 0, count: length }] : runs;
 }
 
 /** Empirical, in standard deviations: about the highest that noise reaches in a few hundred bins. */
@@ -87,27 +95,30 @@ export function signalOf(
   const period = periodOf(spectrum, radar);
   const noise = noiseOf({ ...spectrum, values: measured }, radar, averages);
   const bins = Math.round(period / spectrum.velocityStep);
-  const whole = bridged(measured);
-  const values = Array.from({ length: bins }, (_, bin) => whole[bin] ?? noise.level);
+  const values = new Float64Array(bins).fill(noise.level);
+  values.set(bridged(measured).subarray(0, bins));
 
   const excess = new Float64Array(bins);
-  for (const { first, count } of runsOf(values.map((value) => value > noise.threshold))) {
+  for (const { first, count } of runsOf(values, noise.threshold, true)) {
     if (count < SHORTEST_RUN && noise.threshold > 0) continue;
     for (let bin = first; bin < first + count; bin++) excess[bin % bins] = values[bin % bins] - noise.level;
   }
   if (!excess.some((value) => value > 0)) return undefined;
 
   // A notch may reach the noise too, but the gap between the spectrum's two ends is wider.
-  const gaps = runsOf(Array.from(excess, (value) => value === 0)).sort((a, b) => b.count - a.count);
+  const gaps = runsOf(excess, 0, false).sort((a, b) => b.count - a.count);
   const gap = gaps[0] ?? { first: values.indexOf(Math.min(...values)), count: 0 };
   const cut = gap.first + Math.floor(gap.count / 2);
+  const turned = new Float64Array(bins);
+  turned.set(excess.subarray(cut % bins));
+  turned.set(excess.subarray(0, cut % bins), bins - (cut % bins));
   const curve = {
     firstCentre: spectrum.firstVelocity + cut * spectrum.velocityStep,
     width: spectrum.velocityStep,
-    values: excess.map((_, bin) => excess[(cut + bin) % bins]),
+    values: turned,
   };
   const folds = Math.round((expectedMean - curveMoments(curve).mean) / period);
-  const isFaintAtCut = noise.level < 1e-4 * Math.max(...excess);
+  const isFaintAtCut = excess.some((value) => noise.level < 1e-4 * value);
   return {
     ...moved(curve, folds * period),
     noise,
@@ -130,13 +141,16 @@ export interface SignalMoments {
 export function signalMoments(spectrum: ObservedSpectrum, radar: RadarProperties): SignalMoments {
   const signal = signalOf(spectrum, radar);
   const { values, velocityStep } = spectrum;
-  const { level } = signal?.noise ?? findNoise(values, radar.averages ?? estimateAverages(values));
-  const found = level > 0 && !radar.noiseSubtracted ? toDecibels(level * periodOf(spectrum, radar)) : NaN;
+  function foundNoise(): number {
+    if (radar.noiseSubtracted) return NaN;
+    const { level } = signal?.noise ?? findNoise(values, radar.averages ?? estimateAverages(values));
+    return level > 0 ? toDecibels(level * periodOf(spectrum, radar)) : NaN;
+  }
   const { total = NaN, mean = NaN, width = NaN } = signal ? curveMoments(signal) : {};
   return {
     reflectivity: toDecibels(total * velocityStep),
     meanVelocity: mean,
     width,
-    noise: spectrum.noise ?? found,
+    noise: spectrum.noise ?? foundNoise(),
   };
 }
