@@ -22,3 +22,4 @@ export { ascentOf, profilesAmong } from './soundings/flight.ts';
 export * from './soundings/quantities.ts';
 export { isWyomingText, wyomingAsTable } from './soundings/wyoming.ts';
 export * from './radars/signal.ts';
+export { OF_SPECTRUM, RADAR_QUANTITIES, SPECTRA_FORMAT } from './radars/radar-quantities.ts';

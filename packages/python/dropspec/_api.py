@@ -148,6 +148,34 @@ def plan(sweep: Sweep, **flags: Any) -> dict[str, Any]:
     return summary
 
 
+def _observed_files(observed: Union[Data, Sequence[Data]], folder: str) -> list[str]:
+    sources = observed if isinstance(observed, (list, tuple)) else [observed]
+    return [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
+
+
+def spectra(files: Union[Data, Sequence[Data]], output: Optional[FilePath] = None, **flags: Any) -> xr.Dataset:
+    """Reads observed spectra, and returns them calibrated, with their moments and their radar.
+
+    Parameters
+    ----------
+    files
+        A radar's file, a folder or a glob, or a list of those. Whatever ``retrieve`` takes will do.
+    output
+        A path that ends in .nc or .zarr. With it the spectra are kept, and over 1 GB they are not read into memory.
+    **flags
+        Those of ``dropspec spectra``, such as ``max_height=1200`` or ``from_="2024-05-01 12:00"``.
+
+    Raises
+    ------
+    ValueError
+        For a mistake in the files or the flags.
+    """
+    with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
+        path = _readable(_output_path(output, folder))
+        call(["spectra", f"--output={path}", *_flags(flags), "--", *_observed_files(files, folder)], "", folder)
+        return _opened(path, output is not None)
+
+
 def retrieve(
     observed: Union[Data, Sequence[Data]],
     sweep: Optional[Sweep] = None,
@@ -189,11 +217,10 @@ def retrieve(
         raise ValueError("shard: needs an output, beside which the shards keep their work")
     if is_submitted and output is not None:
         raise ValueError("submit: the services keep the result. Give the output to fetch")
-    sources = observed if isinstance(observed, (list, tuple)) else [observed]
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
         argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep, flags, folder)
         path = _output_path(output, folder) if is_shard else _readable(_output_path(output, folder))
-        files = [_saved(data, Path(folder, f"observed-{number}.nc")) for number, data in enumerate(sources, 1)]
+        files = _observed_files(observed, folder)
         method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
         target = [] if is_submitted else [f"--output={path}"]
         printed = call(["retrieve", *target, *_flags({**method, **flags}), "--", *files], stdin, folder)

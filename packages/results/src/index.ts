@@ -36,3 +36,5 @@ export { hasStamp, ownStore } from './writing/own-store.ts';
 export { formatOf, writeFile } from './writing/write.ts';
 export { completeZarr, writeZarr } from './writing/zarr.ts';
 export * from './sweep-file/load-site.ts';
+export { spectraDataset } from './observed/spectra-dataset.ts';
+export * from './observed/spectra-rows.ts';

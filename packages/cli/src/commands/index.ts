@@ -12,6 +12,7 @@ export const COMMANDS: ReadonlyMap<string, LoadCommand> = new Map<string, LoadCo
   ['trajectories', () => import('./trajectories.ts')],
   ['paper', () => import('./paper.ts')],
   ['dsd', () => import('./dsd.ts')],
+  ['spectra', () => import('./spectra.ts')],
   ['worker', () => import('./worker.ts')],
   ['scheduler', () => import('./scheduler.ts')],
   ['aggregator', () => import('./aggregator.ts')],

@@ -18,6 +18,7 @@ import {
 } from '@dropspec/datasets';
 import { resolveUnit, unitsAllowedBy } from './csv-units.ts';
 import type { ObservationOptions, SpectrumUnit, VelocitySign } from './observations.ts';
+import { type RadarQuantity, STATED_QUANTITIES } from './radar-quantities.ts';
 
 const SPEED_UNITS = statedUnits('m/s', 'mps', 'cm/s');
 const VELOCITY_NAMES = [
@@ -67,8 +68,8 @@ export interface Layout {
   readonly spectra: readonly SpectrumColumn[];
   readonly height?: TableColumn;
   readonly frequency?: TableColumn;
-  readonly kSquared?: TableColumn;
-  readonly averages?: TableColumn;
+  /** What else is stated of the radar. */
+  readonly stated: readonly (TableColumn & { readonly quantity: RadarQuantity })[];
   /** All but the velocity, spectra, time and height. */
   readonly others: readonly TableColumn[];
 }
@@ -125,11 +126,13 @@ export function findLayout(file: TextFile, options: ObservationOptions, summary:
   const velocity = (header.find(VELOCITY) ?? header.find(BARE_VELOCITY))!;
   const sign = resolveSign(table, titles[velocity.index], options.velocityPositive);
   const height = header.find(HEIGHT);
-  const radar = {
-    frequency: header.find(FREQUENCY),
-    kSquared: header.find({ names: ['k_squared'] }),
-    averages: header.find({ names: ['averages'] }),
-  };
+  const frequency = header.find(FREQUENCY);
+  const stated = STATED_QUANTITIES.flatMap((quantity) => {
+    const { names, units } = quantity;
+    const column = header.find({ names, units: units && { '': 1, ...statedUnits(...units) } });
+    return column ? { ...column, quantity } : [];
+  });
+  const radar = [frequency, ...stated];
 
   const without = (
     columns: readonly TableColumn[],
@@ -137,7 +140,7 @@ export function findLayout(file: TextFile, options: ObservationOptions, summary:
   ): TableColumn[] => columns.filter(({ index }) => !taken.some((column) => column?.index === index));
   const all = titles.map((title, index) => ({ index, title, scale: 1 }));
   const rest = without(all, [velocity, height, ...timeColumns(header)]);
-  const spectra = spectrumColumns(without(rest, Object.values(radar)), velocity).map((column) => {
+  const spectra = spectrumColumns(without(rest, radar), velocity).map((column) => {
     const unit = resolveUnit(column.title, options.spectrumUnit);
     if (typeof unit !== 'string') throw lineError(path, header.line, unit.problem);
     return { ...column, title: header.titles[column.index], unit };
@@ -147,11 +150,12 @@ export function findLayout(file: TextFile, options: ObservationOptions, summary:
   }
   return {
     table,
-    numberAt: table.numberReader([velocity, height, ...spectra, ...Object.values(radar)]),
+    numberAt: table.numberReader([velocity, height, ...spectra, ...radar]),
     velocity: { ...velocity, scale: sign === 'down' ? velocity.scale : -velocity.scale },
     spectra,
     height,
-    ...radar,
+    frequency,
+    stated,
     others: without(rest, spectra),
   };
 }

@@ -6,6 +6,7 @@ import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
 import { evenGrid } from './even-grid.ts';
 import type { Reading } from './format.ts';
 import { MAX_DECIBELS, MIN_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
+import { SharedRadar, statedRadar } from './radar-quantities.ts';
 import { SuspectValues } from './suspect-values.ts';
 
 const MINUS_INFINITY = /^'?[-−]inf(?:inity)?$/i;
@@ -43,24 +44,56 @@ function identityIn(
   return { label: title, time, height: height ? Number(height[1]) : undefined };
 }
 
-/** A property of the radar, which must be above 0 and the same in all of a spectrum's rows. */
+/** A property of the radar, which must be the same in all of a spectrum's rows. NaN if it is not stated. */
 function radarValue(
   { table, numberAt }: Layout,
   bins: readonly Bin[],
-  column: TableColumn | undefined,
-): number | undefined {
-  if (!column) return undefined;
+  column: TableColumn,
+  isPositive: boolean,
+): number {
   const value = numberAt(bins[0], column);
-  const odd = value <= 0 ? bins[0] : bins.find((bin) => !Object.is(numberAt(bin, column), value));
-  if (!odd) return Number.isNaN(value) ? undefined : Number(value.toPrecision(12));
+  const odd =
+    isPositive && value <= 0 ? bins[0] : bins.find((bin) => !Object.is(numberAt(bin, column), value));
+  if (!odd) return isFillValue(value) ? NaN : Number(value.toPrecision(12));
   throw lineError(
     table.path,
     odd.line,
-    `${quote(column.title)} must be above 0, and the same throughout a spectrum.`,
+    `${quote(column.title)} must be ${isPositive ? 'above 0, and ' : ''}the same throughout a spectrum.`,
   );
 }
 
-const OF_RADAR = ['frequency', 'kSquared', 'averages'] as const;
+/** These are part of a spectrum's label, unless radars are fitted together. */
+const OF_RADAR: ReadonlySet<string> = new Set(['kSquared', 'averages']);
+
+function radarIn(layout: Layout, bins: readonly Bin[], velocityStep: number): RadarProperties {
+  return statedRadar(
+    layout.stated,
+    (column) => radarValue(layout, bins, column, OF_RADAR.has(column.quantity.key)),
+    { values: bins, velocityStep },
+    ({ title }, problem) => {
+      throw lineError(
+        layout.table.path,
+        bins[0].line,
+        `${quote(title)} ${problem}. Correct it, or its unit.`,
+      );
+    },
+  );
+}
+
+/** Other properties of the radar, such as a chirp's, are in a label only where nothing else tells the spectra apart. */
+function withoutSettings(
+  { stated }: Layout,
+  columns: Layout['others'],
+  groups: readonly Bin[][],
+): Layout['others'] {
+  const fewer = columns.filter(({ index }) =>
+    stated.every((one) => one.index !== index || OF_RADAR.has(one.quantity.key)),
+  );
+  const keys = groups.map(([bin]) =>
+    JSON.stringify([bin.time, bin.height, fewer.map(({ index }) => textIn(bin, index))]),
+  );
+  return new Set(keys).size === groups.length ? fewer : columns;
+}
 
 export function readCsv(
   file: TextFile,
@@ -72,10 +105,14 @@ export function readCsv(
     layout.spectra.length > 1 ? identityIn(title, readStamp(title, layout.table.header.line)) : {},
   );
   // Where radars are fitted together, what tells them apart does not tell the rows apart.
-  const ofRadars = options.severalRadars ? OF_RADAR.map((name) => layout[name]?.index) : [];
+  const ofRadars = options.severalRadars
+    ? [layout.frequency, ...layout.stated.filter(({ quantity }) => OF_RADAR.has(quantity.key))].map(
+        (column) => column?.index,
+      )
+    : [];
   const suspectValues = new SuspectValues();
   const unread = new Set<string>();
-  const radarValues = OF_RADAR.map(() => new Set<number | undefined>());
+  const shared = new SharedRadar();
 
   function readGroup(bins: readonly Bin[], labelColumns: Layout['others']): void {
     const [first] = bins;
@@ -84,8 +121,8 @@ export function readCsv(
     );
     const ascending = bins.toSorted((a, b) => a.velocity - b.velocity);
     const grid = evenGrid(file.path, ascending);
-    const radar = OF_RADAR.map((name) => radarValue(layout, bins, layout[name]));
-    const [frequency, kSquared, averages] = radar;
+    const frequency = (layout.frequency && radarValue(layout, bins, layout.frequency, true)) || undefined;
+    const radar = radarIn(layout, bins, grid.velocityStep);
     layout.spectra.forEach((column, i) => {
       const time = first.time ?? titled[i].time;
       const height = first.height ?? titled[i].height;
@@ -96,8 +133,8 @@ export function readCsv(
       );
       const spectrum = { time, height, label, frequency, ...grid, values };
       suspectValues.add(spectrum);
-      radar.forEach((value, k) => radarValues[k].add(value));
-      keep(spectrum, { kSquared, averages });
+      shared.add({ frequency, ...radar });
+      keep(spectrum, radar);
     });
   }
 
@@ -107,7 +144,8 @@ export function readCsv(
     );
     for (const column of layout.others)
       if (column.title !== '' && !labelColumns.includes(column)) unread.add(quote(column.title));
-    for (const bins of groups) readGroup(bins, labelColumns);
+    const telling = withoutSettings(layout, labelColumns, groups);
+    for (const bins of groups) readGroup(bins, telling);
   }
   if (unread.size > 0)
     warn(
@@ -115,13 +153,9 @@ export function readCsv(
     );
   for (const warning of suspectValues.warnings(layout.spectra[0].unit === 'linear'))
     warn(`${file.path}: ${warning}`);
-  const areSeveralRadars = options.severalRadars && radarValues[0].size > 1;
-  const shared = OF_RADAR.map((name, k) => {
-    if (radarValues[k].size > 1 && !areSeveralRadars)
-      warn(
-        `${file.path}: the spectra differ in ${quote(layout[name]!.title)}, so no one value holds for the file.`,
-      );
-    return [name, radarValues[k].size === 1 ? [...radarValues[k]][0] : undefined];
-  });
-  return Object.fromEntries(shared) as RadarProperties;
+  if (shared.differing.has('frequency') && !options.severalRadars)
+    warn(
+      `${file.path}: the spectra differ in ${quote(layout.frequency!.title)}, so no one value holds for the file.`,
+    );
+  return shared.radar;
 }

@@ -11,8 +11,8 @@ import {
   type VelocitySign,
 } from './observations.ts';
 
-/** As in velocity, doppler_velocity, Doppler and vel. */
-const VELOCITY_NAME = /vel|doppler/i;
+/** As in velocity, doppler_velocity, Doppler and vel, but not mean_velocity or nyquist_velocity. */
+const VELOCITY_NAME = /^(?!.*(?:mean|nyquist|unambiguous)).*(?:vel|doppler)/i;
 
 export interface NetcdfLayout {
   readonly spectrum: CfVariable;

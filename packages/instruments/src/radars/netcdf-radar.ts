@@ -6,8 +6,10 @@ import {
   conversion,
   isAboveSeaLevel,
   isFillValue,
+  titleKey,
 } from '@dropspec/datasets';
 import { SPEED_OF_LIGHT } from '@dropspec/physics';
+import { type RadarQuantity, STATED_QUANTITIES } from './radar-quantities.ts';
 
 /** Not `pulse_repetition_frequency`, nor `sampling_frequency`. */
 const OF_THE_WAVE =
@@ -67,6 +69,49 @@ export function statedFrequency(file: CfDataset): number | undefined {
     .find(Boolean);
   const [, number, unit] = /^\s*(\d[\d.]*(?:e\+?\d+)?)\s*([kmg]?hz)\s*$/i.exec(text ?? '') ?? [];
   return (unit && decimal(conversion(unit, 'GHz')!(Number(number)))) || undefined;
+}
+
+/** Where a file states a quantity, and its values there in our unit: one, or else those of the variable. */
+export interface Statement {
+  readonly quantity: RadarQuantity;
+  readonly name: string;
+  readonly variable?: CfVariable;
+  readonly values: Float64Array;
+}
+
+/** As in `0.3`, or `5.96 m/s`. */
+const NUMBER_AND_UNIT = /^\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*([^\d,].*?)?\s*$/i;
+
+/** Undefined for a unit of another kind, as that of an elevation in m, which is the site's. */
+function converter({ units }: RadarQuantity, unit?: string): ((value: number) => number) | undefined {
+  return units && unit && !/^(?:1|-|none|unitless)$/i.test(unit) ? conversion(unit, units[0]) : Number;
+}
+
+/** A variable goes before an attribute of the spectrum, and that before one of the file. */
+export function statementsIn(
+  file: CfDataset,
+  spectrum: CfVariable,
+  variables: readonly CfVariable[],
+): Statement[] {
+  return STATED_QUANTITIES.flatMap((quantity): Statement | [] => {
+    for (const name of quantity.names)
+      for (const variable of variables.filter((one) => titleKey(one.name) === titleKey(name))) {
+        const convert = converter(quantity, variable.attribute('units'));
+        if (!convert) continue;
+        const values = variable
+          .read()
+          .map((value) => (isFillValue(value) ? NaN : convert(variable.isFloat32 ? decimal(value) : value)));
+        return { quantity, name: variable.name, variable, values };
+      }
+    for (const owner of [spectrum, file])
+      for (const name of quantity.names.flatMap((one) => [one, one.replace('beamwidth', 'beam_width')])) {
+        const [, number, unit] = NUMBER_AND_UNIT.exec(owner.attribute(name) ?? '') ?? [];
+        const value = converter(quantity, unit)?.(Number(number)) ?? NaN;
+        if (Number.isFinite(value) && !isFillValue(Number(number)))
+          return { quantity, name, values: Float64Array.of(decimal(value)) };
+      }
+    return [];
+  });
 }
 
 /** The site's has one value, or one for each time. */

@@ -127,6 +127,12 @@ export function signalOf(
   };
 }
 
+function within(curve: Curve, [least, most]: readonly [number, number]): Curve {
+  const isInside = (velocity: number): boolean => velocity >= least && velocity <= most;
+  const { firstCentre, width, values } = curve;
+  return { ...curve, values: values.map((value, bin) => (isInside(firstCentre + bin * width) ? value : 0)) };
+}
+
 export interface SignalMoments {
   /** dBZ. */
   readonly reflectivity: number;
@@ -137,8 +143,12 @@ export interface SignalMoments {
   readonly noise: number;
 }
 
-/** Of the signal, less the noise, and unfolded. NaN for what the spectrum does not show. */
-export function signalMoments(spectrum: ObservedSpectrum, radar: RadarProperties): SignalMoments {
+/** Of the signal, less the noise, and unfolded. NaN for what the spectrum does not show. Only the velocities within `window` count. */
+export function signalMoments(
+  spectrum: ObservedSpectrum,
+  radar: RadarProperties,
+  window: readonly [number, number] = [-Infinity, Infinity],
+): SignalMoments {
   const signal = signalOf(spectrum, radar);
   const { values, velocityStep } = spectrum;
   function foundNoise(): number {
@@ -146,7 +156,7 @@ export function signalMoments(spectrum: ObservedSpectrum, radar: RadarProperties
     const { level } = signal?.noise ?? findNoise(values, radar.averages ?? estimateAverages(values));
     return level > 0 ? toDecibels(level * periodOf(spectrum, radar)) : NaN;
   }
-  const { total = NaN, mean = NaN, width = NaN } = signal ? curveMoments(signal) : {};
+  const { total = NaN, mean = NaN, width = NaN } = signal ? curveMoments(within(signal, window)) : {};
   return {
     reflectivity: toDecibels(total * velocityStep),
     meanVelocity: mean,

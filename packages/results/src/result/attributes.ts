@@ -7,6 +7,7 @@ export interface Described {
   readonly name: string;
   readonly about: string;
   readonly unit?: string;
+  readonly positive?: 'up' | 'down';
   /** The names of its auxiliary coordinates (CF, section 5). */
   readonly auxiliaries?: readonly string[];
   /** If it is a sum of flags, their names in the order of their bits (CF, section 3.5). */
@@ -22,10 +23,11 @@ export interface Stamp {
 /** An empty one is not written. */
 export type Texts = Readonly<Record<string, string | undefined>>;
 
-export function attributesOf({ about, unit, auxiliaries, flags }: Described): Texts {
+export function attributesOf({ about, unit, positive, auxiliaries, flags }: Described): Texts {
   return {
     long_name: about,
     units: unit,
+    positive,
     flag_meanings: flags?.join(' '),
     coordinates: auxiliaries?.join(' '),
     ...(unit === TIME_UNIT && { standard_name: 'time', calendar: 'standard' }),

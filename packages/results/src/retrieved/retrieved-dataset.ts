@@ -1,9 +1,9 @@
 // A retrieval's rows as the writers take them. docs/retrieval.md describes the format.
-import { TIME_UNIT } from '@dropspec/sweep';
 import { type Cell, product, type Table } from '@dropspec/datasets';
 import { type Described, fileAttributes } from '../result/attributes.ts';
 import { ATTRIBUTE } from '../result/layout.ts';
-import type { ArrayLayout, Contents, Dataset, GroupContents, List, Numbers } from '../writing/dataset.ts';
+import type { ArrayLayout, Contents, Dataset, List, Numbers } from '../writing/dataset.ts';
+import { gridLayout, type Layout, listLayout, numbered, PLACES } from '../writing/row-layout.ts';
 import { flagText, placeColumnsOf } from './cells.ts';
 import {
   CONCENTRATION,
@@ -17,52 +17,17 @@ import {
 } from './layout.ts';
 import type { Retrieved, RetrievedRow } from './retrieved.ts';
 
-const PLACES = [
-  { key: 'times', name: 'time', about: 'time', unit: TIME_UNIT },
-  { key: 'heights', name: 'height', about: 'height above the radar', unit: 'm' },
-] as const;
-
 /** Of the widest variable, in each piece that goes to a writer. */
 const VALUES_AT_ONCE = 100_000;
+/** Rows lie on a grid of time and height if they fill a quarter of it. */
+const SPARSEST_GRID = 4;
 
-interface Layout extends Pick<GroupContents, 'dimensions' | 'coordinates'> {
-  /** The row in each cell, in C order. */
-  readonly cells: Int32Array;
-}
-
-/** Time × height, if those tell the rows apart and fill a fair share of their grid. */
-function gridLayout(retrieved: Retrieved): Layout | undefined {
-  const { length: rows } = retrieved.times;
-  const places = PLACES.filter(({ key }) => !retrieved[key].some(Number.isNaN));
-  const axes = places.map(({ key }) => Float64Array.from(new Set(retrieved[key])).sort());
-  const size = product(axes.map(({ length }) => length));
-  if (places.length === 0 || size > 4 * rows || retrieved.labels) return undefined;
-  const indices = axes.map((values) => new Map(Array.from(values, (value, i) => [value, i])));
-  const cells = new Int32Array(size).fill(NO_ROW);
-  for (let row = 0; row < rows; row++) {
-    const cell = places.reduce(
-      (at, { key }, k) => at * axes[k].length + indices[k].get(retrieved[key][row])!,
-      0,
-    );
-    if (cells[cell] !== NO_ROW) return undefined;
-    cells[cell] = row;
-  }
-  return { dimensions: places.map((place, k) => ({ ...place, values: axes[k] })), coordinates: [], cells };
-}
-
-function listLayout(retrieved: Retrieved): Layout {
-  const { times, labels } = retrieved;
-  const cells = new Int32Array(times.length).map((_, row) => row);
-  const along = { name: 'record', about: 'place among the spectra that were read', values: cells };
-  const coordinates = [
-    ...PLACES.map((place) => ({ ...place, values: retrieved[place.key], along })).filter(({ values }) =>
-      values.some(Number.isFinite),
-    ),
-    ...(labels
-      ? [{ name: 'label', about: 'what else tells the spectrum from the others', values: labels, along }]
-      : []),
+function layoutOf({ times, heights, labels }: Retrieved): Layout {
+  const places = [
+    { ...PLACES.time, values: times },
+    { ...PLACES.height, values: heights },
   ];
-  return { dimensions: [along], coordinates, cells };
+  return (labels ? undefined : gridLayout(places, SPARSEST_GRID)) ?? listLayout(places, labels);
 }
 
 interface Variable extends ArrayLayout {
@@ -70,10 +35,6 @@ interface Variable extends ArrayLayout {
   readonly width: number;
   /** Writes a row's values over those of its cell, which start as missing. */
   readonly fill: (row: RetrievedRow, values: Numbers) => void;
-}
-
-function numbered(name: string, length: number): List {
-  return { name, about: `number of the ${name}`, values: Array.from({ length }, (_, i) => i) };
 }
 
 function contentsOf(retrieved: Retrieved, layout: Layout): [Contents, Variable[]] {
@@ -180,7 +141,7 @@ export function retrievedTable(retrieved: Retrieved): Table {
 }
 
 export function retrievedDataset(retrieved: Retrieved): Dataset {
-  const layout = gridLayout(retrieved) ?? listLayout(retrieved);
+  const layout = layoutOf(retrieved);
   const [contents, variables] = contentsOf(retrieved, layout);
   return {
     contents: () => contents,
