@@ -87,7 +87,8 @@ def copy_as_cdf5(source, path):
             new.createDimension(name, len(dimension))
         for name, variable in old.variables.items():
             attributes = variable.__dict__
-            copy = new.createVariable(name, variable.dtype, variable.dimensions, fill_value=attributes.pop("_FillValue", None))
+            fill = attributes.pop("_FillValue", None)
+            copy = new.createVariable(name, variable.dtype, variable.dimensions, fill_value=fill)
             copy.setncatts(attributes)
             for one in (variable, copy):
                 one.set_auto_maskandscale(False)
