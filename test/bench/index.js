@@ -15,6 +15,7 @@ const SUITES = [
   'start-up',
   'cases',
   'disdrometer',
+  'lv0',
   'redis',
   'scale-out',
   'bucket',

@@ -37,16 +37,17 @@ export function writeSweep(folder, name, sweep) {
 
 let started = 0;
 
-/** Starts the command. `finished` gives its whole process's `wall` and `cpu` time, `peakBytes` and `stdout`. */
-export function startMeasured(folder, args) {
+/** Starts the command. `finished` gives its whole process's `wall` and `cpu` time, `peakBytes` and `stdout`, unless that is ignored. */
+export function startMeasured(folder, args, stdout = 'pipe') {
   const usageFile = join(folder, `usage-${started++}.json`);
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_USAGE, join(ROOT, 'bin/dropspec.js'), ...args], {
     // The machine's own certificates play no part here, and Node would read them at every start.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, DROPSPEC_USAGE_FILE: usageFile },
+    stdio: ['pipe', stdout, 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
-  child.stdout.on('data', (text) => (output.stdout += text));
+  child.stdout?.on('data', (text) => (output.stdout += text));
   child.stderr.on('data', (text) => (output.stderr += text));
   const finished = new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (code) => {
@@ -58,8 +59,8 @@ export function startMeasured(folder, args) {
   return { child, output, finished };
 }
 
-export function measured(folder, args) {
-  return startMeasured(folder, args).finished;
+export function measured(folder, args, stdout) {
+  return startMeasured(folder, args, stdout).finished;
 }
 
 /** The CPU time of a running process so far, which Linux counts in hundredths of a second. NaN elsewhere. */
