@@ -1,7 +1,7 @@
 export { conversion } from '@dropspec/common';
 export { readCfTimes } from './cf/cf-times.ts';
 export { type CfDataset, isDataset, openDataset, type OpenDataset, withDataset } from './cf/dataset.ts';
-export { isAboveSeaLevel } from './cf/directions.ts';
+export { type Datum, datumIn, isAboveSeaLevel, withoutDatum } from './cf/directions.ts';
 export { qualityFlagsOf, worstOf } from './cf/quality.ts';
 export { product, stridesOf, type Values } from './cf/stored.ts';
 export type { CfVariable, Hyperslab } from './cf/variable.ts';

@@ -41,6 +41,16 @@ export function pressureRatio(depth: number, baseTemperature: number, topTempera
   return Math.exp((-GRAVITY * depth * meanInverse) / DRY_AIR_GAS_CONSTANT);
 }
 
+/** The pressure at each of these levels over that at the first. */
+export function pressureRatios(heights: readonly number[], temperatures: readonly number[]): number[] {
+  const ratios = [1];
+  for (let i = 1; i < heights.length; i++)
+    ratios.push(
+      ratios[i - 1] * pressureRatio(heights[i] - heights[i - 1], temperatures[i - 1], temperatures[i]),
+    );
+  return ratios;
+}
+
 /** Of the ICAO standard atmosphere, Pa, at an altitude in the troposphere, m. */
 export function standardPressure(altitude: number): number {
   return 101_325 * pressureRatio(altitude, 288.15, 288.15 - 0.0065 * altitude);

@@ -1,6 +1,6 @@
 // Settings by height and time, on the levels that they were given on. `run` takes them to its gates, and `retrieve` and
 // `compare` to each spectrum, both through `settingAtHeight`.
-import { pressureRatio, ZERO_CELSIUS } from '@dropspec/physics';
+import { pressureRatio, pressureRatios, ZERO_CELSIUS } from '@dropspec/physics';
 import { valueBetween } from './settings/cases/gaps.ts';
 import { aloft } from './plan/points.ts';
 import { PROFILE_DEFAULTS } from './settings/read-settings.ts';
@@ -79,12 +79,10 @@ export function settingAtHeight(
 }
 
 /** The hydrostatic pressure at a height over that at the radar, through a sounding's temperatures. */
-function pressureThrough(sounding: Sounding, top: number): number {
+function pressureRatioAt(sounding: Sounding, top: number): number {
   const heights = [0, ...sounding.settings.temperature!.heights.filter((one) => one > 0 && one < top), top];
   const kelvins = heights.map((height) => Number(nearestAir(sounding, 'temperature', height)) + ZERO_CELSIUS);
-  return heights
-    .slice(1)
-    .reduce((ratio, height, i) => ratio * pressureRatio(height - heights[i], kelvins[i], kelvins[i + 1]), 1);
+  return pressureRatios(heights, kelvins).at(-1)!;
 }
 
 function nearestAir(sounding: Sounding, name: SettingName, height: number): CaseValue {
@@ -144,6 +142,6 @@ export function surroundingsOf(
     });
   }
   if (names.includes('temperature') && !names.includes('pressure'))
-    point.pressure = atTime('temperature', (sounding) => radar.pressure * pressureThrough(sounding, height));
+    point.pressure = atTime('temperature', (sounding) => radar.pressure * pressureRatioAt(sounding, height));
   return { point: point as Point, isCovered };
 }

@@ -31,10 +31,28 @@ export function directionOf(attribute: Attribute): 'up' | 'down' | undefined {
 
 const SEA_LEVEL_NAMES =
   /^(?:altitude|height_above_(?:mean_sea_level|sea_level|geoid|reference_ellipsoid|geopotential_datum)|geopotential_height)$/;
-const SEA_LEVEL = /sea[ _-]?level|(?<![a-z])(?:a?msl|asl|a\.(?:m\.)?s\.l)(?![a-z])/i;
+
+/** What heights are counted from. */
+export type Datum = 'sea' | 'ground';
+
+const SEA_LEVEL =
+  /(?<![a-z])(?:m?a\.?m?\.?s\.?l\.?|m?msl|(?:above[ _])?(?:mean[ _])?sea[ _-]?level)(?![a-z])/i;
+const GROUND =
+  /(?<![a-z])(?:m?a\.?g\.?l\.?|above[ _](?:the[ _])?(?:ground(?:[ _]level)?|surface|radar))(?![a-z])/i;
+
+export function datumIn(text: string): Datum | undefined {
+  const words = text.replace(/(?<=[a-z])(?=[A-Z]{3})/, ' ');
+  return SEA_LEVEL.test(words) ? 'sea' : GROUND.test(words) ? 'ground' : undefined;
+}
+
+/** `height (m AMSL)` becomes `height (m )`. */
+export function withoutDatum(text: string): string {
+  const words = text.replace(/(?<=[a-z])(?=A?MSL|A[GS]L)/, ' ');
+  return words.replace(SEA_LEVEL, '').replace(GROUND, '');
+}
 
 /** Whether a height says, by its names or its unit, that it counts from sea level. */
 export function isAboveSeaLevel({ name, attribute }: { name: string; attribute: Attribute }): boolean {
   if (SEA_LEVEL_NAMES.test(attribute('standard_name')?.trim() ?? '')) return true;
-  return [name, attribute('long_name'), attribute('units')].some((text) => SEA_LEVEL.test(text ?? ''));
+  return [name, attribute('long_name'), attribute('units')].some((text) => datumIn(text ?? '') === 'sea');
 }

@@ -1,5 +1,5 @@
 // What soundings and models call the air's quantities, and how the settings follow from them.
-import { conversion, titleKey } from '@dropspec/datasets';
+import { conversion, titleKey, withoutDatum } from '@dropspec/datasets';
 import { airAt, GRAVITY, saturationVapourPressure, ZERO_CELSIUS } from '@dropspec/physics';
 
 interface AirQuantity {
@@ -36,25 +36,6 @@ export const AIR_QUANTITIES = {
 } as const;
 
 export type AirName = keyof typeof AIR_QUANTITIES;
-
-/** What heights are counted from. */
-export type Datum = 'sea' | 'ground';
-
-const SEA_LEVEL =
-  /(?<![a-z])(?:m?a\.?m?\.?s\.?l\.?|m?msl|(?:above[ _])?(?:mean[ _])?sea[ _-]?level)(?![a-z])/i;
-const GROUND =
-  /(?<![a-z])(?:m?a\.?g\.?l\.?|above[ _](?:the[ _])?(?:ground(?:[ _]level)?|surface|radar))(?![a-z])/i;
-
-export function datumIn(text: string): Datum | undefined {
-  const words = text.replace(/(?<=[a-z])(?=[A-Z]{3})/, ' ');
-  return SEA_LEVEL.test(words) ? 'sea' : GROUND.test(words) ? 'ground' : undefined;
-}
-
-/** `height (m AMSL)` becomes `height (m )`. */
-export function withoutDatum(text: string): string {
-  const words = text.replace(/(?<=[a-z])(?=A?MSL|A[GS]L)/, ' ');
-  return words.replace(SEA_LEVEL, '').replace(GROUND, '');
-}
 
 export interface Identified {
   readonly name: AirName;

@@ -10,8 +10,8 @@ import {
   readCfTimes,
   type Summary,
   titleKey,
+  withoutDatum,
 } from '@dropspec/datasets';
-import { withoutDatum } from '@dropspec/instruments';
 import {
   type FileColumn,
   type FileColumns,

@@ -1,5 +1,6 @@
 // A profile from a table of text: settings by height, or a sounding.
 import {
+  datumIn,
   type Header,
   lineError,
   quote,
@@ -7,15 +8,9 @@ import {
   type TextFile,
   timeColumns,
   timeReader,
-} from '@dropspec/datasets';
-import {
-  airQuantityTitled,
-  datumIn,
-  type Identified,
-  isWyomingText,
   withoutDatum,
-  wyomingAsTable,
-} from '@dropspec/instruments';
+} from '@dropspec/datasets';
+import { airQuantityTitled, type Identified, isWyomingText, wyomingAsTable } from '@dropspec/instruments';
 import type { CaseValue } from '@dropspec/sweep';
 import { inOwnUnit } from '../cases/columns.ts';
 import { settingColumns, settingTitled } from '../cases/csv-titles.ts';

@@ -3,13 +3,15 @@ import { InputError } from '@dropspec/common';
 import {
   type CfDataset,
   type CfVariable,
+  datumIn,
   isAboveSeaLevel,
   product,
   readCfTimes,
   stridesOf,
   type Summary,
+  withoutDatum,
 } from '@dropspec/datasets';
-import { airQuantityNamed, datumIn, griddedDsdIn, withoutDatum } from '@dropspec/instruments';
+import { airQuantityNamed, griddedDsdIn } from '@dropspec/instruments';
 import { GRAVITY } from '@dropspec/physics';
 import { type CaseValue, isOfRain, settingNamed } from '@dropspec/sweep';
 import { settingsFor } from '../cases/columns.ts';

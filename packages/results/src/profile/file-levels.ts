@@ -1,13 +1,7 @@
 // What a profile's file holds, whatever its format: a row for each level at each time.
 import { InputError } from '@dropspec/common';
-import type { Summary } from '@dropspec/datasets';
-import {
-  AIR_QUANTITIES,
-  type AirName,
-  type Datum,
-  DERIVATIONS,
-  type GriddedDsd,
-} from '@dropspec/instruments';
+import type { Datum, Summary } from '@dropspec/datasets';
+import { AIR_QUANTITIES, type AirName, DERIVATIONS, type GriddedDsd } from '@dropspec/instruments';
 import { type CaseValue, type SettingName, settingNamed, SETTINGS } from '@dropspec/sweep';
 
 export type LevelName = SettingName | AirName;

@@ -1,5 +1,5 @@
 // The settings of single spectra of a sweep.
-import { pressureRatio, ZERO_CELSIUS } from '@dropspec/physics';
+import { pressureRatio, pressureRatios, ZERO_CELSIUS } from '@dropspec/physics';
 import {
   type CaseTable,
   isGivenAtGates,
@@ -27,7 +27,7 @@ import {
 const latestRatios = new WeakMap<CaseTable, { key: string; ratios: Map<number, number> }>();
 
 /** The pressure at a point's gate over that at the radar, through the temperatures of the gates at its time. */
-function pressureThrough(settings: Settings, profile: CaseTable, point: Point): number {
+function pressureRatioAtGate(settings: Settings, profile: CaseTable, point: Point): number {
   const { columns, length } = profile;
   const first = columns.temperature ? 0 : (point.time_index ?? 0) * length;
   const key = `${first} ${point.lapse_rate}`;
@@ -38,13 +38,12 @@ function pressureThrough(settings: Settings, profile: CaseTable, point: Point): 
       .sort((a, b) => a.height - b.height);
     const lapseRate = (point.lapse_rate ?? NaN) / 1000;
     const radar = { height: 0, temperature: gates[0].temperature + lapseRate * gates[0].height };
-    let ratio = 1;
-    const ratios = gates.map((gate, i): [number, number] => {
-      const below = gates[i - 1] ?? radar;
-      ratio *= pressureRatio(gate.height - below.height, below.temperature, gate.temperature);
-      return [gate.height, ratio];
-    });
-    latestRatios.set(profile, { key, ratios: new Map(ratios) });
+    const levels = [radar, ...gates];
+    const ratios = pressureRatios(
+      levels.map(({ height }) => height),
+      levels.map(({ temperature }) => temperature),
+    );
+    latestRatios.set(profile, { key, ratios: new Map(levels.map(({ height }, i) => [height, ratios[i]])) });
   }
   return latestRatios.get(profile)!.ratios.get(point.height!)!;
 }
@@ -67,7 +66,7 @@ export function atGate(settings: Settings, point: Point): Point {
   if (!hasTemperatures) return { ...aloft(point, height), ...(hasPressures && { pressure: point.pressure }) };
   return hasPressures
     ? point
-    : { ...point, pressure: point.pressure * pressureThrough(settings, profile, point) };
+    : { ...point, pressure: point.pressure * pressureRatioAtGate(settings, profile, point) };
 }
 
 /** A new point at these indices along these axes. Every other setting has its first value. */
