@@ -9,11 +9,17 @@ import { HOSTILE, STORM, SWEPT, THREE_MODELS } from './sweeps.ts';
 const cwd = scratchFolder({
   'swept.yaml': JSON.stringify(SWEPT),
   'three.yaml': JSON.stringify(THREE_MODELS),
+  'pair.yaml': JSON.stringify({
+    model: 'convolution',
+    radar: { frequency: [35, 94] },
+    dsd: { Lambda: 3 },
+    profile: { height: [200, 600] },
+  }),
   ...STORM,
 });
 beforeAll(() =>
   Promise.all(
-    ['swept.yaml', 'three.yaml', 'storm.yaml'].map((sweep) =>
+    ['swept.yaml', 'three.yaml', 'pair.yaml', 'storm.yaml'].map((sweep) =>
       dropspecOk(['run', sweep, '--threads', '1'], { cwd }),
     ),
   ),
@@ -53,6 +59,7 @@ test.each([
     '',
     ['inertial3d − convolution', 'inertial − convolution', 'Spectrum, model − convolution (dB)'],
   ],
+  ['pair.nc --view profile', '', ['Reflectivity (dBZ)', 'Spectral reflectivity (dBZ (m s⁻¹)⁻¹)']],
   ['storm.nc', '', ['Time (UTC), from 2021-06-01', '12:04', 'Doppler velocity, positive down (m s⁻¹)']],
 ])('plot %s', async (line, warning, texts) => {
   const { stderr } = await dropspecOk(['plot', ...line.split(' '), '-o', 'new/figure.svg'], {

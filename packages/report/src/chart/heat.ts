@@ -3,7 +3,13 @@ import { cellEdges } from './cells.ts';
 import type { HeatPanel } from './figure.ts';
 import { formatNumber } from './text.ts';
 
-export function heatLayers(panel: HeatPanel, hasHover: boolean, isNarrow: boolean): object[] {
+/** Its colours span the values of all `peers`, among which it is. */
+export function heatLayers(
+  panel: HeatPanel,
+  peers: readonly HeatPanel[],
+  hasHover: boolean,
+  isNarrow: boolean,
+): object[] {
   const { columns, rows, values, color } = panel;
   const [across, up] = [cellEdges(panel.x, columns), cellEdges(panel.y, rows)];
   const tip = (i: number, j: number): string =>
@@ -15,7 +21,7 @@ export function heatLayers(panel: HeatPanel, hasHover: boolean, isNarrow: boolea
         : [],
     ),
   );
-  const [least, greatest] = color.range ?? extent(values.flat()) ?? [0, 1];
+  const [least, greatest] = extent(peers.flatMap((peer) => peer.color.range ?? peer.values.flat())) ?? [0, 1];
   const reach = Math.max(-least, greatest) || 1;
   const scale = color.diverging
     ? { scheme: 'blueorange', domain: [-reach, reach] }

@@ -89,12 +89,14 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
   const columns = rows[0].length;
   const width = rows[0].reduce((sum, panel) => sum + panel.width + AXIS_ROOM, -AXIS_ROOM / 2);
   const linePanels = panels.filter(hasLines);
+  const maps = panels.filter((panel) => 'color' in panel);
   const sharesLegend = linePanels.every(({ legend }) => legend === undefined);
   const all = [...new Map(linePanels.flatMap(({ series }) => series).map((one) => [one.name, one])).values()];
   const shared = all.length > 1 ? legendBelow(all, width) : null;
 
   function layersOf(panel: Panel): object[] {
-    if (!hasLines(panel)) return heatLayers(panel, hasHover, figure.isNarrow ?? false);
+    if (!hasLines(panel))
+      return heatLayers(panel, figure.hasOwnColours ? [panel] : maps, hasHover, figure.isNarrow ?? false);
     const hoverId = hasHover ? `hover${panels.indexOf(panel)}` : undefined;
     return sharesLegend
       ? lineLayers(panel, all, shared, hoverId)
