@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { loadSweep } from '@dropspec/results';
 import { withDataset } from '@dropspec/datasets';
 import { dropspec } from '../support/command.ts';
+import { netcdf } from '../support/disdrometers.ts';
 import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../support/files.ts';
 import { compute } from '../support/results.ts';
 
@@ -79,6 +80,21 @@ test('a run does not overwrite its cases', async () => {
   expect(await dropspec(['run', 's.yaml', '-o', 'rain.csv'], { cwd })).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('is an input'),
+  });
+});
+
+test("a weather station's air is found by its standard names, and its wind is left out", async () => {
+  const station = netcdf(`dimensions: time = 2;
+    variables: float time(time), air_temperature(time), p(time), rh(time), wind_speed(time);
+      time:units = "hours since 2021-02-02 00:00:00 +00:00";
+      air_temperature:standard_name = "air_temperature"; air_temperature:units = "K";
+      p:standard_name = "air_pressure"; p:units = "Pa";
+      rh:standard_name = "relative_humidity"; rh:units = "1";
+      wind_speed:standard_name = "wind_speed"; wind_speed:units = "m s-1";
+    data: time = 0, 1; air_temperature = 283.15, 280.65; p = 98000, 98150; rh = 0.9, 0.75; wind_speed = 3, 4;`);
+  expect(await load(station, { dsd: { Lambda: 2 } })).toMatchObject({
+    columns: { temperature: [10, 7.5], pressure: [980, 981.5], relative_humidity: [90, 75] },
+    warnings: [expect.stringMatching(/left out: "wind_speed"\.$/)],
   });
 });
 

@@ -29,6 +29,13 @@ const ARM_NAMES: Partial<Record<SettingName, string>> = {
   mu: 'gammapsd_shape',
 };
 
+/** A weather station's. Its wind is that at its mast, and not that in the beam. */
+const STANDARD_NAMES: Partial<Record<SettingName, string>> = {
+  temperature: 'air_temperature',
+  pressure: 'air_pressure',
+  relative_humidity: 'relative_humidity',
+};
+
 /** NaN where the file flags a value as bad. A float32 becomes the decimal that it stands for. */
 export function numbersOf(file: CfDataset, variable: CfVariable): number[] {
   const flags = qualityFlagsOf(file, variable).map((one) => ({ ...one, values: one.variable.read() }));
@@ -88,8 +95,12 @@ export function namesBeside(file: CfDataset, used: readonly (string | undefined)
 }
 
 export function readNetcdfColumns(file: CfDataset, summary: Summary): FileColumns {
+  const named = settingsFor('cases').flatMap((name) => variableFor(file, name) ?? []);
+  const isBeside = ({ dimensions }: CfVariable): boolean =>
+    named.length === 0 || named.some((one) => one.dimensions.join() === dimensions.join());
   const found = settingsFor('cases').flatMap((name) => {
-    const variable = variableFor(file, name);
+    const standard = STANDARD_NAMES[name] ? file.withStandardName(STANDARD_NAMES[name]) : undefined;
+    const variable = variableFor(file, name) ?? (standard && isBeside(standard) ? standard : undefined);
     return variable ? [{ variable, name, column: columnOf(file, name, variable, summary) }] : [];
   });
   const longest = found.find(({ column }) => column.values.length > 1) ?? found.at(0);
