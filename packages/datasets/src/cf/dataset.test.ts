@@ -50,6 +50,15 @@ describe.each(['classic', 'nc6', 'nc5', 'nc4'])('%s', (kind) => {
   });
 });
 
+test('records beyond the end of a NetCDF-4 variable, which were never written, are missing', () =>
+  open(netcdf(CDL, 'nc4'), (file) => {
+    const read = (time) => [...file.require('packed').read({ ranges: { time, size: [0, 2] } })];
+    expect([read([1, 3]), read([3, 4])]).toEqual([
+      [13, NaN, NaN, NaN],
+      [NaN, NaN],
+    ]);
+  }));
+
 test('the records of a classic file with one record variable have no padding', () =>
   open(
     netcdf('dimensions: time = UNLIMITED; variables: short x(time); data: x = 1, 2, 3;', 'classic'),

@@ -6,12 +6,15 @@ import { fileURLToPath } from 'node:url';
 import type { Dataset, Group, Metadata } from 'h5wasm/node';
 import {
   type AttributeValue,
+  gather,
   netcdfFillOf,
+  product,
+  stridesOf,
   textOfBytes,
   textsOfCharacters,
   UnsupportedError,
 } from '../cf/stored.ts';
-import type { StoredFile, StoredGroup, StoredType, StoredVariable, Values } from '../cf/stored.ts';
+import type { Ranges, StoredFile, StoredGroup, StoredType, StoredVariable, Values } from '../cf/stored.ts';
 import { type Hdf5, loadHdf5, withTimeout } from './hdf5.ts';
 
 const CLASS = { integer: 0, float: 1, string: 3, enumeration: 8 };
@@ -110,6 +113,21 @@ function typeOf({ metadata: { type, size: bytes, signed } }: Dataset): StoredTyp
   return { kind: type === CLASS.float ? 'float' : signed ? 'signed' : 'unsigned', bytes };
 }
 
+/** A variable may end before an unlimited dimension does. What was never written is missing. */
+function sliceOf(dataset: Dataset, shape: readonly number[], ranges: Ranges): Values {
+  const written = ranges.map(([start, end], i): [number, number] => [start, Math.min(end, shape[i])]);
+  if (written.every(([, end], i) => end === ranges[i][1])) return numbersOf(dataset.slice(written));
+  const values = new Float64Array(product(ranges.map(([start, end]) => end - start))).fill(NaN);
+  if (written.some(([start, end]) => end <= start)) return values;
+  const [sizes, strides] = [
+    written.map(([start, end]) => end - start),
+    stridesOf(ranges.map(([start, end]) => end - start)),
+  ];
+  const places = gather(sizes, strides, 0, (place) => place);
+  numbersOf(dataset.slice(written)).forEach((value, i) => (values[places[i]] = value));
+  return values;
+}
+
 function describe(hdf5: Hdf5, dataset: Dataset, name: string): StoredVariable {
   const [shape, type] = [dataset.shape ?? [], typeOf(dataset)];
   let isReadable = false;
@@ -132,9 +150,7 @@ function describe(hdf5: Hdf5, dataset: Dataset, name: string): StoredVariable {
     values(ranges) {
       if (ranges.some(([start, end]) => end <= start)) return new Float64Array(0);
       prepare();
-      return numbersOf(
-        shape.length === 0 ? dataset.value : dataset.slice(ranges.map(([start, end]) => [start, end])),
-      );
+      return shape.length === 0 ? numbersOf(dataset.value) : sliceOf(dataset, shape, ranges);
     },
     texts() {
       prepare();
