@@ -135,7 +135,7 @@ function expectSame(found, expected) {
 }
 
 const READERS = {
-  async result(path) {
+  async result(path, { type }) {
     const result = await openResult(path);
     try {
       // A transposed result has its rows in its own order.
@@ -156,7 +156,9 @@ const READERS = {
     }
     const { sigma, Lambda } = (await rowsFrom(path))(observed);
     expect([sigma, Lambda]).toEqual([expect.closeTo(0.43, 1), expect.closeTo(2.1, 1)]);
-    expect((await observationsAt(path)).spectra).toHaveLength(16);
+    const { spectra, warnings } = await observationsAt(path);
+    expect(spectra).toHaveLength(16);
+    expect(warnings.join().includes('too coarse')).toBe(!type.startsWith('f'));
   },
   async spectra(path) {
     const { spectra, frequency } = await observationsAt(path);
@@ -196,7 +198,7 @@ describe.each(ENCODINGS.map((how, index) => [JSON.stringify(how), how, index]))(
   '%s',
   (_, how: any, index) => {
     testWith(python).each(Object.keys(READERS))('%s', async (name) => {
-      const reading = READERS[name](join(folder, `${name}-${index}`));
+      const reading = READERS[name](join(folder, `${name}-${index}`), how);
       if (!UNREAD.includes(how.compressor?.id)) return reading;
       await expect(reading).rejects.toThrow(InputError);
       await expect(reading).rejects.toThrow(

@@ -95,3 +95,30 @@ test('spectra in several groups are named, and one can be chosen', async () => {
   await expect(observationsIn(file)).rejects.toThrow(/in 2 groups.*--variable; it has .*"low\/spectrum"/);
   expect((await observationsIn(file, { variable: 'high/spectrum' })).spectra[0].height).toBe(900);
 });
+
+describe('a spectrum that is packed into integers', () => {
+  /** Its step is 0.5, and its least value 0.125. */
+  const packed = (stored, units = 'mm6 m-3 (m s-1)-1') =>
+    observationsIn(
+      netcdf(`dimensions: bin = 8;
+        variables: short spectrum(bin); spectrum:units = "${units}"; spectrum:scale_factor = 0.5; spectrum:add_offset = 0.125;
+          float velocity(bin); velocity:positive = "down";
+        data: spectrum = ${stored}; velocity = 0, 1, 2, 3, 4, 5, 6, 7;`),
+    );
+  const COARSE = [0, 0, 0, 1, 100, 2, 0, 0];
+
+  test('has its bins under the step blanked, with a warning', async () => {
+    const { spectra, warnings } = await packed(COARSE);
+    expect([...spectra[0].values]).toEqual([0, 0, 0, 0.625, 50.125, 1.125, 0, 0]);
+    expect(warnings).toEqual([expect.stringMatching(/step of 0\.5, which is too coarse.*sigma.*as floats/)]);
+  });
+
+  test.each([
+    ['its noise is resolved', [9, 12, 10, 11, 100, 0, 8, 9], undefined],
+    ['its subtracted noise is resolved', [0, -9, 0, 1, 100, 2, 0, 0], undefined],
+    ['it is in dB', COARSE, 'dBZ (m s-1)-1'],
+  ])('draws no warning if %s', async (_, stored, units) => {
+    const { spectra, warnings } = await packed(stored, units);
+    expect([spectra[0].values.includes(0), warnings]).toEqual([false, []]);
+  });
+});

@@ -15,6 +15,7 @@ export {
   type SpectrumOutline,
   VELOCITY_SIGNS,
 } from './radars/observations.ts';
+export { blankUnresolved } from './radars/packed-bins.ts';
 export { openObservations, readObservations } from './radars/read-observations.ts';
 export type { ObservationSeries } from './radars/series.ts';
 export { readWindFile } from './wind/read-wind-file.ts';

@@ -24,6 +24,8 @@ export interface CfVariable {
   readonly textDimensions?: readonly string[];
   /** Whether its values are float32 in the file, and stand for decimals of seven digits. */
   readonly isFloat32: boolean;
+  /** If its values are integers in the file, the step between them once they are unpacked. */
+  readonly packingStep?: number;
   /** The page in which it is quickest to read, if the file says so. */
   readonly pageShape?: readonly number[];
   /** An attribute as text. */
@@ -101,7 +103,9 @@ export function makeVariable(path: string, name: string, stored: StoredVariable,
     const selected = dimensions.map((dimension, i) => ranges[dimension] ?? ([0, shape[i]] as const));
     const sizes = selected.map(([start, end]) => end - start);
     // A dimension may stand twice.
-    const axes = order.map((dimension, i) => (dimensions[i] === dimension ? i : dimensions.indexOf(dimension)));
+    const axes = order.map((dimension, i) =>
+      dimensions[i] === dimension ? i : dimensions.indexOf(dimension),
+    );
     if (
       axes.includes(-1) ||
       dimensions.some((dimension, i) => !order.includes(dimension) && sizes[i] !== 1)
@@ -131,6 +135,9 @@ export function makeVariable(path: string, name: string, stored: StoredVariable,
     shape,
     textDimensions,
     isFloat32: type.kind === 'float' && type.bytes === 4,
+    get packingStep() {
+      return type.kind.endsWith('signed') ? Math.abs(Number(attribute('scale_factor') ?? 1)) : undefined;
+    },
     pageShape,
     attribute,
     read,

@@ -14,6 +14,7 @@ import type { Reading } from './format.ts';
 import { layoutOf, placeOfSpectrum } from './netcdf-layout.ts';
 import { altitudeIn, frequenciesOf, heightsOf, statedFrequency, statementsIn } from './netcdf-radar.ts';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
+import { blankUnresolved } from './packed-bins.ts';
 import { OF_SPECTRUM, SharedRadar, SPECTRA_FORMAT, statedRadar } from './radar-quantities.ts';
 
 /** An index along each dimension but that of the bins. */
@@ -149,6 +150,7 @@ export function readAnyNetcdf(
     velocityName: `${file.path}: ${layout.velocity.name}`,
     spectrumName: `${file.path}: ${spectrum.name}`,
   };
+  const step = layout.unit.startsWith('linear') ? spectrum.packingStep : undefined;
   const shared = new SharedRadar();
   const strides = stridesOf(shape);
   for (let index = 0; index < product(shape); index++) {
@@ -161,7 +163,8 @@ export function readAnyNetcdf(
     if (Number.isNaN(time) || Number.isNaN(height))
       summary.count('spectra without their time or height, left out', `number ${index + 1}`);
     else if (selection.times.includes(time) && selection.heights.includes(height)) {
-      const bins = binsOf(velocitiesAt(place), valuesAt(place), stored);
+      const resolved = blankUnresolved(valuesAt(place), step, summary, `number ${index + 1}`);
+      const bins = binsOf(velocitiesAt(place), resolved, stored);
       if (!bins) {
         summary.count('spectra without velocities, left out', `number ${index + 1}`);
         continue;

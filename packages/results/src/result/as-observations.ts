@@ -1,15 +1,30 @@
 // A result of `dropspec run`, taken as observations: to try a retrieval on rain that is known.
-import { indicesAt, TIME_UNIT } from '@dropspec/sweep';
-import type { CfDataset, PlainFile } from '@dropspec/datasets';
-import type { ObservationFormat, RadarProperties, Reading } from '@dropspec/instruments';
+import { indicesAt, SPECTRUM, TIME_UNIT } from '@dropspec/sweep';
+import { type CfDataset, conversion } from '@dropspec/datasets';
+import {
+  blankUnresolved,
+  type ObservationFormat,
+  type RadarProperties,
+  type Reading,
+} from '@dropspec/instruments';
 import { ATTRIBUTE } from './layout.ts';
 import { openResult } from './open-result.ts';
 import { cellOf, coordinatesAlong } from './spectrum-rows.ts';
 
-async function readOwnResult(file: PlainFile, { selection, keep }: Reading): Promise<RadarProperties> {
+/** In the unit in which the spectrum is read. */
+function packingStepOf(file: CfDataset): number | undefined {
+  const { packingStep, attribute } = file.require(SPECTRUM.name);
+  return packingStep && conversion(attribute('units') ?? '', SPECTRUM.unit)?.(packingStep);
+}
+
+async function readOwnResult(
+  file: CfDataset,
+  { selection, summary, keep }: Reading,
+): Promise<RadarProperties> {
   const result = await openResult(file.location);
   try {
     const { dimensions, settings } = result;
+    const step = packingStepOf(file);
     const clocks = dimensions.map((dimension) =>
       coordinatesAlong(dimension).find(({ unit }) => unit === TIME_UNIT),
     );
@@ -29,7 +44,8 @@ async function readOwnResult(file: PlainFile, { selection, keep }: Reading): Pro
         labelled.map((d) => `${dimensions[d].name}=${cellOf(dimensions[d], indices[d])}`).join(', ') ||
         undefined;
       const grid = { firstVelocity: result.velocityAt(row)[0], velocityStep: (2 * nyquist) / bins };
-      const values = Float64Array.from(result.at('spectrum', row).subarray(0, bins));
+      const stored = Float64Array.from(result.at('spectrum', row).subarray(0, bins));
+      const values = blankUnresolved(stored, step, summary, `number ${row + 1}`);
       const beam = {
         beamwidth: point.beamwidth,
         rangeResolution: point.range_resolution,
