@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openObservations, signalMoments } from '@dropspec/instruments';
-import { describeWithInstruments, INSTRUMENTS } from '../support/files.ts';
+import { quantile } from '@dropspec/physics';
+import { dropspecOk } from '../support/command.ts';
+import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../support/files.ts';
 import { observationsAt } from '../support/observations.ts';
 
 const RADARS = join(INSTRUMENTS, '../radars');
@@ -57,6 +59,29 @@ describeWithInstruments('confirmed RPG files', () => {
     series.close();
     expect(strong).toBeGreaterThan(30);
   });
+
+  test.each(['rpg-v2-single.LV0', 'rpg-v3-ldr-antialias.LV0'])(
+    'with only the air and the model, each chirp of %s gives its true Dm and updraft',
+    async (name) => {
+      const { air, files } = JSON.parse(readFileSync(join(RADARS, 'expected.json'), 'utf8'));
+      const cwd = scratchFolder({ 'air.json': JSON.stringify({ model: 'inertial3d', air }) });
+      const { stdout } = await dropspecOk(['retrieve', join(RADARS, name), '--sweep', 'air.json', '--json'], {
+        cwd,
+      });
+      const pairs = JSON.parse(stdout).map((row, i) => [row, files[name].gates[i]]);
+      for (const gateLength of [29.8125, 33.25, 42]) {
+        const chirp = pairs.filter(([, truth]) => truth.gate_length === gateLength);
+        const median = (error) =>
+          quantile(
+            chirp.map(([row, truth]) => Math.abs(error(row, truth))),
+            0.5,
+          );
+        expect(chirp.length).toBeGreaterThan(10);
+        expect(median((row, truth) => row.mass_weighted_diameter / truth.dm - 1)).toBeLessThan(0.05);
+        expect(median((row, truth) => row.updraft - truth.updraft)).toBeLessThan(0.08);
+      }
+    },
+  );
 
   test('a real LV1 file is refused with its cause', () =>
     expect(observationsAt(join(INSTRUMENTS, 'rpg/BaseN_210913_001152_P01_PPI.LV1'))).rejects.toThrow(

@@ -1,7 +1,8 @@
 // RPG's LV0 files with any settings, and with damage.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { InputError } from '@dropspec/common';
 import { openObservations } from '@dropspec/instruments';
 import fc from 'fast-check';
 import { choicesOf } from '../support/choices.ts';
@@ -149,6 +150,16 @@ test('a wrong span or count in the header costs no sample', async () => {
     expect(secondsIn(await observationsIn(Buffer.concat([damaged, ...samples])))).toEqual(SECONDS);
 });
 
+test("samples that follow on from the end of the header's span are kept", async () => {
+  const seconds = [0, 10, 20, 30, 40, 50, 60];
+  const [header, ...samples] = lv0Parts(
+    SETTINGS,
+    seconds.map((second) => ({ seconds: second, gates: [{ bins: Array(16).fill(1) }, undefined] })),
+  );
+  const read = await observationsIn(Buffer.concat([withNumber(header, 12, START.rpg), ...samples]));
+  expect([secondsIn(read), read.warnings]).toEqual([seconds, []]);
+});
+
 test('an impossible value costs its spectrum', async () => {
   const parts = sixSamples();
   parts[2].writeFloatLE(1e30, parts[2].length - 8);
@@ -218,4 +229,32 @@ test('cuts, flipped bytes and absurd counts give usable spectra or a refusal', a
     outcomes.add(read?.warnings.some((text) => text.includes('damaged')));
   }
   expect(outcomes).toEqual(new Set([undefined, true, false]));
+});
+
+test('no count, wherever it stands, makes the reader allocate much more than the file holds', async () => {
+  const settings = { ...SETTINGS, code: 789346, polarization: 1, antiAliasing: 1 };
+  const sample = { seconds: 0, gates: [{ bins: [1, 0, 1, ...Array(13).fill(0)] }, undefined] };
+  const bytes = Buffer.concat(lv0Parts(settings, [sample]));
+  const folder = scratchFolder();
+  let most = 0;
+  const noting = (target, self, [length, ...rest]) => {
+    if (typeof length === 'number') most = Math.max(most, length);
+    return self ? target.call(self, length, ...rest) : new target(length, ...rest);
+  };
+  const originals = { Float32Array, Float64Array };
+  const { allocUnsafe } = Buffer;
+  Buffer.allocUnsafe = new Proxy(allocUnsafe, { apply: noting });
+  for (const [name, Type] of Object.entries(originals))
+    globalThis[name] = new Proxy(Type, { construct: (target, args: any) => noting(target, undefined, args) });
+  try {
+    for (let at = 4; at + 4 <= bytes.length; at++) {
+      writeFileSync(join(folder, 'observed'), withNumber(bytes, at, 0x0fffffff));
+      await observationsAt(folder).then(expectUsable, (error) => expect(error).toBeInstanceOf(InputError));
+    }
+  } finally {
+    Object.assign(globalThis, originals);
+    Buffer.allocUnsafe = allocUnsafe;
+  }
+  // The largest is the buffer in front of the temporary file.
+  expect(most).toBe(256 * 1024);
 });

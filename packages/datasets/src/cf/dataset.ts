@@ -67,14 +67,14 @@ export function isDataset(file: PlainFile): boolean {
   return encodingOf(file) !== undefined;
 }
 
-async function openStored(file: PlainFile): Promise<StoredFile> {
+async function openStored(file: PlainFile, mayBeCut: boolean): Promise<StoredFile> {
   const encoding = encodingOf(file);
   if (!encoding)
     throw new InputError(
       `${file.path}: is not a NetCDF file or a Zarr store. Check that it is the right file.`,
     );
   try {
-    return await OPENERS[encoding](file.location);
+    return await OPENERS[encoding](file.location, mayBeCut);
   } catch (error) {
     throw explained(file, error);
   }
@@ -119,9 +119,10 @@ function viewOf(file: PlainFile, nested: readonly StoredGroup[], groups: CfDatas
   };
 }
 
-/** The top of a file. It stays open until it is closed. */
-export async function openDataset(file: PlainFile): Promise<OpenDataset> {
-  const stored = await openStored(file);
+/** The top of a file. It stays open until it is closed. With `onCut`, what a classic NetCDF file has before a cut can be read. */
+export async function openDataset(file: PlainFile, onCut?: () => void): Promise<OpenDataset> {
+  const stored = await openStored(file, onCut !== undefined);
+  if (stored.isCut) onCut?.();
   const guard = guardOf(file);
   function below(nested: readonly StoredGroup[], prefix: string): [string, CfDataset][] {
     if (nested.length > MAX_GROUP_DEPTH) return [];
@@ -153,8 +154,9 @@ function groupsWithData(top: CfDataset): [string, CfDataset][] {
 export async function withDataset<T>(
   file: PlainFile,
   use: (dataset: CfDataset) => T | Promise<T>,
+  onCut?: () => void,
 ): Promise<T> {
-  const top = await openDataset(file);
+  const top = await openDataset(file, onCut);
   try {
     const holding = groupsWithData(top);
     if (holding.length < 2) return await use(holding[0]?.[1] ?? top);

@@ -35,6 +35,7 @@ export interface StoredGroup {
 }
 
 export interface StoredFile extends StoredGroup {
+  readonly isCut?: boolean;
   close(): void;
 }
 

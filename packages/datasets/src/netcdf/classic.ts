@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { type AttributeValue, gather, netcdfFillOf, product, stridesOf } from '../cf/stored.ts';
 import { textOfBytes, textsOfCharacters } from '../cf/stored.ts';
-import type { StoredFile, StoredGroup, StoredType, StoredVariable } from '../cf/stored.ts';
+import type { StoredFile, StoredType, StoredVariable } from '../cf/stored.ts';
 
 const WINDOW_BYTES = 64 * 1024;
 
@@ -85,7 +85,7 @@ function readHeader(valueAt: ValueAt, fileSize: number): Header {
   return { attributes, records, variables };
 }
 
-function describe(descriptor: number): StoredGroup {
+function describe(descriptor: number, mayBeCut: boolean): Omit<StoredFile, 'close'> {
   const fileSize = fstatSync(descriptor).size;
   const window = Buffer.alloc(WINDOW_BYTES);
   let windowStart = -Infinity;
@@ -102,15 +102,23 @@ function describe(descriptor: number): StoredGroup {
   // Records are padded to four bytes, unless they hold one variable only.
   const recordBytes =
     inRecord.length === 1 ? inRecord[0] : inRecord.reduce((sum, own) => sum + padded(own), 0);
+  const recordsAt = Math.min(
+    ...header.variables.filter(({ along }) => along[0]?.size === 0).map(({ offset }) => offset),
+  );
+  const endPadding = inRecord.length > 1 ? padded(inRecord.at(-1)!) - inRecord.at(-1)! : 0;
+  const whole = Math.floor((fileSize + endPadding - recordsAt) / recordBytes);
+  const records = mayBeCut && whole > 0 ? Math.min(whole, header.records) : header.records;
+  let isCut = records < header.records;
 
   const stored = header.variables.map(
     ({ name, along, attributes, type, offset }): [string, StoredVariable] => {
-      const shape = along.map(({ size }) => size || header.records);
+      const shape = along.map(({ size }) => size || records);
       const strides = stridesOf(shape).map((stride, i) =>
         along[i].size ? stride * type.bytes : recordBytes,
       );
       const last = shape.reduce((at, size, i) => at + (size - 1) * strides[i], offset);
-      if (product(shape) > 0 && last + type.bytes > fileSize) throw cutOff();
+      isCut ||= product(shape) > 0 && last + type.bytes > fileSize;
+      if (isCut && !mayBeCut) throw cutOff();
       const values: StoredVariable['values'] = (ranges) =>
         gather(
           ranges.map(([from, to]) => to - from),
@@ -134,6 +142,7 @@ function describe(descriptor: number): StoredGroup {
   );
   const byName = new Map(stored);
   return {
+    isCut,
     attribute: (name) => header.attributes.get(name),
     names: () => [...byName.keys()],
     variable: (name) => byName.get(name),
@@ -141,10 +150,11 @@ function describe(descriptor: number): StoredGroup {
   };
 }
 
-export function openClassic(location: string): StoredFile {
+/** With `mayBeCut`, a file that is cut off has its whole records, and a read fails only if it passes the end. */
+export function openClassic(location: string, mayBeCut: boolean): StoredFile {
   const descriptor = openSync(location, 'r');
   try {
-    return { ...describe(descriptor), close: () => closeSync(descriptor) };
+    return { ...describe(descriptor, mayBeCut), close: () => closeSync(descriptor) };
   } catch (error) {
     closeSync(descriptor);
     throw error;

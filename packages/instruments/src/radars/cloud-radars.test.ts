@@ -1,6 +1,6 @@
 // KAZR, MIRA and raw MRR-PRO files. Independent readers have confirmed the expected gates.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ForeignFileError } from '@dropspec/datasets';
 import { openObservations } from '@dropspec/instruments';
@@ -36,10 +36,7 @@ const VARIANTS = {
   cfRadialBare: [CFRADIAL, `d = d.drop_vars(['elevation', 'n_samples', 'base_time']).transpose()`],
   miraTurned: [MIRA, `d['elv'] = d.elv * 0 + 810; d = d.sortby('doppler').transpose()`],
   miraBare: [MIRA, `d = d.drop_vars(['HSDco', 'Zg', 'VELg', 'NyquistVelocity', 'drg', 'nfft'])`],
-  mrrOffset: [
-    MRR,
-    `d = d.assign_coords(range=d['range'].copy(data=d['range'].values + 103)).transpose()`,
-  ],
+  mrrOffset: [MRR, `d = d.assign_coords(range=d['range'].copy(data=d['range'].values + 103)).transpose()`],
   mrrBare: [MRR, `d = d.drop_vars(['VEL', 'Zea', 'elevation'])`],
   mrrCut: [MRR, `d = d.isel(range=slice(5, 20))`],
   miraX: [MIRA, `d['lambda'].values[...] = 0.0319`],
@@ -51,6 +48,10 @@ const VARIANTS = {
   a0WithMoments: [
     A0,
     `d['reflectivity'] = d.locator_mask * 0 - 20; d['mean_doppler_velocity'] = d.locator_mask * 0`,
+  ],
+  cfRadialRecalibrated: [
+    CFRADIAL,
+    `c = float(d.r_calib_radar_constant_h[0]); d = d.drop_dims('r_calib'); d['r_calib_radar_constant_h'] = ('r_calib', [c + 5, c]); d['r_calib_index'] = ('time', [1] * 4)`,
   ],
   a0Astray: [A0, `d.locator_mask[0, 0] = 9999`],
   crossPolar: [A0, `d.attrs['datastream'] = 'sgpkazrspeccmaskgexpolC1.a0'`],
@@ -111,9 +112,16 @@ describeWithInstruments('KAZR, MIRA and raw MRR-PRO files', () => {
     expect(warnings).toEqual(messages.map((message) => expect.stringMatching(message)));
   });
 
-  test.each(['a0Spelled', 'a0Unpacked', 'cfRadialBare', 'miraTurned', 'miraBare', 'mrrOffset'])(
-    'so has the variant %s',
-    async (name) => expectGates((await gatesAt(join(folder, name))).gates, expected[VARIANTS[name][0]].gates),
+  test.each([
+    'a0Spelled',
+    'a0Unpacked',
+    'cfRadialBare',
+    'cfRadialRecalibrated',
+    'miraTurned',
+    'miraBare',
+    'mrrOffset',
+  ])('so has the variant %s', async (name) =>
+    expectGates((await gatesAt(join(folder, name))).gates, expected[VARIANTS[name][0]].gates),
   );
 
   test('gates keep their calibration when others are cut or left out', async () => {
@@ -148,6 +156,18 @@ describeWithInstruments('KAZR, MIRA and raw MRR-PRO files', () => {
     ['a0Astray', /point outside spectra/],
   ])('%s draws a warning', async (name, message) => {
     expect((await gatesAt(join(folder, name))).warnings).toContainEqual(expect.stringMatching(message));
+  });
+
+  test('a cut costs a KAZR file only the records that it reaches', async () => {
+    // The last row of the table loses its end.
+    writeFileSync(join(folder, 'cut'), readFileSync(join(RADARS, A0)).subarray(0, -100));
+    const { gates, warnings } = await gatesAt(join(folder, 'cut'));
+    const rows = expected[A0].gates;
+    expectGates(
+      gates,
+      rows.filter(({ time }) => time !== rows.at(-1).time),
+    );
+    expect(warnings).toEqual([expect.stringMatching(/cut off.*damaged records, left out: 1 \(at record 4/)]);
   });
 
   test('files without usable spectra are named', async () => {

@@ -3,13 +3,14 @@ import { InputError } from '@dropspec/common';
 import { type CfDataset, type CfVariable, isFillValue } from '@dropspec/datasets';
 import { quantile } from '@dropspec/physics';
 import type { Reading } from './format.ts';
+import { decimal } from './netcdf-radar.ts';
 
 export const lengthAlong = ({ shape, dimensions }: CfVariable, dimension: string): number =>
   shape[dimensions.indexOf(dimension)];
 
 /** A float32 becomes the decimal that it stands for. Undefined unless it is above 0. */
 export function positive(value: number | undefined): number | undefined {
-  return value !== undefined && value > 0 && value < Infinity ? Number(value.toPrecision(7)) : undefined;
+  return value !== undefined && value > 0 && value < Infinity ? decimal(value) : undefined;
 }
 
 /** The usual step between values, which a gap does not move. */

@@ -73,7 +73,13 @@ function timesOf(file: CfDataset): Float64Array {
 function constantOf(file: CfDataset): (record: number) => number {
   const variable = file.find('r_calib_radar_constant_h', 'cal_constant');
   const [ofRecord, ofFile] = [byRecord(variable), stated(file, 'cal_constant')];
-  if (variable?.read().some((value) => Math.abs(value) < 200)) return ofRecord;
+  const constants = variable?.read() ?? [];
+  if (constants.length > 1 && variable?.dimensions.join() === 'r_calib') {
+    // CfRadial lets each record name its calibration.
+    const placeAt = byRecord(file.require('r_calib_index'));
+    return (record) => constants[placeAt(record)] ?? NaN;
+  }
+  if (constants.some((value) => Math.abs(value) < 200)) return ofRecord;
   if (Math.abs(ofFile) < 200) return () => ofFile;
   throw new InputError(
     `${file.path}: has no cal_constant or r_calib_radar_constant_h, so its powers cannot be calibrated. Use the file as ARM wrote it.`,

@@ -31,7 +31,11 @@ async function readAs<File extends TextFile | PlainFile>(
 function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
   const { moreFormats } = reading.options;
   if (isDataset(file))
-    return withDataset(file, (netcdf) => readAs(netcdfFormats(moreFormats), netcdf, reading));
+    return withDataset(
+      file,
+      (netcdf) => readAs(netcdfFormats(moreFormats), netcdf, reading),
+      () => reading.summary.count('files that are cut off, read as far as they go', file.path),
+    );
   if (BINARY_FORMATS.some(({ recognizes }) => recognizes(file, reading.options)))
     return readAs(BINARY_FORMATS, file, reading);
   return readAs(TEXT_FORMATS, streamTextFile(file), reading);

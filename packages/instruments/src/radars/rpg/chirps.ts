@@ -4,12 +4,14 @@ import { fromDecibels, SPEED_OF_LIGHT, toDecibels } from '@dropspec/physics';
 import { LIMITS } from '@dropspec/sweep';
 import { MIN_BINS } from '../even-grid.ts';
 import type { Reading } from '../format.ts';
+import { positive } from '../gate-records.ts';
+import type { MomentCheck, OwnMoments } from '../moment-check.ts';
 import { decimal } from '../netcdf-radar.ts';
 import { MAX_DECIBELS, type RadarProperties } from '../observations.ts';
 
 /** 2001-01-01, in seconds since 1970. */
 const EPOCH = 978_307_200;
-const MISSING = -999;
+export const MISSING = -999;
 const HIGHEST_VALUE = fromDecibels(MAX_DECIBELS);
 /** m s⁻¹. Far beyond the Nyquist velocity of any cloud radar. */
 const HIGHEST_VELOCITY = 200;
@@ -54,15 +56,12 @@ export interface StoredGate {
   /** With anti-aliasing: whether it was unfolded, and the first bin's velocity in m s⁻¹, positive up. */
   readonly isUnfolded?: boolean;
   readonly firstVelocity?: number;
+  readonly own?: OwnMoments;
 }
 
 /** In seconds since 1970. */
 export function timeOf(seconds: number, milliseconds: number): number {
   return EPOCH + seconds + milliseconds / 1000;
-}
-
-function stated(value: number | undefined): number | undefined {
-  return value !== undefined && value > 0 && value < Infinity ? decimal(value) : undefined;
 }
 
 export function momentsOnly(path: string, kind: string): ForeignFileError {
@@ -94,11 +93,11 @@ export function chirpsByGate({ ranges, chirps }: Setup): Chirp[] {
 }
 
 function radarOf({ bins, repetitions, nyquist, gateLength }: Chirp, frequency?: number): RadarProperties {
-  const count = stated(repetitions);
+  const count = positive(repetitions);
   return {
     nyquist: decimal(nyquist),
     averages: count && count / bins,
-    rangeResolution: stated(gateLength),
+    rangeResolution: positive(gateLength),
     // A chirp lasts λ/(4·V). The header's integration time is not the dwell.
     dwell: count && frequency && (count * SPEED_OF_LIGHT) / (4 * nyquist * frequency * 1e9),
   };
@@ -118,21 +117,26 @@ function levelOf({ polarization, software }: Setup, { summary }: Reading): numbe
 export interface SpectrumKeeper {
   /** What holds for all of the file's spectra. */
   readonly radar: RadarProperties;
-  /** Whether the user asked for this gate. */
-  readonly wants: (gate: number) => boolean;
-  /** Passes on the spectra of one sample. The elevation is in degrees. */
-  readonly keep: (time: number, elevation: number, gates: Iterable<StoredGate>) => void;
+  /** Of each gate, in m. */
+  readonly heights: Float64Array;
+  /** Passes on a gate's spectrum. The elevation is in degrees. */
+  readonly keep: (time: number, elevation: number, stored: StoredGate) => void;
 }
 
 /** `setup` has no problem. */
-export function spectrumKeeper(path: string, setup: Setup, reading: Reading): SpectrumKeeper {
-  const [frequency, beamwidth] = [stated(setup.frequency), stated(setup.beamwidth)];
+export function spectrumKeeper(
+  path: string,
+  setup: Setup,
+  reading: Reading,
+  check?: MomentCheck,
+): SpectrumKeeper {
+  const [frequency, beamwidth] = [positive(setup.frequency), positive(setup.beamwidth)];
   const level = levelOf(setup, reading);
-  const heights = setup.ranges.map(decimal);
+  const heights = Float64Array.from(setup.ranges, decimal);
   const chirps = chirpsByGate(setup);
   const radars = chirps.map((chirp) => radarOf(chirp, frequency));
 
-  function keepGate(time: number, elevation: number | undefined, stored: StoredGate): void {
+  function keep(time: number, elevation: number, stored: StoredGate): void {
     const { gate, bins, noise = NaN, isUnfolded } = stored;
     const nyquist = radars[gate].nyquist!;
     const velocityStep = (2 * nyquist) / bins.length;
@@ -159,7 +163,10 @@ export function spectrumKeeper(path: string, setup: Setup, reading: Reading): Sp
         values,
         noise: noise > 0 && noise < HIGHEST_VALUE ? toDecibels(noise) : undefined,
       };
-      reading.keep(spectrum, { ...radars[gate], beamwidth, elevation });
+      const noiseSubtracted = setup.isCompressed ?? values.includes(NaN);
+      if (stored.own) check?.add(spectrum, { ...radars[gate], noiseSubtracted }, stored.own);
+      const degrees = Math.abs(elevation) <= 180 ? decimal(elevation) : undefined;
+      reading.keep(spectrum, { ...radars[gate], beamwidth, elevation: degrees });
     }
   }
 
@@ -171,10 +178,7 @@ export function spectrumKeeper(path: string, setup: Setup, reading: Reading): Sp
       attenuationCorrected: false,
       foldsIntoNextGate: !setup.isAntiAliased,
     },
-    wants: (gate) => reading.selection.heights.includes(heights[gate]),
-    keep(time, elevation, gates) {
-      const degrees = Math.abs(elevation) <= 180 ? decimal(elevation) : undefined;
-      for (const gate of gates) keepGate(time, degrees, gate);
-    },
+    heights,
+    keep,
   };
 }

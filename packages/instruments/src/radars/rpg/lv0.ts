@@ -72,7 +72,7 @@ class Frames {
   readonly #file: Bytes;
   readonly #header: Header;
   readonly #sizes: readonly [number, number];
-  readonly #span: Span;
+  #span: Span;
 
   constructor(file: Bytes, header: Header, span: Span) {
     this.#file = file;
@@ -84,6 +84,11 @@ class Frames {
   at(start: number): Frame | undefined {
     const stamp = this.#file.read(start, STAMP_BYTES);
     return stamp.length === STAMP_BYTES ? this.#stamped(stamp, 0, start) : undefined;
+  }
+
+  /** A header that was written before its file was closed ends too early. */
+  reachBeyond(time: number): void {
+    this.#span = [this.#span[0], Math.max(this.#span[1], time + SPAN_SLACK)];
   }
 
   firstFrom(start: number): Frame | undefined {
@@ -127,7 +132,8 @@ function readSamples(path: string, file: Bytes, reading: Reading): RadarProperti
   const { header, announced, samplesAt } = readHeader(path, file);
   const chirps = chirpsByGate(header);
   const frames = new Frames(file, header, spanOf(file, header, samplesAt));
-  const { radar, wants, keep } = spectrumKeeper(path, header, reading);
+  const { radar, heights, keep } = spectrumKeeper(path, header, reading);
+  const wants = (gate: number): boolean => reading.selection.heights.includes(heights[gate]);
 
   /** Whether it is sound, as far as it was read. */
   function take({ start, end, time }: Frame): boolean {
@@ -139,13 +145,14 @@ function readSamples(path: string, file: Bytes, reading: Reading): RadarProperti
       if (error instanceof Damage) return false;
       throw error;
     }
-    keep(time, sample.elevation, sample.gates(wants));
+    for (const gate of sample.gates(wants)) keep(time, sample.elevation, gate);
     return true;
   }
 
   let [sound, soundUpTo] = [0, samplesAt];
   let firstDamage: number | undefined;
   for (let frame = frames.firstFrom(samplesAt); frame;) {
+    frames.reachBeyond(frame.time);
     // A sample that has lost bytes reaches into the next one, so the search starts within it.
     const next: Frame | undefined = frames.at(frame.end) ?? frames.firstFrom(frame.start + 1);
     if ((next?.start ?? Infinity) >= frame.end && take(frame)) {

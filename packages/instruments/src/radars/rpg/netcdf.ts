@@ -1,17 +1,20 @@
 // An LV0 file as NetCDF, from rpgpy or from RPG's own software.
 import { InputError } from '@dropspec/common';
 import type { CfDataset, CfVariable, Values } from '@dropspec/datasets';
+import { toDecibels } from '@dropspec/physics';
 import type { Reading } from '../format.ts';
+import { forEachGate } from '../gate-records.ts';
+import { MomentCheck } from '../moment-check.ts';
 import { frequenciesOf, frequencyAmong } from '../netcdf-radar.ts';
 import type { RadarProperties } from '../observations.ts';
 import { type Chirp, chirpsByGate, momentsOnly, POLARIZATIONS, type Setup, setupProblem } from './chirps.ts';
-import { spectrumKeeper, type StoredGate, timeOf } from './chirps.ts';
+import { MISSING, spectrumKeeper, type StoredGate, timeOf } from './chirps.ts';
 
 /** Values in one read. Reading many samples at once unpacks a chunk that spans them less often. */
 const PAGE_VALUES = 4e6;
 
-/** The gates of a sample that `wants` takes. */
-type GateReader = (sample: number, wants: (gate: number) => boolean) => Iterable<StoredGate>;
+/** Reads a sample, and gives its gates by their numbers. */
+type GateReader = (sample: number) => (gate: number) => StoredGate;
 
 function unfit(file: CfDataset, cause: string): InputError {
   return new InputError(`${file.path}: ${cause}. Use the file as it was written, or the LV0 file itself.`);
@@ -32,14 +35,21 @@ function bySample(file: CfDataset, variable: CfVariable, shape: readonly number[
   // A name that stands twice cannot select along one of the two.
   const isWhole = dimensions.lastIndexOf(dimensions[0]) > 0;
   const length = isWhole ? shape[0] : Math.max(1, Math.floor(PAGE_VALUES / size));
-  let page: { first: number; values: Values } | undefined;
+  const read = (first: number, count: number): Values =>
+    variable.readCompact({
+      ranges: isWhole ? {} : { [dimensions[0]]: [first, Math.min(first + count, shape[0])] },
+    });
+  let page: { first: number; values?: Values } | undefined;
   return (sample) => {
     const first = sample - (sample % length);
-    if (page?.first !== first) {
-      const ranges = isWhole ? {} : { [dimensions[0]]: [first, Math.min(first + length, shape[0])] as const };
-      page = { first, values: variable.readCompact({ ranges }) };
+    try {
+      if (page?.first !== first) page = { first, values: read(first, length) };
+    } catch (error) {
+      if (isWhole || !(error instanceof InputError)) throw error;
+      // A damaged page is read a sample at a time, which saves its sound ones.
+      page = { first };
     }
-    return page.values.subarray((sample - first) * size, (sample - first + 1) * size);
+    return page.values?.subarray((sample - first) * size, (sample - first + 1) * size) ?? read(sample, 1);
   };
 }
 
@@ -48,18 +58,22 @@ function readSamples(
   file: CfDataset,
   names: readonly [string, string, string],
   setup: Setup,
-  gatesOf: GateReader,
+  load: GateReader,
   reading: Reading,
+  check?: MomentCheck,
 ): RadarProperties {
-  const { radar, wants, keep } = spectrumKeeper(file.path, setup, reading);
+  const { radar, heights, keep } = spectrumKeeper(file.path, setup, reading, check);
   const [milliseconds, elevations] = names.slice(1).map((name) => file.find(name)?.read());
-  for (const [sample, seconds] of file.require(names[0]).read().entries()) {
-    const time = timeOf(seconds, milliseconds?.[sample] || 0);
-    if (!(seconds > 0))
-      reading.summary.count('samples without a time, left out', `sample ${sample + 1} of ${file.path}`);
-    else if (reading.selection.times.includes(time))
-      keep(time, elevations?.[sample] ?? NaN, gatesOf(sample, wants));
-  }
+  const times = file
+    .require(names[0])
+    .read()
+    .map((seconds, sample) => (seconds > 0 ? timeOf(seconds, milliseconds?.[sample] || 0) : NaN));
+  forEachGate(file, reading, {
+    times,
+    heights,
+    load,
+    use: (gateAt, sample, gate) => keep(times[sample], elevations?.[sample] ?? NaN, gateAt(gate)),
+  });
   return radar;
 }
 
@@ -109,21 +123,21 @@ export function readRpgpy(file: CfDataset, reading: Reading): RadarProperties {
     setup.isAntiAliased ? file.require('minimum_velocity') : undefined,
   ].map((found) => found && bySample(file, found, shape));
 
-  const gatesOf: GateReader = function* (sample, wants) {
+  const gatesOf: GateReader = (sample) => {
     const spectra = spectraOf(sample);
     const [noises, unfolded, firstVelocities] = byGate.map((read) => read?.(sample));
-    for (const [gate, { bins }] of chirps.entries()) {
-      if (!wants(gate)) continue;
+    return (gate) => {
+      const { bins } = chirps[gate];
       // A short chirp is padded on both sides.
       const start = gate * longest + Math.floor((longest - bins) / 2);
-      yield {
+      return {
         gate,
         bins: spectra.subarray(start, start + bins),
         noise: noises?.[gate],
         isUnfolded: Boolean(unfolded?.[gate]),
         firstVelocity: firstVelocities?.[gate],
       };
-    }
+    };
   };
   return readSamples(file, ['time', 'time_ms', 'elevation'], setup, gatesOf, reading);
 }
@@ -147,27 +161,34 @@ export function readRpgNetcdf(file: CfDataset, reading: Reading): RadarPropertie
   });
   const readers = setup.chirps.map(({ bins }, i) => {
     const shape = [file.require('Time').shape[0], ranges[i].length];
-    const noise = file.find(`C${i + 1}VNoisePow`);
-    return {
-      spectraOf: bySample(file, file.require(`C${i + 1}VSpec`), [...shape, bins]),
-      noisesOf: noise && bySample(file, noise, shape),
-    };
+    const byGate = ['VNoisePow', 'ZE', 'MeanVel'].map((name) => file.find(`C${i + 1}${name}`));
+    return [
+      bySample(file, file.require(`C${i + 1}VSpec`), [...shape, bins]),
+      ...byGate.map((found) => found && bySample(file, found, shape)),
+    ];
   });
 
   // Nothing is known to state the compression, but only compressed spectra have gaps.
   const counts = { whole: 0, withGaps: 0 };
-  const gatesOf: GateReader = function* (sample, wants) {
-    for (const [i, { firstGate, bins: count }] of setup.chirps.entries()) {
-      for (const row of ranges[i].keys()) {
-        if (!wants(firstGate + row)) continue;
-        const bins = readers[i].spectraOf(sample).subarray(row * count, (row + 1) * count);
-        if (!bins.some((value) => value > 0)) continue;
-        counts[bins.every((value) => value > 0) ? 'whole' : 'withGaps']++;
-        yield { gate: firstGate + row, bins, noise: readers[i].noisesOf?.(sample)[row] };
-      }
-    }
+  const gatesOf: GateReader = (sample) => {
+    const byChirp = readers.map((ofChirp) => ofChirp.map((read) => read?.(sample)));
+    return (gate) => {
+      const chirp = firstGates.findLastIndex((first) => first <= gate);
+      const [row, count] = [gate - firstGates[chirp], setup.chirps[chirp].bins];
+      const [spectra, ...others] = byChirp[chirp];
+      const [noise, reflectivity, upward] = others.map((values) => values?.[row] ?? NaN);
+      const bins = spectra!.subarray(row * count, (row + 1) * count);
+      if (bins.some((value) => value > 0)) counts[bins.every((value) => value > 0) ? 'whole' : 'withGaps']++;
+      const own = {
+        reflectivity: toDecibels(reflectivity),
+        meanVelocity: upward === MISSING ? NaN : -upward,
+      };
+      return { gate, bins, noise, own };
+    };
   };
-  const radar = readSamples(file, ['Time', 'Timems', 'Elv'], setup, gatesOf, reading);
+  const check = new MomentCheck();
+  const radar = readSamples(file, ['Time', 'Timems', 'Elv'], setup, gatesOf, reading, check);
+  check.report(file.path, ['ZE', 'MeanVel'], reading.warn);
   reading.summary.note(
     `RPG's own NetCDF is uncertain, so prefer the LV0 file: its ${setup.frequency ? '' : 'frequency, dwell, '}beamwidth and anti-aliasing are not read, ` +
       'the noise is taken as subtracted if most spectra have gaps, and in STSR mode the reflectivity may be 3 dB too high',
