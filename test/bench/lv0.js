@@ -1,4 +1,4 @@
-// `LV0_GIGABYTES=2 pnpm bench lv0` reads a file of that size. It needs five times as much room in TMPDIR.
+// `LV0_GIGABYTES=2 pnpm bench lv0` reads a file of that size. It needs six times as much room in TMPDIR.
 import { appendFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gatesOf, lv0Header, lv0Sample, SETTINGS, START } from '../support/lv0.js';
@@ -40,10 +40,7 @@ export default async function* ({ folder }) {
   const [path, output] = [join(folder, 'hour.LV0'), join(folder, 'hour.nc')];
   const count = writeLv0(path);
   const work = `${count.toLocaleString('en')} spectra of an LV0 file of ${megabytes(statSync(path).size)}`;
-  for (const [how, flags] of [
-    ['as rows', []],
-    ['into NetCDF', ['-o', output]],
-  ]) {
+  for (const [how, flags] of Object.entries({ 'as rows': [], 'into NetCDF': ['-o', output] })) {
     const { cpu, peakBytes } = await measured(folder, ['spectra', path, ...flags], 'ignore');
     yield [`${work}, ${how}`, `${round(cpu)} s, peak memory ${megabytes(peakBytes)}`, '400 MB for 2 GB'];
   }

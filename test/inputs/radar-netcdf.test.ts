@@ -6,7 +6,8 @@ import { observationsIn } from '../support/observations.ts';
 /** It stands once in the file, in the second of three records. */
 const MARK = 123.456;
 const BINS = [0, 0, 1, 2, 1, 0, 0, 0];
-const RECORDS = [BINS, BINS.with(3, MARK), BINS].flat();
+const RECORDS = [BINS, BINS.with(3, MARK), BINS].flat().join();
+const threeFrom = (first, step = 0) => [first, first + step, first + 2 * step].join();
 const checked = (name, chunk) => `${name}:_ChunkSizes = ${chunk}; ${name}:_Fletcher32 = "true";`;
 
 /** The bins are 1 m/s apart, so the first and last records have 4 mm⁶ m⁻³ that fall at 1 m/s. */
@@ -14,14 +15,14 @@ const rpg = (variables = '', data = '') => `
   dimensions: Time = UNLIMITED; Chirp = 1; C1Range = 1; C1Vel = 8;
   variables: int Time(Time); float MaxVel(Chirp); int DoppLen(Chirp); float C1Range(C1Range);
     float C1VSpec(Time, C1Range, C1Vel); ${variables}
-  data: Time = ${[0, 1, 2].map((second) => START.rpg + second)}; MaxVel = 4; DoppLen = 8; C1Range = 300;
+  data: Time = ${threeFrom(START.rpg, 1)}; MaxVel = 4; DoppLen = 8; C1Range = 300;
     C1VSpec = ${RECORDS}; ${data}`;
 
 const mira = (variables = '') => `
   dimensions: time = UNLIMITED; range = 1; doppler = 8;
   variables: int time(time); float range(range), doppler(doppler), RadarConst(time), npw1(time);
     float SNRCorFaCo(time, range), SPCco(time, range, doppler); ${variables}
-  data: time = ${[0, 1, 2].map((second) => START.unix + second)}; range = 300; doppler = 0, 1, 2, 3, -4, -3, -2, -1;
+  data: time = ${threeFrom(START.unix, 1)}; range = 300; doppler = 0, 1, 2, 3, -4, -3, -2, -1;
     RadarConst = 1, 1, 1; npw1 = 1, 1, 1; SNRCorFaCo = 1, 1, 1; SPCco = ${RECORDS};`;
 
 const secondsIn = ({ spectra }) => spectra.map(({ time }) => time - START.unix);
@@ -60,7 +61,7 @@ test.each([
     netcdf(
       rpg(
         'float C1VNoisePow(Time, C1Range), C1ZE(Time, C1Range), C1MeanVel(Time, C1Range);',
-        `C1VNoisePow = 0.1, 0.1, 0.1; C1ZE = ${Array(3).fill(level)}; C1MeanVel = ${Array(3).fill(upward)};`,
+        `C1VNoisePow = 0.1, 0.1, 0.1; C1ZE = ${threeFrom(level)}; C1MeanVel = ${threeFrom(upward)};`,
       ),
     ),
   );

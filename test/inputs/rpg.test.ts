@@ -242,7 +242,7 @@ test('no count, wherever it stands, makes the reader allocate much more than the
     return self ? target.call(self, length, ...rest) : new target(length, ...rest);
   };
   const originals = { Float32Array, Float64Array };
-  const { allocUnsafe } = Buffer;
+  const allocUnsafe = Reflect.get(Buffer, 'allocUnsafe');
   Buffer.allocUnsafe = new Proxy(allocUnsafe, { apply: noting });
   for (const [name, Type] of Object.entries(originals))
     globalThis[name] = new Proxy(Type, { construct: (target, args: any) => noting(target, undefined, args) });

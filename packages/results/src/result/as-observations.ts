@@ -13,8 +13,9 @@ import { cellOf, coordinatesAlong } from './spectrum-rows.ts';
 
 /** In the unit in which the spectrum is read. */
 function packingStepOf(file: CfDataset): number | undefined {
-  const { packingStep, attribute } = file.require(SPECTRUM.name);
-  return packingStep && conversion(attribute('units') ?? '', SPECTRUM.unit)?.(packingStep);
+  const spectrum = file.require(SPECTRUM.name);
+  const step = spectrum.packingStep;
+  return step && conversion(spectrum.attribute('units') ?? '', SPECTRUM.unit)?.(step);
 }
 
 async function readOwnResult(
