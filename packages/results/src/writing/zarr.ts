@@ -58,6 +58,10 @@ interface ZarrArray {
   readonly pieces: Iterable<ArrayBufferView>;
 }
 
+function* piecesOf({ type, pieces }: GroupContents['arrays'][number]): Generator<ArrayBufferView> {
+  for (const piece of pieces()) yield type === Float64Array ? piece : new type(piece);
+}
+
 function* arraysIn({ dimensions, coordinates, arrays, variables }: GroupContents): Generator<ZarrArray> {
   const ofList = (list: List, along: List | readonly List[]): ZarrArray => {
     const { bytes, ...type } = encoded(list.values);
@@ -74,7 +78,7 @@ function* arraysIn({ dimensions, coordinates, arrays, variables }: GroupContents
   });
   for (const list of dimensions) yield ofList(list, list);
   for (const list of coordinates) yield ofList(list, list.along);
-  for (const array of arrays) yield ofArray(array, array.pieces());
+  for (const array of arrays) yield ofArray(array, piecesOf(array));
   for (const array of variables) yield ofArray(array, []);
 }
 
