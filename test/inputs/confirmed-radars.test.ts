@@ -1,16 +1,15 @@
-// RPG files that independent readers have confirmed, against the moments that they were made with.
+// Radars' files that independent readers have confirmed, through `dropspec spectra`, against what they were made with.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openObservations, signalMoments } from '@dropspec/instruments';
 import { quantile } from '@dropspec/physics';
-import { dropspecOk } from '../support/command.ts';
+import { dropspec, dropspecOk } from '../support/command.ts';
 import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../support/files.ts';
-import { observationsAt } from '../support/observations.ts';
+import { expectSameSpectra, gatesAt } from '../support/observations.ts';
 
 const RADARS = join(INSTRUMENTS, '../radars');
 const near = (value, digits) => expect.closeTo(value, digits);
 
-describeWithInstruments('confirmed RPG files', () => {
+describeWithInstruments("confirmed radars' files", () => {
   test.each([
     ['rpg-v2-single.LV0', /^$/],
     ['rpg-v2-ldr-compressed.LV0', /^$/],
@@ -22,42 +21,66 @@ describeWithInstruments('confirmed RPG files', () => {
     ['rpg-v2-single.LV0.nc', /^$/],
     ['rpg-v3-ldr-antialias.LV0.nc', /^$/],
     ['rpg-maker.LV0.NC', /own NetCDF is uncertain.*frequency/],
-  ])('%s gives its gates, settings and moments', async (name, warning) => {
-    const file = JSON.parse(readFileSync(join(RADARS, 'expected.json'), 'utf8')).files[name];
-    const warnings: string[] = [];
-    const series = await openObservations(join(RADARS, name), {}, (text) => warnings.push(text));
-    expect(warnings.join()).toMatch(warning);
-    expect(series.count).toBe(file.gates.length);
-    const hasHeader = file.format !== 'rpg-netcdf';
-    let strong = 0;
-    for (const [i, gate] of file.gates.entries()) {
-      const [spectrum, radar] = [series.at(i), series.radarAt(i)];
-      expect(spectrum).toMatchObject({
-        time: Date.parse(gate.time) / 1000,
-        height: near(gate.height, 2),
-        firstVelocity: near(gate.first_velocity, 4),
-        velocityStep: near(gate.bin_width, 5),
-        noise: file.noise_subtracted ? near(gate.noise_dbz, 2) : undefined,
-      });
-      expect(spectrum.values).toHaveLength(gate.bins);
-      expect(radar).toEqual({
-        ...(hasHeader && { frequency: 94, beamwidth: file.beamwidth, dwell: near(gate.dwell, 3) }),
-        nyquist: near((gate.bins * gate.bin_width) / 2, 3),
-        averages: gate.averages,
-        rangeResolution: gate.gate_length,
-        elevation: file.elevation,
-        noiseSubtracted: file.noise_subtracted,
-        attenuationCorrected: false,
-        foldsIntoNextGate: !file.anti_alias,
-      });
-      if (gate.ze_dbz === null || gate.ze_dbz < gate.noise_dbz + 10) continue;
-      const { reflectivity, meanVelocity } = signalMoments(spectrum, radar);
-      expect(Math.abs(reflectivity - gate.ze_dbz)).toBeLessThan(0.3);
-      expect(Math.abs(meanVelocity - gate.mean_velocity)).toBeLessThan(0.05);
-      strong++;
-    }
-    series.close();
-    expect(strong).toBeGreaterThan(30);
+    ['sgpkazrspeccmaskgecopolC1.a0.20190529.150001.cdf', /^$/],
+    ['sgpkazrcfrspcgecopolC1.a1.20190529.150001.nc', /^.*half a bin.*\n$/],
+    ['mira.znc', /^$/],
+    ['mrr-pro-raw.nc', /^.*uncertain at low gates.*\n$/],
+  ])(
+    '%s gives its gates, settings and moments, and keeps them when it is converted',
+    async (name, warning) => {
+      const file = JSON.parse(readFileSync(join(RADARS, 'expected.json'), 'utf8')).files[name];
+      const [path, converted] = [join(RADARS, name), join(scratchFolder(), 'converted.nc')];
+      const { stdout, stderr } = await dropspecOk(['spectra', path, '--json']);
+      expect(stderr).toMatch(warning);
+      const [rows, { gates }] = [JSON.parse(stdout), await gatesAt(path)];
+      expect(rows).toHaveLength(file.gates.length);
+      const [isRpg, hasHeader] = [name.startsWith('rpg'), file.format !== 'rpg-netcdf'];
+      let strong = 0;
+      for (const [i, gate] of file.gates.entries()) {
+        const row = rows[i];
+        expect({ ...row, time: Date.parse(row.time) }).toMatchObject({
+          time: Date.parse(gate.time),
+          height: near(gate.height, 2),
+          frequency: hasHeader ? near(gate.frequency, 3) : null,
+          averages: gate.averages,
+          nyquist: near((gate.bins * gate.bin_width) / 2, 3),
+          bins: gate.bins,
+          range_resolution: near(gate.gate_length, isRpg ? 9 : 2),
+          dwell: hasHeader ? near(gate.dwell, 3) : null,
+          beamwidth: file.beamwidth,
+          elevation: file.elevation,
+          ...(file.noise_subtracted && { noise: near(gate.noise_dbz, 2) }),
+        });
+        expect(gates[i]).toMatchObject({
+          firstVelocity: near(gate.first_velocity, isRpg ? 4 : 3),
+          velocityStep: near(gate.bin_width, 5),
+          radar: {
+            noiseSubtracted: file.noise_subtracted,
+            attenuationCorrected: false,
+            ...(isRpg && { foldsIntoNextGate: !file.anti_alias }),
+          },
+        });
+        if (gate.ze_dbz === null || gate.ze_dbz < gate.noise_dbz + 10) continue;
+        expect(Math.abs(row.reflectivity - gate.ze_dbz)).toBeLessThan(0.3);
+        expect(Math.abs(row.mean_velocity - gate.mean_velocity)).toBeLessThan(0.05);
+        strong++;
+      }
+      expect(strong).toBeGreaterThan(30);
+      await dropspecOk(['spectra', path, '-o', converted]);
+      await expectSameSpectra(converted, path);
+    },
+  );
+
+  test.each([
+    ['rpg/BaseN_210913_001152_P01_PPI.LV1', /LV1 file, which holds moments and no spectra/],
+    ['mira/20230201_0900_mbr5-trunc.znc', /only fill values/],
+    ['mira/20230201_0900_mbr7_stsr-trunc.znc', /only fill values/],
+  ])('the real file %s is refused with its cause', async (name, cause) => {
+    expect(await dropspec(['spectra', join(INSTRUMENTS, name)])).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(cause),
+    });
   });
 
   test.each(['rpg-v2-single.LV0', 'rpg-v3-ldr-antialias.LV0'])(
@@ -83,8 +106,9 @@ describeWithInstruments('confirmed RPG files', () => {
     },
   );
 
-  test('a real LV1 file is refused with its cause', () =>
-    expect(observationsAt(join(INSTRUMENTS, 'rpg/BaseN_210913_001152_P01_PPI.LV1'))).rejects.toThrow(
-      /LV1 file, which holds moments and no spectra/,
-    ));
+  test("a real MRR-2's spectra keep their correction and the instrument's estimates when they are converted", async () => {
+    const [path, converted] = [join(INSTRUMENTS, 'mrr/0308.ave.gz'), join(scratchFolder(), 'converted.zarr')];
+    await dropspecOk(['spectra', path, '--max-height', '600', '-o', converted]);
+    await expectSameSpectra(converted, path, { maxHeight: 600 });
+  });
 });

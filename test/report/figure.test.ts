@@ -75,6 +75,7 @@ test.each([
   ['swept.nc -o bad.png', 'Use .html or .svg'],
   ['swept.nc -o bad.svg --where sigma=0.5', 'It has 0.8, 0.2, 0.4'],
   ['swept.nc -o bad.svg --variable right_egde', 'Did you mean right_edge?'],
+  ['swept.nc -o bad.svg --max-height 300', '--max-height: is for observed spectra'],
   ['swept.nc -o bad.svg --x sigma --y sigma', 'two different dimensions'],
   ['swept.nc -o bad.svg --view spectra --x sigma', 'spectra take --overlay'],
   ['storm.nc -o bad.svg --difference', 'convolution and another model'],

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '@dropspec/common';
-import { type ObservationOptions, readObservations } from '@dropspec/instruments';
+import { type ObservationOptions, openObservations, readObservations } from '@dropspec/instruments';
 import { OWN_RESULT } from '@dropspec/results';
 import fc from 'fast-check';
 import { scratchFolder } from './files.ts';
@@ -13,6 +13,40 @@ export async function observationsAt(path: string, options: ObservationOptions =
     )),
     warnings,
   };
+}
+
+/** Each spectrum with its own radar. */
+export async function gatesAt(path, options = {}) {
+  const warnings: string[] = [];
+  const series = await openObservations(path, options, (message) => warnings.push(message));
+  const gates = Array.from({ length: series.count }, (_, i) => ({
+    ...series.at(i),
+    radar: series.radarAt(i),
+  }));
+  series.close();
+  return { gates, warnings };
+}
+
+/** Matches each number to these digits. A converted file keeps seven. */
+export function roughly(value, digits = 6) {
+  if (typeof value === 'number' && Number.isFinite(value))
+    return expect.closeTo(value, digits - Math.log10(Math.abs(value) + 1e-3));
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((own) => roughly(own, digits));
+  return Object.fromEntries(Object.entries(value).map(([key, own]) => [key, roughly(own, digits)]));
+}
+
+export async function expectSameSpectra(converted, source, options = {}) {
+  const [copy, { gates }] = [await gatesAt(converted), await gatesAt(source, options)];
+  const outline = (gate) => ({ ...gate, values: undefined });
+  expect(copy.warnings).toEqual([]);
+  expect(copy.gates.map(outline)).toEqual(
+    gates.map((gate) => ({ ...roughly(outline(gate)), time: gate.time, middleTime: gate.middleTime })),
+  );
+  const isSame = ({ values }, i) =>
+    values.length === gates[i].values.length &&
+    values.every((value, bin) => Object.is(value, Math.fround(gates[i].values[bin])));
+  expect(copy.gates.findIndex((gate, i) => !isSame(gate, i))).toBe(-1);
 }
 
 /** The file's name says nothing of its format. */

@@ -1,4 +1,4 @@
-// The flags that describe the observed spectra of retrieve and compare.
+// The flags that describe the observed spectra of spectra, plot, retrieve and compare.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { SPECTRUM_UNITS, VELOCITY_SIGNS } from '@dropspec/instruments';
 import { OPTION_RANGES } from '@dropspec/retrieval';
@@ -12,9 +12,10 @@ export function numberFlag(flags: string, about: string, least: number, most: nu
 }
 
 export const OBSERVED_FILES =
-  'spectra in CSV, NetCDF or MRR files: files, folders, globs, or - for standard input';
+  'spectra in CSV, NetCDF, RPG, KAZR, MIRA or MRR files: files, folders, globs, or - for standard input';
 
-export function withObservedFlags(command: Command): Command {
+/** All but `--variable`, which has another meaning in `plot`. */
+export function withReadingFlags(command: Command): Command {
   for (const flag of clockFlags()) command.addOption(flag);
   return command
     .addOption(
@@ -55,8 +56,7 @@ export function withObservedFlags(command: Command): Command {
         VELOCITY_SIGNS,
       ),
     )
-    .option('--variable <name>', "the spectrum's variable in a NetCDF file")
-    .option('--velocity-variable <name>', 'that of its velocities, if several could be')
+    .option('--velocity-variable <name>', "the velocities' variable in a NetCDF file, if several could be")
     .addOption(
       numberFlag(
         '--min-velocity <m/s>',
@@ -77,4 +77,8 @@ export function withObservedFlags(command: Command): Command {
         ...OPTION_RANGES.maxHeight,
       ),
     );
+}
+
+export function withObservedFlags(command: Command): Command {
+  return withReadingFlags(command.option('--variable <name>', "the spectrum's variable in a NetCDF file"));
 }

@@ -4,6 +4,7 @@ export * from './chart/styles.ts';
 export { formatNumber } from './chart/text.ts';
 export { writeFitFigure } from './fit-figure.ts';
 export { type Fit, fitPanel } from './fit-panel.ts';
+export { checkObservedFlags, plotObserved } from './observed/plot-observed.ts';
 export { plotRetrieval } from './retrieval/plot-retrieval.ts';
 export { plotResult } from './result/plot-result.ts';
 export type { PlotFlags } from './result/plot-flags.ts';

@@ -7,6 +7,8 @@ import type { PlotData } from './views/plot-data.ts';
 /** Figures that are shown one at a time. */
 export interface Gallery {
   readonly kind: 'gallery';
+  /** Of its menu. */
+  readonly label?: string;
   readonly figures: readonly Figure[];
 }
 

@@ -37,4 +37,5 @@ export { formatOf, writeFile } from './writing/write.ts';
 export { completeZarr, writeZarr } from './writing/zarr.ts';
 export * from './sweep-file/load-site.ts';
 export { spectraDataset } from './observed/spectra-dataset.ts';
-export * from './observed/spectra-rows.ts';
+export { momentsOf, OBSERVED_MOMENTS, radarOf, type Spectra, spectraTable } from './observed/spectra-rows.ts';
+export { spectraWhere } from './observed/spectra-where.ts';

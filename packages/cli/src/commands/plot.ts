@@ -1,39 +1,93 @@
+import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { type Command, Option } from 'commander';
+import { InputError } from '@dropspec/common';
+import { ForeignFileError, STANDARD_INPUT } from '@dropspec/datasets';
 import { FIGURE_ENDINGS, openOutput, parseWhere, prepareOutput } from '@dropspec/results';
-import { DEFAULT_DEPTH, plotResult, plotRetrieval, VIEWS, type PlotFlags } from '@dropspec/report';
+import {
+  checkObservedFlags,
+  DEFAULT_DEPTH,
+  plotObserved,
+  plotResult,
+  plotRetrieval,
+  VIEWS,
+  type PlotFlags,
+} from '@dropspec/report';
+import { type ObservedOptions, openObserved } from '@dropspec/retrieval';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
+import { withReadingFlags } from '../observed-flags.ts';
 import { warn } from '../warn.ts';
 
-interface Options extends PlotFlags {
+interface Options extends PlotFlags, ObservedOptions {
   readonly output?: string;
   readonly where?: string[];
 }
 
-async function plot(
-  path: string,
-  { output = `${parse(path).name}.html`, where = [], ...requested }: Options,
-): Promise<void> {
-  await prepareOutput(output, FIGURE_ENDINGS, { files: [path] });
-  const result = await openOutput(path);
+/** As standard input and a glob are. */
+function isNameless(path: string): boolean {
+  return path === STANDARD_INPUT || (/[*?[{]/.test(path) && !existsSync(path));
+}
+
+/** Undefined unless this is one file that `run` or `retrieve` wrote. */
+async function outputAmong([path, ...others]: readonly string[]): Promise<
+  Awaited<ReturnType<typeof openOutput>> | undefined
+> {
+  if (others.length > 0 || isNameless(path)) return undefined;
   try {
-    const flags = { ...requested, where: parseWhere(where), warn };
-    await ('retrieved' in result ? plotRetrieval(output, result, flags) : plotResult(output, result, flags));
-    console.error(`Wrote ${output}`);
-  } finally {
-    result.close();
+    return await openOutput(path);
+  } catch (error) {
+    if (error instanceof ForeignFileError) return undefined;
+    throw error;
   }
 }
 
+async function plot(files: string[], options: Options): Promise<void> {
+  const name = isNameless(files[0]) ? 'spectra' : parse(files[0]).name;
+  const { output = `${name}.html`, where = [], ...rest } = options;
+  const { view, variable, x, y, overlay, difference, depth, ...reading } = rest;
+  const requested: PlotFlags = Object.fromEntries(
+    Object.entries({ view, variable, x, y, overlay, difference, depth }).filter(
+      ([, value]) => value !== undefined,
+    ),
+  );
+  const flags = { ...requested, where: parseWhere(where), warn };
+  await prepareOutput(output, FIGURE_ENDINGS, { files });
+  const result = await outputAmong(files);
+  if (result) {
+    try {
+      const [unfit] = Object.keys(reading);
+      if (unfit)
+        throw new InputError(
+          `--${unfit.replace(/[A-Z]/g, '-$&').toLowerCase()}: is for observed spectra. Choose a part of ${files[0]} with --where`,
+        );
+      await ('retrieved' in result
+        ? plotRetrieval(output, result, flags)
+        : plotResult(output, result, flags));
+    } finally {
+      result.close();
+    }
+  } else {
+    checkObservedFlags(requested);
+    const observed = await openObserved(files, { ...reading, severalRadars: true }, warn);
+    await plotObserved(output, observed, flags).finally(() => observed.series.close());
+  }
+  console.error(`Wrote ${output}`);
+}
+
 export function register(program: Command): void {
-  program
+  const command = program
     .command('plot')
-    .description('Draw a result or a retrieval: a page to explore offline, or a figure for a paper')
-    .argument('<result>', 'a .nc or .zarr that run or retrieve wrote, on a disk or at s3://')
+    .description(
+      'Draw a result, a retrieval or observed spectra: a page to explore offline, or a figure for a paper',
+    )
+    .argument(
+      '<files...>',
+      'a .nc or .zarr that run or retrieve wrote, or files of observed spectra, on a disk or at s3://',
+    )
     .option(
       '-o, --output <file>',
-      "the page, .html, or the figure, .svg (default: the result's name with .html)",
+      "the page, .html, or the figure, .svg (default: the first file's name with .html)",
     )
     .addOption(whereFlag())
     .addOption(new Option('--view <view>', 'what the figure shows, or the page opens with').choices(VIEWS))
@@ -46,7 +100,8 @@ export function register(program: Command): void {
       '--depth <dB>',
       `how far below the peak spectra are drawn (default: ${DEFAULT_DEPTH})`,
       wholeNumber(5, 300),
-    )
+    );
+  withReadingFlags(command.optionsGroup('For observed spectra:'))
     .addHelpText(
       'after',
       examples(
@@ -54,6 +109,8 @@ export function register(program: Command): void {
         'dropspec plot result.nc --where sigma=0.45 -o spectra.svg',
         'dropspec plot column.nc --view profile -o column.svg',
         'dropspec plot result.nc --variable right_edge --x time_scale -o edge.svg',
+        'dropspec plot day/*.LV0 --max-height 2000 -o day.html',
+        'dropspec plot spectra.nc --where "time=2024-05-01 12:00" -o spectrogram.svg',
       ),
     )
     .action(plot);

@@ -1,27 +1,16 @@
-// KAZR, MIRA and raw MRR-PRO files. Independent readers have confirmed the expected gates.
+// Variants of the KAZR, MIRA and raw MRR-PRO files of test/inputs/confirmed-radars.test.ts.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ForeignFileError } from '@dropspec/datasets';
-import { openObservations } from '@dropspec/instruments';
 import { describeWithInstruments, INSTRUMENTS, scratchFolder } from '../../../../test/support/files.ts';
+import { gatesAt } from '../../../../test/support/observations.ts';
 import { signalMoments } from './signal.ts';
 
 const RADARS = join(INSTRUMENTS, '../radars');
 const A0 = 'sgpkazrspeccmaskgecopolC1.a0.20190529.150001.cdf';
 const CFRADIAL = 'sgpkazrcfrspcgecopolC1.a1.20190529.150001.nc';
 const [MIRA, MRR] = ['mira.znc', 'mrr-pro-raw.nc'];
-
-async function gatesAt(path, options = {}) {
-  const warnings: string[] = [];
-  const series = await openObservations(path, options, (message) => warnings.push(message));
-  const gates = Array.from({ length: series.count }, (_, i) => ({
-    ...series.at(i),
-    radar: series.radarAt(i),
-  }));
-  series.close();
-  return { gates, warnings };
-}
 
 /** Each is a file, and what Python does to it as `d`. */
 const VARIANTS = {
@@ -101,18 +90,6 @@ describeWithInstruments('KAZR, MIRA and raw MRR-PRO files', () => {
   }
 
   test.each([
-    [A0, []],
-    [CFRADIAL, [/half a bin/]],
-    [MIRA, []],
-    [MRR, [/uncertain at low gates/]],
-  ])('%s has its gates, settings and moments', async (name, messages) => {
-    const { gates, warnings } = await gatesAt(join(RADARS, name));
-    expectGates(gates, expected[name].gates);
-    expect(gates[0].radar.beamwidth ?? null).toBe(expected[name].beamwidth);
-    expect(warnings).toEqual(messages.map((message) => expect.stringMatching(message)));
-  });
-
-  test.each([
     'a0Spelled',
     'a0Unpacked',
     'cfRadialBare',
@@ -120,7 +97,7 @@ describeWithInstruments('KAZR, MIRA and raw MRR-PRO files', () => {
     'miraTurned',
     'miraBare',
     'mrrOffset',
-  ])('so has the variant %s', async (name) =>
+  ])('the variant %s has the gates, settings and moments of its source', async (name) =>
     expectGates((await gatesAt(join(folder, name))).gates, expected[VARIANTS[name][0]].gates),
   );
 
@@ -177,10 +154,6 @@ describeWithInstruments('KAZR, MIRA and raw MRR-PRO files', () => {
       [join(folder, 'mmclx'), /a MIRA's moments/],
       [join(folder, 'kazrMoments'), /a KAZR's moments/],
       [join(INSTRUMENTS, 'basta/20210202_palaiseau_basta.nc'), /Cloudnet's moments/],
-      ...readdirSync(join(INSTRUMENTS, 'mira')).map((name) => [
-        join(INSTRUMENTS, 'mira', name),
-        /only fill values/,
-      ]),
     ]) {
       const error = await gatesAt(path).catch((thrown) => thrown);
       expect([error instanceof ForeignFileError, error.message]).toEqual([

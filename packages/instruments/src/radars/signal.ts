@@ -127,10 +127,20 @@ export function signalOf(
   };
 }
 
-function within(curve: Curve, [least, most]: readonly [number, number]): Curve {
-  const isInside = (velocity: number): boolean => velocity >= least && velocity <= most;
-  const { firstCentre, width, values } = curve;
-  return { ...curve, values: values.map((value, bin) => (isInside(firstCentre + bin * width) ? value : 0)) };
+/** The limits are velocities as the file has them, before the unfolding. */
+function within(
+  signal: Curve,
+  { firstVelocity }: ObservedSpectrum,
+  [least, most]: readonly [number, number],
+): Curve {
+  if (least === -Infinity && most === Infinity) return signal;
+  const { firstCentre, width, values } = signal;
+  const turn = Math.round((firstCentre - firstVelocity) / width);
+  function kept(value: number, bin: number): number {
+    const velocity = firstVelocity + modulo(bin + turn, values.length) * width;
+    return velocity >= least && velocity <= most ? value : 0;
+  }
+  return { ...signal, values: values.map(kept) };
 }
 
 export interface SignalMoments {
@@ -143,7 +153,7 @@ export interface SignalMoments {
   readonly noise: number;
 }
 
-/** Of the signal, less the noise, and unfolded. NaN for what the spectrum does not show. Only the velocities within `window` count. */
+/** Of the signal, less the noise, and unfolded. NaN for what the spectrum does not show. Only the file's velocities within `window` count. */
 export function signalMoments(
   spectrum: ObservedSpectrum,
   radar: RadarProperties,
@@ -156,7 +166,11 @@ export function signalMoments(
     const { level } = signal?.noise ?? findNoise(values, radar.averages ?? estimateAverages(values));
     return level > 0 ? toDecibels(level * periodOf(spectrum, radar)) : NaN;
   }
-  const { total = NaN, mean = NaN, width = NaN } = signal ? curveMoments(within(signal, window)) : {};
+  const {
+    total = NaN,
+    mean = NaN,
+    width = NaN,
+  } = signal ? curveMoments(within(signal, spectrum, window)) : {};
   return {
     reflectivity: toDecibels(total * velocityStep),
     meanVelocity: mean,

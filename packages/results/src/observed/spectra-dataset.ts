@@ -12,16 +12,22 @@ import {
 import { TIME_UNIT } from '@dropspec/sweep';
 import { type Described, fileAttributes } from '../result/attributes.ts';
 import { NO_ROW } from '../retrieved/layout.ts';
-import { gridLayout, type Layout, listLayout, numbered, PLACES } from '../writing/row-layout.ts';
+import { gridLayout, type Layout, listLayout, numbered } from '../writing/row-layout.ts';
 import { type Contents, type Dataset, type List, type Numbers, shapeOf } from '../writing/dataset.ts';
-import { momentsOf, OBSERVED_MOMENTS, radarOf, type Spectra, spectraTable } from './spectra-rows.ts';
+import {
+  FREQUENCY,
+  momentsOf,
+  OBSERVED_MOMENTS,
+  placesOf,
+  radarOf,
+  type Spectra,
+  spectraTable,
+} from './spectra-rows.ts';
 
 /** Of the spectrum, in each piece that goes to a writer. */
 const VALUES_AT_ONCE = 100_000;
 /** A radar leaves out the gates that have no echo, so its grid may be this many times the number of its spectra. */
 const SPARSEST_GRID = 10;
-
-const FREQUENCY = { name: 'frequency', about: 'frequency of the radar', unit: 'GHz' };
 
 /** One pass over the series. Few radars differ, so each spectrum has only the place of its own. */
 interface Survey {
@@ -53,21 +59,18 @@ function surveyOf(spectra: Spectra): Survey {
   return { radarAt: (row) => radars[places[row]], firstVelocities, steps, bins, hasNoise, hasMiddleTime };
 }
 
-function layoutOf({ series }: Spectra): Layout {
-  const { times, heights, frequencies, radarPlaces, hasLabels } = series;
-  const places = [
-    { ...PLACES.time, values: times },
-    { ...PLACES.height, values: heights },
-  ];
-  const radars =
-    frequencies.length > 1 ? [Float64Array.from(radarPlaces, (at) => frequencies[at] ?? NaN)] : [];
+function layoutOf(spectra: Spectra): Layout {
+  const { series } = spectra;
+  const { times, frequencies, hasLabels } = series;
+  const [time, height, frequency] = placesOf(spectra);
+  const places = [time, height];
   const isPartlyPlaced = places.some(
     ({ values }) => values.some(Number.isNaN) && values.some(Number.isFinite),
   );
   const grid =
     hasLabels || isPartlyPlaced
       ? undefined
-      : gridLayout([...places, ...radars.map((values) => ({ ...FREQUENCY, values }))], SPARSEST_GRID);
+      : gridLayout(frequencies.length > 1 ? [...places, frequency] : places, SPARSEST_GRID);
   const labels = hasLabels ? Array.from(times, (_, row) => series.outlineAt(row).label ?? '') : undefined;
   return grid ?? listLayout(places, labels);
 }

@@ -3,13 +3,13 @@ import type { Cell, Column, Table } from '@dropspec/datasets';
 import {
   type ObservationSeries,
   type ObservedSpectrum,
-  periodOf,
   type RadarProperties,
   type SignalMoments,
   signalMoments,
 } from '@dropspec/instruments';
 import type { Described } from '../result/attributes.ts';
 import { placeColumns } from '../retrieved/cells.ts';
+import { type Place, PLACES } from '../writing/row-layout.ts';
 
 export interface Spectra {
   /** For messages and titles. */
@@ -33,6 +33,17 @@ export const OBSERVED_MOMENTS: readonly (Described & { readonly key: keyof Signa
   { key: 'noise', name: 'noise', about: 'noise, summed over all bins', unit: 'dBZ' },
 ];
 
+export const FREQUENCY: Described = { name: 'frequency', about: 'frequency of the radar', unit: 'GHz' };
+
+export function placesOf({ series, frequency }: Spectra): [time: Place, height: Place, frequency: Place] {
+  const { times, heights, frequencies, radarPlaces } = series;
+  return [
+    { ...PLACES.time, values: times },
+    { ...PLACES.height, values: heights },
+    { ...FREQUENCY, values: Float64Array.from(radarPlaces, (at) => frequencies[at] ?? frequency ?? NaN) },
+  ];
+}
+
 export function radarOf({ series, stated, frequency }: Spectra, index: number): RadarProperties {
   return {
     ...series.radarAt(index),
@@ -50,7 +61,7 @@ export function momentsOf(
 }
 
 const COLUMNS: readonly Column[] = [
-  { name: 'frequency', unit: 'GHz' },
+  FREQUENCY,
   ...OBSERVED_MOMENTS,
   { name: 'averages' },
   { name: 'nyquist', unit: 'm s-1' },
@@ -72,7 +83,7 @@ export function spectraTable(spectra: Spectra): Table {
         radar.frequency,
         ...OBSERVED_MOMENTS.map(({ key }) => moments[key]),
         radar.averages,
-        periodOf(spectrum, radar) / 2,
+        radar.nyquist,
         spectrum.values.length,
         radar.rangeResolution,
         radar.dwell,

@@ -20,7 +20,14 @@ import {
   velocitiesOf,
   VELOCITY,
 } from '@dropspec/sweep';
-import { type CfDataset, conversion, type OpenDataset, product, type Values } from '@dropspec/datasets';
+import {
+  type CfDataset,
+  conversion,
+  ForeignFileError,
+  type OpenDataset,
+  product,
+  type Values,
+} from '@dropspec/datasets';
 import { altered, readCoordinate } from './coordinates.ts';
 import { withStored } from './open-stored.ts';
 import { ATTRIBUTE, INPUTS, RESULT_FORMAT } from './layout.ts';
@@ -52,7 +59,7 @@ function readInputs(file: CfDataset): SweepInputs {
 export function resultOf(path: string, file: OpenDataset): Result {
   const format = Number(file.attribute(ATTRIBUTE.format));
   if (Number.isNaN(format))
-    throw new InputError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);
+    throw new ForeignFileError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);
   if (format > RESULT_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
   const document: unknown = JSON.parse(file.attribute(ATTRIBUTE.sweep) ?? '');

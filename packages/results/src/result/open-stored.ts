@@ -3,6 +3,7 @@ import { InputError, UnavailableError } from '@dropspec/common';
 import { isInBucket, partialOf, storeAround } from '@dropspec/store';
 import {
   type CfDataset,
+  ForeignFileError,
   isDataset,
   isZarrStore,
   openDataset,
@@ -25,7 +26,8 @@ async function checkPresence(path: string): Promise<void> {
 }
 
 function notAResult(path: string): InputError {
-  return new InputError(
+  // Any other file or folder may hold observed spectra.
+  return new (/\.zarr\/*$/i.test(path) ? InputError : ForeignFileError)(
     `${path}: is not a NetCDF result, nor a whole Zarr store. Give one that dropspec run wrote`,
   );
 }

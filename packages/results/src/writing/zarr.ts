@@ -58,8 +58,8 @@ interface ZarrArray {
   readonly pieces: Iterable<ArrayBufferView>;
 }
 
-function* piecesOf({ type, pieces }: GroupContents['arrays'][number]): Generator<ArrayBufferView> {
-  for (const piece of pieces()) yield type === Float64Array ? piece : new type(piece);
+function* piecesOf(array: GroupContents['arrays'][number]): Generator<ArrayBufferView> {
+  for (const piece of array.pieces()) yield array.type === Float64Array ? piece : new array.type(piece);
 }
 
 function* arraysIn({ dimensions, coordinates, arrays, variables }: GroupContents): Generator<ZarrArray> {
