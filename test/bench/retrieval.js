@@ -36,7 +36,7 @@ export default async function* ({ folder, rate }) {
     });
     const [fit, tasks] = [retrieval.retrieverFor({ setup }), retrieval.joinedByGate(series, {})];
     const all = await bestOf(2, () =>
-      cpuSeconds(() => Array.from({ length: tasks.count }, (_, row) => fit(tasks.at(row)))),
+      cpuSeconds(() => fit(Array.from({ length: tasks.count }, (_, row) => tasks.at(row)))),
     );
     series.close();
     yield [

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { meanOfExponentials, seededRandom } from '@dropspec/physics';
-import { loadTables, quantitiesOf, retriever } from '@dropspec/retrieval';
+import { loadTables, quantitiesOf, retrieverFor } from '@dropspec/retrieval';
 import { dropspecOk } from '../support/command.ts';
 import { compute } from '../support/results.ts';
 
@@ -37,9 +37,9 @@ export function noisy(spectrum, { floor = 0.02, averages = 200, seed = 1 } = {})
 /** Gives a function from a spectrum to its row, by name. */
 export async function rowsFrom(path, options: any = {}, radar = {}) {
   const [table] = await loadTables(path, [options.frequency], options);
-  const retrieve = retriever(table);
+  const retrieve = retrieverFor({ table });
   return (spectrum): any => {
-    const { values, flags } = retrieve({ spectrum, radar });
+    const [{ values, flags }] = retrieve([[{ spectrum, radar }]]);
     return { flags, ...Object.fromEntries(quantitiesOf(table).map(({ name }, i) => [name, values[i]])) };
   };
 }

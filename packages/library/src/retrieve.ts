@@ -2,7 +2,7 @@ import { InputError } from '@dropspec/common';
 import { flagText, type Retrieved, type RetrievedRow, type Where } from '@dropspec/results';
 import { formatTime } from '@dropspec/datasets';
 import { SPECTRUM_UNITS, type SpectrumArrays, VELOCITY_SIGNS } from '@dropspec/instruments';
-import type { ObservedOptions, ObservedSources } from '@dropspec/retrieval';
+import type { AttenuationOptions, ObservedOptions, ObservedSources } from '@dropspec/retrieval';
 import { loadRetrievals } from '@dropspec/work';
 import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
@@ -10,7 +10,8 @@ import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './s
 export type Observed = string | SpectrumArrays | ObservedSources;
 
 /** Beside these, the flags of `dropspec retrieve` in camel case, such as `maxHeight`. */
-export interface RetrieveOptions extends SweepOptions, Omit<ObservedOptions, 'severalRadars'> {
+export interface RetrieveOptions
+  extends SweepOptions, AttenuationOptions, Omit<ObservedOptions, 'severalRadars'> {
   /** The radar and the air, for rain of any shape. */
   readonly sweep?: SweepSource;
   /** Or the path of a lookup table, and the height whose air it has, m. */
@@ -68,6 +69,7 @@ function checkChoice(name: string, value: string | undefined, choices: readonly 
 export async function retrieve(observed: Observed, options: RetrieveOptions): Promise<RetrievedGate[]> {
   const { threads, onProgress, signal } = options;
   checkThreads(threads);
+  checkChoice('attenuation', options.attenuation, ['column', 'none']);
   checkChoice('spectrumUnit', options.spectrumUnit, SPECTRUM_UNITS);
   checkChoice('velocityPositive', options.velocityPositive, VELOCITY_SIGNS);
   const warn = warnerOf(options);

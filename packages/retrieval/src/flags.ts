@@ -11,6 +11,8 @@ export const FLAGS = [
   'other_air',
   'too_cold',
   'tilted',
+  'melting_layer',
+  'uncertain_attenuation',
 ] as const;
 export type Flag = (typeof FLAGS)[number];
 

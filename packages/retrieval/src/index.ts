@@ -1,6 +1,6 @@
-export { loadSetup, type AnyShapeSetup } from './any-shape/setup.ts';
-export * from './columns.ts';
-export { UNCORRECTED } from './attenuation.ts';
+export { type AnyShapeSetup, type AttenuationOptions, ATTENUATIONS, loadSetup } from './any-shape/setup.ts';
+export * from './column/columns.ts';
+export { UNCORRECTED } from './column/retrieve-column.ts';
 export * from './compare/compare.ts';
 export { type Pair, pairUp } from './compare/pairs.ts';
 export { loadComparison } from './compare/setup.ts';

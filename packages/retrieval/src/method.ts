@@ -1,8 +1,9 @@
-// The two ways to retrieve: against a lookup table, or with rain of any shape.
+// The two ways to retrieve: against a lookup table, or with rain of any shape. Both fit gates, and then their columns.
 import { diametersOf, quantitiesFor } from './any-shape/estimates.ts';
 import { anyShapeRetriever } from './any-shape/retriever.ts';
 import type { AnyShapeSetup } from './any-shape/setup.ts';
-import type { Observation, Quantity, Retrieval } from './retrieval.ts';
+import { alongColumn, type ColumnOptions } from './column/retrieve-column.ts';
+import type { GateFit, Observation, Quantity, Retrieval } from './retrieval.ts';
 import { matchesRadar } from './table/check-table.ts';
 import { quantitiesOf } from './table/estimates.ts';
 import { retriever } from './table/retriever.ts';
@@ -27,16 +28,58 @@ const FREQUENCY = { name: 'frequency', about: 'radar frequency', unit: 'GHz' };
 /** What makes one row: for each radar its spectrum of the gate, if it has one. */
 export type Task = readonly (Observation | undefined)[];
 
-export function retrieverFor(method: Method): (task: Task) => Retrieval {
+function gateFitterFor(method: Method): (task: Task) => GateFit {
   if ('setup' in method) return anyShapeRetriever(method.setup);
   const tables = tablesOf(method);
   const retrievers = tables.map(retriever);
   return ([observation]) => {
     const place = tables.findIndex((table) => matchesRadar(table, observation!));
-    const found = retrievers[Math.max(0, place)](observation!);
-    return method.others
-      ? { ...found, values: [...found.values, observation!.spectrum.frequency ?? NaN] }
-      : found;
+    const fit = retrievers[Math.max(0, place)](observation!);
+    return { ...fit, values: { ...fit.values, [FREQUENCY.name]: observation!.spectrum.frequency ?? NaN } };
+  };
+}
+
+function columnOptionsOf(method: Method): ColumnOptions {
+  if ('table' in method) return { reference: 0 };
+  const frequencies = method.setup.radars.map(({ frequency }) => frequency);
+  return { reference: frequencies.indexOf(Math.max(...frequencies)), calibration: method.setup.calibration };
+}
+
+/** The places of each column's tasks. Spectra without a height, or that share one, stand alone. */
+function columnsAmong(tasks: readonly Task[]): number[][] {
+  const spectra = tasks.map((task) => task.find(Boolean)!.spectrum);
+  const columns = new Map<string, number[]>();
+  spectra.forEach(({ time, label, frequency }, at) => {
+    const key = JSON.stringify([time, label, tasks[at].length === 1 && frequency]);
+    if (!columns.get(key)?.push(at)) columns.set(key, [at]);
+  });
+  return [...columns.values()].flatMap((places) => {
+    const heights = new Set(places.map((at) => spectra[at].height));
+    return heights.size === places.length && !heights.has(undefined) ? [places] : places.map((at) => [at]);
+  });
+}
+
+/** Gives a function from the tasks of whole columns to their rows. A row depends on no other column. */
+export function retrieverFor(method: Method): (tasks: readonly Task[]) => Retrieval[] {
+  const [fitGate, options] = [gateFitterFor(method), columnOptionsOf(method)];
+  const { quantities } = outputsOf(method);
+  return (tasks) => {
+    const rows: Retrieval[] = [];
+    for (const places of columnsAmong(tasks)) {
+      const fits = alongColumn(
+        places.map((at) => fitGate(tasks[at])),
+        options,
+      );
+      fits.forEach(({ values, flags, fitted, concentration }, i) => {
+        rows[places[i]] = {
+          values: quantities.map(({ name }) => values[name] ?? NaN),
+          flags,
+          fitted,
+          concentration,
+        };
+      });
+    }
+    return rows;
   };
 }
 

@@ -56,6 +56,7 @@ export const OPTION_RANGES = {
   maxHeight: [-1e5, 1e6],
   pathLoss: [0, 300],
   tableHeight: [0, 1e5],
+  calibrationSd: [0.01, 30],
 } as const;
 
 function checkRanges(options: object): void {

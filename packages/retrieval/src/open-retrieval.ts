@@ -2,14 +2,14 @@
 import { InputError, type Warn } from '@dropspec/common';
 import { altitudeIn, type Overrides, sweepName, type Where } from '@dropspec/results';
 import { surveyed } from './spectrum/survey.ts';
-import { loadSetup } from './any-shape/setup.ts';
+import { type AttenuationOptions, loadSetup } from './any-shape/setup.ts';
 import type { Method } from './method.ts';
 import { type Observed, type ObservedOptions, type ObservedSources, openObserved } from './observed.ts';
 import { checkTables } from './table/check-table.ts';
 import { loadTables } from './table/load-table.ts';
 import { eachAlone, joinedByGate, type Tasks } from './tasks.ts';
 
-export interface RetrievalRequest extends ObservedOptions {
+export interface RetrievalRequest extends ObservedOptions, AttenuationOptions {
   /** One of these two: a sweep, as a path or an object, or the path of a lookup table. */
   readonly sweep?: string | object;
   readonly table?: string;
@@ -27,7 +27,7 @@ export interface OpenRetrieval extends Observed {
 
 async function methodFor(observed: Observed, request: RetrievalRequest): Promise<Method> {
   const { name, series, frequency } = observed;
-  const { where = {}, overrides, warn } = request;
+  const { where = {}, warn } = request;
   const observing = surveyed(observed, warn);
   const frequencies = series.frequencies.map((own) => own ?? frequency);
   if (request.table !== undefined) {
@@ -35,7 +35,7 @@ async function methodFor(observed: Observed, request: RetrievalRequest): Promise
     checkTables(tables, observing.kinds, warn);
     return { table: tables[0], others: tables.length > 1 ? tables.slice(1) : undefined };
   }
-  const setup = await loadSetup(request.sweep!, observing, { frequencies, where, overrides, warn });
+  const setup = await loadSetup(request.sweep!, observing, { ...request, frequencies });
   const needsRange = setup.radars.some(
     ({ model, range }) => range === undefined && (model === 'inertial3d' || setup.fixed.edr !== undefined),
   );
@@ -55,6 +55,8 @@ export async function openRetrieval(
   const { sweep, table, warn } = request;
   if ((sweep === undefined) === (table === undefined))
     throw new InputError('retrieve needs --sweep with a sweep file, or --table with a result');
+  if (table !== undefined && (request.attenuation === 'column' || request.calibrationSd !== undefined))
+    throw new InputError('--attenuation column: needs --sweep. With a table, give --path-loss');
   const altitude = sweep === undefined ? undefined : await altitudeIn(sweep, request);
   const observed = await openObserved(sources, { ...request, altitude, severalRadars: true }, warn, isLazy);
   try {

@@ -1,6 +1,7 @@
 // What a retrieval takes and gives, by either method.
 import type { ObservedSpectrum } from '@dropspec/instruments';
 import type { Variable } from '@dropspec/sweep';
+import type { GateOnPath } from './column/path.ts';
 import type { Flag } from './flags.ts';
 import type { Radar } from './radar.ts';
 
@@ -19,6 +20,14 @@ export interface Retrieval {
   readonly fitted?: readonly (Float64Array | undefined)[];
   /** N(D) at the method's diameters, m⁻³ mm⁻¹, and its standard deviation. */
   readonly concentration?: readonly [values: Float64Array, deviations: Float64Array];
+}
+
+/** A gate's own fit, before its column is looked at. */
+export interface GateFit extends Omit<Retrieval, 'values'> {
+  /** By name. */
+  readonly values: Readonly<Record<string, number>>;
+  /** Absent without a range. */
+  readonly path?: GateOnPath;
 }
 
 export const UPDRAFT_QUANTITY = { name: 'updraft', about: 'mean vertical wind, positive up', unit: 'm s-1' };

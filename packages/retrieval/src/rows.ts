@@ -1,6 +1,6 @@
 // A fit as a row of the output, with what the observations add to it.
 import { type RetrievedRow, rounded } from '@dropspec/results';
-import { UNCORRECTED } from './attenuation.ts';
+import { UNCORRECTED } from './column/retrieve-column.ts';
 import type { Task } from './method.ts';
 import type { Quantity, Retrieval } from './retrieval.ts';
 

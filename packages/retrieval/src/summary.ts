@@ -1,7 +1,7 @@
 // What retrieve says of its rows as a whole.
 import { counted } from '@dropspec/common';
 import type { Retrieved } from '@dropspec/results';
-import { UNCORRECTED } from './attenuation.ts';
+import { UNCORRECTED } from './column/retrieve-column.ts';
 import { UPDRAFT_QUANTITY } from './retrieval.ts';
 
 /** dB. It takes a fifth off the rain rate. */
@@ -32,7 +32,7 @@ export async function summaryOf(retrieved: Retrieved): Promise<RetrievalSummary>
   const listed = [...counts].filter(([, count]) => count > 0).map(([flag, count]) => `${count} ${flag}`);
   const attenuation =
     `attenuation may have lowered the rain rate, the water and N(D) of ${counted(attenuated, 'row')}, by up to ${greatestLoss.toFixed(0)} dB ` +
-    `(see ${UNCORRECTED.name}). If you know the loss, give --path-loss`;
+    `(see ${UNCORRECTED.name}). To retrieve the loss, give --sweep with --attenuation column, or if you know it, --path-loss`;
   return {
     counts: `${counted(rows, 'spectrum', 'spectra')}: ${listed.join(', ')}`,
     warnings: attenuated > 0 ? [attenuation] : [],

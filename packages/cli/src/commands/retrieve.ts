@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { InputError } from '@dropspec/common';
 import { FIGURE_ENDINGS, formatOf, parseWhere, prepareOutput, retrievedTable } from '@dropspec/results';
 import type { WorkRecord } from '@dropspec/queue';
-import { type ObservedOptions, OPTION_RANGES } from '@dropspec/retrieval';
+import { ATTENUATIONS, type ObservedOptions, OPTION_RANGES } from '@dropspec/retrieval';
 import { loadRetrievals, type PlannedRetrieval } from '@dropspec/work';
 import { type EngineOptions, runAsAsked, withEngineFlags } from '../engine-flags.ts';
 import { formatFlag, setFlag, whereFlag } from '../flags.ts';
@@ -136,6 +136,19 @@ export function register(program: Command): void {
     .addOption(where)
     .addOption(
       numberFlag('--path-loss <dB>', 'divide out this two-way attenuation', ...OPTION_RANGES.pathLoss),
+    )
+    .addOption(
+      new Option(
+        '--attenuation <how>',
+        "retrieve it along each time's gates, or leave it (default: column for a radar's own files)",
+      ).choices(ATTENUATIONS),
+    )
+    .addOption(
+      numberFlag(
+        '--calibration-sd <dB>',
+        "how well the first radar's calibration is known (default: 4)",
+        ...OPTION_RANGES.calibrationSd,
+      ),
     )
     .option('-o, --output <file>', 'write .nc, .zarr, .csv or .json instead of printing')
     .addOption(new Option('--json', 'print one JSON array of objects').conflicts(['csv', 'output']))

@@ -61,6 +61,7 @@ async function readOwnResult(
       kSquared: shared(settings.k_squared),
       averages: shared(settings.averages),
       altitude: settings.altitude,
+      attenuationCorrected: settings.attenuation ? false : undefined,
     };
   } finally {
     result.close();

@@ -1,7 +1,9 @@
 // From a posterior to a row of values, each with its standard deviation.
 import { cube, toDecibels } from '@dropspec/physics';
 import { SETTINGS, VARIABLES } from '@dropspec/sweep';
-import { UNCORRECTED } from '../attenuation.ts';
+import type { Echo } from '../column/path.ts';
+import type { Estimate } from '../solver/scoring.ts';
+import { OF_COLUMN, UNCORRECTED } from '../column/retrieve-column.ts';
 import { nearestAlias } from '../fit/search.ts';
 import { DIAGNOSTICS, type Quantity, type Retrieval, UPDRAFT_QUANTITY, withDeviation } from '../retrieval.ts';
 import type { RainFit } from './fit-rain.ts';
@@ -9,7 +11,6 @@ import type { Gate } from './gate.ts';
 import type { Known } from './mode-finder.ts';
 import {
   bulkQuantities,
-  type Estimate,
   estimateOf,
   logSum,
   SIGMA,
@@ -35,7 +36,7 @@ export function offsetName(radar: number): string {
   return `calibration_offset_${radar + 1}`;
 }
 
-export function quantitiesFor({ radars }: AnyShapeSetup): Quantity[] {
+export function quantitiesFor({ radars, calibration }: AnyShapeSetup): Quantity[] {
   const turbulence = (['sigma', 'edr'] as const).map((name) => ({
     name,
     about: SETTINGS[name].about,
@@ -53,6 +54,7 @@ export function quantitiesFor({ radars }: AnyShapeSetup): Quantity[] {
     ...[...turbulence, UPDRAFT_QUANTITY, ...bulk, ...offsets.slice(1)].flatMap(withDeviation),
     ...DIAGNOSTICS,
     UNCORRECTED,
+    ...(calibration ? OF_COLUMN : []),
   ];
 }
 
@@ -101,6 +103,18 @@ export function estimatesOf(
     [`${name}_sd`, deviation],
   ]);
   return Object.fromEntries(values) as Record<string, number>;
+}
+
+/** `gates` has one for each of the setup's radars, and `places` those of the radars that were fitted. */
+export function echoOf({ samples }: RainFit, gates: readonly Gate[], places: readonly number[]): Echo {
+  const fitted = (place: number): number => places.indexOf(place);
+  return {
+    lead: places[0],
+    logAttenuations: gates.map((gate) => estimateOf(samples, bulkQuantities(gate).specific_attenuation)),
+    logGains: gates.map((_, place) =>
+      fitted(place) > 0 ? estimateOf(samples, unknownAt(placeOf(LOG_GAIN, fitted(place)))) : undefined,
+    ),
+  };
 }
 
 export function concentrationOf(

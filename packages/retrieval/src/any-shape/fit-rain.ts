@@ -8,7 +8,7 @@ import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
 import type { Measurement } from './measurement.ts';
 import { type Known, ModeFinder, type RadarAtGate } from './mode-finder.ts';
 import type { Channel } from './posterior.ts';
-import type { Mode } from './scoring.ts';
+import type { Mode } from '../solver/scoring.ts';
 import type { Speckle } from './speckle.ts';
 import { LOG_GAIN, LOG_SIGMA, placeOf, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { likelihoodOf, type Quality, qualityOf, roughLikelihood, speckleAbout } from './weights.ts';

@@ -13,6 +13,7 @@ import {
   shareInBeam,
   sigmaAt,
 } from '@dropspec/sweep';
+import type { Absorption } from '../column/path.ts';
 import { type Basis, SMALLEST_DIAMETER, Spline } from './spline.ts';
 
 /** Classes are at most this far apart in fall speed, m s⁻¹, and in diameter, mm. */
@@ -47,8 +48,7 @@ export interface Gate extends DropClasses {
   readonly unitSigma: number;
   /** The fall speed of the drop at the first Mie notch, if the radar has one. */
   readonly notchSpeed?: number;
-  /** With any cloud that the sweep gives, one way, dB km⁻¹. */
-  readonly gases: number;
+  readonly absorption: Absorption;
 }
 
 /** The steps follow the slope of the fall speed smoothly, which makes the trapezoidal sum over them exact. */
@@ -96,6 +96,9 @@ export function gateAt(point: Point): Gate {
     broadening: still.gaussianWidth,
     unitSigma: hasBeamGeometry(point) ? sigmaAt({ ...point, edr: 1 }) : NaN,
     notchSpeed: notchFallSpeed(sweep, { ...rounded, model: 'convolution' }),
-    gases: gasesAt(point) + cloudAt(point),
+    absorption: {
+      known: gasesAt(point) + cloudAt(point),
+      perCloudWater: cloudAt({ ...rounded, cloud_water: 1 }),
+    },
   };
 }

@@ -1,7 +1,7 @@
 // The best fit is biased, as a lower σ can always be paid for with structure in N(D). So N(D) is integrated out, by
 // Laplace's method, at each point of a grid of σ and of the prior's roughness.
 import { clamp } from '@dropspec/physics';
-import type { Mode } from './scoring.ts';
+import type { Mode } from '../solver/scoring.ts';
 import { LOG_SIGMA } from './spectrum-model.ts';
 
 /** m s⁻¹. */

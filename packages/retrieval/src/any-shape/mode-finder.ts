@@ -2,7 +2,7 @@
 import type { Gate } from './gate.ts';
 import type { Measurement } from './measurement.ts';
 import { type Channel, expand, type NormalPrior } from './posterior.ts';
-import { findMode, type Mode } from './scoring.ts';
+import { findMode, type Mode } from '../solver/scoring.ts';
 import { roughnessesFor } from './smoothness.ts';
 import { LOG_FLOOR, LOG_GAIN, LOG_SIGMA, placeOf, unknownsFor, UPDRAFT } from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';

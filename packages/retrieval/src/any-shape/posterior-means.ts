@@ -1,6 +1,7 @@
 // The mean and the standard deviation, over the posterior, of what users ask for.
 import { cube, square } from '@dropspec/physics';
 import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from '@dropspec/sweep';
+import type { Estimate } from '../solver/scoring.ts';
 import type { Gate } from './gate.ts';
 import type { Sample } from './marginalize.ts';
 import { LOG_SIGMA } from './spectrum-model.ts';
@@ -11,11 +12,6 @@ export const SMALLEST_RAINDROP = 0.3;
 
 /** A function of the unknowns, and its gradient. */
 export type Linearized = (unknowns: Float64Array) => { value: number; gradient: Float64Array };
-
-export interface Estimate {
-  readonly mean: number;
-  readonly deviation: number;
-}
 
 /** The variance is that between the samples, plus the mean of that within each. */
 export function estimateOf(samples: readonly Sample[], quantity: Linearized): Estimate {

@@ -1,5 +1,6 @@
 // How probable the unknowns are, given the spectra and that N(D) is smooth.
 import { square } from '@dropspec/physics';
+import { emptyExpansion, type Expansion } from '../solver/scoring.ts';
 import { type Likelihood, scoreOf } from '../fit/likelihood.ts';
 import { addSmoothness } from './smoothness.ts';
 import { COLUMNS, LOG_FLOOR, LOG_GAIN, placeOf, type SpectrumModel, UPDRAFT } from './spectrum-model.ts';
@@ -23,16 +24,6 @@ export interface Problem {
   readonly priors: readonly NormalPrior[];
   /** The prior's scale of the second difference around each coefficient. */
   readonly roughness: Float64Array;
-}
-
-/** The cost near some unknowns, as a quadratic. */
-export interface Expansion {
-  /** −2 ln of the posterior, but for a constant. */
-  cost: number;
-  /** Minus half the cost's gradient. */
-  readonly downhill: Float64Array;
-  /** Fisher's information, which stands for half the cost's Hessian. Row by row, with the lower triangle filled. */
-  readonly information: Float64Array;
 }
 
 const OWN_COLUMNS = [UPDRAFT, UPDRAFT + 1, LOG_FLOOR, LOG_GAIN];
@@ -69,7 +60,7 @@ function addSpectrum(expansion: Expansion, { model, likelihood }: Channel, unkno
 
 export function expand({ channels, priors, roughness }: Problem, unknowns: Float64Array): Expansion {
   const size = unknowns.length;
-  const expansion = { cost: 0, downhill: new Float64Array(size), information: new Float64Array(size * size) };
+  const expansion = emptyExpansion(size);
   for (const channel of channels) addSpectrum(expansion, channel, unknowns);
   addSmoothness(expansion, roughness, unknowns);
   for (const { place, mean, deviation } of priors) {

@@ -1,12 +1,11 @@
 // Retrieves one gate from the spectra of one or more radars, in its own air and at its own range.
 import { fromDecibels, mean, square, toDecibels } from '@dropspec/physics';
-import { namesIn, type SettingName } from '@dropspec/sweep';
-import { estimatedLoss, knownLoss, UNCORRECTED } from '../attenuation.ts';
-import type { Flag } from '../flags.ts';
-import type { Observation, Retrieval } from '../retrieval.ts';
+import { namesIn, type Point, type SettingName } from '@dropspec/sweep';
+import { UNCORRECTED } from '../column/retrieve-column.ts';
+import type { GateFit, Observation } from '../retrieval.ts';
 import { doubtsAbout, holdsDrops, situationOf } from '../site.ts';
-import { prepare, type Prepared } from '../spectrum/prepare.ts';
-import { concentrationOf, diametersOf, estimatesOf, quantitiesFor } from './estimates.ts';
+import { knownLoss, prepare, type Prepared } from '../spectrum/prepare.ts';
+import { concentrationOf, diametersOf, echoOf, estimatesOf } from './estimates.ts';
 import { fitRain, type RadarFit, type RainFit } from './fit-rain.ts';
 import { flagsOf } from './flags.ts';
 import { type Gate, gateAt } from './gate.ts';
@@ -71,55 +70,56 @@ function diagnosticsOf(
 /** Gives a function of a gate's spectra, one for each of the setup's radars that saw it. It depends on no other gate. */
 export function anyShapeRetriever(
   setup: AnyShapeSetup,
-): (observations: readonly (Observation | undefined)[]) => Retrieval {
-  const [quantities, diameters] = [quantitiesFor(setup), diametersOf(setup)];
-  const nothing = (flag: Flag): Retrieval => ({ values: quantities.map(() => NaN), flags: [flag] });
-  const gates = new Map<string, Gate>();
+): (observations: readonly (Observation | undefined)[]) => GateFit {
+  const diameters = diametersOf(setup);
+  const knownGates = new Map<string, Gate>();
   const varying: SettingName[] = [...OF_GATE, ...namesIn(setup.atmosphere ?? [])];
 
-  function viewOf(given: Observation, place: number): View[] {
-    const { point, radar } = situationOf(setup, place, given);
-    const prepared = prepare({ spectrum: given.spectrum, radar }, point.k_squared);
-    const measurement = measurementOf(prepared);
-    if (!measurement) return [];
+  function gateFor(place: number, point: Point): Gate {
     const key = [place, ...varying.map((name) => point[name])].join();
-    if (gates.size > MOST_GATES_KEPT) gates.clear();
-    if (!gates.has(key)) gates.set(key, gateAt(point));
-    return [{ prepared, place, measurement, gate: gates.get(key)! }];
+    if (knownGates.size > MOST_GATES_KEPT) knownGates.clear();
+    if (!knownGates.has(key)) knownGates.set(key, gateAt(point));
+    return knownGates.get(key)!;
   }
 
   return (observations) => {
-    const lead = observations.findIndex(Boolean);
-    const surroundings = situationOf(setup, lead, observations[lead]!);
-    if (!holdsDrops(surroundings.point)) return nothing('too_cold');
-    const views = observations.flatMap((observation, place) =>
-      observation ? viewOf(observation, place) : [],
+    const { spectrum } = observations.find(Boolean)!;
+    // A radar without a spectrum here is still attenuated here.
+    const situations = observations.map((own, place) =>
+      situationOf(setup, place, own ?? { spectrum, radar: {} }),
     );
+    const surroundings = situations[observations.findIndex(Boolean)];
+    const { range } = surroundings.point;
+    if (!holdsDrops(surroundings.point)) return { values: {}, flags: ['too_cold'] };
+    const gates = situations.map(({ point }, place) => gateFor(place, point));
+    const path =
+      range === undefined ? undefined : { range, absorptions: gates.map(({ absorption }) => absorption) };
+    const views = observations.flatMap((own, place): View[] => {
+      if (!own) return [];
+      const { point, radar } = situations[place];
+      // The column's fit takes the place of any loss that is stated.
+      const unstated = setup.calibration && { pathLoss: 0 };
+      const prepared = prepare({ spectrum: own.spectrum, radar: { ...radar, ...unstated } }, point.k_squared);
+      const measurement = measurementOf(prepared);
+      return measurement ? [{ prepared, place, measurement, gate: gates[place] }] : [];
+    });
     const known = views.length > 0 ? knownOf(setup, views[0]) : {};
     const fit = views.length > 0 ? fitRain(views, known) : undefined;
-    if (!fit) return nothing('no_signal');
+    if (!fit) return { values: {}, flags: ['no_signal'], path };
 
     const [first] = views;
-    const values = {
-      ...estimatesOf(
-        fit,
-        known,
-        views.map(({ place }) => place),
-      ),
-      ...diagnosticsOf(fit, first),
-    };
+    const places = views.map(({ place }) => place);
+    const values = { ...estimatesOf(fit, known, places), ...diagnosticsOf(fit, first) };
     const stated = setup.isLossPartial ? observations[first.place]! : first.prepared;
-    values[UNCORRECTED.name] =
-      knownLoss(stated) === undefined ? estimatedLoss(values, first.gate.gases, surroundings.point.range) : 0;
+    if (!setup.calibration && knownLoss(stated) !== undefined) values[UNCORRECTED.name] = 0;
     const fitted = views.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));
+    const tilted = views.some(({ prepared }) => prepared.isTilted);
     return {
-      values: quantities.map(({ name }) => values[name] ?? NaN),
-      flags: flagsOf(fit, views, known, values, {
-        ...doubtsAbout(surroundings),
-        tilted: views.some(({ prepared }) => prepared.isTilted),
-      }),
-      fitted: observations.map((_, place) => fitted[views.findIndex((view) => view.place === place)]),
+      values,
+      flags: flagsOf(fit, views, known, values, { ...doubtsAbout(surroundings), tilted }),
+      fitted: observations.map((_, place) => fitted[places.indexOf(place)]),
       concentration: concentrationOf(fit, first.gate, diameters),
+      path: path && { ...path, echo: echoOf(fit, gates, places) },
     };
   };
 }

@@ -9,7 +9,9 @@ import {
   wantedValues,
   type Where,
 } from '@dropspec/results';
-import { axesOf, settingAt, type SettingName, SETTINGS, sweepDocument } from '@dropspec/sweep';
+import { axesOf, type Point, settingAt, type SettingName, SETTINGS, sweepDocument } from '@dropspec/sweep';
+import { USUAL_CALIBRATION_SD } from '../column/retrieve-column.ts';
+import type { Estimate } from '../solver/scoring.ts';
 import type { Observing } from '../spectrum/survey.ts';
 import { checkFrequency } from '../radar.ts';
 import { loadSiteFor, radarAt, SAME_BAND, type Site, warnOfDifferences } from '../site.ts';
@@ -24,6 +26,8 @@ export interface AnyShapeSetup extends Site {
   /** Whether the sweep's `path_loss` leaves out the rain and the gases. */
   readonly isLossPartial?: boolean;
   readonly fixed: FixedParameters;
+  /** If the attenuation is retrieved, the prior of the dB by which the first radar reads too high. */
+  readonly calibration?: Estimate;
 }
 
 /** These are fitted, come with the spectra, or only serve a simulation, so a sweep for `run` may have anything for them. */
@@ -59,7 +63,43 @@ function fixedBy(where: Where): FixedParameters {
   return fixed;
 }
 
-export interface SetupOptions {
+export const ATTENUATIONS = ['column', 'none'] as const;
+
+export interface AttenuationOptions {
+  /** By default `column` for a radar's own format, and `none` for a file that its owner may have corrected. */
+  readonly attenuation?: (typeof ATTENUATIONS)[number];
+  /** How well the first radar's calibration is known, its wet radome included, dB. */
+  readonly calibrationSd?: number;
+}
+
+/** Undefined unless the attenuation is retrieved. A loss that is stated for all gates is then the radome's. */
+function calibrationFor(
+  { kinds, stated }: Observing,
+  { path_loss: ofSweep }: Point,
+  isLossPartial: boolean,
+  { attenuation, calibrationSd }: AttenuationOptions,
+): Estimate | undefined {
+  const isLossKnown = stated.pathLoss !== undefined || (ofSweep !== undefined && !isLossPartial);
+  const isUncorrected = kinds.every(
+    ({ radar, spectrum }) => radar.attenuationCorrected === false && spectrum.height !== undefined,
+  );
+  const hasColumns = kinds.some(({ spectrum }) => spectrum.height !== kinds[0].spectrum.height);
+  if ((attenuation ?? (isUncorrected && hasColumns && !isLossKnown ? 'column' : 'none')) === 'none') {
+    if (calibrationSd === undefined) return undefined;
+    throw new InputError('--calibration-sd: goes with --attenuation column. Give that too');
+  }
+  if (kinds.some(({ radar }) => radar.attenuationCorrected))
+    throw new InputError(
+      '--attenuation column: the instrument has corrected these spectra already. Leave it out, or give its raw spectra',
+    );
+  if (kinds.some(({ spectrum }) => spectrum.height === undefined))
+    throw new InputError(
+      '--attenuation column: some spectra have no height. Add a column height_m, or give --path-loss',
+    );
+  return { mean: -(stated.pathLoss ?? ofSweep ?? 0), deviation: calibrationSd ?? USUAL_CALIBRATION_SD };
+}
+
+export interface SetupOptions extends AttenuationOptions {
   /** Of the observations, GHz. Undefined where a file does not say. */
   readonly frequencies: readonly (number | undefined)[];
   readonly where?: Where;
@@ -158,7 +198,8 @@ export async function loadSetup(
     cases,
     profile: { lapse_rate, file: file.profileName },
   };
+  const calibration = calibrationFor(observing, radars[0], file.isAttenuated, options);
   const site = { radars, atmosphere, hasNyquist: isGiven('nyquist') };
   warnOfDifferences(site, file, observing, warn);
-  return { ...site, sweep: JSON.stringify(used), isLossPartial: file.isAttenuated, fixed };
+  return { ...site, sweep: JSON.stringify(used), isLossPartial: file.isAttenuated, fixed, calibration };
 }

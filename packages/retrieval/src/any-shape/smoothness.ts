@@ -1,6 +1,6 @@
 // The prior on N(D): the second differences of its spline's coefficients follow Student's t distribution.
 import { square } from '@dropspec/physics';
-import type { Expansion } from './posterior.ts';
+import type { Expansion } from '../solver/scoring.ts';
 import { COEFFICIENTS, type Spline } from './spline.ts';
 
 // These constants are empirical, tuned on the spectra in test/reference/rain.

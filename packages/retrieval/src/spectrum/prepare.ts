@@ -1,7 +1,6 @@
 // An observed spectrum with its own radar, as the table, the free fit and `compare` all start from it.
 import { periodOf } from '@dropspec/instruments';
 import { fromDecibels } from '@dropspec/physics';
-import { knownLoss } from '../attenuation.ts';
 import type { Receiver } from '../fit/forward-model.ts';
 import { isInWindow, isTilted } from '../radar.ts';
 import type { Observation } from '../retrieval.ts';
@@ -16,6 +15,15 @@ export interface Prepared extends Observation {
   /** From the observed values to those of the model's radar, without that loss. */
   readonly gain: number;
   readonly isTilted: boolean;
+}
+
+/** The two-way loss to divide out, dB. Undefined where neither the user nor the instrument tells. */
+export function knownLoss({ spectrum, radar }: Observation): number | undefined {
+  if (radar.pathLoss !== undefined) return radar.pathLoss;
+  if (radar.attenuationCorrected === undefined) return undefined;
+  if (radar.attenuationCorrected) return 0;
+  const stated = spectrum.instrument?.pathAttenuation;
+  return Number.isFinite(stated) ? stated : undefined;
 }
 
 /** `kSquared` is the model's: reflectivity is backscatter over the |K|² that its maker assumed. */

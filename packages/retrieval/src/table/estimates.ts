@@ -1,6 +1,6 @@
 // From a fit's parameters to the quantities that a user asked for, each with its standard deviation.
 import { toDecibels } from '@dropspec/physics';
-import { UNCORRECTED } from '../attenuation.ts';
+import { UNCORRECTED } from '../column/retrieve-column.ts';
 import { fitCovariance, withTableErrors } from '../fit/covariance.ts';
 import type { Fit } from '../fit/fit-spectrum.ts';
 import { flagsOf } from '../fit/flags.ts';

@@ -1,7 +1,7 @@
-import { estimatedLoss } from '../attenuation.ts';
+import { UNCORRECTED } from '../column/retrieve-column.ts';
 import { type Fitter, fitter } from '../fit/fit-spectrum.ts';
-import { type Flag, flagsWhere } from '../flags.ts';
-import type { Observation, Retrieval } from '../retrieval.ts';
+import { flagsWhere } from '../flags.ts';
+import type { GateFit, Observation } from '../retrieval.ts';
 import { prepare } from '../spectrum/prepare.ts';
 import { hasAirOf, matchesRadar } from './check-table.ts';
 import { estimatesOf, quantitiesOf } from './estimates.ts';
@@ -11,29 +11,32 @@ import type { LookupTable } from './table.ts';
 const MOST_FITTERS_KEPT = 8;
 
 /** Gives a function that fits one spectrum to the table. Its answer depends on no other spectrum. */
-export function retriever(table: LookupTable): (observation: Observation) => Retrieval {
+export function retriever(table: LookupTable): (observation: Observation) => GateFit {
   const names = quantitiesOf(table).map(({ name }) => name);
-  const nothing = (flag: Flag): Retrieval => ({ values: names.map(() => NaN), flags: [flag] });
   const fitters = new Map<string, Fitter>();
 
   return (observation) => {
     const { spectrum, radar } = observation;
-    if (!matchesRadar(table, observation)) return nothing('other_radar');
+    if (!matchesRadar(table, observation)) return { values: {}, flags: ['other_radar'] };
+    const { height: range } = spectrum;
+    const path =
+      range === undefined ? undefined : { range, absorptions: [{ known: table.gases, perCloudWater: 0 }] };
     const { receiver, values: measured, gain, loss, isTilted } = prepare(observation, table.kSquared);
     const grid = Object.values(receiver).join();
     if (fitters.size > MOST_FITTERS_KEPT) fitters.clear();
     if (!fitters.has(grid)) fitters.set(grid, fitter(table, receiver));
 
     const fit = fitters.get(grid)!(measured, gain, radar.averages);
-    if (typeof fit === 'string') return nothing(fit);
+    if (typeof fit === 'string') return { values: {}, flags: [fit], path };
     const { values, flags, fitted } = estimatesOf(table, fit, gain);
-    const rain = Object.fromEntries(values.map((value, i) => [names[i], value]));
-    const uncorrected =
-      loss !== undefined || table.hasPathLoss ? 0 : estimatedLoss(rain, table.gases, spectrum.height);
+    const named = Object.fromEntries(values.map((value, i) => [names[i], value]));
+    const { specific_attenuation: attenuation, specific_attenuation_sd: deviation } = named;
+    const logAttenuations = [{ mean: Math.log(attenuation), deviation: deviation / attenuation }];
     return {
-      values: [...values, uncorrected],
+      values: { ...named, ...((loss !== undefined || table.hasPathLoss) && { [UNCORRECTED.name]: 0 }) },
       flags: [...flags, ...flagsWhere({ other_air: !hasAirOf(table, spectrum), tilted: isTilted })],
       fitted,
+      path: path && { ...path, echo: { lead: 0, logAttenuations, logGains: [] } },
     };
   };
 }

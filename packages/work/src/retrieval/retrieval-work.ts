@@ -101,7 +101,7 @@ export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Sto
   const rows = sizes.reduce((sum, size) => sum + size);
   const spectraBytes = extent.radars * (8 * extent.bins + TEXT_BYTES);
   const rowBytes = TEXT_BYTES + 16 * (diameters?.length ?? 0) + (keepsFits ? spectraBytes : 0);
-  let fit: ((task: Task) => Retrieval) | undefined;
+  let fit: ((tasks: readonly Task[]) => Retrieval[]) | undefined;
 
   const encode = ({ block }: Pick<Job, 'block'>, content: BlockRows): Uint8Array =>
     sealData('block', { owner: `${id} ${block} ${numerics}`, content });
@@ -144,8 +144,8 @@ export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Sto
     }),
     async compute({ block }, input) {
       const { places, tasks } = contentOf('input', `${id} ${block}`, input) as BlockInput;
-      const retrieve = (fit ??= retrieverFor(method));
-      return { places, rows: tasks.map((task): RetrievedRow => layout.rowOf(task, retrieve(task))) };
+      const found = (fit ??= retrieverFor(method))(tasks);
+      return { places, rows: tasks.map((task, at): RetrievedRow => layout.rowOf(task, found[at])) };
     },
     encode,
     decode,

@@ -1,6 +1,6 @@
 // A column is the gates that a radar saw at one time.
 import type { ObservationSeries } from '@dropspec/instruments';
-import type { Tasks } from './tasks.ts';
+import type { Tasks } from '../tasks.ts';
 
 export interface Columns {
   /** The rows, one column after the other. */

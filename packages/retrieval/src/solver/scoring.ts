@@ -1,12 +1,30 @@
 // Fisher scoring: Newton's method with the information for the Hessian, and with shorter steps where it overshoots.
 import { dot } from '../fit/linear-algebra.ts';
 import { Cholesky } from './cholesky.ts';
-import type { Expansion } from './posterior.ts';
 
 const MOST_STEPS = 40;
 const SHORTEST_STEP = 1 / 64;
 /** Makes the information invertible where nothing bears on an unknown. */
 const RIDGE = 1e-6;
+
+export interface Estimate {
+  readonly mean: number;
+  readonly deviation: number;
+}
+
+/** The cost near some unknowns, as a quadratic. */
+export interface Expansion {
+  /** −2 ln of the posterior, but for a constant. */
+  cost: number;
+  /** Minus half the cost's gradient. */
+  readonly downhill: Float64Array;
+  /** Fisher's information, which stands for half the cost's Hessian. Row by row, with the lower triangle filled. */
+  readonly information: Float64Array;
+}
+
+export function emptyExpansion(size: number): Expansion {
+  return { cost: 0, downhill: new Float64Array(size), information: new Float64Array(size * size) };
+}
 
 export interface Mode {
   readonly unknowns: Float64Array;
