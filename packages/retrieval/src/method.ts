@@ -2,6 +2,8 @@
 import { diametersOf, quantitiesFor } from './any-shape/estimates.ts';
 import { anyShapeRetriever } from './any-shape/retriever.ts';
 import type { AnyShapeSetup } from './any-shape/setup.ts';
+import { echoProfile, levelChange } from './column/echo-profile.ts';
+import { meltingBase } from './column/melting-layer.ts';
 import { alongColumn, type ColumnOptions } from './column/retrieve-column.ts';
 import type { GateFit, Observation, Quantity, Retrieval } from './retrieval.ts';
 import { matchesRadar } from './table/check-table.ts';
@@ -59,6 +61,24 @@ function columnsAmong(tasks: readonly Task[]): number[][] {
   });
 }
 
+/** The fits of one column's gates, with what each owes to its neighbours. */
+function fitGates(column: readonly Task[], fitGate: (task: Task) => GateFit): GateFit[] {
+  if (column.length === 1) return [fitGate(column[0])];
+  const profiles = column[0].map((_, radar) => echoProfile(column.map((task) => task[radar])));
+  const base = Math.min(...profiles.map(meltingBase));
+  return column.map((task) => {
+    const height = task.find(Boolean)!.spectrum.height!;
+    const fit = fitGate(
+      task.map(
+        (own, radar) =>
+          own && { ...own, levelChange: levelChange(profiles[radar], own.ownHeight ?? height, height) },
+      ),
+    );
+    const isNews = height >= base && !fit.flags.some((flag) => flag === 'too_cold' || flag === 'no_signal');
+    return isNews ? { ...fit, flags: [...fit.flags, 'melting_layer'] } : fit;
+  });
+}
+
 /** Gives a function from the tasks of whole columns to their rows. A row depends on no other column. */
 export function retrieverFor(method: Method): (tasks: readonly Task[]) => Retrieval[] {
   const [fitGate, options] = [gateFitterFor(method), columnOptionsOf(method)];
@@ -67,7 +87,10 @@ export function retrieverFor(method: Method): (tasks: readonly Task[]) => Retrie
     const rows: Retrieval[] = [];
     for (const places of columnsAmong(tasks)) {
       const fits = alongColumn(
-        places.map((at) => fitGate(tasks[at])),
+        fitGates(
+          places.map((at) => tasks[at]),
+          fitGate,
+        ),
         options,
       );
       fits.forEach(({ values, flags, fitted, concentration }, i) => {

@@ -61,7 +61,11 @@ export async function openRetrieval(
   const observed = await openObserved(sources, { ...request, altitude, severalRadars: true }, warn, isLazy);
   try {
     const method = await methodFor(observed, request);
-    const tasks = ('table' in method ? eachAlone : joinedByGate)(observed.series, observed.stated);
+    const { series, stated } = observed;
+    const tasks =
+      'table' in method
+        ? eachAlone(series, stated)
+        : joinedByGate(series, stated, !method.setup.calibration, warn);
     return { ...observed, method, tasks };
   } catch (error) {
     observed.series.close();

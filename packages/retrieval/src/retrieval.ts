@@ -10,6 +10,10 @@ export type Quantity = Pick<Variable, 'name' | 'about' | 'unit'>;
 export interface Observation {
   readonly spectrum: ObservedSpectrum;
   readonly radar: Radar;
+  /** Of a spectrum that was moved to another radar's gate: the height that it was observed at, m. */
+  readonly ownHeight?: number;
+  /** The dB by which its echo would be stronger at that gate. */
+  readonly levelChange?: number;
 }
 
 export interface Retrieval {

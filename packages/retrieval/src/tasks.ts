@@ -1,10 +1,12 @@
 // Which observed spectra make each row of a retrieval.
+import type { Warn } from '@dropspec/common';
 import type { ObservationSeries } from '@dropspec/instruments';
 import type { Observation } from './retrieval.ts';
 import type { Task } from './method.ts';
+import { NONE, type Pairing, pairRadars } from './pairing.ts';
 import type { Radar } from './radar.ts';
 
-export interface Tasks {
+export interface Tasks extends Omit<Pairing, 'members'> {
   readonly count: number;
   /** The most spectra in one. */
   readonly radars: number;
@@ -18,50 +20,40 @@ export function observationAt(series: ObservationSeries, index: number, stated: 
   return { spectrum: series.at(index), radar: { ...series.radarAt(index), ...stated } };
 }
 
-const NONE = -1;
-
-/** `members` has `radars` places in the series for each row. */
-function tasksOver(series: ObservationSeries, members: Int32Array, radars: number, stated: Radar): Tasks {
+function tasksOver(series: ObservationSeries, { members, times, heights }: Pairing, stated: Radar): Tasks {
+  const radars = members.length / times.length;
   const membersOf = (row: number): number[] => Array.from(members.subarray(row * radars, (row + 1) * radars));
+  function memberAt(row: number, member: number): Observation {
+    const { spectrum, radar } = observationAt(series, member, stated);
+    if (radars === 1 || (series.times[member] === times[row] && series.heights[member] === heights[row]))
+      return { spectrum, radar };
+    const [time, height] = [times[row], heights[row]].map((place) =>
+      Number.isNaN(place) ? undefined : place,
+    );
+    return { spectrum: { ...spectrum, time, height }, radar, ownHeight: spectrum.height };
+  }
   return {
-    count: members.length / radars,
+    count: times.length,
     radars,
+    times,
+    heights,
     spectraOf: (row) => membersOf(row).filter((member) => member !== NONE),
-    at: (row) =>
-      membersOf(row).map((member) => (member === NONE ? undefined : observationAt(series, member, stated))),
+    at: (row) => membersOf(row).map((member) => (member === NONE ? undefined : memberAt(row, member))),
   };
 }
 
 export function eachAlone(series: ObservationSeries, stated: Radar): Tasks {
-  return tasksOver(
-    series,
-    new Int32Array(series.count).map((_, i) => i),
-    1,
-    stated,
-  );
+  const { count, times, heights } = series;
+  return tasksOver(series, { members: new Int32Array(count).map((_, i) => i), times, heights }, stated);
 }
 
-/** Spectra of one time and height at different frequencies go together. Where each radar has several, they pair in order. */
-export function joinedByGate(series: ObservationSeries, stated: Radar): Tasks {
-  const {
-    count,
-    times,
-    heights,
-    radarPlaces,
-    frequencies: { length: radars },
-  } = series;
-  if (radars === 1) return eachAlone(series, stated);
-  const compare = (a: number, b: number): number => times[a] - times[b] || heights[a] - heights[b] || 0;
-  const sorted = new Int32Array(count).map((_, i) => i).sort((a, b) => compare(a, b) || a - b);
-  const members = new Int32Array(count * radars).fill(NONE);
-  let rows = 0;
-  for (let start = 0, end = 0; start < count; start = end) {
-    const taken = new Int32Array(radars);
-    for (; end < count && compare(sorted[start], sorted[end]) === 0; end++) {
-      const place = radarPlaces[sorted[end]];
-      members[(rows + taken[place]++) * radars + place] = sorted[end];
-    }
-    rows += Math.max(...taken);
-  }
-  return tasksOver(series, members.slice(0, rows * radars), radars, stated);
+/** The spectra of several radars at about one time and height go together. */
+export function joinedByGate(
+  series: ObservationSeries,
+  stated: Radar,
+  keepsUnpaired: boolean,
+  warn: Warn,
+): Tasks {
+  if (series.frequencies.length === 1) return eachAlone(series, stated);
+  return tasksOver(series, pairRadars(series, keepsUnpaired, warn), stated);
 }

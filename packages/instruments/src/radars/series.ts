@@ -30,6 +30,8 @@ export interface ObservationSeries {
   /** Equal only for equal spectra of equal radars. */
   readonly digest: string;
   outlineAt(index: number): SpectrumOutline;
+  /** Its label within its file. */
+  idAt(index: number): string | undefined;
   /** Reads the values of these spectra, if the series was opened without them. */
   hold(indices: Iterable<number>): Promise<void>;
   at(index: number): ObservedSpectrum;
@@ -142,6 +144,7 @@ export function seriesOf(
     hasInstrument: spool.hasInstrument,
     digest: `${spool.digest()} ${JSON.stringify(files.map(({ radar: own, end }) => [own, end]))}`,
     outlineAt,
+    idAt: (index) => spool.outlineAt(placeOf(index)).spectrum.label,
     async hold(indices) {
       const places = Array.from(indices, placeOf).filter((place) => !spool.holds(place));
       if (places.length > 0) await readAgain?.(new Set(places));

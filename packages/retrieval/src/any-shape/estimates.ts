@@ -4,11 +4,9 @@ import { SETTINGS, VARIABLES } from '@dropspec/sweep';
 import type { Echo } from '../column/path.ts';
 import type { Estimate } from '../solver/scoring.ts';
 import { OF_COLUMN, UNCORRECTED } from '../column/retrieve-column.ts';
-import { nearestAlias } from '../fit/search.ts';
 import { DIAGNOSTICS, type Quantity, type Retrieval, UPDRAFT_QUANTITY, withDeviation } from '../retrieval.ts';
 import type { RainFit } from './fit-rain.ts';
 import type { Gate } from './gate.ts';
-import type { Known } from './mode-finder.ts';
 import {
   bulkQuantities,
   estimateOf,
@@ -18,7 +16,8 @@ import {
   unknownAt,
 } from './posterior-means.ts';
 import type { AnyShapeSetup } from './setup.ts';
-import { LOG_GAIN, placeOf, UPDRAFT } from './spectrum-model.ts';
+import { LOG_GAIN, placeOf, UPDRAFT, VELOCITY_OFFSET } from './spectrum-model.ts';
+import { folded } from './starts.ts';
 
 /** Empirical: what the spline's finite detail adds to the errors, as a share of σ, and in m s⁻¹ of the updraft. */
 const LEAST_SIGMA_ERROR = 0.025;
@@ -32,8 +31,8 @@ export function diametersOf({ radars: [{ max_diameter: largest }] }: AnyShapeSet
 }
 
 /** `radar` counts from 0. */
-export function offsetName(radar: number): string {
-  return `calibration_offset_${radar + 1}`;
+function offsetName(kind: 'calibration' | 'velocity', radar: number): string {
+  return `${kind}_offset_${radar + 1}`;
 }
 
 export function quantitiesFor({ radars, calibration }: AnyShapeSetup): Quantity[] {
@@ -46,15 +45,21 @@ export function quantitiesFor({ radars, calibration }: AnyShapeSetup): Quantity[
     ({ name, about, unit }) => ({ name, about: `${about}, of drops from ${SMALLEST_RAINDROP} mm`, unit }),
   );
   const offsets = radars.map(({ frequency }, radar) => ({
-    name: offsetName(radar),
+    name: offsetName('calibration', radar),
     about: `calibration less attenuation at ${frequency} GHz, against ${radars[0].frequency} GHz`,
     unit: 'dB',
+  }));
+  const velocityOffsets = radars.map(({ frequency }, radar) => ({
+    name: offsetName('velocity', radar),
+    about: `by how much faster the drops seem to fall at ${frequency} GHz than at ${radars[0].frequency} GHz`,
+    unit: 'm s-1',
   }));
   return [
     ...[...turbulence, UPDRAFT_QUANTITY, ...bulk, ...offsets.slice(1)].flatMap(withDeviation),
     ...DIAGNOSTICS,
     UNCORRECTED,
     ...(calibration ? OF_COLUMN : []),
+    ...velocityOffsets.slice(1).flatMap(withDeviation),
   ];
 }
 
@@ -64,11 +69,10 @@ function exponential({ mean, deviation }: Estimate): Estimate {
 
 /** By name. `radars` has the place in the setup of each radar that was fitted. */
 export function estimatesOf(
-  { samples, radars: fits }: RainFit,
-  known: Known,
+  { samples, seen, known }: RainFit,
   radars: readonly number[],
 ): Record<string, number> {
-  const { gate, receiver } = fits[0].model;
+  const [{ gate }] = seen;
   const fitted = { sigma: estimateOf(samples, SIGMA), updraft: estimateOf(samples, unknownAt(UPDRAFT)) };
   const sigma =
     known.sigma === undefined
@@ -84,7 +88,7 @@ export function estimatesOf(
     updraft:
       known.updraft === undefined
         ? {
-            mean: nearestAlias(fitted.updraft.mean, receiver.period),
+            mean: folded(fitted.updraft.mean, seen),
             deviation: Math.hypot(fitted.updraft.deviation, LEAST_UPDRAFT_ERROR),
           }
         : { mean: known.updraft, deviation: 0 },
@@ -93,7 +97,11 @@ export function estimatesOf(
     estimates[name] = exponential(estimateOf(samples, quantity));
   for (let i = 1; i < radars.length && radars[0] === 0; i++) {
     const { mean, deviation } = estimateOf(samples, unknownAt(placeOf(LOG_GAIN, i)));
-    estimates[offsetName(radars[i])] = {
+    estimates[offsetName('velocity', radars[i])] = estimateOf(
+      samples,
+      unknownAt(placeOf(VELOCITY_OFFSET, i)),
+    );
+    estimates[offsetName('calibration', radars[i])] = {
       mean: toDecibels(Math.E) * mean,
       deviation: toDecibels(Math.E) * deviation,
     };

@@ -2,15 +2,13 @@
 import { clamp, mean } from '@dropspec/physics';
 import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE } from '../detection.ts';
 import { scoreOf } from '../fit/likelihood.ts';
-import { nearestAlias } from '../fit/search.ts';
-import { firstGuesses } from './first-guess.ts';
 import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
-import type { Measurement } from './measurement.ts';
 import { type Known, ModeFinder, type RadarAtGate } from './mode-finder.ts';
 import type { Channel } from './posterior.ts';
 import type { Mode } from '../solver/scoring.ts';
 import type { Speckle } from './speckle.ts';
-import { LOG_GAIN, LOG_SIGMA, placeOf, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import { LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import { folded, startsFor } from './starts.ts';
 import { likelihoodOf, type Quality, qualityOf, roughLikelihood, speckleAbout } from './weights.ts';
 
 /** In −2 ln L: for the fits that choose among the starts, and for the one that the grid starts from. */
@@ -24,39 +22,15 @@ export interface RadarFit extends Quality, Speckle {
   readonly fitted: Float64Array;
 }
 
-export interface RainFit {
+export interface RainFit<Radar extends RadarAtGate = RadarAtGate> {
+  /** The radars that have a signal. The unknowns are as the first of them sees the gate. */
+  readonly seen: readonly Radar[];
+  readonly known: Known;
   /** The most probable first. */
   readonly samples: readonly Sample[];
   /** At the most probable sample. */
   readonly radars: readonly RadarFit[];
   readonly hasAlternative: boolean;
-}
-
-function valuesAt(model: SpectrumModel, unknowns: Float64Array): Float64Array {
-  model.evaluate(unknowns);
-  return model.values.slice();
-}
-
-function signalIn(values: Float64Array, { upperLimits, floor }: Measurement): number {
-  return values.reduce(
-    (sum, value, bin) => sum + (upperLimits[bin] ? 0 : Math.max(0, value - floor) || 0),
-    1e-3 * floor,
-  );
-}
-
-/** Gives each radar after the first the gain at which the start has its power. */
-function withGains(
-  start: Float64Array,
-  radarsAtGate: readonly RadarAtGate[],
-  models: readonly SpectrumModel[],
-): Float64Array {
-  const unknowns = start.slice();
-  for (const model of models.slice(1)) {
-    const { measurement } = radarsAtGate[model.radar];
-    const ratio = signalIn(measurement.observed, measurement) / signalIn(valuesAt(model, start), measurement);
-    unknowns[placeOf(LOG_GAIN, model.radar)] = Math.log(ratio);
-  }
-  return unknowns;
 }
 
 function isDetected({ likelihood }: Channel, fitted: Float64Array): boolean {
@@ -73,31 +47,36 @@ function isDetected({ likelihood }: Channel, fitted: Float64Array): boolean {
 
 const byCost = (a: Mode, b: Mode): number => a.cost - b.cost;
 
-/** Undefined if the first radar has no signal. */
-export function fitRain(radarsAtGate: readonly RadarAtGate[], known: Known): RainFit | undefined {
-  const [{ gate, measurement }] = radarsAtGate;
+/** Undefined if no radar has a signal. `knownTo` gives what is known, where a radar is the first that has one. */
+export function fitRain<Radar extends RadarAtGate>(
+  radarsAtGate: readonly Radar[],
+  knownTo: (first: Radar) => Known,
+): RainFit<Radar> | undefined {
+  if (radarsAtGate.length === 0) return undefined;
+  const [{ gate }] = radarsAtGate;
+  const known = knownTo(radarsAtGate[0]);
   const finder = new ModeFinder(radarsAtGate, known);
   const models = radarsAtGate.map(
     (own, radar) =>
       new SpectrumModel(own.gate, own.measurement.receiver, radar, own.gate.unitSigma / gate.unitSigma || 1),
   );
   const isApart = (a: Mode, b: Mode): boolean =>
-    Math.abs(nearestAlias(a.unknowns[UPDRAFT] - b.unknowns[UPDRAFT], measurement.receiver.period)) >
-    ALTERNATIVE_DISTANCE;
+    Math.abs(folded(a.unknowns[UPDRAFT] - b.unknowns[UPDRAFT], radarsAtGate)) > ALTERNATIVE_DISTANCE;
 
   // A rough fit from each start finds the right notch, and its residuals show how much the bins scatter.
   const roughChannels = models.map((model) => ({
     model,
     likelihood: roughLikelihood(radarsAtGate[model.radar].measurement),
   }));
-  const [best, ...others] = firstGuesses(gate, measurement, finder.blank, known.updraft)
+  const [best, ...others] = startsFor(radarsAtGate, roughChannels, finder.blank, known.updraft)
     .map((start) =>
       known.sigma === undefined ? start : start.with(LOG_SIGMA, Math.log(known.sigma || STILL_AIR)),
     )
-    .map((start) => finder.overall(roughChannels, withGains(start, radarsAtGate, models), TOLERANCE.rough))
+    .map((start) => finder.overall(roughChannels, start, TOLERANCE.rough))
     .sort(byCost);
-  const roughFits = models.map((model) => valuesAt(model, best.unknowns));
-  if (!isDetected(roughChannels[0], roughFits[0])) return undefined;
+  const roughFits = models.map((model) => model.valuesAt(best.unknowns));
+  const seen = radarsAtGate.filter((_, radar) => isDetected(roughChannels[radar], roughFits[radar]));
+  if (seen.length < radarsAtGate.length) return fitRain(seen, knownTo);
   const weighedAbout = (fits: readonly Float64Array[]): (Channel & Speckle)[] =>
     radarsAtGate.map((own, radar) => {
       const speckle = speckleAbout(own.measurement, fits[radar]);
@@ -109,7 +88,7 @@ export function fitRain(radarsAtGate: readonly RadarAtGate[], known: Known): Rai
     });
   // What the rough fit has missed looks like speckle, so a closer fit measures it again.
   const closer = finder.overall(weighedAbout(roughFits), best.unknowns, TOLERANCE.fine);
-  const channels = weighedAbout(models.map((model) => valuesAt(model, closer.unknowns)));
+  const channels = weighedAbout(models.map((model) => model.valuesAt(closer.unknowns)));
   const [mode, ...alternatives] = [
     closer,
     ...others.filter((other) => other.cost < best.cost + DETECTION_DEVIANCE && isApart(other, best)),
@@ -125,7 +104,7 @@ export function fitRain(radarsAtGate: readonly RadarAtGate[], known: Known): Rai
   );
   if (samples.length === 0) return undefined;
   const radars = channels.map(({ model, likelihood, averages, redundancy }, radar) => {
-    const fitted = valuesAt(model, samples[0].unknowns);
+    const fitted = model.valuesAt(samples[0].unknowns);
     return {
       model,
       fitted,
@@ -135,6 +114,8 @@ export function fitRain(radarsAtGate: readonly RadarAtGate[], known: Known): Rai
     };
   });
   return {
+    seen,
+    known,
     samples,
     radars,
     hasAlternative: alternatives.some(

@@ -3,7 +3,6 @@ import { type Flag, flagsWhere } from '../flags.ts';
 import { spansNotch } from '../notch.ts';
 import type { RainFit } from './fit-rain.ts';
 import { SIGMA_RANGE } from './marginalize.ts';
-import type { Known, RadarAtGate } from './mode-finder.ts';
 
 /** Empirical. A fit is poor above this χ², which stays below 2 for a perfect model. */
 const POOR_MISFIT = 3;
@@ -14,12 +13,11 @@ const UNCONSTRAINED_UPDRAFT = 0.25;
 
 export function flagsOf(
   fit: RainFit,
-  radarsAtGate: readonly RadarAtGate[],
-  known: Known,
   values: Readonly<Record<string, number>>,
   doubts: Partial<Record<Flag, boolean>>,
 ): Flag[] {
-  const showsNotch = radarsAtGate.some(
+  const { seen, known } = fit;
+  const showsNotch = seen.some(
     ({ gate: { notchSpeed }, measurement: { receiver, floor, observed, upperLimits } }, radar) => {
       const isMeasured = (bin: number): boolean => observed[bin] > 0 && !upperLimits[bin];
       return (

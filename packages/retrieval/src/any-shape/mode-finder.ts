@@ -4,16 +4,26 @@ import type { Measurement } from './measurement.ts';
 import { type Channel, expand, type NormalPrior } from './posterior.ts';
 import { findMode, type Mode } from '../solver/scoring.ts';
 import { roughnessesFor } from './smoothness.ts';
-import { LOG_FLOOR, LOG_GAIN, LOG_SIGMA, placeOf, unknownsFor, UPDRAFT } from './spectrum-model.ts';
+import {
+  LOG_FLOOR,
+  LOG_GAIN,
+  LOG_SIGMA,
+  placeOf,
+  unknownsFor,
+  UPDRAFT,
+  VELOCITY_OFFSET,
+} from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
 
 /** The standard deviation of the updraft's prior, m s⁻¹. It only keeps the updraft finite where nothing else fixes it. */
 const UPDRAFT_SPREAD = 3;
 /** Empirical: the prior's standard deviation of ln floor, where that is the radar's noise, and where it was added here. */
 const FLOOR_SPREAD = { measured: 2, added: 0.05 };
+/** The same for a further radar's offset in velocity, m s⁻¹: a beam that is 1° off in a wind of 17 m s⁻¹. */
+const OFFSET_SPREAD = 0.3;
 /** Empirical: a Gaussian prior of ln σ, which keeps a free σ from running to zero in the first fits. */
 const USUAL_SIGMA = { place: LOG_SIGMA, mean: Math.log(0.3), deviation: 0.5 };
-/** The longest step in ln N, in the updraft or ln σ, and in ln of a floor or a gain. Empirical. */
+/** The longest step in ln N, in a velocity or ln σ, and in ln of a floor or a gain. Empirical. */
 const REACH = { coefficient: 8, air: 0.4, radar: 1.5 };
 /** In −2 ln L. The evidence at a point of the grid needs no more. */
 const GRID_TOLERANCE = 0.1;
@@ -51,6 +61,8 @@ export class ModeFinder {
         mean: this.blank[place],
         deviation: FLOOR_SPREAD[addedNoise > 0 ? 'added' : 'measured'],
       });
+      if (radar > 0)
+        this.#priors.push({ place: placeOf(VELOCITY_OFFSET, radar), mean: 0, deviation: OFFSET_SPREAD });
     });
     const knowable = [
       [UPDRAFT, known.updraft],
@@ -58,10 +70,15 @@ export class ModeFinder {
       [LOG_FLOOR, known.floor],
     ] as const;
     // The first radar's calibration is the reference.
-    this.#fixed = [LOG_GAIN, ...knowable.filter(([, value]) => value !== undefined).map(([place]) => place)];
+    this.#fixed = [
+      LOG_GAIN,
+      VELOCITY_OFFSET,
+      ...knowable.filter(([, value]) => value !== undefined).map(([place]) => place),
+    ];
     this.#reach = this.blank.map((_, k) =>
       k < COEFFICIENTS ? REACH.coefficient : k < LOG_FLOOR ? REACH.air : REACH.radar,
     );
+    for (const radar of radarsAtGate.keys()) this.#reach[placeOf(VELOCITY_OFFSET, radar)] = REACH.air;
   }
 
   /** Of all unknowns together, under the likeliest roughness. */

@@ -3,7 +3,16 @@ import { square } from '@dropspec/physics';
 import { emptyExpansion, type Expansion } from '../solver/scoring.ts';
 import { type Likelihood, scoreOf } from '../fit/likelihood.ts';
 import { addSmoothness } from './smoothness.ts';
-import { COLUMNS, LOG_FLOOR, LOG_GAIN, placeOf, type SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import {
+  COLUMNS,
+  LOG_FLOOR,
+  LOG_GAIN,
+  LOG_SIGMA,
+  placeOf,
+  type SpectrumModel,
+  UPDRAFT,
+  VELOCITY_OFFSET,
+} from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
 
 /** One radar's spectrum, and its model. */
@@ -26,7 +35,9 @@ export interface Problem {
   readonly roughness: Float64Array;
 }
 
-const OWN_COLUMNS = [UPDRAFT, UPDRAFT + 1, LOG_FLOOR, LOG_GAIN];
+/** The first radar is the reference, so it has no gain and no offset. */
+const OF_FIRST = [UPDRAFT, LOG_SIGMA, LOG_FLOOR];
+const OF_OTHERS = [...OF_FIRST, LOG_GAIN, VELOCITY_OFFSET];
 
 function addSpectrum(expansion: Expansion, { model, likelihood }: Channel, unknowns: Float64Array): void {
   model.evaluate(unknowns);
@@ -34,7 +45,7 @@ function addSpectrum(expansion: Expansion, { model, likelihood }: Channel, unkno
   const { jacobian, firsts, ends, radar } = model;
   const { cost, precisions, weightedResiduals } = scoreOf(likelihood, model.values);
   const size = unknowns.length;
-  const places = OWN_COLUMNS.map((column) => placeOf(column, radar));
+  const places = (radar === 0 ? OF_FIRST : OF_OTHERS).map((column) => placeOf(column, radar));
   expansion.cost += cost;
   for (let bin = 0; bin < precisions.length; bin++) {
     if (precisions[bin] === 0) continue;

@@ -29,13 +29,13 @@ interface View extends RadarAtGate {
 
 function knownOf(
   { fixed: { updraft, sigma, edr, noise } }: AnyShapeSetup,
-  { gate, prepared: { gain }, measurement }: View,
+  { gate, prepared: { gain }, measurement, place }: View,
 ): Known {
   return {
     updraft,
     sigma: edr === undefined ? sigma : Math.cbrt(edr) * gate.unitSigma,
     floor:
-      noise === undefined
+      noise === undefined || place > 0
         ? undefined
         : (gain * fromDecibels(noise)) / measurement.receiver.period + measurement.addedNoise,
   };
@@ -47,10 +47,11 @@ function asObserved(
   { model }: RadarFit,
   unknowns: Float64Array,
 ): Float64Array {
-  const own = model.on(receiver);
-  own.evaluate(unknowns);
   const removed = measurement.addedNoise > 0 ? Math.exp(unknowns[placeOf(LOG_FLOOR, model.radar)]) : 0;
-  return own.values.map((value) => (value - removed) / gain);
+  return model
+    .on(receiver)
+    .valuesAt(unknowns)
+    .map((value) => (value - removed) / gain);
 }
 
 function diagnosticsOf(
@@ -99,24 +100,23 @@ export function anyShapeRetriever(
       const { point, radar } = situations[place];
       // The column's fit takes the place of any loss that is stated.
       const unstated = setup.calibration && { pathLoss: 0 };
-      const prepared = prepare({ spectrum: own.spectrum, radar: { ...radar, ...unstated } }, point.k_squared);
+      const prepared = prepare({ ...own, radar: { ...radar, ...unstated } }, point.k_squared);
       const measurement = measurementOf(prepared);
       return measurement ? [{ prepared, place, measurement, gate: gates[place] }] : [];
     });
-    const known = views.length > 0 ? knownOf(setup, views[0]) : {};
-    const fit = views.length > 0 ? fitRain(views, known) : undefined;
+    const fit = fitRain(views, (first) => knownOf(setup, first));
     if (!fit) return { values: {}, flags: ['no_signal'], path };
 
-    const [first] = views;
-    const places = views.map(({ place }) => place);
-    const values = { ...estimatesOf(fit, known, places), ...diagnosticsOf(fit, first) };
+    const [first] = fit.seen;
+    const places = fit.seen.map(({ place }) => place);
+    const values = { ...estimatesOf(fit, places), ...diagnosticsOf(fit, first) };
     const stated = setup.isLossPartial ? observations[first.place]! : first.prepared;
     if (!setup.calibration && knownLoss(stated) !== undefined) values[UNCORRECTED.name] = 0;
-    const fitted = views.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));
-    const tilted = views.some(({ prepared }) => prepared.isTilted);
+    const fitted = fit.seen.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));
+    const tilted = fit.seen.some(({ prepared }) => prepared.isTilted);
     return {
       values,
-      flags: flagsOf(fit, views, known, values, { ...doubtsAbout(surroundings), tilted }),
+      flags: flagsOf(fit, values, { ...doubtsAbout(surroundings), tilted }),
       fitted: observations.map((_, place) => fitted[places.indexOf(place)]),
       concentration: concentrationOf(fit, first.gate, diameters),
       path: path && { ...path, echo: echoOf(fit, gates, places) },

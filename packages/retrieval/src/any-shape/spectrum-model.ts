@@ -4,21 +4,23 @@ import type { Receiver } from '../fit/forward-model.ts';
 import type { Gate } from './gate.ts';
 import { COEFFICIENTS, concentrationAt, ORDER } from './spline.ts';
 
-/** The places of the unknowns, after the spline's coefficients. Each further radar adds a floor and a gain. */
+/** The places of the unknowns, after the spline's coefficients. Each further radar adds a floor, a gain and an offset in velocity. */
 export const UPDRAFT = COEFFICIENTS;
 export const LOG_SIGMA = COEFFICIENTS + 1;
 export const LOG_FLOOR = COEFFICIENTS + 2;
 export const LOG_GAIN = COEFFICIENTS + 3;
+export const VELOCITY_OFFSET = COEFFICIENTS + 4;
 /** The unknowns that one radar sees. */
-export const COLUMNS = COEFFICIENTS + 4;
+export const COLUMNS = COEFFICIENTS + 5;
+const OF_RADAR = COLUMNS - LOG_FLOOR;
 
 /** The place among all unknowns of a column of this radar's Jacobian. */
 export function placeOf(column: number, radar: number): number {
-  return column < LOG_FLOOR ? column : column + 2 * radar;
+  return column < LOG_FLOOR ? column : column + OF_RADAR * radar;
 }
 
 export function unknownsFor(radars: number): number {
-  return LOG_FLOOR + 2 * radars;
+  return LOG_FLOOR + OF_RADAR * radars;
 }
 
 /** A Gaussian is followed out to where it is this share of the floor, and at most 60 dB down. */
@@ -55,6 +57,11 @@ export class SpectrumModel {
     return new SpectrumModel(this.gate, receiver, this.radar, this.#sigmaRatio);
   }
 
+  valuesAt(unknowns: Float64Array): Float64Array {
+    this.evaluate(unknowns);
+    return this.values.slice();
+  }
+
   /** Fills `values` and `jacobian` for these unknowns. */
   evaluate(unknowns: Float64Array): void {
     const { gate, values, jacobian } = this;
@@ -62,6 +69,7 @@ export class SpectrumModel {
     const floor = Math.exp(unknowns[placeOf(LOG_FLOOR, this.radar)]);
     const gain = Math.exp(unknowns[placeOf(LOG_GAIN, this.radar)]);
     const sigma = Math.exp(unknowns[LOG_SIGMA]) * this.#sigmaRatio;
+    const shift = unknowns[placeOf(VELOCITY_OFFSET, this.radar)] - unknowns[UPDRAFT] - firstCentre;
     // Taking the mean over a bin adds a twelfth of its squared width.
     const ofRadar = square(gate.broadening) + square(binWidth) / 12;
     for (const array of [values, jacobian, this.ends]) array.fill(0);
@@ -77,7 +85,7 @@ export class SpectrumModel {
         variance * Math.min(MOST_SQUARED_REACH, 2 * Math.log(peak / (NEGLIGIBLE * floor))),
       );
       if (!(reach > 0)) continue;
-      const centre = gate.fallSpeeds[drop] - unknowns[UPDRAFT] - firstCentre;
+      const centre = gate.fallSpeeds[drop] + shift;
       const turbulentShare = variance > least ? turbulent / variance : 0;
       const lowestAlias = centre - period * Math.floor((centre + reach) / period);
       for (let alias = lowestAlias; alias - reach < bins * binWidth; alias += period)
@@ -86,6 +94,7 @@ export class SpectrumModel {
     for (let bin = 0; bin < bins; bin++) {
       jacobian[bin * COLUMNS + LOG_GAIN] = values[bin];
       jacobian[bin * COLUMNS + LOG_FLOOR] = floor;
+      jacobian[bin * COLUMNS + VELOCITY_OFFSET] = -jacobian[bin * COLUMNS + UPDRAFT];
       values[bin] += floor;
     }
   }

@@ -17,13 +17,13 @@ export function columnsOf(series: ObservationSeries, tasks: Tasks): Columns {
     const label = series.hasLabels ? series.outlineAt(first).label : undefined;
     return numbers.get(label) ?? numbers.set(label, numbers.size).size - 1;
   });
-  const timeOf = (row: number): number => series.times[firsts[row]] || 0;
+  const timeOf = (row: number): number => tasks.times[row] || 0;
   const compare = (a: number, b: number): number => timeOf(a) - timeOf(b) || labels[a] - labels[b];
   const rows = firsts.map((_, row) => row).sort((a, b) => compare(a, b) || a - b);
   const ends: number[] = [];
   rows.forEach((row, at) => {
     const isLast = at + 1 === rows.length || compare(row, rows[at + 1]) !== 0;
-    if (isLast || Number.isNaN(series.heights[firsts[row]])) ends.push(at + 1);
+    if (isLast || Number.isNaN(tasks.heights[row])) ends.push(at + 1);
   });
   return { rows, ends };
 }

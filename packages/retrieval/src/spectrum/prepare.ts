@@ -40,7 +40,8 @@ export function prepare(observation: Observation, kSquared: number): Prepared {
       return radar.noiseSubtracted ? value || 0 : value;
     }),
     loss,
-    gain: fromDecibels(loss ?? 0) * ((radar.kSquared ?? kSquared) / kSquared),
+    gain:
+      fromDecibels((loss ?? 0) + (observation.levelChange ?? 0)) * ((radar.kSquared ?? kSquared) / kSquared),
     isTilted: isTilted(radar),
   };
 }
