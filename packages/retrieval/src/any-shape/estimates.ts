@@ -23,6 +23,9 @@ import { folded } from './starts.ts';
 const LEAST_SIGMA_ERROR = 0.025;
 const LEAST_UPDRAFT_ERROR = 0.005;
 
+/** Empirical, m. The updraft changes by σ over this distance, which passes for an offset between two radars' gates. */
+const UPDRAFT_SCALE = 100;
+
 const BULK = ['rain_rate', 'lwc', 'specific_attenuation', 'mass_weighted_diameter'];
 
 /** Where N(D) is reported, mm. */
@@ -67,10 +70,11 @@ function exponential({ mean, deviation }: Estimate): Estimate {
   return { mean: Math.exp(mean), deviation: Math.exp(mean) * deviation };
 }
 
-/** By name. `radars` has the place in the setup of each radar that was fitted. */
+/** By name. `radars` has the place in the setup of each radar that was fitted, and `distances` its m from the gate. */
 export function estimatesOf(
   { samples, seen, known }: RainFit,
   radars: readonly number[],
+  distances: readonly number[],
 ): Record<string, number> {
   const [{ gate }] = seen;
   const fitted = { sigma: estimateOf(samples, SIGMA), updraft: estimateOf(samples, unknownAt(UPDRAFT)) };
@@ -97,10 +101,11 @@ export function estimatesOf(
     estimates[name] = exponential(estimateOf(samples, quantity));
   for (let i = 1; i < radars.length && radars[0] === 0; i++) {
     const { mean, deviation } = estimateOf(samples, unknownAt(placeOf(LOG_GAIN, i)));
-    estimates[offsetName('velocity', radars[i])] = estimateOf(
-      samples,
-      unknownAt(placeOf(VELOCITY_OFFSET, i)),
-    );
+    const offset = estimateOf(samples, unknownAt(placeOf(VELOCITY_OFFSET, i)));
+    estimates[offsetName('velocity', radars[i])] = {
+      mean: offset.mean,
+      deviation: Math.hypot(offset.deviation, (sigma.mean * distances[i]) / UPDRAFT_SCALE),
+    };
     estimates[offsetName('calibration', radars[i])] = {
       mean: toDecibels(Math.E) * mean,
       deviation: toDecibels(Math.E) * deviation,
@@ -119,6 +124,7 @@ export function echoOf({ samples }: RainFit, gates: readonly Gate[], places: rea
   return {
     lead: places[0],
     logAttenuations: gates.map((gate) => estimateOf(samples, bulkQuantities(gate).specific_attenuation)),
+    logSize: estimateOf(samples, bulkQuantities(gates[0]).mass_weighted_diameter).mean,
     logGains: gates.map((_, place) =>
       fitted(place) > 0 ? estimateOf(samples, unknownAt(placeOf(LOG_GAIN, fitted(place)))) : undefined,
     ),

@@ -1,7 +1,7 @@
 // The mean and the standard deviation, over the posterior, of what users ask for.
-import { cube, square } from '@dropspec/physics';
+import { cube } from '@dropspec/physics';
 import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from '@dropspec/sweep';
-import type { Estimate } from '../solver/scoring.ts';
+import { type Estimate, type Linear, mixed } from '../solver/scoring.ts';
 import type { Gate } from './gate.ts';
 import type { Sample } from './marginalize.ts';
 import { LOG_SIGMA } from './spectrum-model.ts';
@@ -10,20 +10,10 @@ import { type Basis, concentrationAt, ORDER } from './spline.ts';
 /** mm. Cloud and drizzle hold much water at little reflectivity, so they are fitted, but not counted as rain. */
 export const SMALLEST_RAINDROP = 0.3;
 
-/** A function of the unknowns, and its gradient. */
-export type Linearized = (unknowns: Float64Array) => { value: number; gradient: Float64Array };
+export type Linearized = (unknowns: Float64Array) => Linear;
 
-/** The variance is that between the samples, plus the mean of that within each. */
 export function estimateOf(samples: readonly Sample[], quantity: Linearized): Estimate {
-  const each = samples.map(({ unknowns, factors, weight }) => {
-    const { value, gradient } = quantity(unknowns);
-    return { weight, value, variance: factors.variance(gradient) };
-  });
-  const total = each.reduce((sum, { weight }) => sum + weight, 0);
-  const mean = each.reduce((sum, { weight, value }) => sum + weight * value, 0) / total;
-  const variance =
-    each.reduce((sum, one) => sum + one.weight * (square(one.value - mean) + one.variance), 0) / total;
-  return { mean, deviation: Math.sqrt(variance) };
+  return mixed(samples, ({ unknowns }) => quantity(unknowns));
 }
 
 export function unknownAt(place: number): Linearized {

@@ -109,7 +109,8 @@ export function anyShapeRetriever(
 
     const [first] = fit.seen;
     const places = fit.seen.map(({ place }) => place);
-    const values = { ...estimatesOf(fit, places), ...diagnosticsOf(fit, first) };
+    const distances = places.map((place) => observations[place]!.ownHeight! - spectrum.height! || 0);
+    const values = { ...estimatesOf(fit, places, distances), ...diagnosticsOf(fit, first) };
     const stated = setup.isLossPartial ? observations[first.place]! : first.prepared;
     if (!setup.calibration && knownLoss(stated) !== undefined) values[UNCORRECTED.name] = 0;
     const fitted = fit.seen.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));

@@ -3,8 +3,16 @@
 // A gate's fit gives k′ = k·C·T, where k is the true specific attenuation, C the calibration and T the two-way
 // transmission. T follows from k below, and cannot fall under 0, so a nearly opaque column fixes C: the rain calibrates
 // the radar. Where it does not, the smoothness of k and the prior of C decide, and the errors say how loosely.
-import { square, toDecibels } from '@dropspec/physics';
-import { emptyExpansion, type Estimate, type Expansion, findMode, type Mode } from '../solver/scoring.ts';
+import { mean, square, toDecibels } from '@dropspec/physics';
+import {
+  emptyExpansion,
+  type Estimate,
+  type Expansion,
+  findMode,
+  type Linear,
+  mixed,
+  type Mode,
+} from '../solver/scoring.ts';
 import type { GateOnPath } from './path.ts';
 
 const DECIBELS_PER_LOG = toDecibels(Math.E);
@@ -14,6 +22,13 @@ const RAIN_WALK = 0.3;
 const ROUGHNESSES = [1, 2.5, 6];
 /** Empirical: the odds against each step up in roughness, as −2 ln. */
 const ROUGHNESS_COST = 4;
+/** Empirical, per km. ln k also has a trend, which is small in steady rain, and large where a slanted shaft passes. */
+const TRENDS = [
+  { deviation: 0.1, odds: 0.97 },
+  { deviation: 1, odds: 0.03 },
+];
+/** Attenuation spares Dm, so a trend in it is the rain's own. For the same number of drops, k goes about as Dm to this power. */
+const POWER_OF_SIZE = 4;
 /** Empirical. Cloud attenuates and has no useful echo. Its water is a random walk of such steps, in m and g m⁻³. */
 const CLOUD = { spacing: 500, step: 0.07 };
 /** Empirical: the relative errors of the drops' extinction, and of its ratio between two radars. */
@@ -45,12 +60,6 @@ export interface PathFit {
   attenuationAt(gate: number): Estimate;
   /** By how much a radar's echo is too high at a gate: its calibration less its attenuation. */
   excessAt(gate: number, radar: number): Estimate;
-}
-
-/** A function of the unknowns near some values of them. */
-interface Linear {
-  readonly value: number;
-  readonly gradient: Float64Array;
 }
 
 /** Adds a residual of this deviation. A robust one costs as Student's t, and has the weight of its latest size. */
@@ -85,7 +94,21 @@ function logRatiosOf({ gates, reference }: PathProblem, radar: number): number[]
   });
 }
 
-/** The unknowns are ln k at the rain's base and at each gate, the cloud water, and for each radar two more. */
+/** The slope of ln Dm per km, by least squares. */
+function sizeTrendOf({ gates }: PathProblem): number {
+  const echoes = gates.filter(({ echo }) => echo);
+  const middle = mean(echoes.map(({ range }) => range));
+  const covariance = mean(echoes.map(({ range, echo }) => (range - middle) * echo!.logSize));
+  return (1000 * covariance) / mean(echoes.map(({ range }) => square(range - middle))) || 0;
+}
+
+/** The prior's standard deviations of ln k: of its walk per √km, and of its trend per km. */
+interface RainPrior {
+  readonly walk: number;
+  readonly trend: number;
+}
+
+/** The unknowns are ln k at the rain's base and at each gate, the cloud water, two for each radar, and the trend. */
 class PathModel {
   readonly size: number;
   readonly #problem: PathProblem;
@@ -101,7 +124,7 @@ class PathModel {
     this.#logRatios = this.#radars.map((radar) => logRatiosOf(problem, radar));
     this.#firstCloud = gates.length + 1;
     this.#firstRadar = this.#firstCloud + Math.floor(gates.at(-1)!.range / CLOUD.spacing) + 1;
-    this.size = this.#firstRadar + 2 * this.#radars.length;
+    this.size = this.#firstRadar + 2 * this.#radars.length + 1;
   }
 
   /** Of ln C. */
@@ -169,19 +192,17 @@ class PathModel {
     return { value: unknowns[place] - less, gradient };
   }
 
-  expand(unknowns: Float64Array, roughness: number): Expansion {
+  expand(unknowns: Float64Array, prior: RainPrior): Expansion {
     const { gates, reference, rainBase, calibration } = this.#problem;
     const expansion = emptyExpansion(this.size);
     const at = (place: number, less?: number): Linear => this.unknown(place, unknowns, less);
     const levels = this.#radars.map((radar) => this.levelsOf(radar, unknowns));
+    const trend = at(this.size - 1);
+    addResidual(expansion, trend, prior.trend, false);
     gates.forEach(({ range, echo }, gate) => {
       const depth = Math.max(1, range - (gates[gate - 1]?.range ?? rainBase)) / 1000;
-      addResidual(
-        expansion,
-        combined(at(gate + 1), -1, at(gate)),
-        roughness * RAIN_WALK * Math.sqrt(depth),
-        false,
-      );
+      const step = combined(combined(at(gate + 1), -1, at(gate)), -depth, trend);
+      addResidual(expansion, step, prior.walk * Math.sqrt(depth), false);
       if (!echo) return;
       const nearField =
         (NEAR_FIELD.decibels / DECIBELS_PER_LOG) *
@@ -204,11 +225,11 @@ class PathModel {
         false,
       );
     for (const radar of this.#radars) {
-      const { mean, deviation } = radar === 0 ? calibration : { mean: 0, deviation: FREE_CALIBRATION };
+      const expected = radar === 0 ? calibration : { mean: 0, deviation: FREE_CALIBRATION };
       addResidual(
         expansion,
-        at(this.calibrationPlace(radar), mean / DECIBELS_PER_LOG),
-        deviation / DECIBELS_PER_LOG,
+        at(this.calibrationPlace(radar), expected.mean / DECIBELS_PER_LOG),
+        expected.deviation / DECIBELS_PER_LOG,
         false,
       );
       addResidual(
@@ -236,13 +257,14 @@ function triangleBelow(x: number): number {
   return x < 0 ? rest : 1 - rest;
 }
 
-export function fitPath(problem: PathProblem): PathFit {
-  const model = new PathModel(problem);
+/** The fit under the roughness that the data favour. `score` is −2 ln of its evidence. */
+function fitWithTrend(model: PathModel, trend: number): Mode & { score: number } {
   const options = { fixed: [], tolerance: 1e-3, reach: new Float64Array(model.size).fill(1) };
   let best: (Mode & { score: number }) | undefined;
   for (const [i, roughness] of ROUGHNESSES.entries()) {
+    const prior = { walk: roughness * RAIN_WALK, trend };
     const mode = findMode(
-      (unknowns) => model.expand(unknowns, roughness),
+      (unknowns) => model.expand(unknowns, prior),
       best?.unknowns ?? model.start(),
       options,
     );
@@ -250,16 +272,28 @@ export function fitPath(problem: PathProblem): PathFit {
     if (best && !(score < best.score)) break;
     best = { ...mode, score };
   }
-  const { unknowns, factors } = best!;
-  const inDecibels = ({ value, gradient }: Linear): Estimate => ({
-    mean: DECIBELS_PER_LOG * value,
-    deviation: DECIBELS_PER_LOG * Math.sqrt(factors.variance(gradient)),
-  });
-  const losses = model.lossesOf(0, unknowns);
-  const levels = problem.gates[0].absorptions.map((_, radar) => model.levelsOf(radar, unknowns));
+  return best!;
+}
+
+export function fitPath(problem: PathProblem): PathFit {
+  const model = new PathModel(problem);
+  const bySize = POWER_OF_SIZE * sizeTrendOf(problem);
+  const modes = TRENDS.map(({ deviation }) => fitWithTrend(model, Math.hypot(deviation, bySize)));
+  const least = Math.min(...modes.map(({ score }) => score));
+  const fits = modes.map(({ unknowns, factors, score }, i) => ({
+    factors,
+    weight: TRENDS[i].odds * Math.exp((least - score) / 2),
+    calibration: model.unknown(model.calibrationPlace(0), unknowns),
+    losses: model.lossesOf(0, unknowns),
+    levels: problem.gates[0].absorptions.map((_, radar) => model.levelsOf(radar, unknowns)),
+  }));
+  function inDecibels(quantity: (fit: (typeof fits)[number]) => Linear): Estimate {
+    const { mean: value, deviation } = mixed(fits, quantity);
+    return { mean: DECIBELS_PER_LOG * value, deviation: DECIBELS_PER_LOG * deviation };
+  }
   return {
-    calibration: inDecibels(model.unknown(model.calibrationPlace(0), unknowns)),
-    attenuationAt: (gate) => inDecibels(losses[gate]),
-    excessAt: (gate, radar) => inDecibels(levels[radar][gate]),
+    calibration: inDecibels(({ calibration }) => calibration),
+    attenuationAt: (gate) => inDecibels(({ losses }) => losses[gate]),
+    excessAt: (gate, radar) => inDecibels(({ levels }) => levels[radar][gate]),
   };
 }

@@ -15,6 +15,8 @@ export interface Echo {
   readonly lead: number;
   /** For each radar, ln of the one-way attenuation by that N(D) in dB km⁻¹. */
   readonly logAttenuations: readonly Estimate[];
+  /** ln of Dm in mm. */
+  readonly logSize: number;
   /** For each other radar that has a signal, ln of its level over the lead's. */
   readonly logGains: readonly (Estimate | undefined)[];
 }

@@ -26,8 +26,8 @@ export const USUAL_CALIBRATION_SD = 4;
 
 /** These are in proportion to N(D). */
 const SCALED = ['rain_rate', 'lwc', 'specific_attenuation'];
-/** Empirical, dB. A correction that is less sure than this leaves the rain rate open by a factor of over 1.8. */
-const UNDECIDED = 2.5;
+/** Empirical, dB. A correction that is less sure than this owes little to the column, and leaves the rain rate open by a factor of over 2. */
+const UNDECIDED = 3.5;
 /** No echo of these gates is taken for the rain's. */
 const DOUBTFUL: readonly Flag[] = ['poor_fit', 'at_edge', 'ambiguous', 'other_radar'];
 /** From these up, there is no rain. */

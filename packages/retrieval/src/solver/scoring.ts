@@ -1,4 +1,5 @@
 // Fisher scoring: Newton's method with the information for the Hessian, and with shorter steps where it overshoots.
+import { square } from '@dropspec/physics';
 import { dot } from '../fit/linear-algebra.ts';
 import { Cholesky } from './cholesky.ts';
 
@@ -71,4 +72,26 @@ export function findMode(
       expansion = expandAt(unknowns);
     }
   }
+}
+
+/** A function of the unknowns near some values of them. */
+export interface Linear {
+  readonly value: number;
+  readonly gradient: Float64Array;
+}
+
+/** Over several modes. The variance is that between them, plus the mean of that within each. */
+export function mixed<Part extends Pick<Mode, 'factors'> & { readonly weight: number }>(
+  parts: readonly Part[],
+  quantity: (part: Part) => Linear,
+): Estimate {
+  const each = parts.map((part) => {
+    const { value, gradient } = quantity(part);
+    return { weight: part.weight, value, variance: part.factors.variance(gradient) };
+  });
+  const total = each.reduce((sum, { weight }) => sum + weight, 0);
+  const mean = each.reduce((sum, { weight, value }) => sum + weight * value, 0) / total;
+  const variance =
+    each.reduce((sum, one) => sum + one.weight * (square(one.value - mean) + one.variance), 0) / total;
+  return { mean, deviation: Math.sqrt(variance) };
 }

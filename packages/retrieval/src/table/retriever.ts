@@ -32,11 +32,12 @@ export function retriever(table: LookupTable): (observation: Observation) => Gat
     const named = Object.fromEntries(values.map((value, i) => [names[i], value]));
     const { specific_attenuation: attenuation, specific_attenuation_sd: deviation } = named;
     const logAttenuations = [{ mean: Math.log(attenuation), deviation: deviation / attenuation }];
+    const logSize = Math.log(named.mass_weighted_diameter);
     return {
       values: { ...named, ...((loss !== undefined || table.hasPathLoss) && { [UNCORRECTED.name]: 0 }) },
       flags: [...flags, ...flagsWhere({ other_air: !hasAirOf(table, spectrum), tilted: isTilted })],
       fitted,
-      path: path && { ...path, echo: { lead: 0, logAttenuations, logGains: [] } },
+      path: path && { ...path, echo: { lead: 0, logAttenuations, logSize, logGains: [] } },
     };
   };
 }
