@@ -1,13 +1,13 @@
 import { inRows } from '../chart/figure.ts';
 import { formatNumber } from '../chart/text.ts';
 import type { RetrievalPage } from '../page-content.ts';
-import { gatePanels, hasTrustedRows, timeHeightPanel } from '../retrieval/views.ts';
+import { columnPanels, gatePanels, hasTrustedRows, timeHeightPanel } from '../retrieval/views.ts';
 import { Chart } from './chart.ts';
 import { element, menu, slider } from './elements.ts';
 
 const MAP_SIZE = { width: 740, height: 280 };
 const GATE_SIZE = { width: 360, height: 240 };
-const IN_TITLE = ['sigma', 'updraft', 'rain_rate', 'mass_weighted_diameter', 'residual'];
+const IN_TITLE = ['sigma', 'updraft', 'rain_rate', 'mass_weighted_diameter', 'path_attenuation', 'residual'];
 
 /** A time–height picture, and below it the fit at the point that was chosen. */
 export function retrievalView({ grid, variable: first }: RetrievalPage): HTMLElement {
@@ -76,10 +76,16 @@ export function retrievalView({ grid, variable: first }: RetrievalPage): HTMLEle
     element('p', {}, 'Click a point to see its fit.'),
     sliders,
   ];
+  const charts = [map, detail];
+  const ofColumns = columnPanels(grid, MAP_SIZE);
+  if (ofColumns.length > 0) {
+    charts.push(new Chart());
+    charts[2].show(() => ({ rows: ofColumns.map((panel) => [panel]) }));
+  }
   return element(
     'section',
     {},
     element('aside', {}, ...controls),
-    element('div', {}, map.element, detail.element),
+    element('div', {}, ...charts.map((chart) => chart.element)),
   );
 }

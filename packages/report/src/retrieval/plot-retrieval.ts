@@ -9,6 +9,7 @@ import type { PlotOptions } from '../result/plot-result.ts';
 import { thin } from '../thin.ts';
 import { figureFormatOf, writePage, writeSvg } from '../write.ts';
 import {
+  columnPanels,
   type Gate,
   gatePanels,
   hasTrustedRows,
@@ -131,6 +132,11 @@ export async function plotRetrieval(
     return writeSvg(path, { title, rows: inRows(gatePanels(grid, gate, { width: 360, height: 260 }), 2) });
   }
   const onlyTrusted = hasTrustedRows(grid);
+  const size = { width: 640, height: 230 };
+  const panels = [
+    ...shown.map((name) => timeHeightPanel(grid, name, onlyTrusted, size)),
+    ...(variable === undefined ? columnPanels(grid, size) : []),
+  ];
   await writeSvg(path, {
     title: basename(file.path),
     notes: [
@@ -139,7 +145,7 @@ export async function plotRetrieval(
         ...notices,
       ].join(' '),
     ],
-    rows: shown.map((name) => [timeHeightPanel(grid, name, onlyTrusted, { width: 640, height: 230 })]),
+    rows: panels.map((panel) => [panel]),
     hasOwnColours: true,
   });
 }

@@ -68,6 +68,29 @@ export function timeHeightPanel(
   };
 }
 
+/** The path attenuation and the calibration, if they were retrieved. Their errors hold for flagged rows too. */
+export function columnPanels(grid: RetrievalGrid, size: Pick<Panel, 'width' | 'height'>): Panel[] {
+  const at = grid.quantities.findIndex(({ name }) => name === 'calibration');
+  if (at < 0) return [];
+  const ofColumns = grid.gates.map(
+    (column) => column.find((gate) => Number.isFinite(gate?.values[at]))?.values,
+  );
+  const shifted = (by: number): number[] =>
+    ofColumns.map((values) => (values ? values[at] + by * values[at + 1] : NaN));
+  const style = { ...nthStyle(0), marks: 'line and points' } as const;
+  const band = { low: shifted(-1), high: shifted(1) };
+  const calibration: LinePanel = {
+    width: size.width,
+    height: size.height / 2,
+    title: 'By how much the radar reads too high, ±1 standard deviation',
+    x: grid.across.axis,
+    y: { title: grid.quantities[at].title },
+    zeroLine: true,
+    series: [{ name: 'calibration', style, x: grid.across.positions, y: shifted(0), band }],
+  };
+  return [timeHeightPanel(grid, 'path_attenuation', false, size), calibration];
+}
+
 function distributionPanel(
   diameters: readonly number[],
   [values, deviations]: NonNullable<Gate['concentration']>,

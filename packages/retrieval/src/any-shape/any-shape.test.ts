@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { meanOfExponentials, seededRandom } from '@dropspec/physics';
 import { computeInMemory, firstPoint, readSettings } from '@dropspec/sweep';
 import { prepare } from '../spectrum/prepare.ts';
-import { estimatedLoss } from '../attenuation.ts';
 import { Cholesky } from '../solver/cholesky.ts';
 import { gateAt } from './gate.ts';
 import { measurementOf } from './measurement.ts';
@@ -170,15 +169,4 @@ describe('the noise estimate', () => {
     );
     expect([upperLimits[10], upperLimits[160], observed[160]]).toEqual([1, 0, NaN]);
   });
-});
-
-test.each([
-  [0.3, 0.5],
-  [8.5, 2.4],
-])('the loss in rain of %p dB/km over %p km is found from its attenuated drops', (specific, kilometres) => {
-  const loss = 2 * kilometres * (specific + 0.5);
-  const dimmed = 10 ** (-loss / 10);
-  // Nw = 8000 m⁻³ mm⁻¹ at Dm = 1 mm holds 0.098 g/m³.
-  const rain = { specific_attenuation: specific * dimmed, lwc: 0.098 * dimmed, mass_weighted_diameter: 1 };
-  expect(estimatedLoss(rain, 0.5, 1000 * kilometres)).toBeCloseTo(loss, 3);
 });

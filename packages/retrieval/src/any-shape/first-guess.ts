@@ -7,10 +7,16 @@ import type { Measurement } from './measurement.ts';
 import { LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
 
-/** Dm in mm, from drizzle to a storm, at one μ and one σ in m s⁻¹. */
-const SIZES = [0.25, 0.45, 0.7, 1, 1.35, 1.8, 2.5];
-const SHAPE = 2;
+/** Dm in mm, from drizzle to a storm, for broad rain and for the narrow rain that size sorting makes. */
+const GAMMAS = [
+  { shape: 2, sizes: [0.25, 0.45, 0.7, 1, 1.35, 1.8, 2.5] },
+  { shape: 9, sizes: [0.6, 0.8, 1, 1.25, 1.5, 1.8, 2.1, 2.5, 3] },
+  { shape: 22, sizes: [0.7, 0.85, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.25, 2.5, 2.8, 3.2] },
+].flatMap(({ shape, sizes }) => sizes.map((size) => ({ shape, size })));
+/** m s⁻¹. */
 const SIGMA = 0.3;
+/** Empirical, mm. The gammas are shifted by this, which keeps their smallest drops within a fit's reach. */
+const SHIFT = 0.2;
 /** The spacing of the updrafts that are tried, m s⁻¹. */
 const CELL_WIDTH = 0.2;
 /** Empirical. Spectra are compared down to this share of their peaks, which is 25 dB. */
@@ -82,11 +88,11 @@ export function firstGuesses(
   const model = new SpectrumModel(gate, { firstCentre: 0, width, bins: cells, period });
   const shifts = updraft === undefined ? [...signal.keys()] : [0];
 
-  const trials = SIZES.flatMap((size) => {
+  const trials = GAMMAS.flatMap(({ shape, size }) => {
     const unknowns = blank.with(UPDRAFT, updraft ?? 0).with(LOG_SIGMA, Math.log(SIGMA));
     for (let k = 0; k < COEFFICIENTS; k++) {
-      const diameter = gate.spline.diameterOf(k);
-      unknowns[k] = SHAPE * Math.log(diameter + 0.2) - ((4 + SHAPE) * diameter) / size;
+      const ratio = (gate.spline.diameterOf(k) + SHIFT) / (size + SHIFT);
+      unknowns[k] = shape * Math.log(ratio) - (4 + shape) * (ratio - 1);
     }
     model.evaluate(unknowns.with(LOG_FLOOR, -60));
     const scale = Math.max(total, base) / model.values.reduce((sum, value) => sum + value);
