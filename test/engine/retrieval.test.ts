@@ -27,7 +27,14 @@ const cwd = scratchFolder({
   'rain.json': JSON.stringify(RAIN),
   'radar.json': JSON.stringify({ ...RADAR, air: { temperature: 12 }, profile: { lapse_rate: 35 } }),
 });
-const RETRIEVE = ['retrieve', join(cwd, 'rain.nc'), '--sweep', join(cwd, 'radar.json')];
+const RETRIEVE = [
+  'retrieve',
+  join(cwd, 'rain.nc'),
+  '--sweep',
+  join(cwd, 'radar.json'),
+  '--attenuation',
+  'column',
+];
 const retrieve = (...flags) => dropspecOk([...RETRIEVE, ...flags], { cwd });
 const digestOf = (name) => anyDigest(join(cwd, name));
 const workOf = (output) => join(cwd, `${output}.partial`, readdirSync(join(cwd, `${output}.partial`))[0]);

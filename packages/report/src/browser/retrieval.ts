@@ -76,16 +76,15 @@ export function retrievalView({ grid, variable: first }: RetrievalPage): HTMLEle
     element('p', {}, 'Click a point to see its fit.'),
     sliders,
   ];
-  const charts = [map, detail];
-  const ofColumns = columnPanels(grid, MAP_SIZE);
-  if (ofColumns.length > 0) {
-    charts.push(new Chart());
-    charts[2].show(() => ({ rows: ofColumns.map((panel) => [panel]) }));
-  }
+  const ofColumns = columnPanels(grid, MAP_SIZE).map((panel) => {
+    const chart = new Chart();
+    chart.show(() => ({ rows: [[panel]] }));
+    return chart;
+  });
   return element(
     'section',
     {},
     element('aside', {}, ...controls),
-    element('div', {}, ...charts.map((chart) => chart.element)),
+    element('div', {}, ...[map, detail, ...ofColumns].map((chart) => chart.element)),
   );
 }
