@@ -1,4 +1,4 @@
-// Runs the recipes of docs/recipes.md as they are written there. `node scripts/recipes.js` renews their pictures.
+// Runs the recipes of docs/recipes.md as they are written there. `node scripts/recipes.js` renews their pictures, or only those named.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -54,7 +54,8 @@ export function runRecipe({ blocks }, folder, python, more = '') {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const recipe of recipes()) {
+  const named = process.argv.slice(2);
+  for (const recipe of recipes().filter(({ picture }) => named.length === 0 || named.includes(picture))) {
     const folder = mkdtempSync(join(tmpdir(), 'dropspec-recipe-'));
     try {
       runRecipe(recipe, folder, process.env.PYTHON ?? '/usr/bin/python3');

@@ -47,6 +47,7 @@ const CLAIMS = {
     'inputs.shape == (5000, 256) and np.isfinite(inputs).all() and labels.notna().all().all()',
   'retrieval.png': 'np.nanmedian(abs(rain.sigma / truth.sigma - 1)) < 0.1 and rain.sigma.count() > 25',
   'rpg.png': 'spectra.reflectivity.count() == 37 and abs(spectra.mean_velocity - 4.2).max() < 1',
+  'calibration.png': 'abs(rain.calibration - truth.calibration).max() < 0.5',
   'slurm.png': 'table.spectrum_width.notnull().all()',
   'pamtra.png': 'abs(decibels(ours.spectrum[0, 278:430] / pamtra.values[278:430])).max() < 0.15',
 };

@@ -204,8 +204,8 @@ describeWithInstruments('real columns', () => {
       await retrieved('0308.ave.gz', '--min-height', '1200'),
     ];
     const own = median(minutes.map((row) => row.instrument_path_attenuation));
-    // The instrument leaves out the gases, which take 0.4 dB here.
-    const rows = raw.map((row) => ({ ...row, truth: { path_attenuation: own + 0.4 } }));
+    // The instrument leaves out the gases, which take 0.34 dB here by ITU-R P.676.
+    const rows = raw.map((row) => ({ ...row, truth: { path_attenuation: own + 0.34 } }));
     expect(
       Math.abs(median(rows.map((row) => row.path_attenuation - row.truth.path_attenuation))),
     ).toBeLessThan(0.6);
