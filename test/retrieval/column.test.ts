@@ -173,11 +173,10 @@ describeWithInstruments('real columns', () => {
       join(INSTRUMENTS, 'cloud_radar'),
     );
     // The spectrum narrows from 1,224 m up, and the fall speed drops from 4.5 to 1.6 m/s between 1,296 and 1,512 m.
-    for (const { height, flag, path_attenuation: loss } of rows) {
-      if (height < 1150) expect([flag, loss > 0]).toEqual([expect.not.stringMatching(/melting|cold/), true]);
-      if (height > 1250)
-        expect([flag, loss]).toEqual([expect.stringMatching(/melting_layer|too_cold/), null]);
-    }
+    for (const { flag, path_attenuation: loss } of rows.filter(({ height }) => height < 1150))
+      expect([flag, loss > 0]).toEqual([expect.not.stringMatching(/melting|cold/), true]);
+    for (const { flag, path_attenuation: loss } of rows.filter(({ height }) => height > 1250))
+      expect([flag, loss]).toEqual([expect.stringMatching(/melting_layer|too_cold/), null]);
   });
 
   test("an MRR-2's raw spectra give about the instrument's own path attenuation, also under a slanted shaft", async () => {
