@@ -34,7 +34,10 @@ export default async function* ({ folder, rate }) {
       frequencies: series.frequencies,
       warn: console.warn,
     });
-    const [fit, tasks] = [retrieval.retrieverFor({ setup }), retrieval.joinedByGate(series, {}, true, console.warn)];
+    const [fit, tasks] = [
+      retrieval.retrieverFor({ setup }),
+      retrieval.joinedByGate(series, {}, true, console.warn),
+    ];
     const all = await bestOf(2, () =>
       cpuSeconds(() => fit(Array.from({ length: tasks.count }, (_, row) => tasks.at(row)))),
     );
