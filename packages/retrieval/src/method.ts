@@ -5,7 +5,7 @@ import type { AnyShapeSetup } from './any-shape/setup.ts';
 import { echoProfile, levelChange } from './column/echo-profile.ts';
 import { meltingBase } from './column/melting-layer.ts';
 import { alongColumn, type ColumnOptions } from './column/retrieve-column.ts';
-import type { GateFit, Observation, Quantity, Retrieval } from './retrieval.ts';
+import { CLUTTER, type GateFit, type Observation, type Quantity, type Retrieval } from './retrieval.ts';
 import { matchesRadar } from './table/check-table.ts';
 import { quantitiesOf } from './table/estimates.ts';
 import { retriever } from './table/retriever.ts';
@@ -108,6 +108,6 @@ export function retrieverFor(method: Method): (tasks: readonly Task[]) => Retrie
 
 export function outputsOf(method: Method): { quantities: Quantity[]; diameters?: number[] } {
   if ('table' in method)
-    return { quantities: [...quantitiesOf(method.table), ...(method.others ? [FREQUENCY] : [])] };
-  return { quantities: quantitiesFor(method.setup), diameters: diametersOf(method.setup) };
+    return { quantities: [...quantitiesOf(method.table), ...(method.others ? [FREQUENCY] : []), CLUTTER] };
+  return { quantities: [...quantitiesFor(method.setup), CLUTTER], diameters: diametersOf(method.setup) };
 }

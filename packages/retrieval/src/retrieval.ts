@@ -14,6 +14,9 @@ export interface Observation {
   readonly ownHeight?: number;
   /** The dB by which its echo would be stronger at that gate. */
   readonly levelChange?: number;
+  /** Of a mean over time: whether clutter was left out of any spectrum, and how many independent volumes they saw. */
+  readonly hadClutter?: boolean;
+  readonly volumes?: number;
 }
 
 export interface Retrieval {
@@ -48,9 +51,24 @@ export const DIAGNOSTICS: readonly Quantity[] = [
   { name: 'residual', about: 'root-mean-square residual of the signal', unit: 'dB' },
 ];
 
+export const CLUTTER: Quantity = {
+  name: 'clutter',
+  about: '1 where a narrow line at 0 m/s was left out, and else 0',
+  unit: '1',
+};
+
 export function withDeviation({ name, about, unit }: Quantity): Quantity[] {
   return [
     { name, about, unit },
     { name: `${name}_sd`, about: `standard deviation of ${name}`, unit },
   ];
+}
+
+/** The error of a row's ε, with the scatter of ln ε between dwells. A fit only finds the turbulence within its own volume. */
+export function withDwellScatter(
+  { edr, edr_sd: ofFit }: GateFit['values'],
+  scatter: number,
+  { volumes = 1 }: Observation,
+): number {
+  return Math.hypot(ofFit, (edr * scatter) / Math.sqrt(volumes));
 }

@@ -4,6 +4,7 @@ import { kolmogorov } from './kolmogorov.ts';
 import type { Sampling } from './sampling.ts';
 import { shupe2008 } from './shupe2008.ts';
 
+export { varianceScatter } from './dwell-scatter.ts';
 export type { Sampling } from './sampling.ts';
 
 export type EdrFormulaName = 'kolmogorov' | 'borque2016' | 'shupe2008';

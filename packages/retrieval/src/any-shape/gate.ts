@@ -3,6 +3,7 @@ import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
 import {
   cloudAt,
   DECIBELS_PER_KILOMETRE,
+  edrScatterAt,
   gasesAt,
   hasBeamGeometry,
   motionAt,
@@ -46,6 +47,8 @@ export interface Gate extends DropClasses {
   readonly broadening: number;
   /** The air's σ at a dissipation rate of 1 m² s⁻³. NaN without the beam's geometry. */
   readonly unitSigma: number;
+  /** Of ln ε between single dwells. */
+  readonly edrScatter: number;
   /** The fall speed of the drop at the first Mie notch, if the radar has one. */
   readonly notchSpeed?: number;
   readonly absorption: Absorption;
@@ -95,6 +98,7 @@ export function gateAt(point: Point): Gate {
     leastWidths: spacings(fallSpeeds).map((step) => LEAST_WIDTH * step),
     broadening: still.gaussianWidth,
     unitSigma: hasBeamGeometry(point) ? sigmaAt({ ...point, edr: 1 }) : NaN,
+    edrScatter: edrScatterAt(point),
     notchSpeed: notchFallSpeed(sweep, { ...rounded, model: 'convolution' }),
     absorption: {
       known: gasesAt(point) + cloudAt(point),

@@ -62,12 +62,14 @@ export function measurementOf({
   spectrum,
   radar,
   gain,
+  clutter,
   receiver: { period },
 }: Prepared): Measurement | undefined {
   const { firstVelocity, velocityStep } = spectrum;
   const hasNegatives = spectrum.values.some((value) => value < 0);
   // Without negative values, a zero is a blanked bin.
   const whole = spectrum.values.map((value) => (value === 0 && !hasNegatives ? NaN : gain * value));
+  for (const bin of clutter) whole[bin] = NaN;
   const count = Math.max(1, Math.min(Math.round(USEFUL_WIDTH / velocityStep), Math.floor(whole.length / 32)));
   const receiver = {
     firstCentre: firstVelocity + ((count - 1) / 2) * velocityStep,
@@ -76,7 +78,9 @@ export function measurementOf({
     period,
   };
   const all = merged(whole, count);
-  const isWanted = (bin: number): boolean => isInWindow(receiver.firstCentre + bin * receiver.width, radar);
+  const isWanted = (bin: number): boolean =>
+    isInWindow(receiver.firstCentre + bin * receiver.width, radar) &&
+    !clutter.some((one) => Math.floor(one / count) === bin);
   const values = all.map((value, bin) => (isWanted(bin) ? value : NaN));
   const present = values.filter((value) => !Number.isNaN(value)).sort();
   if (present.length < FEWEST_BINS || !(present[present.length - FEWEST_BINS / 2] > 0)) return undefined;

@@ -2,7 +2,7 @@
 import { fromDecibels, mean, square, toDecibels } from '@dropspec/physics';
 import { namesIn, type Point, type SettingName } from '@dropspec/sweep';
 import { UNCORRECTED } from '../column/retrieve-column.ts';
-import type { GateFit, Observation } from '../retrieval.ts';
+import { CLUTTER, type GateFit, type Observation, withDwellScatter } from '../retrieval.ts';
 import { doubtsAbout, holdsDrops, situationOf } from '../site.ts';
 import { knownLoss, prepare, type Prepared } from '../spectrum/prepare.ts';
 import { concentrationOf, diametersOf, echoOf, estimatesOf } from './estimates.ts';
@@ -111,6 +111,9 @@ export function anyShapeRetriever(
     const places = fit.seen.map(({ place }) => place);
     const distances = places.map((place) => observations[place]!.ownHeight! - spectrum.height! || 0);
     const values = { ...estimatesOf(fit, places, distances), ...diagnosticsOf(fit, first) };
+    values[CLUTTER.name] = Number(fit.seen.some(({ prepared }) => prepared.hadClutter));
+    if (setup.fixed.edr === undefined)
+      values.edr_sd = withDwellScatter(values, first.gate.edrScatter, observations[first.place]!);
     const stated = setup.isLossPartial ? observations[first.place]! : first.prepared;
     if (!setup.calibration && knownLoss(stated) !== undefined) values[UNCORRECTED.name] = 0;
     const fitted = fit.seen.map((view, i) => asObserved(view, fit.radars[i], fit.samples[0].unknowns));

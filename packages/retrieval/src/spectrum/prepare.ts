@@ -4,12 +4,16 @@ import { fromDecibels } from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
 import { isInWindow, isTilted } from '../radar.ts';
 import type { Observation } from '../retrieval.ts';
+import { clutterBins } from './clutter.ts';
 
 export interface Prepared extends Observation {
   /** The observed bins. */
   readonly receiver: Receiver;
-  /** NaN outside the velocity window. Where the instrument subtracts the noise, an empty bin is no gap, but 0. */
+  /** NaN outside the velocity window, and in the clutter. Where the instrument subtracts the noise, an empty bin is no gap, but 0. */
   readonly values: Float64Array;
+  /** The bins of a line at 0 m/s, and whether there is or was one. */
+  readonly clutter: readonly number[];
+  readonly hadClutter: boolean;
   /** The two-way loss that the user or the instrument states, dB. */
   readonly loss?: number;
   /** From the observed values to those of the model's radar, without that loss. */
@@ -31,14 +35,17 @@ export function prepare(observation: Observation, kSquared: number): Prepared {
   const { spectrum, radar } = observation;
   const { firstVelocity: firstCentre, velocityStep: width } = spectrum;
   const loss = knownLoss(observation);
+  const clutter = isInWindow(0, radar) ? clutterBins(spectrum, radar) : [];
   return {
     spectrum,
     radar,
     receiver: { firstCentre, width, bins: spectrum.values.length, period: periodOf(spectrum, radar) },
     values: spectrum.values.map((value, bin) => {
-      if (!isInWindow(firstCentre + bin * width, radar)) return NaN;
+      if (!isInWindow(firstCentre + bin * width, radar) || clutter.includes(bin)) return NaN;
       return radar.noiseSubtracted ? value || 0 : value;
     }),
+    clutter,
+    hadClutter: clutter.length > 0 || observation.hadClutter === true,
     loss,
     gain:
       fromDecibels((loss ?? 0) + (observation.levelChange ?? 0)) * ((radar.kSquared ?? kSquared) / kSquared),

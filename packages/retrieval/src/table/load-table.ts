@@ -2,6 +2,7 @@ import { formatBytes, InputError } from '@dropspec/common';
 import { openResult, type Result, selectedRows, type Where } from '@dropspec/results';
 import { fromDecibels } from '@dropspec/physics';
 import {
+  edrScatterAt,
   gasesAt,
   interceptAt,
   largestOf,
@@ -149,6 +150,7 @@ function tableOf(result: Result, { where = {}, frequency, height = 0 }: TableOpt
     height: fits('pressure') ? undefined : height,
     hasPathLoss: first.path_loss !== undefined,
     gases: gasesAt({ ...first, relative_humidity: PROFILE_DEFAULTS.relative_humidity }),
+    edrScatter: fits('edr') ? edrScatterAt(first) : undefined,
     updraft: first.updraft,
     axes,
     intercept,

@@ -1,7 +1,7 @@
 import { UNCORRECTED } from '../column/retrieve-column.ts';
 import { type Fitter, fitter } from '../fit/fit-spectrum.ts';
 import { flagsWhere } from '../flags.ts';
-import type { GateFit, Observation } from '../retrieval.ts';
+import { CLUTTER, type GateFit, type Observation, withDwellScatter } from '../retrieval.ts';
 import { prepare } from '../spectrum/prepare.ts';
 import { hasAirOf, matchesRadar } from './check-table.ts';
 import { estimatesOf, quantitiesOf } from './estimates.ts';
@@ -21,7 +21,14 @@ export function retriever(table: LookupTable): (observation: Observation) => Gat
     const { height: range } = spectrum;
     const path =
       range === undefined ? undefined : { range, absorptions: [{ known: table.gases, perCloudWater: 0 }] };
-    const { receiver, values: measured, gain, loss, isTilted } = prepare(observation, table.kSquared);
+    const {
+      receiver,
+      values: measured,
+      gain,
+      loss,
+      isTilted,
+      hadClutter,
+    } = prepare(observation, table.kSquared);
     const grid = Object.values(receiver).join();
     if (fitters.size > MOST_FITTERS_KEPT) fitters.clear();
     if (!fitters.has(grid)) fitters.set(grid, fitter(table, receiver));
@@ -30,6 +37,8 @@ export function retriever(table: LookupTable): (observation: Observation) => Gat
     if (typeof fit === 'string') return { values: {}, flags: [fit], path };
     const { values, flags, fitted } = estimatesOf(table, fit, gain);
     const named = Object.fromEntries(values.map((value, i) => [names[i], value]));
+    named[CLUTTER.name] = Number(hadClutter);
+    if (table.edrScatter) named.edr_sd = withDwellScatter(named, table.edrScatter, observation);
     const { specific_attenuation: attenuation, specific_attenuation_sd: deviation } = named;
     const logAttenuations = [{ mean: Math.log(attenuation), deviation: deviation / attenuation }];
     const logSize = Math.log(named.mass_weighted_diameter);

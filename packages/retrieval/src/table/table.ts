@@ -66,6 +66,8 @@ export interface LookupTable extends VelocityBins {
   readonly hasPathLoss: boolean;
   /** One way, dB km⁻¹. */
   readonly gases: number;
+  /** Of ln ε between single dwells, if ε is fitted. */
+  readonly edrScatter?: number;
   /** The updraft that the spectra were simulated in, m s⁻¹. */
   readonly updraft: number;
   readonly axes: readonly TableAxis[];

@@ -5,7 +5,9 @@ import {
   type FallingDrop,
   inertialDistance,
   type Sampling,
+  square,
   unitSpread,
+  varianceScatter,
   verticalSpectrum,
   wavelengthOf,
 } from '@dropspec/physics';
@@ -39,6 +41,11 @@ export function sigmaAt(point: Point): number {
   return point.edr === undefined
     ? point.sigma
     : EDR_FORMULAS[edrFormulaOf(point)](point.edr, samplingAt(point));
+}
+
+/** The standard deviation of ln ε between single dwells. σ² is nearly log-normal, and ε goes as σ³. */
+export function edrScatterAt(point: Point): number {
+  return hasBeamGeometry(point) ? 1.5 * Math.sqrt(Math.log1p(square(varianceScatter(samplingAt(point))))) : 0;
 }
 
 /** Gives σ(ℓ)/σ(0): the share of the air's σ that a drop keeps under `inertial3d`. */
