@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { seriesOfArrays } from '@dropspec/instruments';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { describeWithInstruments, INSTRUMENTS, ROOT, scratchFolder } from '../support/files.ts';
 import { lv0Parts, SETTINGS } from '../support/lv0.js';
@@ -134,6 +135,15 @@ describe('a plain file states its radar', () => {
     expect(upright.rain_rate / usual.rain_rate).toBeCloseTo(0.6 / 0.9, 1);
     expect([upright, tilted].map(({ flag }) => flag.includes('tilted'))).toEqual([false, true]);
   });
+});
+
+test('a spectrum that is given as arrays carries its radar too', () => {
+  const seriesWith = (radar) => seriesOfArrays([{ velocity: VELOCITIES, spectrum: VALUES, ...radar }], {});
+  const radar = { kSquared: 0.7, averages: 20, rangeResolution: 30, elevation: 80 };
+  const series = seriesWith(radar);
+  expect(series.radarAt(0)).toEqual(radar);
+  series.close();
+  expect(() => seriesWith({ kSquared: 93 })).toThrow(/kSquared is not from/);
 });
 
 describeWithInstruments('a file that xarray wrote', () => {

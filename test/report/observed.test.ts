@@ -71,6 +71,11 @@ test('a long record is averaged in linear units, and says so', async () => {
   expect(figures[0].rows[0][0].values[7][0]).toBeCloseTo(10 * Math.log10(55), 1);
 });
 
+test('a single height gives lines over time', async () => {
+  const { figures } = await page('short.LV0', '--where', 'height=160');
+  expect(figures[0].rows[0][0]).toMatchObject({ title: 'At 160 m', series: [{ y: [10, 20, 10] }] });
+});
+
 test('one radar is drawn at a time', async () => {
   expect(await page('pair.csv')).toMatchObject({
     title: 'pair.csv, 94 GHz',

@@ -23,21 +23,22 @@ export function binsOf(
   stored: Float64Array,
   { toDownward: scale, unit, velocityName, spectrumName }: StoredBins,
 ): Pick<ObservedSpectrum, 'firstVelocity' | 'velocityStep' | 'values'> | undefined {
-  const bins = [...velocities.keys()]
-    .filter(
-      (bin) =>
-        !Number.isNaN(velocities[bin]) && !isFillValue(velocities[bin], LOWEST_VELOCITY / Math.abs(scale)),
-    )
-    .sort((a, b) => scale * (velocities[a] - velocities[b]));
+  const lowest = LOWEST_VELOCITY / Math.abs(scale);
+  const bins: number[] = [];
+  for (let bin = 0; bin < velocities.length; bin++)
+    if (!Number.isNaN(velocities[bin]) && !isFillValue(velocities[bin], lowest)) bins.push(bin);
+  bins.sort((a, b) => scale * (velocities[a] - velocities[b]));
   if (bins.length < MIN_BINS) return undefined;
   const { stray, ...grid } = lineThrough(bins.map((bin) => scale * velocities[bin]));
   if (stray >= 0 || !(grid.velocityStep > 0))
     throw new InputError(`${velocityName} is not evenly spaced. Interpolate the spectra onto an even grid.`);
-  const values = Float64Array.from(bins, (bin) => {
-    if (isFillValue(stored[bin], MIN_DECIBELS)) return NaN;
-    return unit.startsWith('db') ? fromDecibels(stored[bin]) : stored[bin];
+  const [inDecibels, greatest] = [unit.startsWith('db'), fromDecibels(MAX_DECIBELS)];
+  const values = new Float64Array(bins.length).map((_, i) => {
+    const value = stored[bins[i]];
+    if (isFillValue(value, MIN_DECIBELS)) return NaN;
+    return inDecibels ? fromDecibels(value) : value;
   });
-  if (values.some((value) => Math.abs(value) > fromDecibels(MAX_DECIBELS)))
+  if (values.some((value) => Math.abs(value) > greatest))
     throw new InputError(
       `${spectrumName} has values beyond ${MAX_DECIBELS} dBZ. Check that its unit is ${unit}, and that missing values are NaN or a _FillValue.`,
     );

@@ -86,7 +86,7 @@ function findSpectrumTable(file: TextFile, summary: Summary): CsvTable {
   if (table) return table;
   throw new ForeignFileError(
     `${file.path}: no header has a column velocity_m_s; ${describeHeader(file)}. Give a CSV with velocity_m_s ` +
-      'and spectrum_mm6_m-3_per_m_s, an MRR-2 .ave or .raw file or an MRR-PRO NetCDF file.',
+      'and spectrum_mm6_m-3_per_m_s, NetCDF, or the file of an RPG, KAZR, MIRA or MRR radar.',
   );
 }
 

@@ -16,6 +16,8 @@ import { type Gates, HEIGHT_AXIS, type Moment, type MomentAt, type Profile } fro
 /** Of each map. */
 const MOST_COLUMNS = 200;
 
+const MARKED = { ...GIVEN, marks: 'line and points' } as const;
+
 type Spectrum = ReturnType<Spectra['series']['at']>;
 
 /** Further digits would only swell a page. */
@@ -58,6 +60,12 @@ export function timeHeightPanel(
     ),
     color: { title: axisTitle(moment.name, moment.unit) },
   };
+}
+
+/** The same values as points, for a single height. */
+export function timeSeriesPanel({ width, height, x, columns, rows, values, color }: HeatPanel): LinePanel {
+  const series = [{ name: 'observed', style: MARKED, x: columns, y: values.flat() }];
+  return { width, height, title: `At ${rows[0]} m`, x, y: color, series };
 }
 
 /** In dB: the mean of the bins whose centres lie in a cell, or else the bin that the cell lies in. */
@@ -119,7 +127,7 @@ export function momentProfilePanel(
     ...size,
     x: { title: axisTitle(moment.name, moment.unit) },
     y: { ...HEIGHT_AXIS, range: extent(edges.flat()), isUntitled: true },
-    series: [{ name: 'observed', style: { ...GIVEN, marks: 'line and points' }, x, y: heights }],
+    series: [{ name: 'observed', style: MARKED, x, y: heights }],
     isUpright: true,
   };
 }

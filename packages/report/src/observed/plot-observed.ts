@@ -12,7 +12,14 @@ import { averagingNote } from '../time-windows.ts';
 import { DEFAULT_DEPTH, SPECTRUM } from '../views/plot-spec.ts';
 import { figureFormatOf, writePage, writeSvg } from '../write.ts';
 import { type Gates, gatesOf, type Moment, momentReader, type Profile } from './gates.ts';
-import { momentProfilePanel, spectrogramPanel, spectrumPanel, timeHeightPanel, windowsOf } from './panels.ts';
+import {
+  momentProfilePanel,
+  spectrogramPanel,
+  spectrumPanel,
+  timeHeightPanel,
+  timeSeriesPanel,
+  windowsOf,
+} from './panels.ts';
 
 const [REFLECTIVITY] = OBSERVED_MOMENTS;
 const MAIN_MOMENTS = OBSERVED_MOMENTS.filter(({ key }) => key !== 'noise');
@@ -71,8 +78,10 @@ function drawGates(
   const strongest = profiles[echoes.indexOf(extent(echoes)![1])];
   const spectrogram = (profile: Profile, width: number, height: number): Panel =>
     spectrogramPanel(spectra, heights, profile, depth, { width, height });
-  const map = (moment: Moment, width: number, height: number): Panel =>
-    timeHeightPanel(gates, windows, moment, momentAt, { width, height });
+  function map(moment: Moment, width: number, height: number): Panel {
+    const panel = timeHeightPanel(gates, windows, moment, momentAt, { width, height });
+    return heights.length > 1 ? panel : timeSeriesPanel(panel);
+  }
   const profileFigure = (profile: Profile): Figure => ({
     hasOwnColours: true,
     rows: [

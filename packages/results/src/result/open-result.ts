@@ -59,7 +59,9 @@ function readInputs(file: CfDataset): SweepInputs {
 export function resultOf(path: string, file: OpenDataset): Result {
   const format = Number(file.attribute(ATTRIBUTE.format));
   if (Number.isNaN(format))
-    throw new ForeignFileError(`${path}: is not a dropspec result. Give a file that dropspec run wrote`);
+    throw new ForeignFileError(
+      `${path}: is not a dropspec result. Give a file that dropspec run wrote, or read observed spectra with dropspec spectra`,
+    );
   if (format > RESULT_FORMAT)
     throw new InputError(`${path}: has format ${format}, from a later dropspec. Upgrade to read it`);
   const document: unknown = JSON.parse(file.attribute(ATTRIBUTE.sweep) ?? '');
