@@ -10,6 +10,7 @@ const SUITES = [
   'realization',
   'table',
   'inertial3d',
+  'dwell',
   'rivals',
   'threads',
   'start-up',

@@ -58,6 +58,14 @@ const SWEEPS = {
       },
     },
   },
+  'profile of dwells': {
+    ...COMMON,
+    model: 'inertial3d',
+    turbulence: { edr: 0.005 },
+    cases: { band, time: [3, null, 8, 3, 5].map((realization, i) => ({ time: 2 * i, realization })) },
+    profile: { height: [500, 200], cloud_water: [0.2, 0] },
+    dsd: { Lambda: 3 },
+  },
   'sweep of updrafts': {
     ...COMMON,
     air: { updraft: { from: -2, to: 2, count: 7 } },

@@ -61,6 +61,14 @@ test.each([20, 24])('Node %p gives the same bits', async (major) => {
   expect(await digestOf(`node${major}.nc`)).toBe(expected);
 });
 
+test('single dwells have the same bits in Node 20 and 24, and from shards', async () => {
+  const dwells = ['--set', 'model=[convolution, inertial3d]', '--set', 'realization=[0, 7, 4294967295]'];
+  await dropspecOk(command('dwells20.nc', ...dwells), { cwd, node: nodeOfVersion(20) });
+  await dropspecOk(command('dwells24.nc', ...dwells, '--shard', '1/2'), { cwd, node: nodeOfVersion(24) });
+  await dropspecOk(command('dwells24.nc', ...dwells), { cwd, node: nodeOfVersion(24) });
+  expect(await digestOf('dwells24.nc')).toBe(await digestOf('dwells20.nc'));
+});
+
 test('a killed run leaves an earlier result untouched, and resumes to the same bits', async () => {
   writeFileSync(join(cwd, 'killed.nc'), 'an earlier result');
   await interrupt('killed.nc', 'SIGKILL');

@@ -5,6 +5,7 @@ export { fillGaussians } from './gaussian';
 export { integrate } from './integrate';
 export { peakOf, powerSums } from './moments';
 export { multiply } from './multiply';
+export { sampleWaves } from './waves';
 export { dropTinyWeights, gammaDensity, logarithms, weigh } from './weigh';
 
 /** The first address after the kernel's own constants. */

@@ -1,9 +1,19 @@
 import fc from 'fast-check';
-import { airAt, dropFallingAt, FALL_SPEED_LAWS, seededRandom, unitWindGenerator } from '@dropspec/physics';
+import {
+  airAt,
+  dropFallingAt,
+  FALL_SPEED_LAWS,
+  randomField,
+  seededRandom,
+  unitWindGenerator,
+  volumePoints,
+} from '@dropspec/physics';
 import {
   columnsOf,
   computeSpectra,
+  fieldVelocities,
   inertialResponse,
+  referenceFieldVelocities,
   referenceInertialResponse,
   referenceSpectrum,
 } from './index.ts';
@@ -154,4 +164,18 @@ test('a chunk has the very rows that it has within the whole range', () => {
   expect(largestShift(chunk, inertialResponse(motion, shortcuts, winds).slice(20, 29), 0.05)).toBeLessThan(
     1e-6,
   );
+});
+
+test('drops answer a random field as in float64, for counts that fill no whole vector', () => {
+  const beam = { beamwidth: 0.005, range: 700, rangeResolution: 30, drift: 10 };
+  const waves = randomField(3, beam, Infinity).waves.slice(1);
+  const positions = volumePoints(beam).positions.subarray(0, 3 * 37);
+  const distances = [0, 0.87, 3.23];
+  const expected = referenceFieldVelocities(waves, positions, distances);
+  const errors = fieldVelocities(waves, positions, distances).flatMap((velocities, j) =>
+    Array.from(velocities, (velocity, i) => Math.abs(velocity - expected[j][i])),
+  );
+  expect(errors).toHaveLength(3 * 37);
+  // For ε = 1 m² s⁻³, the spread is 2.3 m/s.
+  expect(Math.max(...errors)).toBeLessThan(2e-4);
 });

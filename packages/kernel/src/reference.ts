@@ -1,5 +1,5 @@
 // The kernel's work in plain float64, with no shortcut: slow on purpose, so that it is plainly right.
-import { GRAVITY, trajectory } from '@dropspec/physics';
+import { GRAVITY, trajectory, type Wave } from '@dropspec/physics';
 import { type BandedMatrix, type BandedRow, columnsOf, trimmed } from './banded.ts';
 import type { DropMotion } from './drop-motion.ts';
 
@@ -56,4 +56,21 @@ export function referenceSpectrum(weights: ArrayLike<number>, response: BandedMa
     row.values.forEach((share, k) => (values[row.first + k - first] += weights[i] * share)),
   );
   return { first, values };
+}
+
+/** `fieldVelocities`, with each wave weakened and delayed as ℓ·dv/dz = w − v has it. */
+export function referenceFieldVelocities(
+  waves: readonly Wave[],
+  positions: Float64Array,
+  distances: readonly number[],
+): Float64Array[] {
+  return distances.map((distance) =>
+    Float64Array.from({ length: positions.length / 3 }, (_, point) =>
+      waves.reduce((sum, { k, amplitude, phase }) => {
+        const angle = k.reduce((all, own, axis) => all + own * positions[3 * point + axis], phase);
+        const delay = Math.atan(k[2] * distance);
+        return sum + amplitude * Math.cos(delay) * Math.cos(angle - delay);
+      }, 0),
+    ),
+  );
 }

@@ -13,6 +13,7 @@ type KernelFunction =
   | 'logarithms'
   | 'dropTinyWeights'
   | 'fillGaussians'
+  | 'sampleWaves'
   | 'fold'
   | 'powerSums';
 

@@ -20,11 +20,16 @@ const LOG_STEP = 0.4;
 const MARGIN = { large: 1e4, small: 1e6 };
 
 /** m. No drop has a longer inertial distance, even at 150 hPa. */
-const LONGEST_INERTIAL_DISTANCE = 30;
+export const LONGEST_INERTIAL_DISTANCE = 30;
 
 /** Outside this range of s, the gamma distribution holds under 1e-6. */
 const GAMMA_RANGE = [1e-8, 20] as const;
 const GAMMA_OF_FIVE_SIXTHS = Math.exp(logGamma(5 / 6));
+
+/** E(k) for ε = 1 m² s⁻³, m³ s⁻², at k rad m⁻¹. */
+export function energySpectrum(k: number, outerScale: number): number {
+  return KOLMOGOROV_CONSTANT * square(square(k)) * power(square(k) + 1 / square(outerScale), -17 / 6);
+}
 
 /** The variance of the vertical wind within the volume, split by vertical wave number, for ε = 1 m² s⁻³. */
 export interface VerticalSpectrum {

@@ -121,6 +121,15 @@ function inertial3dObjection({ settings }: Sweep): string | false {
 
 const RULES: readonly Rule[] = [
   { reads: ['model', ...BEAM_GEOMETRY], objection: inertial3dObjection },
+  {
+    reads: ['realization', 'model'],
+    objection: ({ settings }) =>
+      settings.realization !== undefined &&
+      valuesOf(settings.model).includes('inertial') &&
+      'is one dwell in a three-dimensional field, which the model inertial does not have. ' +
+        'Set model to inertial3d or convolution, or choose one wind series with turbulence.seeds: [7]',
+  },
+  needs('realization', ...BEAM_GEOMETRY),
   needs('edr', ...BEAM_GEOMETRY),
   {
     reads: ['edr_formula', 'edr', ...BEAM_GEOMETRY],

@@ -33,6 +33,7 @@ air:
 turbulence:
   sigma: [0.25, 0.45] # * m/s; or the dissipation rate, as in edr: 0.005
   # outer_scale: 200 # * m, the size of the largest eddies
+  # realization: 1 # * one dwell in the random field of this seed, under inertial3d or convolution
   time_scale: 1.75 # * s, for inertial alone. dropspec plan prints the one that matches your beam
   seeds: 128 # wind series that inertial averages
 

@@ -22,7 +22,7 @@ interface Options extends RowOptions {
 const [SMALLEST, LARGEST] = [0.001, 10];
 
 /** These broaden a spectrum, and move no drop. */
-const IDLE_SETTINGS = ['model', 'broadening', 'nyquist', 'bins', 'velocity_start'];
+const IDLE_SETTINGS = ['model', 'realization', 'broadening', 'nyquist', 'bins', 'velocity_start'];
 /** These move a drop only through the σ that `edr` gives. */
 const IDLE_WITHOUT_EDR = [
   'horizontal_wind',

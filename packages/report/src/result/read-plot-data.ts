@@ -53,6 +53,7 @@ function contextOf({ settings }: Result): string[] {
     'sigma',
     'edr',
     'edr_formula',
+    'realization',
     'wind_file',
     ...(hasInertia ? ['time_scale' as const] : []),
     ...(valuesOf(settings.model).includes('inertial3d') ? VOLUME : []),

@@ -19,7 +19,7 @@ export function hasBeamGeometry(settings: Settings): boolean {
   return BEAM_GEOMETRY.every((name) => settings[name] !== undefined);
 }
 
-function samplingAt(point: Point): Sampling {
+export function samplingAt(point: Point): Sampling {
   const { beamwidth = NaN, range = NaN, range_resolution: rangeResolution = NaN } = point;
   return {
     beamwidth: (beamwidth * Math.PI) / 180,

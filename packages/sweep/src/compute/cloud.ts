@@ -4,6 +4,7 @@ import { clamp, cloudDroplets, cube, MILLIMETRE, solvedCrossSectionCurve } from 
 import { CLOUD_DIAMETER, type Point } from '../settings/settings.ts';
 import type { Sweep } from '../sweep.ts';
 import { blurredSpread } from './blurred-spread.ts';
+import { dwellAt } from './dwell.ts';
 import { motionAt } from './motion.ts';
 import {
   DECIBELS_PER_KILOMETRE,
@@ -57,15 +58,20 @@ export interface UnitCloud {
 }
 
 export function unitCloudAt(sweep: Sweep, point: Point): UnitCloud {
-  const { grid, fallSpeed, gaussianWidth } = motionAt(sweep, { ...point, model: 'convolution' });
+  const following: Point = { ...point, model: 'convolution' };
+  const motion = motionAt(sweep, following);
+  const { grid, fallSpeed, gaussianWidth } = motion;
+  const dwell = dwellAt(following, motion);
   const coarse = unitClasses(point, CLASSES);
   // A class is spread evenly, so it should be no wider than half of what can be resolved.
   const span = fallSpeed(coarse.edges[CLASSES]) / Math.max(grid.width, gaussianWidth);
   const classes = clamp(Math.ceil(2 * span), CLASSES, MOST_CLASSES);
   const { edges, backscatter } = classes === CLASSES ? coarse : unitClasses(point, classes);
   const positions = edges.map((edge) => (fallSpeed(edge) - grid.start) / grid.width);
-  const spreads = backscatter.map((_, i) =>
-    blurredSpread(positions[i], positions[i + 1], gaussianWidth / grid.width),
+  const spreads = backscatter.map(
+    (_, i) =>
+      dwell?.spread(edges[i], edges[i + 1]) ??
+      blurredSpread(positions[i], positions[i + 1], gaussianWidth / grid.width),
   );
   const { first, count } = columnsOf(spreads);
   const values = new Float64Array(count);

@@ -1,8 +1,9 @@
-// Eqs. 10–12: the spectra of drops that are not integrated, but each spread by a Gaussian.
+// Eqs. 10–12: the spectra of drops that are not integrated, but each spread by a Gaussian, or as one dwell spreads them.
 import { type BandedMatrix, type Gaussians, NARROWEST_GAUSSIAN } from '@dropspec/kernel';
 import { doubles, MILLIMETRE, wavelengthOf } from '@dropspec/physics';
 import { blurredSpread } from './blurred-spread.ts';
 import { classEdges, panelEdges } from './classes.ts';
+import { dwellAt } from './dwell.ts';
 import type { Motion } from './motion.ts';
 import { classPoints, panelPoints, type QuadraturePoints } from './quadrature.ts';
 import type { Subset, Weigher } from './weighing.ts';
@@ -31,6 +32,12 @@ function blurredClasses(edges: Float64Array, { grid, fallSpeed, gaussianWidthAt 
  * Gauss–Legendre points give. Under a narrower one, each class is spread between the fall speeds of its edges.
  */
 export function formulaSpectra(motion: Motion, weigher: Weigher, weights: readonly number[]): Subset[] {
+  const dwell = dwellAt(weigher.pointOf(weights[0]), motion);
+  if (dwell) {
+    const edges = classEdges(motion);
+    const response = Array.from(edges.subarray(1), (upper, i) => dwell.spread(edges[i], upper));
+    return [{ ...weigher.weigh(classPoints(edges, motion), [response], weights), volumeSigma: dwell.sigma }];
+  }
   const narrowest = motion.gaussianWidthAt(motion.diameters[1]);
   if (motion.step || narrowest < NARROWEST_GAUSSIAN * motion.grid.width) {
     const edges = classEdges(motion);

@@ -30,6 +30,8 @@ export interface Motion {
   readonly grid: VelocityGrid;
   /** The wind that drops are integrated in. The other models and still air have none. */
   readonly turbulence?: Turbulence;
+  /** The Gaussian that the broadening and the crosswind give every size, m s⁻¹. */
+  readonly commonWidth: number;
   /** The Gaussian that spreads a drop which follows the air, m s⁻¹. Unless drops are integrated, σ is part of it. */
   readonly gaussianWidth: number;
   /** The same for a drop of this diameter. Only under `inertial3d` is it narrower. */
@@ -71,6 +73,7 @@ export function motionAt(sweep: Sweep, point: Point): Motion {
     dropAt,
     grid: { start: start + point.updraft + turbulence.meanUpdraft, width },
     turbulence: integrated ? turbulence : undefined,
+    commonWidth: widthWith(0),
     gaussianWidth,
     gaussianWidthAt: shareOf
       ? interpolatedInLog(

@@ -21,6 +21,8 @@ import { roomForSpectra } from './spare-memory.ts';
  */
 export interface PartialSpectra extends Spectra {
   readonly bins: ColumnRange;
+  /** The air's σ, m s⁻¹, if these are of one dwell in turbulence. */
+  readonly volumeSigma?: number;
 }
 
 /** The spectra of some of a share's weights, in the order of `weights`. */
@@ -94,8 +96,8 @@ export class Weigher {
 /** Puts subsets that hold each weight once on common bins, in the order of the weights. */
 export function joined(subsets: readonly Subset[]): PartialSpectra {
   if (subsets.length === 1) {
-    const [{ bins, spectra, integrals }] = subsets;
-    return { bins, spectra, integrals };
+    const [{ weights: _, ...partial }] = subsets;
+    return partial;
   }
   const first = subsets.reduce((least, { bins }) => Math.min(least, bins.first), Infinity);
   const count = subsets.reduce((end, { bins }) => Math.max(end, bins.first + bins.count), -Infinity) - first;

@@ -13,6 +13,8 @@ const header = z.object({
   bins,
   /** Those of a job's further tasks. */
   more: z.array(bins).optional(),
+  /** For each task, if any is of one dwell. */
+  volumeSigmas: z.array(z.number().min(0)).optional(),
 });
 
 /** The bytes say whose they are, so that they cannot be taken for another job's. */
@@ -22,6 +24,7 @@ export function encodePartial(
   partials: readonly PartialSpectra[],
 ): Uint8Array {
   const [first, ...more] = partials.map((partial) => partial.bins);
+  const volumeSigmas = partials.map(({ volumeSigma = 0 }) => volumeSigma);
   const content = {
     sweep: sweepId,
     block,
@@ -29,6 +32,7 @@ export function encodePartial(
     numerics: NUMERICS_VERSION,
     bins: first,
     ...(more.length > 0 && { more }),
+    ...(volumeSigmas.some(Boolean) && { volumeSigmas }),
   };
   return seal(
     'partial',
@@ -60,6 +64,6 @@ export function decodePartial(plan: Plan, sweepId: string, job: Job, encoded: Ui
       partial.spectra.length === weights * layersOf(plan, share) * ranges[i].count &&
       partial.integrals.length === weights * INTEGRALS;
     if (!fits) throw wrongSize;
-    return partial;
+    return data.volumeSigmas ? { ...partial, volumeSigma: data.volumeSigmas[i] } : partial;
   });
 }

@@ -96,7 +96,7 @@ function rowWriter(
     const path = pathTo(own, point, attenuation);
     const spectrum = (values[0] as Float32Array).subarray(at * bins, at * bins + point.bins);
     const row = new Row(
-      { point, signal, rain, attenuation, path, notchFinder: finderOf },
+      { point, signal, rain, attenuation, path, volumeSigma: sum.volumeSigma ?? 0, notchFinder: finderOf },
       cursor.row,
       spectrum,
     );

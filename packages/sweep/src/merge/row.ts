@@ -21,6 +21,8 @@ export interface Gate {
   /** By rain and cloud, one way, dB km⁻¹. */
   readonly attenuation: number;
   readonly path: Path;
+  /** The air's σ in one dwell, m s⁻¹. */
+  readonly volumeSigma: number;
   readonly notchFinder: (point: Point) => NotchFinder;
 }
 

@@ -64,7 +64,7 @@ export function unitOf(name: SettingName, settings: Settings): string | undefine
   return name === 'N0' ? interceptUnit(settings) : settingNamed(name).field.unit;
 }
 
-/** These describe the radar's volume, which acts on the drops only through `edr` and `inertial3d`. */
+/** These describe the radar's volume, which acts on the drops only through `edr`, `inertial3d` and `realization`. */
 const OF_VOLUME: readonly SettingName[] = [
   'beamwidth',
   'range',
@@ -80,6 +80,7 @@ function roleOf(name: SettingName, settings: Settings): Role {
   if (name === 'frequency' && hasEdr && valuesOf(settings.edr_formula).includes('shupe2008')) return 'motion';
   const matters =
     hasEdr ||
+    settings.realization !== undefined ||
     valuesOf(settings.model).includes('inertial3d') ||
     (name === 'beamwidth' && largestOf(settings.horizontal_wind) > 0);
   return OF_VOLUME.includes(name) && !matters ? 'scale' : settingNamed(name).role!;

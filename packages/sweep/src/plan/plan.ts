@@ -17,8 +17,8 @@ import { bytesPerRow, type ComputedVariable, mostBins, outputBytesOf, variablesO
  */
 export const NUMERICS_VERSION = 3;
 
-/** A formula takes up to a millisecond for a motion, and a T-matrix some tenths of a second for a new temperature. */
-const FORMULAS_PER_JOB = { usual: 256, tmatrix: 4 };
+/** A formula takes up to a millisecond for a motion, a dwell 40 ms, and a T-matrix some tenths of a second for a new temperature. */
+const FORMULAS_PER_JOB = { usual: 256, dwell: 16, tmatrix: 4 };
 /** A sweep of few cases still gets this many jobs, so that several cores can share it. */
 const FEWEST_JOBS = 8;
 
@@ -125,7 +125,13 @@ export class Plan {
     });
 
     const formulas =
-      FORMULAS_PER_JOB[valuesOf(settings.scattering).includes('tmatrix') ? 'tmatrix' : 'usual'];
+      FORMULAS_PER_JOB[
+        valuesOf(settings.scattering).includes('tmatrix')
+          ? 'tmatrix'
+          : settings.realization === undefined
+            ? 'usual'
+            : 'dwell'
+      ];
     const areBundled = settings.cases !== undefined && this.integrations === 0 && this.blocksPerMotion === 1;
     this.#motionsPerJob = areBundled
       ? clamp(Math.floor(Math.min(motions / FEWEST_JOBS, PARTIAL_BYTES / shareBytes)), 1, formulas)

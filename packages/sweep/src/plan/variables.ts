@@ -86,6 +86,7 @@ export const VARIABLES: readonly ComputedVariable[] = [
   { name: 'signal_to_noise_ratio', about: 'signal over noise in all bins', unit: 'dB', isWanted: hasNoise, valueIn: (row) => row.moments.reflectivity - row.gate.path.loss - row.noise },
   { name: 'notch_velocity', about: 'Doppler velocity of the first Mie notch, positive down', unit: 'm s-1', isWanted: hasNotch, valueIn: (row) => row.notch.velocity },
   { name: 'notch_depth', about: 'depth of the first Mie notch below the lower maximum beside it', unit: 'dB', isWanted: hasNotch, valueIn: (row) => row.notch.depth },
+  { name: 'volume_sigma', about: 'standard deviation of the vertical wind within the volume in this dwell', unit: 'm s-1', isWanted: ({ realization }) => realization !== undefined, valueIn: (row) => row.gate.volumeSigma },
   ...MOMENTS.filter(({ name }) => name !== 'aliased_fraction').map(observed),
   standardErrorOf(SPECTRUM, (row) => row.spectrumError()),
   ...MOMENTS.map((moment) => standardErrorOf(moment, (row) => row.momentErrors[moment.name])),

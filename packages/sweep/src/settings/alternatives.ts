@@ -9,6 +9,7 @@ export interface Alternative {
 const MODELLED_WIND = [
   'edr_formula',
   'outer_scale',
+  'realization',
   'time_scale',
   'sampling_rate',
   'duration',

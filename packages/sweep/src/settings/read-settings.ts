@@ -78,7 +78,8 @@ export function readSettings(document: unknown, records?: ArrayLike<number>): Re
     values.pressure = Math.round(standardPressure(settings.altitude)) / 100;
   // Sweeps that use none of these predate the choice of a formula. They keep Eq. 7, and their ids.
   const isThreeDimensional =
-    valuesOf(settings.model).includes('inertial3d') || isGiven('dwell') || isGiven('outer_scale');
+    valuesOf(settings.model).includes('inertial3d') ||
+    (['dwell', 'outer_scale', 'realization'] as const).some(isGiven);
   if (isThreeDimensional && settings.edr !== undefined) values.edr_formula ??= 'kolmogorov';
   if (isGiven('cloud_water')) values.cloud_diameter ??= CLOUD_DIAMETER;
   const n0IsSound = !mistakes.some(({ path }) => path.startsWith('dsd.N0'));

@@ -53,6 +53,7 @@ export const SETTINGS = {
   density: { path: 'air.density', about: 'air density', field: quantity('kg m-3', 0.15, 2) },
   viscosity: { path: 'air.viscosity', about: 'dynamic viscosity of the air', field: quantity('Pa s', 1e-5, 3e-5) },
 
+  realization: { path: 'turbulence.realization', about: 'seed of the random field of one dwell', field: seed, role: 'motion' },
   sigma: { path: 'turbulence.sigma', about: 'standard deviation of the vertical wind', field: speed(0, 10), default: 0, role: 'motion' },
   edr: { path: 'turbulence.edr', about: 'eddy dissipation rate', field: quantity('m2 s-3', 0, 10), role: 'motion' },
   edr_formula: { path: 'turbulence.edr_formula', about: 'formula that gives sigma from edr', field: choice(edrFormulas), role: 'motion' },
