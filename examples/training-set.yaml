@@ -18,3 +18,4 @@ cases:
     mu: { from: -1, to: 8 }
     edr: { from: 1e-5, to: 0.1, scale: log }
     updraft: { from: -2, to: 2 }
+    # realization: { from: 0, to: 1000000000 } # makes each spectrum one dwell in its own random field

@@ -32,7 +32,7 @@ async function oneSize(distance) {
   };
 }
 
-test('over 320 fields, the spreads, their scatter and the lags are those of the independent simulator', async () => {
+test('over 512 fields, the spreads, their scatter and the lags are those of the independent simulator', async () => {
   const sizes = [
     { distance: 0.87, sigma: 0.37, scatter: 0.22, lag: 0.016, skewness: 0.34 },
     { distance: 1.81, sigma: 0.351, scatter: 0.25, lag: 0.033, skewness: 0.38 },
@@ -48,8 +48,8 @@ test('over 320 fields, the spreads, their scatter and the lags are those of the 
       return { expected, own, speed: (await compute(MEAN, own)).mean_velocity[0], runs: [] as any[] };
     }),
   );
-  // The sizes take turns, so that each field is sampled once.
-  for (let from = 0; from < 320; from += 32)
+  // So many fields fix σ to about 1 %. The sizes take turns, so that each field is sampled once.
+  for (let from = 0; from < 512; from += 32)
     for (const { own, runs } of cases)
       runs.push(await compute(MEAN, { ...own, realization: { from, to: from + 31, step: 1 } }));
 
@@ -58,13 +58,6 @@ test('over 320 fields, the spreads, their scatter and the lags are those of the 
     const { expected, speed } = one;
     const widths = meanAndDeviation(allOf(one, 'spectrum_width'));
     const lag = rms(allOf(one, 'mean_velocity').map((velocity) => velocity - speed));
-    console.log(
-      expected,
-      rms(allOf(one, 'spectrum_width')),
-      widths.deviation / widths.mean,
-      lag,
-      rms(allOf(one, 'skewness')),
-    );
     expect(offBy(rms(allOf(one, 'spectrum_width')), expected.sigma)).toBeLessThan(0.02);
     expect(offBy(widths.deviation / widths.mean, expected.scatter)).toBeLessThan(0.15);
     expect(offBy(rms(allOf(one, 'skewness')), expected.skewness)).toBeLessThan(0.15);
