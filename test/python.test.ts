@@ -38,7 +38,8 @@ withPython('it installs with pip, offline, and works outside the checkout', () =
 
 /** For each recipe, something that must be true of what it computed. */
 const CLAIMS = {
-  'inertia.png': '(found.edr.values < rain.edr.values / 2).all()',
+  'inertia.png':
+    'np.median(found["convolution"].edr / true.edr) < 0.5 and 2 / 3 < np.median(found["inertial3d"].edr / true.edr) < 1.5',
   'data-sheet.png': 'result.right_edge.sel(model="inertial3d") < result.right_edge.sel(model="convolution")',
   'profile.png': '(profile.attenuated_reflectivity.diff("height") < 0).all()',
   'two-frequencies.png': '(ratio.diff("Dm") > 0).all()',

@@ -80,6 +80,13 @@ test.each([1e-9, 1e-4, 0.1])(
   },
 );
 
+test('power is conserved in a volume far smaller than the inertial distance', async () => {
+  const tiny = { range: 1, range_resolution: 0.1, beamwidth: 0.01, horizontal_wind: 0 };
+  const { reflectivity } = await compute(DWELL, { ...tiny, realization: [1, 2, 3, 4] });
+  const [expected] = (await compute(MEAN, tiny)).reflectivity;
+  expect([...reflectivity]).toEqual(Array(4).fill(expect.closeTo(expected, 2)));
+});
+
 test('amid eddies far smaller than the volume, one dwell is the mean over all', async () => {
   const own = { outer_scale: 0.5, range: 5000, edr: 0.1 };
   const [dwell, all] = [await compute(DWELL, own), await compute(MEAN, own)];

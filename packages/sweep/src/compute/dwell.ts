@@ -42,7 +42,7 @@ interface SampledField {
   /** An inertial distance's place among the nodes. */
   readonly placeOf: (distance: number) => number;
   /** Gives a node's value at any inertial distance. */
-  readonly interpolated: (name: 'mean' | 'variance') => (distance: number) => number;
+  readonly interpolated: (valueOf: (node: Node) => number) => (distance: number) => number;
 }
 
 function nodeOf(distance: number, velocities: Float32Array, weights: Float64Array): Node {
@@ -67,8 +67,8 @@ function sampleField(seed: number, sampling: Sampling): SampledField {
     weights,
     smallEddies,
     placeOf: (distance) => nodeAt(stretched(distance)),
-    interpolated(name) {
-      const at = interpolatedInLog((x) => nodes[Math.round(nodeAt(x))][name], 1, step);
+    interpolated(valueOf) {
+      const at = interpolatedInLog((x) => valueOf(nodes[Math.round(nodeAt(x))]), 1, step);
       return (distance) => at(stretched(distance));
     },
   };
@@ -103,11 +103,13 @@ export function dwellAt(point: Point, motion: Motion): Dwell | undefined {
   // This is ε^(1/3). It makes the mean of σ² over all fields the square of the sweep's σ.
   const strength = sigmaAt(point) / unitSpread(verticalSpectrum(sampling, sampling.outerScale), 0);
   const { grid, fallSpeed, dropAt, commonWidth } = motion;
-  const [meanAt, varianceAt] = [interpolated('mean'), interpolated('variance')];
+  const meanAt = interpolated(({ mean }) => mean);
+  // In a tiny volume the variance falls so steeply that a cubic through it would go below zero.
+  const logVarianceAt = interpolated(({ variance }) => Math.log(variance));
   const gaussianVariance = (distance: number): number =>
     square(strength) * smallEddies(distance) + square(commonWidth);
   const widthAt = (distance: number): number =>
-    Math.sqrt(square(strength) * varianceAt(distance) + gaussianVariance(distance));
+    Math.sqrt(square(strength) * Math.exp(logVarianceAt(distance)) + gaussianVariance(distance));
 
   const shapes: Shape[] = [];
   function shapeOf(node: number): Shape {
