@@ -32,7 +32,7 @@ async function oneSize(distance) {
   };
 }
 
-test('over 512 fields, the spreads, their scatter and the lags are those of the independent simulator', async () => {
+test('over 1024 fields, the spreads, their scatter and the lags are those of the independent simulator', async () => {
   const sizes = [
     { distance: 0.87, sigma: 0.37, scatter: 0.22, lag: 0.016, skewness: 0.34 },
     { distance: 1.81, sigma: 0.351, scatter: 0.25, lag: 0.033, skewness: 0.38 },
@@ -48,8 +48,8 @@ test('over 512 fields, the spreads, their scatter and the lags are those of the 
       return { expected, own, speed: (await compute(MEAN, own)).mean_velocity[0], runs: [] as any[] };
     }),
   );
-  // So many fields fix σ to about 1 %. The sizes take turns, so that each field is sampled once.
-  for (let from = 0; from < 512; from += 32)
+  // So many fields fix σ to 0.8 %, and the scatter of the skewness to 3 %. The sizes take turns, so that each field is sampled once.
+  for (let from = 0; from < 1024; from += 32)
     for (const { own, runs } of cases)
       runs.push(await compute(MEAN, { ...own, realization: { from, to: from + 31, step: 1 } }));
 
@@ -67,7 +67,7 @@ test('over 512 fields, the spreads, their scatter and the lags are those of the 
   const sigmas = allOf(cases[0], 'volume_sigma');
   const errors = allOf(cases[0], 'spectrum_width').map((width, i) => offBy(width, sigmas[i]));
   expect(Math.max(...errors)).toBeLessThan(0.003);
-}, 120_000);
+}, 240_000);
 
 test.each([1e-9, 1e-4, 0.1])(
   'at ε = %p, power is conserved, and the classes are as good as even ones of 1 µm',
