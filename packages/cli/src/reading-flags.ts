@@ -17,6 +17,14 @@ export function clockFlags(): Option[] {
   ];
 }
 
+export function meanOverFlag(): Option {
+  return settingFlag(
+    'mean_over',
+    'length',
+    'align the spectra, and average them over windows, as in "1 min"',
+  );
+}
+
 export function dsdFlags(): Option[] {
   return [
     settingFlag(

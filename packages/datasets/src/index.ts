@@ -71,3 +71,4 @@ export {
   DIMENSIONS_ATTRIBUTE,
   isZarrStore,
 } from './zarr/metadata.ts';
+export { windowLength, windowStart } from './time-windows.ts';

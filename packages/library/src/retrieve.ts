@@ -2,7 +2,7 @@ import { InputError } from '@dropspec/common';
 import { flagText, type Retrieved, type RetrievedRow, type Where } from '@dropspec/results';
 import { formatTime } from '@dropspec/datasets';
 import { SPECTRUM_UNITS, type SpectrumArrays, VELOCITY_SIGNS } from '@dropspec/instruments';
-import type { AttenuationOptions, ObservedOptions, ObservedSources } from '@dropspec/retrieval';
+import type { AttenuationOptions, MeanOptions, ObservedOptions, ObservedSources } from '@dropspec/retrieval';
 import { loadRetrievals } from '@dropspec/work';
 import { checkThreads, type SweepOptions, type SweepSource, warnerOf } from './sweep-source.ts';
 
@@ -11,7 +11,7 @@ export type Observed = string | SpectrumArrays | ObservedSources;
 
 /** Beside these, the flags of `dropspec retrieve` in camel case, such as `maxHeight`. */
 export interface RetrieveOptions
-  extends SweepOptions, AttenuationOptions, Omit<ObservedOptions, 'severalRadars'> {
+  extends SweepOptions, AttenuationOptions, MeanOptions, Omit<ObservedOptions, 'severalRadars'> {
   /** The radar and the air, for rain of any shape. */
   readonly sweep?: SweepSource;
   /** Or the path of a lookup table, and the height whose air it has, m. */

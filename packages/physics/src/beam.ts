@@ -26,6 +26,14 @@ export function volumeDepth({ rangeResolution }: Beam): number {
   return 0.35 * rangeResolution;
 }
 
+/**
+ * How far the air must move across the beam until the volume's σ² is independent of what it was, m. It is a fit, good to
+ * 20 %, to the integral of that correlation in Kolmogorov's turbulence.
+ */
+export function renewalDistance(beam: Beam): number {
+  return 2 * Math.hypot(volumeDepth(beam), 2 * volumeWidth(beam), beam.drift / Math.sqrt(12));
+}
+
 /** The Gaussian width (m s⁻¹) that a wind across a beam of this width (rad) adds. */
 export function crosswindBroadening(horizontalWind: number, beamwidth: number): number {
   return Math.abs(horizontalWind) * angularWidth(beamwidth);

@@ -5,6 +5,7 @@ export * from './compare/compare.ts';
 export { type Pair, pairUp } from './compare/pairs.ts';
 export { loadComparison } from './compare/setup.ts';
 export { type Flag, FLAGS } from './flags.ts';
+export type { MeanOptions } from './mean/mean-series.ts';
 export * from './method.ts';
 export * from './observed.ts';
 export { checkFrequency, isSameFrequency, type Radar } from './radar.ts';

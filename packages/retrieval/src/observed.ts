@@ -10,6 +10,7 @@ import {
 } from '@dropspec/instruments';
 import { seriesName, timeFlag } from '@dropspec/datasets';
 import { OWN_RESULT } from '@dropspec/results';
+import type { Observation } from './retrieval.ts';
 import { isSameFrequency, type Radar } from './radar.ts';
 
 /** Files, folders and globs, or the spectra themselves. */
@@ -42,6 +43,21 @@ export interface Observed {
   readonly radar: Radar;
   /** GHz, if it is known. */
   readonly frequency?: number;
+}
+
+/** A series whose spectra are means over time. */
+export interface MeanSeries extends ObservationSeries {
+  meanAt(index: number): Observation;
+}
+
+/** `stated` is what the user says of the radars. A mean has that from its members. */
+export function observationAt(
+  series: ObservationSeries | MeanSeries,
+  index: number,
+  stated: Radar,
+): Observation {
+  if ('meanAt' in series) return series.meanAt(index);
+  return { spectrum: series.at(index), radar: { ...series.radarAt(index), ...stated } };
 }
 
 /** The least and the greatest value of each numeric option. */

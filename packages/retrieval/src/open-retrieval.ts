@@ -3,13 +3,17 @@ import { InputError, type Warn } from '@dropspec/common';
 import { altitudeIn, type Overrides, sweepName, type Where } from '@dropspec/results';
 import { surveyed } from './spectrum/survey.ts';
 import { type AttenuationOptions, loadSetup } from './any-shape/setup.ts';
+import { type MeanOptions, meansOver, windowLengthOf } from './mean/mean-series.ts';
 import type { Method } from './method.ts';
 import { type Observed, type ObservedOptions, type ObservedSources, openObserved } from './observed.ts';
+import type { Radar } from './radar.ts';
+import type { Observation } from './retrieval.ts';
+import { situationOf } from './site.ts';
 import { checkTables } from './table/check-table.ts';
 import { loadTables } from './table/load-table.ts';
 import { eachAlone, joinedByGate, type Tasks } from './tasks.ts';
 
-export interface RetrievalRequest extends ObservedOptions, AttenuationOptions {
+export interface RetrievalRequest extends ObservedOptions, AttenuationOptions, MeanOptions {
   /** One of these two: a sweep, as a path or an object, or the path of a lookup table. */
   readonly sweep?: string | object;
   readonly table?: string;
@@ -23,6 +27,8 @@ export interface RetrievalRequest extends ObservedOptions, AttenuationOptions {
 export interface OpenRetrieval extends Observed {
   readonly method: Method;
   readonly tasks: Tasks;
+  /** Whether the series is one of means over time. */
+  readonly isMean: boolean;
 }
 
 async function methodFor(observed: Observed, request: RetrievalRequest): Promise<Method> {
@@ -57,16 +63,24 @@ export async function openRetrieval(
     throw new InputError('retrieve needs --sweep with a sweep file, or --table with a result');
   if (table !== undefined && (request.attenuation === 'column' || request.calibrationSd !== undefined))
     throw new InputError('--attenuation column: needs --sweep. With a table, give --path-loss');
+  const length = windowLengthOf(request);
   const altitude = sweep === undefined ? undefined : await altitudeIn(sweep, request);
   const observed = await openObserved(sources, { ...request, altitude, severalRadars: true }, warn, isLazy);
   try {
     const method = await methodFor(observed, request);
-    const { series, stated } = observed;
+    const { stated } = observed;
+    // A mean needs the Nyquist velocity and the averages of its members, which only the sweep may give.
+    const completed = (place: number, own: Observation): Radar => {
+      if ('table' in method) return own.radar;
+      const { nyquist, averages } = situationOf(method.setup, place, own).radar;
+      return { ...own.radar, nyquist, averages };
+    };
+    const series = length === undefined ? observed.series : meansOver(observed, length, warn, completed);
     const tasks =
       'table' in method
         ? eachAlone(series, stated)
         : joinedByGate(series, stated, !method.setup.calibration, warn);
-    return { ...observed, method, tasks };
+    return { ...observed, series, method, tasks, isMean: length !== undefined };
   } catch (error) {
     observed.series.close();
     throw error;

@@ -1,6 +1,6 @@
 // What a retrieval takes and gives, by either method.
 import type { ObservedSpectrum } from '@dropspec/instruments';
-import type { Variable } from '@dropspec/sweep';
+import type { EdrScatter, Variable } from '@dropspec/sweep';
 import type { GateOnPath } from './column/path.ts';
 import type { Flag } from './flags.ts';
 import type { Radar } from './radar.ts';
@@ -14,9 +14,18 @@ export interface Observation {
   readonly ownHeight?: number;
   /** The dB by which its echo would be stronger at that gate. */
   readonly levelChange?: number;
-  /** Of a mean over time: whether clutter was left out of any spectrum, and how many independent volumes they saw. */
+  /** Of a mean over time: whether clutter was left out of any spectrum, and what went into it. */
   readonly hadClutter?: boolean;
-  readonly volumes?: number;
+  readonly mean?: MeanOverTime;
+}
+
+export interface MeanOverTime {
+  /** Of spectra. */
+  readonly count: number;
+  /** From the first to the last, s. */
+  readonly span: number;
+  /** The standard deviation of the updraft, m s⁻¹. NaN unless two spectra had a signal. */
+  readonly updraftSpread: number;
 }
 
 export interface Retrieval {
@@ -64,11 +73,20 @@ export function withDeviation({ name, about, unit }: Quantity): Quantity[] {
   ];
 }
 
+/**
+ * How many independent volumes a mean saw. Beside the wind, the eddies that are larger than the volume carry new air
+ * into it, about as fast as they change the updraft.
+ */
+function volumesIn({ count, span, updraftSpread }: MeanOverTime, { distance, wind }: EdrScatter): number {
+  return Math.min(count, 1 + (span * Math.hypot(wind, updraftSpread || 0)) / distance);
+}
+
 /** The error of a row's ε, with the scatter of ln ε between dwells. A fit only finds the turbulence within its own volume. */
 export function withDwellScatter(
   { edr, edr_sd: ofFit }: GateFit['values'],
-  scatter: number,
-  { volumes = 1 }: Observation,
+  scatter: EdrScatter | undefined,
+  { mean }: Observation,
 ): number {
-  return Math.hypot(ofFit, (edr * scatter) / Math.sqrt(volumes));
+  if (!scatter) return ofFit;
+  return Math.hypot(ofFit, (edr * scatter.deviation) / Math.sqrt(mean ? volumesIn(mean, scatter) : 1));
 }

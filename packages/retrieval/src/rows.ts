@@ -20,6 +20,22 @@ const INSTRUMENT = [
   },
 ] as const;
 
+export const OF_MEAN = [
+  {
+    key: 'updraftSpread',
+    name: 'updraft_spread',
+    about: 'standard deviation of the updraft between the spectra of the mean',
+    unit: 'm s-1',
+  },
+  { key: 'count', name: 'spectra', about: 'number of spectra in the mean', unit: '1' },
+] as const;
+
+export interface RowContents {
+  readonly hasInstrument: boolean;
+  readonly isMean?: boolean;
+  readonly keepsFits: boolean;
+}
+
 export interface RowLayout {
   readonly quantities: readonly Quantity[];
   rowOf(task: Task, retrieval: Retrieval): RetrievedRow;
@@ -28,17 +44,19 @@ export interface RowLayout {
 /** `fitted` are the method's own quantities. */
 export function rowLayout(
   fitted: readonly Quantity[],
-  hasInstrument: boolean,
-  keepsFits: boolean,
+  { hasInstrument, isMean, keepsFits }: RowContents,
 ): RowLayout {
   const beside = hasInstrument ? INSTRUMENT : [];
+  const last = isMean ? OF_MEAN : [];
   // The instrument's columns follow the residual, where programs that count columns expect them.
   const besideAt = fitted.indexOf(UNCORRECTED);
   return {
-    quantities: fitted.toSpliced(besideAt, 0, ...beside),
+    quantities: [...fitted.toSpliced(besideAt, 0, ...beside), ...last],
     rowOf(task, { values, flags, fitted: fits, concentration }) {
       const spectra = task.map((observation) => observation?.spectrum);
       const { time, height, label, instrument } = spectra.find(Boolean)!;
+      // Of the radar that the row's updraft is of.
+      const { mean } = task.find((_, radar) => fits?.[radar]) ?? task.find(Boolean)!;
       return {
         time,
         height,
@@ -46,6 +64,7 @@ export function rowLayout(
         flags,
         values: values
           .toSpliced(besideAt, 0, ...beside.map(({ key }) => instrument?.[key] ?? NaN))
+          .concat(last.map(({ key }) => mean![key]))
           .map(rounded),
         concentration,
         spectra: (keepsFits ? spectra : undefined)?.map(

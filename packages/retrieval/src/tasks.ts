@@ -1,6 +1,7 @@
 // Which observed spectra make each row of a retrieval.
 import type { Warn } from '@dropspec/common';
 import type { ObservationSeries } from '@dropspec/instruments';
+import { observationAt } from './observed.ts';
 import type { Observation } from './retrieval.ts';
 import type { Task } from './method.ts';
 import { NONE, type Pairing, pairRadars } from './pairing.ts';
@@ -15,22 +16,18 @@ export interface Tasks extends Omit<Pairing, 'members'> {
   at(row: number): Task;
 }
 
-/** `stated` is what the user says of the radars. */
-export function observationAt(series: ObservationSeries, index: number, stated: Radar): Observation {
-  return { spectrum: series.at(index), radar: { ...series.radarAt(index), ...stated } };
-}
-
 function tasksOver(series: ObservationSeries, { members, times, heights }: Pairing, stated: Radar): Tasks {
   const radars = members.length / times.length;
   const membersOf = (row: number): number[] => Array.from(members.subarray(row * radars, (row + 1) * radars));
   function memberAt(row: number, member: number): Observation {
-    const { spectrum, radar } = observationAt(series, member, stated);
+    const observation = observationAt(series, member, stated);
+    const { spectrum } = observation;
     if (radars === 1 || (series.times[member] === times[row] && series.heights[member] === heights[row]))
-      return { spectrum, radar };
+      return observation;
     const [time, height] = [times[row], heights[row]].map((place) =>
       Number.isNaN(place) ? undefined : place,
     );
-    return { spectrum: { ...spectrum, time, height }, radar, ownHeight: spectrum.height };
+    return { ...observation, spectrum: { ...spectrum, time, height }, ownHeight: spectrum.height };
   }
   return {
     count: times.length,

@@ -3,7 +3,14 @@ export * from './advice/rain-rates.ts';
 export * from './atmosphere.ts';
 export * from './check-sweep.ts';
 export * from './compute-in-memory.ts';
-export { edrFormulaOf, edrScatterAt, hasBeamGeometry, shareInBeam, sigmaAt } from './compute/beam.ts';
+export {
+  edrFormulaOf,
+  type EdrScatter,
+  edrScatterAt,
+  hasBeamGeometry,
+  shareInBeam,
+  sigmaAt,
+} from './compute/beam.ts';
 export { cloudAt } from './compute/cloud.ts';
 export { computeJob, type PartialSpectra, type ResponseCache } from './compute/compute-job.ts';
 export { responseName } from './compute/integrated-spectra.ts';

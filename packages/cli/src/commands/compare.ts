@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { counted, InputError } from '@dropspec/common';
+import { InputError } from '@dropspec/common';
 import {
   altitudeIn,
   FIGURE_ENDINGS,
@@ -8,13 +8,14 @@ import {
   placeTitle,
   prepareOutput,
   retrievedDataset,
+  rounded,
   writeOutput,
 } from '@dropspec/results';
 import {
   comparedModels,
   loadComparison,
   type ObservedOptions,
-  observationAt,
+  OF_MEAN,
   openObserved,
   pairUp,
 } from '@dropspec/retrieval';
@@ -31,6 +32,7 @@ import { examples } from '../help.ts';
 import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
 import { printRows, type RowOptions } from '../print-rows.ts';
 import { ProgressDisplay } from '../progress.ts';
+import { meanOverFlag } from '../reading-flags.ts';
 import { withRowFlags } from '../row-flags.ts';
 import { overridesOf } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
@@ -38,6 +40,8 @@ import { warn } from '../warn.ts';
 interface Options extends ObservedOptions, RowOptions {
   readonly set?: string[];
   readonly updraft?: number;
+  /** s. */
+  readonly meanOver?: number;
   readonly plot?: string;
   readonly output?: string;
 }
@@ -45,7 +49,7 @@ interface Options extends ObservedOptions, RowOptions {
 async function compare(files: string[], options: Options): Promise<void> {
   if (files.length < 2) throw new InputError('compare needs the observed spectra and then a sweep file');
   const sweepPath = files[files.length - 1];
-  const { plot, updraft, output } = options;
+  const { plot, updraft, output, meanOver } = options;
   const inputs = { files: files.slice(0, -1), sweep: sweepPath, overrides: overridesOf(options) };
   if (output !== undefined) await prepareOutput(output, ['.nc', '.csv', '.json'], inputs);
   if (plot !== undefined) await prepareOutput(plot, FIGURE_ENDINGS, inputs);
@@ -56,14 +60,15 @@ async function compare(files: string[], options: Options): Promise<void> {
     { ...options, altitude, severalRadars: true },
     warn,
   );
-  const { name: path, series, stated } = observed;
-  const spectra = Array.from({ length: series.count }, (_, index) => observationAt(series, index, stated));
-  const setup = await loadComparison(sweepPath, observed, loading).finally(() => series.close());
+  const { name: path, series } = observed;
+  let setup, pairs;
+  try {
+    setup = await loadComparison(sweepPath, observed, loading, meanOver);
+    pairs = pairUp(sweepPath, setup.sweep, observed, meanOver, warn);
+  } finally {
+    series.close();
+  }
   const models = comparedModels(setup.sweep);
-  const pairs = pairUp(sweepPath, setup.sweep, spectra, warn);
-  const unpaired = pairs.reduce((left, { count }) => left - count, spectra.length);
-  if (unpaired > 0)
-    warn(`${path}: left out ${counted(unpaired, 'spectrum', 'spectra')} outside the records of dsd.file`);
 
   const display = new ProgressDisplay('comparisons');
   const comparisons = pairs.map((pair, done) => {
@@ -78,14 +83,16 @@ async function compare(files: string[], options: Options): Promise<void> {
       warn(`${path}: ${pairs.length > 1 ? `in ${count} of ${pairs.length} comparisons, ` : ''}${meaning}`);
   }
   const places = placeColumns(pairs.map(({ spectrum }) => spectrum));
-  const rows = pairs.flatMap(({ spectrum, count }, i) =>
+  const spread = meanOver === undefined ? [] : [OF_MEAN[0]];
+  const rows = pairs.flatMap(({ spectrum, mean }, i) =>
     comparisonRows(comparisons[i], models).map((row) => [
       ...places.map(({ cellOf }) => cellOf(spectrum)),
       ...row,
-      count,
+      mean?.count ?? 1,
+      ...spread.map(({ key }) => rounded(mean![key])),
     ]),
   );
-  const columns = [...places, ...COMPARISON_COLUMNS, { name: 'spectra' }];
+  const columns = [...places, ...COMPARISON_COLUMNS, { name: 'spectra' }, ...spread];
   if (output === undefined) await printRows(columns, rows, options);
   else {
     const placeOfRow = pairs.flatMap(({ spectrum }) => models.map(() => spectrum));
@@ -119,6 +126,7 @@ export function register(program: Command): void {
     .addOption(
       numberFlag('--updraft <m/s>', 'the air motion, positive up (default: from the spectrum)', -50, 50),
     )
+    .addOption(meanOverFlag())
     .addOption(setFlag())
     .addOption(
       new Option('-o, --output <file>', 'write .nc, .csv or .json instead of printing').conflicts([

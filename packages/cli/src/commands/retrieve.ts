@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { InputError } from '@dropspec/common';
 import { FIGURE_ENDINGS, formatOf, parseWhere, prepareOutput, retrievedTable } from '@dropspec/results';
 import type { WorkRecord } from '@dropspec/queue';
-import { ATTENUATIONS, type ObservedOptions, OPTION_RANGES } from '@dropspec/retrieval';
+import { ATTENUATIONS, type MeanOptions, type ObservedOptions, OPTION_RANGES } from '@dropspec/retrieval';
 import { loadRetrievals, type PlannedRetrieval } from '@dropspec/work';
 import { type EngineOptions, runAsAsked, withEngineFlags } from '../engine-flags.ts';
 import { formatFlag, setFlag, whereFlag } from '../flags.ts';
@@ -11,11 +11,12 @@ import { examples } from '../help.ts';
 import { history } from '../history.ts';
 import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
 import { printTable } from '../print-rows.ts';
+import { meanOverFlag } from '../reading-flags.ts';
 import { report, reportFile } from '../retrieval-report.ts';
 import { overridesOf } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 
-interface Options extends ObservedOptions, EngineOptions {
+interface Options extends ObservedOptions, MeanOptions, EngineOptions {
   readonly table?: string;
   readonly tableHeight?: number;
   readonly sweep?: string;
@@ -134,6 +135,7 @@ export function register(program: Command): void {
       ).conflicts('sweep'),
     )
     .addOption(where)
+    .addOption(meanOverFlag())
     .addOption(
       numberFlag('--path-loss <dB>', 'divide out this two-way attenuation', ...OPTION_RANGES.pathLoss),
     )
@@ -172,6 +174,7 @@ export function register(program: Command): void {
       examples(
         'dropspec retrieve w-band.csv ka-band.csv --sweep radar.yaml -o rain.nc',
         'dropspec retrieve 0308.ave --sweep mrr.yaml --max-height 900 --where updraft=0 -o rain.nc',
+        'dropspec retrieve hour.LV0 --sweep radar.yaml --mean-over "1 min" -o rain.nc',
         'dropspec retrieve observed.csv --table table.nc --plot fit.svg',
         'dropspec retrieve day/ --sweep radar.yaml --no-fits -o rain.zarr --shard 0/100',
       ),

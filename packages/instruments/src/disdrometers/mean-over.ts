@@ -1,11 +1,9 @@
 // Means of N(D) over windows of time, which are counted from each midnight (UTC).
 import { InputError } from '@dropspec/common';
-import type { Summary } from '@dropspec/datasets';
+import { type Summary, windowLength, windowStart } from '@dropspec/datasets';
 import { nameOf } from './collect.ts';
 import type { DsdOptions } from './options.ts';
 import type { TimedEntry } from './periods.ts';
-
-const DAY = 86_400;
 
 export type Period = Pick<TimedEntry, 'time' | 'start' | 'interval' | 'row'>;
 
@@ -13,7 +11,8 @@ export type Period = Pick<TimedEntry, 'time' | 'start' | 'interval' | 'row'>;
 export function meansOver(
   name: string,
   entries: readonly TimedEntry[],
-  { meanOver: length = DAY, from = -Infinity, to = Infinity }: DsdOptions,
+  length: number,
+  { from = -Infinity, to = Infinity }: DsdOptions,
   summary: Summary,
 ): Period[] {
   const windows = new Map<number, { sums: Float64Array; covered: number }>();
@@ -27,9 +26,7 @@ export function meansOver(
           : "needs the records' length, which their times do not show. Give it as interval (--interval)";
       throw new InputError(`${name}: mean_over ${cause}.`);
     }
-    const middle = start + interval / 2;
-    const midnight = DAY * Math.floor(middle / DAY);
-    const time = midnight + length * Math.floor((middle - midnight) / length);
+    const time = windowStart(start + interval / 2, length);
     if (time < from || time > to) continue;
     const window = windows.get(time) ?? { sums: new Float64Array(row.length), covered: 0 };
     windows.set(time, window);
@@ -42,8 +39,7 @@ export function meansOver(
   return [...windows]
     .sort(([a], [b]) => a - b)
     .map(([time, { sums, covered }]) => {
-      // The last window of a day ends at midnight.
-      const interval = Math.min(length, DAY * Math.floor(time / DAY + 1) - time);
+      const interval = windowLength(time, length);
       const isMissing = covered < interval / 2;
       if (isMissing) summary.count('windows that are under half covered, kept as missing', nameOf({ time }));
       else if (covered < 0.9 * interval)

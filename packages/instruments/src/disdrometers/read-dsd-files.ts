@@ -99,7 +99,7 @@ function finished(series: SeriesReport, collector: Collector, options: DsdOption
     series.warn(`${name}: ${warning}.`);
 
   if (options.meanOver) for (const assumption of timing.assumed) summary.note(assumption);
-  const records = options.meanOver ? meansOver(name, entries, options, summary) : entries;
+  const records = options.meanOver ? meansOver(name, entries, options.meanOver, options, summary) : entries;
   if (records.length === 0) throw emptySelection(name, options, collector.times);
   return measuredDsd(collector.classes, records, options.meanOver ? [] : timing.assumed);
 }

@@ -3,6 +3,7 @@ import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
 import {
   cloudAt,
   DECIBELS_PER_KILOMETRE,
+  type EdrScatter,
   edrScatterAt,
   gasesAt,
   hasBeamGeometry,
@@ -47,8 +48,7 @@ export interface Gate extends DropClasses {
   readonly broadening: number;
   /** The air's σ at a dissipation rate of 1 m² s⁻³. NaN without the beam's geometry. */
   readonly unitSigma: number;
-  /** Of ln ε between single dwells. */
-  readonly edrScatter: number;
+  readonly edrScatter?: EdrScatter;
   /** The fall speed of the drop at the first Mie notch, if the radar has one. */
   readonly notchSpeed?: number;
   readonly absorption: Absorption;

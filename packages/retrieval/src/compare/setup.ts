@@ -1,14 +1,15 @@
 // What `compare` takes from a sweep file: the radar, the air and the rain at each spectrum's gate.
 import { InputError } from '@dropspec/common';
-import type { LoadOptions } from '@dropspec/results';
+import type { LoadOptions, SiteFile } from '@dropspec/results';
 import { isMissingValue, namesIn, type SettingName, SETTINGS, type Sweep } from '@dropspec/sweep';
 import { flagsWhere } from '../flags.ts';
 import type { Observed } from '../observed.ts';
 import { checkFrequency, isSameFrequency, isTilted } from '../radar.ts';
 import { doubtsAbout, holdsDrops, loadSiteFor, radarAt, situationOf, warnOfDifferences } from '../site.ts';
-import { surveyed } from '../spectrum/survey.ts';
+import { type Observing, surveyed } from '../spectrum/survey.ts';
 import { comparedModels, compareSpectrum, type Comparison } from './compare.ts';
 import type { Pair } from './pairs.ts';
+import { periodsOf } from './record-periods.ts';
 
 /** What the comparison finds by itself or takes from the spectra, so that a sweep may have anything for it. */
 const UNUSED = new Set<SettingName>([
@@ -33,14 +34,35 @@ export interface ComparisonSetup {
   compare(pair: Pair, updraft?: number): Comparison | 'other_radar' | 'too_cold' | 'no_signal' | 'no_drops';
 }
 
+/** Records that are shorter than the spectra's windows, in s, are averaged over the same ones. */
+async function loadRain(
+  source: string,
+  observing: Observing,
+  options: LoadOptions,
+  meanOver: number = 0,
+): Promise<SiteFile> {
+  const loading = { ...options, isUnused: (name: SettingName) => UNUSED.has(name) };
+  const warnings: string[] = [];
+  const file = await loadSiteFor(source, observing, { ...loading, warn: (text) => warnings.push(text) });
+  const { times = new Float64Array() } = file.sweep.inputs.dsd ?? {};
+  if (times.length > 1 && periodsOf(file.sweep, times).lengths.every((length) => length < meanOver))
+    return loadSiteFor(source, observing, {
+      ...loading,
+      overrides: { ...options.overrides, 'dsd.mean_over': meanOver },
+    });
+  for (const text of warnings) options.warn(text);
+  return file;
+}
+
 export async function loadComparison(
   source: string,
   observed: Observed,
   options: LoadOptions,
+  meanOver?: number,
 ): Promise<ComparisonSetup> {
   const { series, frequency } = observed;
   const observing = surveyed(observed, options.warn);
-  const file = await loadSiteFor(source, observing, { ...options, isUnused: (name) => UNUSED.has(name) });
+  const file = await loadRain(source, observing, options, meanOver);
   const { name: path, sweep, atmosphere } = file;
   if (sweep.inputs.wind)
     throw new InputError(

@@ -1,5 +1,6 @@
 // A lookup table as the fit needs it: plain data, which threads can share.
 import type { VelocityBins } from '@dropspec/physics';
+import type { EdrScatter } from '@dropspec/sweep';
 import type { Quantity } from '../retrieval.ts';
 
 /** The scale on which an axis is interpolated: the one on which its nodes are most even. */
@@ -66,8 +67,8 @@ export interface LookupTable extends VelocityBins {
   readonly hasPathLoss: boolean;
   /** One way, dB km⁻¹. */
   readonly gases: number;
-  /** Of ln ε between single dwells, if ε is fitted. */
-  readonly edrScatter?: number;
+  /** Only where ε is fitted. */
+  readonly edrScatter?: EdrScatter;
   /** The updraft that the spectra were simulated in, m s⁻¹. */
   readonly updraft: number;
   readonly axes: readonly TableAxis[];

@@ -4,6 +4,7 @@ import {
   type EdrFormulaName,
   type FallingDrop,
   inertialDistance,
+  renewalDistance,
   type Sampling,
   square,
   unitSpread,
@@ -43,9 +44,23 @@ export function sigmaAt(point: Point): number {
     : EDR_FORMULAS[edrFormulaOf(point)](point.edr, samplingAt(point));
 }
 
-/** The standard deviation of ln ε between single dwells. σ² is nearly log-normal, and ε goes as σ³. */
-export function edrScatterAt(point: Point): number {
-  return hasBeamGeometry(point) ? 1.5 * Math.sqrt(Math.log1p(square(varianceScatter(samplingAt(point))))) : 0;
+export interface EdrScatter {
+  /** Of ln ε between single dwells. */
+  readonly deviation: number;
+  /** The air is renewed once it has moved so many m, and the wind moves it by so many m s⁻¹. */
+  readonly distance: number;
+  readonly wind: number;
+}
+
+/** σ² is nearly log-normal, and ε goes as σ³. Undefined without the beam's geometry. */
+export function edrScatterAt(point: Point): EdrScatter | undefined {
+  if (!hasBeamGeometry(point)) return undefined;
+  const sampling = samplingAt(point);
+  return {
+    deviation: 1.5 * Math.sqrt(Math.log1p(square(varianceScatter(sampling)))),
+    distance: renewalDistance(sampling),
+    wind: point.horizontal_wind,
+  };
 }
 
 /** Gives σ(ℓ)/σ(0): the share of the air's σ that a drop keeps under `inertial3d`. */

@@ -16,6 +16,7 @@ import {
   outputsOf,
   type Retrieval,
   retrieverFor,
+  type RowContents,
   rowLayout,
   tablesOf,
   type Task,
@@ -25,7 +26,7 @@ import { NUMERICS } from '../kinds.ts';
 import { type BlockRows, rowsIn } from './stored-rows.ts';
 
 /** All that a retrieval's rows depend on. The spectra themselves are the jobs' inputs. */
-export interface Description {
+export interface Description extends RowContents {
   readonly method: Method;
   /** Of the spectra, and of what the user says of them. */
   readonly digest: string;
@@ -33,8 +34,6 @@ export interface Description {
   readonly sizes: Float64Array;
   readonly extent: NonNullable<Retrieved['extent']>;
   readonly hasLabels: boolean;
-  readonly hasInstrument: boolean;
-  readonly keepsFits: boolean;
   /** It is only recorded, as is a table's path. */
   readonly history: string;
 }
@@ -90,14 +89,12 @@ function contentOf(kind: string, owner: string, bytes: Uint8Array = new Uint8Arr
 }
 
 export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Store): Promise<Retrieved> } {
-  const { method, sizes, extent, hasLabels, hasInstrument, keepsFits, history } = unsealData(
-    'retrieval',
-    source.bytes,
-  ) as Description;
+  const description = unsealData('retrieval', source.bytes) as Description;
+  const { method, sizes, extent, hasLabels, keepsFits, history } = description;
   const { id } = source;
   const numerics = NUMERICS.retrieval;
   const { quantities: fitted, diameters } = outputsOf(method);
-  const layout = rowLayout(fitted, hasInstrument, keepsFits);
+  const layout = rowLayout(fitted, description);
   const rows = sizes.reduce((sum, size) => sum + size);
   const spectraBytes = extent.radars * (8 * extent.bins + TEXT_BYTES);
   const rowBytes = TEXT_BYTES + 16 * (diameters?.length ?? 0) + (keepsFits ? spectraBytes : 0);

@@ -36,7 +36,7 @@ export function planRetrieval(
   history: string,
   keepsFits: boolean,
 ): PlannedRetrieval {
-  const { method, series, stated, tasks } = retrieval;
+  const { method, series, stated, tasks, isMean } = retrieval;
   const columns = columnsOf(series, tasks);
   const leastRows = LEAST_ROWS['table' in method ? 'table' : 'anyShape'];
   const starts = [0];
@@ -53,6 +53,7 @@ export function planRetrieval(
     extent: { radars: tasks.radars, bins: series.mostBins },
     hasLabels: series.hasLabels,
     hasInstrument: series.hasInstrument,
+    ...(isMean && { isMean }),
     keepsFits,
     history,
   });
