@@ -97,7 +97,7 @@ describe('an untidy record', () => {
       turbulence: { sigma: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6] },
       dsd: { N0: 8000, Lambda: [2, 2.5, 3] },
     });
-    const gates = await retrieve(join(cwd, 'record.csv'), { table, meanOver: '1 min', warn: () => {} });
+    const gates = await retrieve(join(cwd, 'record.csv'), { table, meanOver: '1 min', onWarning: () => {} });
     expectMeans(gates.map(({ time, height, values }) => ({ time, height, ...values })));
     await expect(retrieve(join(cwd, 'record.csv'), { table, meanOver: '1 m' })).rejects.toThrow(
       /^meanOver: /,
@@ -126,17 +126,8 @@ describe('an untidy record', () => {
   });
 
   test('shards give the rows of a lone run, and another window is other work', async () => {
-    const args = (length, ...more) => [
-      ...[
-        'retrieve',
-        join(DWELLS, 'W.nc'),
-        '--sweep',
-        join(DWELLS, 'sweep.yaml'),
-        '--to',
-        '2024-05-20 15:02',
-      ],
-      ...['--mean-over', length, ...more],
-    ];
+    const record = [join(DWELLS, 'W.nc'), '--sweep', join(DWELLS, 'sweep.yaml'), '--to', '2024-05-20 15:02'];
+    const args = (length, ...more) => ['retrieve', ...record, '--mean-over', length, ...more];
     await dropspecOk(args('6 s', '-o', 'lone.csv', '--threads', '2'), { cwd });
     await dropspecOk(args('5.9 s', '-o', 'shards.csv', '--shard', '1/2'), { cwd });
     await dropspecOk(args('6 s', '-o', 'shards.csv', '--shard', '0/2'), { cwd });

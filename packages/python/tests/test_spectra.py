@@ -31,6 +31,13 @@ def test_a_part_of_the_dataset_is_retrieved_as_the_file_is():
         assert float(of_part[name]) == pytest.approx(float(of_file[name]), 1e-3)
 
 
+def test_spectra_are_averaged_over_windows():
+    rain = dropspec.retrieve(RPG, {"model": "convolution"}, mean_over="1 h", min_height=470, max_height=480).squeeze()
+    assert rain.time == np.datetime64("2022-06-05T14:00")
+    assert rain.spectra == dropspec.spectra(RPG).sizes["time"]
+    assert rain.updraft_spread.units == "m s-1"
+
+
 def test_a_file_without_spectra_is_a_value_error():
     Path("notes.txt").write_text("no spectra here\n")
     with pytest.raises(ValueError, match="notes.txt"):

@@ -9,7 +9,7 @@ const SPREAD = Math.sqrt(UPDRAFTS.reduce((sum, one) => sum + one * one, 0) / 7);
 /** A Gaussian with a peak of 1, folded into ±8 m/s. */
 function dwell(
   updraft,
-  { centre = 4, width = 0.5, first = -8, change = (x, _) => x + 1e-4, radar = {} } = {},
+  { centre = 4, width = 0.5, first = -8, change = (x) => x + 1e-4, radar = {} }: any = {},
 ) {
   const values = Float64Array.from({ length: BINS }, (_, bin) => {
     const velocity = first + bin * STEP;

@@ -5,7 +5,7 @@ import { clamp, mean, modulo } from '@dropspec/physics';
 const DEPTH = 0.01;
 /** Empirical. A signal is too weak to be placed unless three neighbouring bins are this many times the noise's highest excess. */
 const LEAST_CONTRAST = 2;
-/** m s⁻¹. The first search takes steps of this size, which miss no peak of a correlation. */
+/** m s⁻¹. The first search takes bins and steps this far apart, which miss no peak of a correlation. */
 const COARSE_STEP = 0.3;
 /** A match counts only if this share of a spectrum's squared levels lies outside the template's gaps. */
 const LEAST_OVERLAP = 0.25;
@@ -54,10 +54,12 @@ function shiftFrom(template: Float64Array, shape: Shape, stride: number): number
   const { first, levels } = shape;
   const [bins, least] = [levels.length, LEAST_OVERLAP * energyOf(shape)];
   // It is normalized over the bins that both have. A gap stays at its velocity, and would otherwise hold the shift at 0.
-  function correlation(place: number): number {
+  function correlation(place: number, step: number = 1): number {
     const start = modulo(place, bins);
-    let [products, own, others] = [0, 0, 0];
-    for (let bin = 0; bin < bins; bin++) {
+    let products = 0;
+    let own = 0;
+    let others = 0;
+    for (let bin = 0; bin < bins; bin += step) {
       const level = levels[bin];
       const other = template[start + bin];
       if (Number.isNaN(level + other)) continue;
@@ -65,18 +67,19 @@ function shiftFrom(template: Float64Array, shape: Shape, stride: number): number
       own += level * level;
       others += other * other;
     }
-    return own < least ? 0 : (2 * products) / (own + others);
+    return own * step < least ? 0 : (2 * products) / (own + others);
   }
-  let [best, highest] = [Math.round(first), 0];
-  function search(from: number, to: number, step: number): void {
+  function bestOf(from: number, to: number, step: number): number {
+    let [best, highest] = [from, 0];
     for (let place = from; place < to; place += step) {
-      const value = correlation(place);
+      const value = correlation(place, step);
       if (value > highest) [best, highest] = [place, value];
     }
+    return best;
   }
-  search(best, best + bins, stride);
-  search(best - stride + 1, best + stride, 1);
-  const [before, after] = [correlation(best - 1), correlation(best + 1)];
+  const rough = bestOf(Math.round(first), Math.round(first) + bins, stride);
+  const best = bestOf(rough - stride, rough + stride + 1, 1);
+  const [before, highest, after] = [-1, 0, 1].map((step) => correlation(best + step));
   const vertex = clamp((after - before) / (2 * (2 * highest - before - after)) || 0, -0.5, 0.5);
   return modulo(first - best - vertex + bins / 2, bins) - bins / 2;
 }
