@@ -63,7 +63,10 @@ withPython.each(recipes())('the recipe "$title" runs as it is written', (recipe)
 
 withPython.each([
   ['README.md', '(result.right_edge.diff("model") > 0).all()'],
-  ['docs/python.md', 'measured.sizes["time"] == 2 and abs(rain.edr - 0.002) < 3 * rain.edr_sd < 0.002'],
+  [
+    'docs/python.md',
+    'measured.sizes["time"] == 2 and abs(rain.edr / 0.002 - 1) < 0.4 < rain.edr_sd / rain.edr < 1',
+  ],
 ])('the Python in %s runs as it is written', (page, claim) => {
   const blocks = blocksIn(readFileSync(join(ROOT, page), 'utf8'));
   const code = blocks.map(({ language, code }) => (language === 'python' ? code : '')).join('');

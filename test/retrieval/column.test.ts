@@ -34,6 +34,11 @@ test.each([
     expect(median(rows.map((row) => Math.abs(row.calibration - row.truth.calibration)))).toBeLessThan(0.4);
     for (const name of ['rain_rate', 'path_attenuation', 'calibration'])
       expect(shareBeyond(rows, name)).toBeLessThan(0.08);
+    const [weak, middle, strong] = [0, 1, 2].map((band) =>
+      rows.filter(({ truth: { sigma } }) => (sigma > 0.2) + (sigma > 0.3) === band),
+    );
+    expect(Math.abs(median(middle.map((row) => row.sigma / row.truth.sigma)) - 1)).toBeLessThan(0.08);
+    for (const some of [weak, middle, strong]) expect(shareBeyond(some, 'sigma')).toBeLessThan(0.08);
     if (bands.length === 1) return;
     const offsets = rows.map((row) => ({ ...row, truth: { velocity_offset_2: 0.08 } }));
     expect(median(offsets.map((row) => row.velocity_offset_2))).toBeCloseTo(0.08, 1.7);

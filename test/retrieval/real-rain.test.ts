@@ -17,10 +17,10 @@ import { median, retrievedRows } from './any-shape-support.ts';
 const RAIN = join(REFERENCE, 'rain');
 
 test.each([
-  ['wavy', ['W'], 0.7, 0.08, 0.06],
-  ['measured', ['W'], 0.5, 0.12, 0.08],
-  ['measured', ['W', 'Ka'], 0.7, 0.06, 0.03],
-])('%s rain at %j', async (kind, bands, leastOk, sigmaError, updraftError) => {
+  ['wavy', ['W'], 0.055, 0.025],
+  ['measured', ['W'], 0.075, 0.045],
+  ['measured', ['W', 'Ka'], 0.035, 0.015],
+])('%s rain at %j', async (kind, bands, sigmaError, updraftError) => {
   const truths = referenceRows(`rain/${kind}-truth.csv`);
   const all = await retrievedRows(
     [...bands.map((band) => `${kind}-${band}.csv.gz`), '--sweep', 'sweep.yaml'],
@@ -33,16 +33,16 @@ test.each([
     rows.filter((row) => Math.abs(row.sigma - row.truth.sigma) < deviations * row.sigma_sd).length /
     rows.length;
 
-  expect(rows.length / all.length).toBeGreaterThan(leastOk);
+  expect(rows.length / all.length).toBeGreaterThan(0.98);
   expect(median(errors('sigma').map(Math.abs))).toBeLessThan(sigmaError);
-  expect(Math.abs(median(errors('sigma')))).toBeLessThan(0.06);
+  expect(Math.abs(median(errors('sigma')))).toBeLessThan(0.025);
   expect(median(errors('edr').map(Math.abs))).toBeLessThan(3 * sigmaError);
   expect(median(rows.map((row) => Math.abs(row.updraft - row.truth.updraft)))).toBeLessThan(updraftError);
-  expect(shareWithin(1)).toBeGreaterThan(0.45);
-  expect(shareWithin(1)).toBeLessThan(0.95);
-  expect(shareWithin(3)).toBeGreaterThan(0.88);
-  expect(median(errors('mass_weighted_diameter').map(Math.abs))).toBeLessThan(0.04);
-  expect(median(errors('rain_rate').map(Math.abs))).toBeLessThan(0.1);
+  expect(shareWithin(1)).toBeGreaterThan(0.55);
+  expect(shareWithin(1)).toBeLessThan(0.85);
+  expect(shareWithin(3)).toBeGreaterThan(0.95);
+  expect(median(errors('mass_weighted_diameter').map(Math.abs))).toBeLessThan(0.01);
+  expect(median(errors('rain_rate').map(Math.abs))).toBeLessThan(0.035);
 });
 
 describeWithInstruments('real radars', () => {

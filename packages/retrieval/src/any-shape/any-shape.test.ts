@@ -7,7 +7,7 @@ import { gateAt } from './gate.ts';
 import { measurementOf } from './measurement.ts';
 import { expand } from './posterior.ts';
 import { findMode } from '../solver/scoring.ts';
-import { roughnessesFor } from './smoothness.ts';
+import { usualRoughness } from './smoothness.ts';
 import { speckleOf } from './speckle.ts';
 import { COLUMNS, LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
@@ -77,7 +77,7 @@ describe('on a spectrum without speckle', () => {
   const problem = {
     channels: [{ model: new SpectrumModel(gate, receiver), likelihood }],
     priors: [],
-    roughness: roughnessesFor(gate.spline)[0],
+    roughness: usualRoughness(gate.spline),
   };
   const start = exponential.map(
     (value, k) =>

@@ -1,5 +1,5 @@
 // From a posterior to a row of values, each with its standard deviation.
-import { cube, toDecibels } from '@dropspec/physics';
+import { cube, square, toDecibels } from '@dropspec/physics';
 import { SETTINGS, VARIABLES } from '@dropspec/sweep';
 import type { Echo } from '../column/path.ts';
 import type { Estimate } from '../solver/scoring.ts';
@@ -19,9 +19,13 @@ import type { AnyShapeSetup } from './setup.ts';
 import { LOG_GAIN, placeOf, UPDRAFT, VELOCITY_OFFSET } from './spectrum-model.ts';
 import { folded } from './starts.ts';
 
-/** Empirical: what the spline's finite detail adds to the errors, as a share of σ, and in m s⁻¹ of the updraft. */
-const LEAST_SIGMA_ERROR = 0.025;
-const LEAST_UPDRAFT_ERROR = 0.005;
+/** Empirical: what the spline's finite detail adds to the errors of σ and of the updraft, as shares of σ, and at least in m s⁻¹. */
+const OF_SPLINE = { sigma: 0.035, updraft: 0.04, leastUpdraft: 0.005 };
+/** Empirical, m² s⁻². Detail of N(D) that is finer than the spline passes for so much of σ², which matters in weak turbulence. */
+const LEAST_VARIANCE_ERROR = 0.004;
+
+/** Empirical, as shares of σ too. In one dwell each size has a skewed spread and a lag of its own, which the model leaves out. */
+const OF_DWELL = { sigma: 0.13, updraft: 0.11 };
 
 /** Empirical, m. The updraft changes by σ over this distance, which passes for an offset between two radars' gates. */
 const UPDRAFT_SCALE = 100;
@@ -70,20 +74,31 @@ function exponential({ mean, deviation }: Estimate): Estimate {
   return { mean: Math.exp(mean), deviation: Math.exp(mean) * deviation };
 }
 
-/** By name. `radars` has the place in the setup of each radar that was fitted, and `distances` its m from the gate. */
+interface Sampled {
+  /** Of each fitted radar from the gate, m. */
+  readonly distances: readonly number[];
+  /** How many the spectra are the mean of. Infinite for the mean over all turbulent fields. */
+  readonly dwells: number;
+}
+
+/** By name. `radars` has the place in the setup of each radar that was fitted. */
 export function estimatesOf(
   { samples, seen, known }: RainFit,
   radars: readonly number[],
-  distances: readonly number[],
+  { distances, dwells }: Sampled,
 ): Record<string, number> {
   const [{ gate }] = seen;
   const fitted = { sigma: estimateOf(samples, SIGMA), updraft: estimateOf(samples, unknownAt(UPDRAFT)) };
+  const spread = fitted.sigma.mean;
+  const unmodelled = (name: 'sigma' | 'updraft'): number =>
+    spread * Math.hypot(OF_SPLINE[name], OF_DWELL[name] / Math.sqrt(dwells));
+  const leastSigmaError = Math.hypot(
+    unmodelled('sigma'),
+    Math.sqrt(square(spread) + LEAST_VARIANCE_ERROR) - spread,
+  );
   const sigma =
     known.sigma === undefined
-      ? {
-          ...fitted.sigma,
-          deviation: Math.hypot(fitted.sigma.deviation, LEAST_SIGMA_ERROR * fitted.sigma.mean),
-        }
+      ? { ...fitted.sigma, deviation: Math.hypot(fitted.sigma.deviation, leastSigmaError) }
       : { mean: known.sigma, deviation: 0 };
   const edr = cube(sigma.mean / gate.unitSigma);
   const estimates: Record<string, Estimate> = {
@@ -93,7 +108,7 @@ export function estimatesOf(
       known.updraft === undefined
         ? {
             mean: folded(fitted.updraft.mean, seen),
-            deviation: Math.hypot(fitted.updraft.deviation, LEAST_UPDRAFT_ERROR),
+            deviation: Math.hypot(fitted.updraft.deviation, OF_SPLINE.leastUpdraft, unmodelled('updraft')),
           }
         : { mean: known.updraft, deviation: 0 },
   };

@@ -6,6 +6,7 @@ import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
 import { type Known, ModeFinder, type RadarAtGate } from './mode-finder.ts';
 import type { Channel } from './posterior.ts';
 import type { Mode } from '../solver/scoring.ts';
+import { roughnessesFor } from './smoothness.ts';
 import type { Speckle } from './speckle.ts';
 import { LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { folded, startsFor } from './starts.ts';
@@ -58,7 +59,13 @@ export function fitRain<Radar extends RadarAtGate>(
   const finder = new ModeFinder(radarsAtGate, known);
   const models = radarsAtGate.map(
     (own, radar) =>
-      new SpectrumModel(own.gate, own.measurement.receiver, radar, own.gate.unitSigma / gate.unitSigma || 1),
+      new SpectrumModel(
+        own.gate,
+        own.measurement.receiver,
+        radar,
+        own.gate.unitSigma / gate.unitSigma || 1,
+        own.spread,
+      ),
   );
   const isApart = (a: Mode, b: Mode): boolean =>
     Math.abs(folded(a.unknowns[UPDRAFT] - b.unknowns[UPDRAFT], radarsAtGate)) > ALTERNATIVE_DISTANCE;
@@ -98,7 +105,9 @@ export function fitRain<Radar extends RadarAtGate>(
   const isSigmaFree = known.sigma === undefined;
   const logSigma = clamp(mode.unknowns[LOG_SIGMA], Math.log(SIGMA_RANGE[0]), Math.log(SIGMA_RANGE[1]));
   const samples = samplePosterior(
-    finder.roughnesses.map((roughness) => (start) => finder.atSigma(channels, start, roughness)),
+    roughnessesFor(gate.spline, mode.unknowns).map(
+      (roughness) => (start) => finder.atSigma(channels, start, roughness),
+    ),
     isSigmaFree ? mode.unknowns.with(LOG_SIGMA, logSigma) : mode.unknowns,
     isSigmaFree ? Math.sqrt(mode.factors.variance(finder.blank.map((_, k) => Number(k === LOG_SIGMA)))) : 0,
   );

@@ -3,12 +3,13 @@ import type { Gate } from './gate.ts';
 import type { Measurement } from './measurement.ts';
 import { type Channel, expand, type NormalPrior } from './posterior.ts';
 import { findMode, type Mode } from '../solver/scoring.ts';
-import { roughnessesFor } from './smoothness.ts';
+import { usualRoughness } from './smoothness.ts';
 import {
   LOG_FLOOR,
   LOG_GAIN,
   LOG_SIGMA,
   placeOf,
+  type Spread,
   unknownsFor,
   UPDRAFT,
   VELOCITY_OFFSET,
@@ -32,6 +33,7 @@ const GRID_TOLERANCE = 0.1;
 export interface RadarAtGate {
   readonly gate: Gate;
   readonly measurement: Measurement;
+  readonly spread?: Spread;
 }
 
 /** What the user knows: m s⁻¹, and the first radar's mean noise in a bin. */
@@ -44,14 +46,14 @@ export interface Known {
 export class ModeFinder {
   /** The floors at their first estimates, and all else zero. */
   readonly blank: Float64Array;
-  readonly roughnesses: readonly Float64Array[];
+  readonly #roughness: Float64Array;
   readonly #priors: NormalPrior[];
   readonly #fixed: number[];
   readonly #reach: Float64Array;
 
   constructor(radarsAtGate: readonly RadarAtGate[], known: Known) {
     this.blank = new Float64Array(unknownsFor(radarsAtGate.length));
-    this.roughnesses = roughnessesFor(radarsAtGate[0].gate.spline);
+    this.#roughness = usualRoughness(radarsAtGate[0].gate.spline);
     this.#priors = [{ place: UPDRAFT, mean: known.updraft ?? 0, deviation: UPDRAFT_SPREAD }];
     radarsAtGate.forEach(({ measurement: { floor, addedNoise } }, radar) => {
       const place = placeOf(LOG_FLOOR, radar);
@@ -81,9 +83,9 @@ export class ModeFinder {
     for (const radar of radarsAtGate.keys()) this.#reach[placeOf(VELOCITY_OFFSET, radar)] = REACH.air;
   }
 
-  /** Of all unknowns together, under the likeliest roughness. */
+  /** Of all unknowns together, under the usual roughness. */
   overall(channels: readonly Channel[], start: Float64Array, tolerance: number): Mode {
-    const problem = { channels, priors: [...this.#priors, USUAL_SIGMA], roughness: this.roughnesses[0] };
+    const problem = { channels, priors: [...this.#priors, USUAL_SIGMA], roughness: this.#roughness };
     return findMode((unknowns) => expand(problem, unknowns), start, {
       fixed: this.#fixed,
       tolerance,

@@ -13,7 +13,7 @@ import { measurementOf } from './measurement.ts';
 import type { Known, RadarAtGate } from './mode-finder.ts';
 import { logSum } from './posterior-means.ts';
 import type { AnyShapeSetup } from './setup.ts';
-import { LOG_FLOOR, placeOf } from './spectrum-model.ts';
+import { LOG_FLOOR, MEAN_OF_DWELLS, placeOf } from './spectrum-model.ts';
 
 /** Each takes about 20 kB. */
 const MOST_GATES_KEPT = 2000;
@@ -102,7 +102,8 @@ export function anyShapeRetriever(
       const unstated = setup.calibration && { pathLoss: 0 };
       const prepared = prepare({ ...own, radar: { ...radar, ...unstated } }, point.k_squared);
       const measurement = measurementOf(prepared);
-      return measurement ? [{ prepared, place, measurement, gate: gates[place] }] : [];
+      const spread = own.mean && own.mean.count > 1 ? MEAN_OF_DWELLS : undefined;
+      return measurement ? [{ prepared, place, measurement, gate: gates[place], spread }] : [];
     });
     const fit = fitRain(views, (first) => knownOf(setup, first));
     if (!fit) return { values: {}, flags: ['no_signal'], path };
@@ -110,7 +111,10 @@ export function anyShapeRetriever(
     const [first] = fit.seen;
     const places = fit.seen.map(({ place }) => place);
     const distances = places.map((place) => observations[place]!.ownHeight! - spectrum.height! || 0);
-    const values = { ...estimatesOf(fit, places, distances), ...diagnosticsOf(fit, first) };
+    const dwells =
+      observations[first.place]!.mean?.count ??
+      (situations[first.place].point.dwell === undefined ? Infinity : 1);
+    const values = { ...estimatesOf(fit, places, { distances, dwells }), ...diagnosticsOf(fit, first) };
     values[CLUTTER.name] = Number(fit.seen.some(({ prepared }) => prepared.hadClutter));
     if (setup.fixed.edr === undefined)
       values.edr_sd = withDwellScatter(values, first.gate.edrScatter, observations[first.place]!);

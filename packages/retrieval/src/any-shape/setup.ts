@@ -35,6 +35,7 @@ const UNUSED = new Set<string>([
   ...FIXABLE,
   'noise_at_1km',
   'noise_seed',
+  'realization',
   'bins',
   'velocity_start',
   'time_scale',
@@ -158,7 +159,16 @@ export async function loadSetup(
         ),
     });
     const edrFormula = isGiven('edr_formula') ? point.edr_formula : 'kolmogorov';
-    return { ...point, frequency: frequency ?? point.frequency, edr: undefined, edr_formula: edrFormula };
+    // A dwell that is given, however short, tells that each spectrum saw one turbulent field.
+    const dwell = point.dwell ?? (isGiven('realization') ? 0 : undefined);
+    return {
+      ...point,
+      dwell,
+      frequency: frequency ?? point.frequency,
+      edr: undefined,
+      realization: undefined,
+      edr_formula: edrFormula,
+    };
   });
 
   const stated = sweep.settings.frequency;

@@ -1,32 +1,64 @@
 // The prior on N(D): the second differences of its spline's coefficients follow Student's t distribution.
-import { square } from '@dropspec/physics';
+import { power, square } from '@dropspec/physics';
 import type { Expansion } from '../solver/scoring.ts';
 import { COEFFICIENTS, type Spline } from './spline.ts';
 
-// These constants are empirical, tuned on the spectra in test/reference/rain.
+// These constants are empirical, tuned on the spectra in test/reference/rain and test/reference/columns.
 
-/** Empirical, tuned on test/reference/rain: the prior's scales of the second differences of ln N. They span smooth gamma distributions to a disdrometer's minute. */
-const SCALES = [0.12, 0.24, 0.06];
-/** Of the prior, which is Student's t. Empirical: rain is mostly smooth, but may end abruptly, so the tails are heavy. */
+/** Of the prior, which is Student's t: rain is mostly smooth, but has a few sharp bends. */
 const DEGREES_OF_FREEDOM = 5;
-/** Empirical. Drizzle and the few largest drops vary more than the rest, by these further factors, beyond these diameters in mm. */
-const DRIZZLE = { factor: 5, diameter: 0.4 };
-const LARGE_DROPS = { factor: 3, diameter: 2.5 };
+
+/** Beyond this diameter in mm, an end of N(D) varies more than its middle, by this further factor. */
+interface End {
+  readonly factor: number;
+  readonly diameter: number;
+  /** Of the step from the middle to the end: the power of the diameter. */
+  readonly steepness: number;
+}
+
+/** For rain that fades out as a gamma distribution does. */
+const FADING = {
+  scales: [0.12],
+  small: { factor: 5, diameter: 0.4, steepness: 4 },
+  large: { factor: 3, diameter: 2.5, steepness: 4 },
+};
+/** For rain that ends abruptly, as measured rain does. Without this prior, a lower σ would have to make its sharp edges. */
+const ABRUPT = {
+  scales: [0.12, 0.3, 0.06],
+  small: { factor: 20, diameter: 0.45, steepness: 4 },
+  large: { factor: 30, diameter: 2.4, steepness: 10 },
+};
+/** Large drops are few where ln N is this far below its greatest value beyond `RAIN` mm, and only there may they end. */
+const SPARSE = 6.5;
+const RAIN = 0.8;
 
 const SECOND_DIFFERENCE = [1, -2, 1];
 
-/** For each prior that is tried, its scale at each coefficient. The likeliest comes first. */
-export function roughnessesFor(spline: Spline): Float64Array[] {
-  const step = (ratio: number): number => 1 / (1 + square(square(ratio)));
+function roughnessesOf(spline: Spline, { scales, small, large }: typeof FADING): Float64Array[] {
+  const beyond = ({ factor, steepness }: End, ratio: number): number =>
+    factor / (1 + power(ratio, steepness));
   const shape = Float64Array.from({ length: COEFFICIENTS }, (_, k) => {
     const diameter = spline.diameterOf(k);
-    return (
-      1 +
-      DRIZZLE.factor * step(diameter / DRIZZLE.diameter) +
-      LARGE_DROPS.factor * step(LARGE_DROPS.diameter / diameter)
-    );
+    return 1 + beyond(small, diameter / small.diameter) + beyond(large, large.diameter / diameter);
   });
-  return SCALES.map((scale) => shape.map((factor) => scale * factor));
+  return scales.map((scale) => shape.map((factor) => scale * factor));
+}
+
+/** The scale of the second difference of ln N at each coefficient, for the first fits. */
+export function usualRoughness(spline: Spline): Float64Array {
+  return roughnessesOf(spline, FADING)[0];
+}
+
+/** The same for each prior that the evidence chooses among, given the coefficients of a first fit. */
+export function roughnessesFor(spline: Spline, coefficients: Float64Array): Float64Array[] {
+  let [greatest, diameter] = [-Infinity, ABRUPT.large.diameter];
+  for (let k = 0; k < COEFFICIENTS && coefficients[k] > greatest - SPARSE; k++) {
+    if (spline.diameterOf(k) >= RAIN) greatest = Math.max(greatest, coefficients[k]);
+    diameter = Math.max(diameter, spline.diameterOf(k));
+  }
+  return [FADING, { ...ABRUPT, large: { ...ABRUPT.large, diameter } }].flatMap((prior) =>
+    roughnessesOf(spline, prior),
+  );
 }
 
 /** The cost includes the prior's normalization, so that priors of different scales can be compared. */

@@ -27,6 +27,19 @@ export function unknownsFor(radars: number): number {
 const NEGLIGIBLE = 1e-3;
 const MOST_SQUARED_REACH = 28;
 
+/** A size's spread is a sum of Gaussians, each with this share of its drops, and this multiple of its σ². */
+export type Spread = readonly { readonly weight: number; readonly factor: number }[];
+
+const GAUSSIAN: Spread = [{ weight: 1, factor: 1 }];
+/**
+ * A mean of dwells mixes wide and narrow spreads, so its tails are wider than a Gaussian's. These empirical values give
+ * a kurtosis of 4.4, which is 3.6 for one dwell, times 1 + the squared scatter of σ² between dwells.
+ */
+export const MEAN_OF_DWELLS: Spread = [
+  { weight: 0.7, factor: 0.55 },
+  { weight: 0.3, factor: 2.05 },
+];
+
 export class SpectrumModel {
   /** The signal and the floor in each bin. */
   readonly values: Float64Array;
@@ -39,13 +52,21 @@ export class SpectrumModel {
   readonly receiver: Receiver;
   readonly radar: number;
   readonly #sigmaRatio: number;
+  readonly #spread: Spread;
 
   /** `radar` counts from 0. `sigmaRatio` is the σ in its volume over that in the first radar's. */
-  constructor(gate: Gate, receiver: Receiver, radar: number = 0, sigmaRatio: number = 1) {
+  constructor(
+    gate: Gate,
+    receiver: Receiver,
+    radar: number = 0,
+    sigmaRatio: number = 1,
+    spread: Spread = GAUSSIAN,
+  ) {
     this.gate = gate;
     this.receiver = receiver;
     this.radar = radar;
     this.#sigmaRatio = sigmaRatio;
+    this.#spread = spread;
     this.values = new Float64Array(receiver.bins);
     this.jacobian = new Float64Array(receiver.bins * COLUMNS);
     this.firsts = new Int32Array(receiver.bins);
@@ -54,7 +75,7 @@ export class SpectrumModel {
 
   /** The same model on other bins. */
   on(receiver: Receiver): SpectrumModel {
-    return new SpectrumModel(this.gate, receiver, this.radar, this.#sigmaRatio);
+    return new SpectrumModel(this.gate, receiver, this.radar, this.#sigmaRatio, this.#spread);
   }
 
   valuesAt(unknowns: Float64Array): Float64Array {
@@ -75,22 +96,24 @@ export class SpectrumModel {
     for (const array of [values, jacobian, this.ends]) array.fill(0);
     this.firsts.fill(COEFFICIENTS);
 
-    for (let drop = 0; drop < gate.diameters.length; drop++) {
-      const turbulent = square(sigma * gate.shares[drop]);
-      const least = square(gate.leastWidths[drop]);
-      const variance = Math.max(turbulent + ofRadar, least);
-      const reflectivity = gain * gate.reflectivities[drop] * concentrationAt(gate.basis, unknowns, drop);
-      const peak = reflectivity / Math.sqrt(2 * Math.PI * variance);
-      const reach = Math.sqrt(
-        variance * Math.min(MOST_SQUARED_REACH, 2 * Math.log(peak / (NEGLIGIBLE * floor))),
-      );
-      if (!(reach > 0)) continue;
-      const centre = gate.fallSpeeds[drop] + shift;
-      const turbulentShare = variance > least ? turbulent / variance : 0;
-      const lowestAlias = centre - period * Math.floor((centre + reach) / period);
-      for (let alias = lowestAlias; alias - reach < bins * binWidth; alias += period)
-        this.#addGaussian(drop, alias, variance, peak, reach, turbulentShare);
-    }
+    for (const { weight, factor } of this.#spread)
+      for (let drop = 0; drop < gate.diameters.length; drop++) {
+        const turbulent = factor * square(sigma * gate.shares[drop]);
+        const least = square(gate.leastWidths[drop]);
+        const variance = Math.max(turbulent + ofRadar, least);
+        const reflectivity =
+          weight * gain * gate.reflectivities[drop] * concentrationAt(gate.basis, unknowns, drop);
+        const peak = reflectivity / Math.sqrt(2 * Math.PI * variance);
+        const reach = Math.sqrt(
+          variance * Math.min(MOST_SQUARED_REACH, 2 * Math.log(peak / (NEGLIGIBLE * floor))),
+        );
+        if (!(reach > 0)) continue;
+        const centre = gate.fallSpeeds[drop] + shift;
+        const turbulentShare = variance > least ? turbulent / variance : 0;
+        const lowestAlias = centre - period * Math.floor((centre + reach) / period);
+        for (let alias = lowestAlias; alias - reach < bins * binWidth; alias += period)
+          this.#addGaussian(drop, alias, variance, peak, reach, turbulentShare);
+      }
     for (let bin = 0; bin < bins; bin++) {
       jacobian[bin * COLUMNS + LOG_GAIN] = values[bin];
       jacobian[bin * COLUMNS + LOG_FLOOR] = floor;

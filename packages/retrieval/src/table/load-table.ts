@@ -87,6 +87,10 @@ function tableOf(result: Result, { where = {}, frequency, height = 0 }: TableOpt
     throw new InputError(
       `${path}: has cloud, which does not scale with the drops, so it is no table. Make one without drops.cloud_water`,
     );
+  if (settings.realization !== undefined)
+    throw new InputError(
+      `${path}: has single dwells in random fields, so it is no table. Make one without turbulence.realization`,
+    );
   if (settings.averages !== undefined) {
     throw new InputError(
       `${path}: its spectra have random scatter from radar.averages, so it is no table. ` +
