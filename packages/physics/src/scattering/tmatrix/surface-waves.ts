@@ -23,11 +23,13 @@ export function spheroidSurface(x: number, axisRatio: number, count: number): Su
   });
 }
 
-/** Element n − 1 holds the wave of order n: at each point, r·(E along the meridian, E_φ, H along the meridian, H_φ). */
-export interface Waves {
-  readonly magnetic: Float64Array[];
-  readonly electric: Float64Array[];
-}
+export type WaveKind = 'magnetic' | 'electric';
+
+/**
+ * Four numbers P, T, A and Q at each point, for each order from 1. With H = curl E, r·(E along the meridian, E_φ,
+ * H along the meridian, H_φ) is (P, −T, A, Q) for the magnetic wave, and (A, −Q, −P, −T) for the electric one.
+ */
+export type Waves = Float64Array;
 
 /** The radial factors at one point, indexed by order from 0: a Riccati–Bessel function f(ρ), and f(ρ)/ρ. */
 export interface Radial {
@@ -35,18 +37,14 @@ export interface Radial {
   readonly overArgument: readonly number[];
 }
 
-/** H stands for curl E. The waves are linear in the radial factors, so real and imaginary parts are made apart. */
+/** The waves are linear in the radial factors, so real and imaginary parts are made apart. */
 export function surfaceWaves(
   surface: readonly SurfacePoint[],
   radials: readonly Radial[],
   order: number,
 ): Waves {
   const length = 4 * surface.length;
-  const allocate = (): Float64Array[] => {
-    const all = new Float64Array(order * length);
-    return Array.from({ length: order }, (_, i) => all.subarray(i * length, (i + 1) * length));
-  };
-  const waves = { magnetic: allocate(), electric: allocate() };
+  const waves = new Float64Array(order * length);
   surface.forEach(({ cosine, tilt }, point) => {
     const { value, overArgument } = radials[point];
     let previousPi = 0;
@@ -54,18 +52,11 @@ export function surfaceWaves(
     for (let n = 1; n <= order; n++) {
       const tau = n * cosine * pi - (n + 1) * previousPi;
       const derivative = value[n - 1] - n * overArgument[n];
-      const alongMeridian = tau * derivative + tilt * n * (n + 1) * pi * overArgument[n];
-      const at = 4 * point;
-      const magnetic = waves.magnetic[n - 1];
-      magnetic[at] = pi * value[n];
-      magnetic[at + 1] = -tau * value[n];
-      magnetic[at + 2] = alongMeridian;
-      magnetic[at + 3] = pi * derivative;
-      const electric = waves.electric[n - 1];
-      electric[at] = alongMeridian;
-      electric[at + 1] = -pi * derivative;
-      electric[at + 2] = -pi * value[n];
-      electric[at + 3] = -tau * value[n];
+      const at = (n - 1) * length + 4 * point;
+      waves[at] = pi * value[n];
+      waves[at + 1] = tau * value[n];
+      waves[at + 2] = tau * derivative + tilt * n * (n + 1) * pi * overArgument[n];
+      waves[at + 3] = pi * derivative;
       const nextPi = ((2 * n + 1) * cosine * pi - (n + 1) * previousPi) / n;
       previousPi = pi;
       pi = nextPi;

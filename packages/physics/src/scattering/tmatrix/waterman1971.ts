@@ -4,7 +4,7 @@ import { type Amplitudes, type Multipoles, sumMultipoles } from '../amplitudes.t
 import { complex, type Complex, divide, modulus, scale, subtract } from '../complex.ts';
 import { leadingSolver, rowTimes } from './leading-solver.ts';
 import { qMatrices } from './q-matrices.ts';
-import { spheroidSurface, type Waves } from './surface-waves.ts';
+import { spheroidSurface, type WaveKind } from './surface-waves.ts';
 
 /** Relative changes of the amplitudes with the order: one at which to stop, and the most that passes (0.0004 dB). */
 const AMPLE = 1e-6;
@@ -18,7 +18,7 @@ const MIN_AXIS_RATIO = 0.1;
 const POWERS_OF_I = [complex(1), complex(0, 1), complex(-1), complex(0, -1)];
 
 /** The plane wave's coefficient times the wave's norm, less a factor common to all. */
-function incident(n: number, kind: keyof Waves): Complex {
+function incident(n: number, kind: WaveKind): Complex {
   return scale(POWERS_OF_I[(kind === 'magnetic' ? n : n + 3) % 4], n * (n + 1));
 }
 
@@ -29,14 +29,14 @@ function truncations(
   axisRatio: number,
   maxOrder: number,
 ): (order: number) => Multipoles {
-  // A flat drop's sharp rim needs more points than its waves do.
-  const surface = spheroidSurface(x, axisRatio, maxOrder + Math.ceil(4 / axisRatio));
+  // Empirical: twice as many points change an amplitude by under 5e-6. The second term is for a flat drop's rim.
+  const surface = spheroidSurface(x, axisRatio, Math.ceil(maxOrder / 2 + 2 / axisRatio));
   const systems = qMatrices(surface, m, maxOrder).map(({ family, outgoing, regular }) => {
     const source = Array.from({ length: maxOrder }, (_, i) => incident(i + 1, family(i + 1)));
     return { family, regular, source, solve: leadingSolver(outgoing, source) };
   });
   return (order) => {
-    const multipoles: Record<keyof Waves, Complex[]> = { electric: [], magnetic: [] };
+    const multipoles: Record<WaveKind, Complex[]> = { electric: [], magnetic: [] };
     for (const { family, regular, source, solve } of systems) {
       const inner = solve(order);
       for (let i = 0; i < order; i++)
