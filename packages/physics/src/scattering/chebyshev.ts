@@ -7,21 +7,12 @@ const BASIS = ANGLES.map((_, k) => ANGLES.map((angle) => ((k === 0 ? 1 : 2) / CO
 /** Where to sample a function on (−1, 1), in descending order. */
 export const CHEBYSHEV_NODES: readonly number[] = ANGLES.map((angle) => Math.cos(angle));
 
+/** What the value at each node counts for in each of the last two terms. */
+export const TAIL_WEIGHTS: readonly (readonly number[])[] = BASIS.slice(-2);
+
 /** The Chebyshev series through these values at the nodes. */
 export function fitSeries(values: readonly number[]): number[] {
   return BASIS.map((row) => row.reduce((sum, weight, j) => sum + weight * values[j], 0));
-}
-
-/** Clenshaw's recurrence, for the series whose terms start at `first`. */
-export function evaluateSeries(terms: Float64Array, first: number, t: number): number {
-  let next = 0;
-  let afterNext = 0;
-  for (let k = COUNT - 1; k > 0; k--) {
-    const current = terms[first + k] - afterNext + 2 * t * next;
-    afterNext = next;
-    next = current;
-  }
-  return terms[first] + t * next - afterNext;
 }
 
 /** The size of the last two terms, which exceeds the error of a series that converges. */
@@ -31,10 +22,9 @@ export function seriesTail(terms: Float64Array, first: number): number {
 
 /** What the value at each node counts for in the interpolant at t. */
 export function weightsAt(t: number): number[] {
-  return CHEBYSHEV_NODES.map((node) =>
-    CHEBYSHEV_NODES.reduce(
-      (weight, other) => (other === node ? weight : (weight * (t - other)) / (node - other)),
-      1,
-    ),
-  );
+  return CHEBYSHEV_NODES.map((node) => {
+    let weight = 1;
+    for (const other of CHEBYSHEV_NODES) if (other !== node) weight *= (t - other) / (node - other);
+    return weight;
+  });
 }

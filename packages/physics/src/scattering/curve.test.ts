@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { referenceRows } from '../../../../test/support/files.ts';
+import { CHEBYSHEV_NODES, weightsAt } from './chebyshev.ts';
 import {
   crossSectionCurve,
   firstDivergentDiameter,
@@ -85,6 +86,14 @@ test('between fixed temperatures it is within 0.002 dB too, notches included', (
   expectDirectValue(opticsAt(94, 'tmatrix', 12.34), 2.8e-3, interpolatedCrossSectionCurve);
 });
 
+test.each([-1.99, 31.99])(
+  'spheroids at %f °C, the edge of a band of temperatures, are within it',
+  (celsius) => {
+    for (const diameter of [0.3e-3, 1.2e-3, 1.66e-3, 2.8e-3])
+      expectDirectValue(opticsAt(94, 'tmatrix', celsius), diameter, interpolatedCrossSectionCurve);
+  },
+);
+
 describe('a lattice', () => {
   const solve = directSolver(opticsAt(200, 'mie'));
 
@@ -95,6 +104,13 @@ describe('a lattice', () => {
         expect(used.amplitudes(diameter)).toEqual(new Lattice(solve).amplitudes(diameter));
     });
     fc.assert(property, { seed: 4, numRuns: 10 });
+  });
+
+  test('has no values where its solvers differ too much to be interpolated', () => {
+    const across = (gigahertz) =>
+      new Lattice(...CHEBYSHEV_NODES.map((node) => directSolver(opticsAt(200 + gigahertz * node, 'mie'))));
+    expect(across(1).blended(weightsAt(0))(3e-3)).toBeDefined();
+    expect(across(150).blended(weightsAt(0))(3e-3)).toBeUndefined();
   });
 
   test('solves each node once, and only near the diameters asked for', () => {

@@ -1,8 +1,9 @@
 import { MILLIMETRE, ZERO_CELSIUS } from '../constants.ts';
 import { square } from '../maths.ts';
+import type { Amplitudes } from './amplitudes.ts';
 import { CHEBYSHEV_NODES, weightsAt } from './chebyshev.ts';
 import { squaredModulus } from './complex.ts';
-import { Lattice, type Solver } from './lattice.ts';
+import { amplitudesIn, isInside, Lattice, type Piece, type Pieces } from './lattice.ts';
 import { directSolver, type Optics, wavenumber } from './optics.ts';
 import { safeDiameter } from './tmatrix/safe-diameter.ts';
 
@@ -34,15 +35,29 @@ function latticeFor(optics: Optics, temperatures: readonly number[] = [optics.te
   return lattice;
 }
 
-function curveOf(optics: Optics, solve: Solver): CrossSectionCurve {
-  const area = (4 * Math.PI) / square(wavenumber(optics));
+function crossSectionsOf({ back, forward }: Amplitudes, area: number): CrossSections {
+  return { backscatter: area * squaredModulus(back), extinction: area * forward };
+}
+
+/** m². It turns amplitudes into cross-sections. */
+function areaOf(optics: Optics): number {
+  return (4 * Math.PI) / square(wavenumber(optics));
+}
+
+function converged<T>(optics: Optics, solve: (diameter: number) => T | undefined, diameter: number): T {
+  const solution = diameter >= 0 && diameter < Infinity ? solve(diameter) : undefined;
+  if (solution) return solution;
+  const method = `${optics.scattering} at ${optics.frequency / 1e9} GHz`;
+  throw new RangeError(`${method} does not converge for a drop of ${diameter / MILLIMETRE} mm`);
+}
+
+/** It is fastest for diameters in order. */
+function curveOf(optics: Optics, pieceAt: Pieces): CrossSectionCurve {
+  const area = areaOf(optics);
+  let piece: Piece | undefined;
   return (diameter) => {
-    const amplitudes = diameter >= 0 && diameter < Infinity ? solve(diameter) : undefined;
-    if (!amplitudes) {
-      const method = `${optics.scattering} at ${optics.frequency / 1e9} GHz`;
-      throw new RangeError(`${method} does not converge for a drop of ${diameter / MILLIMETRE} mm`);
-    }
-    return { backscatter: area * squaredModulus(amplitudes.back), extinction: area * amplitudes.forward };
+    if (!piece || !isInside(piece, diameter)) piece = converged(optics, pieceAt, diameter);
+    return crossSectionsOf(amplitudesIn(piece, diameter), area);
   };
 }
 
@@ -56,21 +71,34 @@ export function crossSectionCurve(optics: Optics): CrossSectionCurve {
 
 /** As `crossSectionCurve`, but each drop is solved anew, which pays where few and small ones are wanted. */
 export function solvedCrossSectionCurve(optics: Optics): CrossSectionCurve {
-  return curveOf(optics, directSolver(optics));
+  const [solve, area] = [directSolver(optics), areaOf(optics)];
+  return (diameter) => crossSectionsOf(converged(optics, solve, diameter), area);
 }
 
-/** K. Eight temperatures serve each such band, counted from 0 °C. */
-const TEMPERATURE_BAND = 10;
+/** °C. Eight temperatures serve each band between these, and one band holds most rain. */
+const BAND_EDGES = [-40, -20, -2, 32, 50];
+/** Of a band, where its drops change too fast with the temperature. */
+const MOST_HALVINGS = 3;
+
+/** Within a band that has this centre and half-width, K. */
+function bandPieces(optics: Optics, centre: number, half: number, halvings: number): Pieces {
+  const temperatures = CHEBYSHEV_NODES.map((node) => centre + half * node);
+  const between = latticeFor(optics, temperatures).blended(weightsAt((optics.temperature - centre) / half));
+  let finer: Pieces | undefined;
+  // Near its limit, a T-matrix may converge at this temperature and not at all of any band's.
+  const finerPieces = (): Pieces =>
+    halvings < MOST_HALVINGS
+      ? bandPieces(optics, centre + (optics.temperature < centre ? -half : half) / 2, half / 2, halvings + 1)
+      : latticeFor(optics).blended([1]);
+  return (diameter) => between(diameter) ?? (finer ??= finerPieces())(diameter);
+}
 
 /** As `crossSectionCurve`, but interpolated between fixed temperatures, which pays where many are wanted. */
 export function interpolatedCrossSectionCurve(optics: Optics): CrossSectionCurve {
-  const half = TEMPERATURE_BAND / 2;
-  const band = Math.floor((optics.temperature - ZERO_CELSIUS) / TEMPERATURE_BAND);
-  const centre = ZERO_CELSIUS + band * TEMPERATURE_BAND + half;
-  const temperatures = CHEBYSHEV_NODES.map((node) => centre + half * node);
-  const between = latticeFor(optics, temperatures).blended(weightsAt((optics.temperature - centre) / half));
-  // Near its limit, a T-matrix may converge at this temperature and not at all of the band's.
-  return curveOf(optics, (diameter) => between(diameter) ?? latticeFor(optics).amplitudes(diameter));
+  const above = BAND_EDGES.findIndex((edge) => optics.temperature < ZERO_CELSIUS + edge);
+  if (above < 1) return crossSectionCurve(optics);
+  const half = (BAND_EDGES[above] - BAND_EDGES[above - 1]) / 2;
+  return curveOf(optics, bandPieces(optics, ZERO_CELSIUS + BAND_EDGES[above] - half, half, 0));
 }
 
 /** Undefined when the curve has a value at every diameter up to this one (m), else the diameter from which it fails. */

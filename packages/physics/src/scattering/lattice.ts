@@ -1,7 +1,7 @@
 import { cube } from '../maths.ts';
 import { doubles } from '../small-arrays.ts';
 import type { Amplitudes } from './amplitudes.ts';
-import { CHEBYSHEV_NODES, COUNT, evaluateSeries, fitSeries, seriesTail } from './chebyshev.ts';
+import { CHEBYSHEV_NODES, COUNT, fitSeries, seriesTail, TAIL_WEIGHTS, weightsAt } from './chebyshev.ts';
 import { complex, modulus } from './complex.ts';
 import { LARGEST_SPHERE } from './pruppacher1970.ts';
 
@@ -9,13 +9,15 @@ import { LARGEST_SPHERE } from './pruppacher1970.ts';
 export type Solver = (diameter: number) => Amplitudes | undefined;
 
 /** So that the kink where drops begin to flatten lies on an edge. */
-const PANEL_WIDTH = LARGEST_SPHERE;
+const UNIT_WIDTH = LARGEST_SPHERE;
+/** In those units. Beyond, panels are as wide as the last: large drops take longest to solve, and differ least. */
+const FIRST_EDGES = [0, 1, 3, 5, 9];
 /** The tail of a series over its value. The error is several times smaller, which leaves it under 0.002 dB. */
 const TOLERANCE = 5e-4;
-/** Halvings of a panel. The last is 2 µm wide, and exact to rounding even where a notch reaches zero. */
-const MAX_DEPTH = 8;
+/** 2 µm, which is exact to rounding even where a notch reaches zero. */
+const NARROWEST_PANEL = UNIT_WIDTH / 256;
 /** Finds where a method stops converging to 0.06 mm. */
-const MAX_DEPTH_AT_LIMIT = 3;
+const NARROWEST_AT_LIMIT = UNIT_WIDTH / 8;
 
 /**
  * Three series, one after the other, for the amplitudes over D³. Unlike the cross-sections, these are smooth at a notch
@@ -26,12 +28,32 @@ const BACK_RE = 0;
 const BACK_IM = COUNT;
 const FORWARD = 2 * COUNT;
 
+/** The series of one panel. */
+export interface Piece {
+  readonly centre: number;
+  readonly halfWidth: number;
+  readonly fit: Fit;
+}
+
+/** The piece for a drop of this diameter (m), or undefined where there is none. */
+export type Pieces = (diameter: number) => Piece | undefined;
+
 interface Panel {
   readonly centre: number;
   readonly halfWidth: number;
-  readonly depth: number;
-  /** Filled in on first use: the solvers' fits, interleaved, or two halves. */
-  content?: Float64Array | [Panel, Panel] | 'divergent';
+  /** Filled in on first use: the solvers' fits, interleaved, or two halves, or no values. */
+  content?: Float64Array | [Panel, Panel] | 'gap';
+}
+
+function unitsAt(edge: number): number {
+  const last = FIRST_EDGES.length - 1;
+  return edge <= last
+    ? FIRST_EDGES[edge]
+    : FIRST_EDGES[last] + (edge - last) * (FIRST_EDGES[last] - FIRST_EDGES[last - 1]);
+}
+
+function edgeAt(edge: number): number {
+  return unitsAt(edge) * UNIT_WIDTH;
 }
 
 function fitPanel(solve: Solver, { centre, halfWidth }: Panel): Fit | undefined {
@@ -47,36 +69,83 @@ function fitPanel(solve: Solver, { centre, halfWidth }: Panel): Fit | undefined 
   return Float64Array.from([backRe, backIm, forward].flatMap(fitSeries));
 }
 
+/** Clenshaw's recurrence. The three run side by side, as each step has to wait for the one before. */
 function evaluateFit(fit: Fit, t: number, factor: number): Amplitudes {
-  return {
-    back: complex(factor * evaluateSeries(fit, BACK_RE, t), factor * evaluateSeries(fit, BACK_IM, t)),
-    forward: factor * evaluateSeries(fit, FORWARD, t),
-  };
+  let re = 0;
+  let im = 0;
+  let forward = 0;
+  let lastRe = 0;
+  let lastIm = 0;
+  let lastForward = 0;
+  for (let k = COUNT - 1; k >= 0; k--) {
+    const step = k > 0 ? 2 * t : t;
+    const nextRe = fit[BACK_RE + k] - lastRe + step * re;
+    const nextIm = fit[BACK_IM + k] - lastIm + step * im;
+    const nextForward = fit[FORWARD + k] - lastForward + step * forward;
+    lastRe = re;
+    lastIm = im;
+    lastForward = forward;
+    re = nextRe;
+    im = nextIm;
+    forward = nextForward;
+  }
+  return { back: complex(factor * re, factor * im), forward: factor * forward };
+}
+
+/** A diameter on an edge is outside, so that its piece never depends on the one before. */
+export function isInside({ centre, halfWidth }: Piece, diameter: number): boolean {
+  return Math.abs(diameter - centre) < (1 - 1e-9) * halfWidth;
+}
+
+export function amplitudesIn({ centre, halfWidth, fit }: Piece, diameter: number): Amplitudes {
+  return evaluateFit(fit, (diameter - centre) / halfWidth, cube(diameter));
 }
 
 /** Judged between the nodes too, where the bottom of a notch may lie. */
-function isAccurate(fit: Fit): boolean {
-  const backError = modulus(complex(seriesTail(fit, BACK_RE), seriesTail(fit, BACK_IM)));
-  const forwardError = seriesTail(fit, FORWARD);
-  for (let t = -1; t <= 1; t += 1 / 16) {
-    const { back, forward } = evaluateFit(fit, t, TOLERANCE);
-    if (!(backError <= modulus(back) && forwardError <= forward)) return false;
+function isWithinTolerance(fit: Fit, errorAt: (t: number) => { back: number; forward: number }): boolean {
+  for (let t = -1; t <= 1; t += 1 / 32) {
+    const [allowed, error] = [evaluateFit(fit, t, TOLERANCE), errorAt(t)];
+    if (!(error.back <= modulus(allowed.back) && error.forward <= allowed.forward)) return false;
   }
   return true;
 }
 
+function isAccurate(fit: Fit): boolean {
+  const error = {
+    back: modulus(complex(seriesTail(fit, BACK_RE), seriesTail(fit, BACK_IM))),
+    forward: seriesTail(fit, FORWARD),
+  };
+  return isWithinTolerance(fit, () => error);
+}
+
+/** The same for the series that runs across the solvers. */
+function isAccurateAcross(terms: Float64Array): boolean {
+  const blend = (weights: readonly number[]): Fit => blendInto(doubles(3 * COUNT), terms, weights);
+  const tails = TAIL_WEIGHTS.map(blend);
+  const errorAt = (t: number): { back: number; forward: number } => {
+    const [a, b] = tails.map((tail) => evaluateFit(tail, t, 1));
+    return { back: modulus(a.back) + modulus(b.back), forward: Math.abs(a.forward) + Math.abs(b.forward) };
+  };
+  for (let across = -1; across <= 1; across += 1 / 8)
+    if (!isWithinTolerance(blend(weightsAt(across)), errorAt)) return false;
+  return true;
+}
+
 function fill(solvers: readonly Solver[], panel: Panel): NonNullable<Panel['content']> {
+  const width = 2 * panel.halfWidth;
   const fits: Fit[] = [];
   for (const solve of solvers) {
     const fit = fitPanel(solve, panel);
-    if (!fit && panel.depth >= MAX_DEPTH_AT_LIMIT) return 'divergent';
-    if (!fit || (panel.depth < MAX_DEPTH && !isAccurate(fit))) break;
-    if (fits.push(fit) === solvers.length) return interleaved(fits);
+    if (!fit && width <= NARROWEST_AT_LIMIT) return 'gap';
+    if (!fit || (width > NARROWEST_PANEL && !isAccurate(fit))) break;
+    if (fits.push(fit) < solvers.length) continue;
+    const terms = interleaved(fits);
+    return solvers.length === 1 || isAccurateAcross(terms) ? terms : 'gap';
   }
-  const half = { halfWidth: panel.halfWidth / 2, depth: panel.depth + 1 };
+  const halfWidth = panel.halfWidth / 2;
   return [
-    { ...half, centre: panel.centre - half.halfWidth },
-    { ...half, centre: panel.centre + half.halfWidth },
+    { halfWidth, centre: panel.centre - halfWidth, content: undefined },
+    { halfWidth, centre: panel.centre + halfWidth, content: undefined },
   ];
 }
 
@@ -88,16 +157,18 @@ function interleaved(fits: readonly Fit[]): Float64Array {
   );
 }
 
-function blendInto(blend: Fit, terms: Float64Array, weights: readonly number[]): void {
+function blendInto(blend: Fit, terms: Float64Array, weights: readonly number[]): Fit {
   for (let k = 0, at = 0; k < blend.length; k++) {
     let sum = 0;
     for (let i = 0; i < weights.length; i++) sum += weights[i] * terms[at++];
     blend[k] = sum;
   }
+  return blend;
 }
 
 /**
- * Interpolates solvers on equal panels of diameter, each halved until all its Chebyshev series are accurate.
+ * Interpolates solvers on panels of diameter, each halved until all its Chebyshev series are accurate. Several
+ * solvers stand at the Chebyshev nodes of another quantity, and a panel has values only if it is smooth in that too.
  * A panel is fitted when first used and from its own nodes alone, so no value depends on what was asked before.
  */
 export class Lattice {
@@ -108,50 +179,54 @@ export class Lattice {
     this.#solvers = solvers;
   }
 
-  /** Gives the sum of the solvers' amplitudes, each times its weight. It is fastest for diameters in order. */
-  blended(weights: readonly number[]): Solver {
-    const blend: Fit = doubles(3 * COUNT);
-    let latest: Panel | undefined;
+  /** Gives the sum of the solvers' series, each times its weight. A piece lasts until the next is asked for. */
+  blended(weights: readonly number[]): Pieces {
+    const piece = { centre: NaN, halfWidth: NaN, fit: doubles(3 * COUNT) };
     return (diameter) => {
-      let panel = this.#panel(Math.floor(diameter / PANEL_WIDTH));
-      for (;;) {
-        const content = (panel.content ??= fill(this.#solvers, panel));
-        if (content === 'divergent') return undefined;
-        if (!Array.isArray(content)) {
-          if (panel !== latest) blendInto(blend, content, weights);
-          latest = panel;
-          return evaluateFit(blend, (diameter - panel.centre) / panel.halfWidth, cube(diameter));
-        }
-        panel = content[diameter < panel.centre ? 0 : 1];
-      }
+      const { centre, halfWidth, content } = this.#leafAt(diameter);
+      if (!(content instanceof Float64Array)) return undefined;
+      blendInto(piece.fit, content, weights);
+      piece.centre = centre;
+      piece.halfWidth = halfWidth;
+      return piece;
     };
   }
 
   /** Those of a lattice with one solver. */
   amplitudes(diameter: number): Amplitudes | undefined {
-    return this.blended([1])(diameter);
+    const piece = this.blended([1])(diameter);
+    return piece && amplitudesIn(piece, diameter);
   }
 
   /** The lower edge of the first panel without values that reaches into this range of diameters. */
   firstGap(from: number, to: number): number | undefined {
     const search = (panel: Panel): number | undefined => {
       const content = (panel.content ??= fill(this.#solvers, panel));
-      if (content === 'divergent') return panel.centre - panel.halfWidth;
+      if (content === 'gap') return panel.centre - panel.halfWidth;
       if (!Array.isArray(content)) return undefined;
-      return search(content[0]) ?? (to < panel.centre ? undefined : search(content[1]));
+      const below = from < panel.centre ? search(content[0]) : undefined;
+      return below ?? (to < panel.centre ? undefined : search(content[1]));
     };
-    for (let index = Math.floor(from / PANEL_WIDTH); index <= to / PANEL_WIDTH; index++) {
-      const gap = search(this.#panel(index));
+    for (let index = 0; edgeAt(index) <= to; index++) {
+      const gap = edgeAt(index + 1) > from ? search(this.#panel(index)) : undefined;
       if (gap !== undefined) return gap;
     }
     return undefined;
   }
 
+  #leafAt(diameter: number): Panel {
+    let index = 0;
+    while (edgeAt(index + 1) <= diameter) index++;
+    for (let panel = this.#panel(index); ;) {
+      const content = (panel.content ??= fill(this.#solvers, panel));
+      if (!Array.isArray(content)) return panel;
+      panel = content[diameter < panel.centre ? 0 : 1];
+    }
+  }
+
   #panel(index: number): Panel {
-    return (this.#panels[index] ??= {
-      centre: (index + 0.5) * PANEL_WIDTH,
-      halfWidth: PANEL_WIDTH / 2,
-      depth: 0,
-    });
+    if (this.#panels[index]) return this.#panels[index];
+    const halfWidth = (unitsAt(index + 1) - unitsAt(index)) * (UNIT_WIDTH / 2);
+    return (this.#panels[index] = { halfWidth, centre: edgeAt(index) + halfWidth, content: undefined });
   }
 }

@@ -126,7 +126,7 @@ export class Plan {
 
     const formulas =
       FORMULAS_PER_JOB[
-        valuesOf(settings.scattering).includes('tmatrix')
+        valuesOf(settings.scattering).includes('tmatrix') && !this.optics.isInterpolated
           ? 'tmatrix'
           : settings.realization === undefined
             ? 'usual'
