@@ -1,6 +1,6 @@
 // Work that other tools are used for: spectra that share nothing, and tables that NumPy can multiply.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { measured, medianRatio, ROOT, round, writeSweep } from './measure.js';
 import { tableSweep } from './table.js';
@@ -29,6 +29,8 @@ const CONVOLUTION_TABLE = {
   drops: { max_diameter: 4 },
   dsd: { Nw: 8000, Dm: { from: 0.5, to: 2.5, count: 100 }, mu: { from: 0, to: 9.8, count: 50 } },
 };
+/** A model's 120 columns of 80 gates, for two radars, with spheroids. It is not part of the project. */
+const MODEL_COLUMNS = { path: join(ROOT, '../shared/bench/model-columns.yaml'), spectra: 19_200 };
 const SINGLE = { turbulence: { sigma: 0.45, seeds: 1024 }, dsd: { N0: 8000, Lambda: 2 } };
 const SHIFTED = {
   updrafts: { ...SINGLE, air: { updraft: { from: -2, to: 2, count: 21 } } },
@@ -54,7 +56,7 @@ export default async function* ({ folder, unit }) {
   const output = join(folder, 'rival.nc');
   const timed = (sweep, threads = '1') =>
     async function seconds() {
-      const path = writeSweep(folder, 'rival', sweep);
+      const path = sweep.path ?? writeSweep(folder, 'rival', sweep);
       const { cpu } = await measured(folder, ['run', path, '-o', output, '--threads', threads]);
       rmSync(output);
       return cpu;
@@ -70,6 +72,12 @@ export default async function* ({ folder, unit }) {
     await onThreads(INDEPENDENT, unit.seconds, (ratio) => round(CASES / ratio)),
     inUnits('600'),
   ];
+  if (existsSync(MODEL_COLUMNS.path))
+    yield [
+      `Spectra of a model's columns with spheroids, in one ${unit.name} of the whole process's CPU time`,
+      await onThreads(MODEL_COLUMNS, unit.seconds, (ratio) => round(MODEL_COLUMNS.spectra / ratio)),
+      inUnits('600'),
+    ];
   const numpy = () => numpySeconds(output);
   const hasNumpy = numpy() !== undefined;
   yield [

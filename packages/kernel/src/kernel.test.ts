@@ -124,7 +124,13 @@ describe('against the float64 reference', () => {
             integrals: new Float32Array(4 * count),
           };
           computeSpectra(
-            { quadrature, responses: [response], bins, rows: [...gammas.keys()], densityAt },
+            {
+              points: quadrature,
+              sets: [{ rows: [...gammas.keys()], quadrature: () => quadrature }],
+              responses: [response],
+              bins,
+              densityAt,
+            },
             out,
           );
 

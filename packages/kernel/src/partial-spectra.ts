@@ -1,15 +1,18 @@
 import { type BandedMatrix, type ColumnRange, columnsOf } from './banded.ts';
 import { columnsOfGaussians, gaussianMatrix, type Gaussians } from './gaussian-matrix.ts';
 import { PackedMatrix } from './packed-matrix.ts';
-import { FLOAT_BYTES, LANES, type Pointer, roundUp, Workspace } from './wasm.ts';
+import { FLOAT_BYTES, LANES, roundUp, Workspace } from './wasm.ts';
 
 /** Bulk quantities, such as the water content, that are integrated along with the spectrum. */
 export const INTEGRALS = 4;
 
 /** The diameters at which size distributions are sampled. Point p of class c is entry p·classes + c. */
-export interface Quadrature {
+export interface SamplePoints {
   readonly classes: number;
   readonly diameters: Float64Array;
+}
+
+export interface Quadrature {
   /** What a unit density at each point adds to its class's weight. */
   readonly backscatter: Float64Array;
   /** What it adds to each of the four integrals, side by side. */
@@ -28,11 +31,11 @@ export function binsOf(responses: Responses): ColumnRange {
 }
 
 export interface SpectraRequest {
-  readonly quadrature: Quadrature;
+  readonly points: SamplePoints;
   readonly responses: Responses;
   readonly bins: ColumnRange;
-  /** The distributions to weigh, by their rows in the output. */
-  readonly rows: readonly number[];
+  /** The distributions to weigh, by their rows in the output. No set is empty, and no `quadrature` uses the kernel. */
+  readonly sets: readonly { readonly rows: readonly number[]; readonly quadrature: () => Quadrature }[];
   readonly densityAt: (row: number) => Density;
 }
 
@@ -46,40 +49,31 @@ export interface Spectra {
 /** Distributions that are weighed before each product, so that the matrix is read once for them all. */
 const BATCH = 16;
 
-/** Copies planes of values in, each padded to whole vectors. */
-function putPlanes(
-  workspace: Workspace,
-  values: Float64Array,
-  planes: number,
-  stride: number,
-  padding: number,
-): Pointer {
-  const length = values.length / planes;
-  const pointer = workspace.reserve(planes * stride);
-  const padded = workspace.floats(pointer, planes * stride);
-  for (let p = 0; p < planes; p++) {
-    padded.set(values.subarray(p * length, (p + 1) * length), p * stride);
-    padded.fill(padding, p * stride + length, (p + 1) * stride);
-  }
-  return pointer;
+/** Copies planes of values in. What pads each to whole vectors is left as it is. */
+function copyPlanes(values: Float32Array | Float64Array, planes: number, padded: Float32Array): void {
+  const [length, stride] = [values.length / planes, padded.length / planes];
+  if (planes === 1) return padded.set(values);
+  for (let p = 0; p < planes; p++) padded.set(values.subarray(p * length, (p + 1) * length), p * stride);
 }
 
 /** Each distribution's class weights times each response matrix, written into `out`. */
 export function computeSpectra(request: SpectraRequest, out: Spectra): void {
-  const { quadrature, responses, bins, rows, densityAt } = request;
-  const { classes } = quadrature;
+  const { sets, responses, bins, densityAt } = request;
+  const { classes, diameters: sizes } = request.points;
+  const rows = sets.length === 1 ? sets[0].rows : sets.flatMap((set) => set.rows);
   const stride = roundUp(classes, LANES);
-  const planes = quadrature.diameters.length / classes;
+  const planes = sizes.length / classes;
   const points = planes * stride;
 
   const workspace = new Workspace();
   const { kernel } = workspace;
+  const diameters = workspace.reserve(points);
   // Padding points repeat a real diameter, so that their density is finite, and have no weight.
-  const diameters = putPlanes(workspace, quadrature.diameters, planes, stride, quadrature.diameters[0]);
+  copyPlanes(sizes, planes, workspace.floats(diameters, points).fill(sizes[0]));
   const log2Diameters = workspace.reserve(points);
   kernel.logarithms(diameters, points, log2Diameters);
-  const backscatter = putPlanes(workspace, quadrature.backscatter, planes, stride, 0);
-  const integrands = putPlanes(workspace, quadrature.integrands, planes, INTEGRALS * stride, 0);
+  const backscatter = workspace.reserve(points);
+  const integrands = workspace.reserve(INTEGRALS * points);
   const batchRows = Math.min(BATCH, roundUp(rows.length, LANES));
   const matrices =
     'centres' in responses
@@ -107,16 +101,22 @@ export function computeSpectra(request: SpectraRequest, out: Spectra): void {
         slope * Math.LOG2E,
         density,
       );
-    } else {
-      for (let p = 0; p < planes; p++)
-        densityValues.set(source.subarray(p * classes, (p + 1) * classes), p * stride);
-    }
+    } else copyPlanes(source, planes, densityValues);
+  }
+
+  let [nextSet, leftInSet] = [0, 0];
+  function loadNextSet(): void {
+    const quadrature = sets[nextSet].quadrature();
+    copyPlanes(quadrature.backscatter, planes, workspace.floats(backscatter, points));
+    copyPlanes(quadrature.integrands, planes, workspace.floats(integrands, INTEGRALS * points));
+    leftInSet = sets[nextSet++].rows.length;
   }
 
   const integralValues = workspace.floats(integrals, batchRows * INTEGRALS);
   for (let first = 0; first < rows.length; first += BATCH) {
     const count = Math.min(BATCH, rows.length - first);
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < count; i++, leftInSet--) {
+      if (leftInSet === 0) loadNextSet();
       load(densityAt(rows[first + i]));
       kernel.weigh(
         density,

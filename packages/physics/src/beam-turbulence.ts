@@ -99,18 +99,25 @@ function computeSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
   // Beyond the ends, kz·F falls as kz and as kz^(−2/3).
   variances[0] /= 1 - Math.exp(-LOG_STEP);
   variances[variances.length - 1] /= 1 - Math.exp((-2 / 3) * LOG_STEP);
-  return { waveNumbers, variances };
+  // They are kept, and must not keep their blocks.
+  return { waveNumbers: waveNumbers.slice(), variances: variances.slice() };
 }
 
-// The spectra of a sweep mostly share one volume, and each asks for it several times.
-let latest: { key: readonly number[]; spectrum: VerticalSpectrum } | undefined;
+/** More than a radar has gates. Each takes 2 kB. */
+const MOST_KNOWN = 2048;
+
+// The spectra of a sweep mostly share one volume, or one for each gate, and each asks for it several times.
+const knownByRange = new Map<number, { key: readonly number[]; spectrum: VerticalSpectrum }>();
 
 /** `outerScale` is L, m, and may be infinite. */
 export function verticalSpectrum(beam: Beam, outerScale: number): VerticalSpectrum {
-  const key = [beam.beamwidth, beam.range, beam.rangeResolution, beam.drift, outerScale];
-  if (!latest?.key.every((value, i) => value === key[i]))
-    latest = { key, spectrum: computeSpectrum(beam, outerScale) };
-  return latest.spectrum;
+  const key = [beam.beamwidth, beam.rangeResolution, beam.drift, outerScale];
+  const known = knownByRange.get(beam.range);
+  if (known?.key.every((value, i) => value === key[i])) return known.spectrum;
+  if (knownByRange.size === MOST_KNOWN) knownByRange.clear();
+  const spectrum = computeSpectrum(beam, outerScale);
+  knownByRange.set(beam.range, { key, spectrum });
+  return spectrum;
 }
 
 /** σ(ℓ) for ε = 1 m² s⁻³, m s⁻¹. It goes as ε^(1/3). An inertial distance of 0 m gives the air's own. */

@@ -38,6 +38,10 @@ export function meanOfExponentials(count: number, random: Random): number {
     const x = normal(random);
     const root = 1 + c * x;
     const v = root * root * root;
-    if (v > 0 && Math.log(random()) < (x * x) / 2 + d * (1 - v + Math.log(v))) return (d * v) / count;
+    if (v <= 0) continue;
+    // Their squeeze accepts nine draws in ten without a logarithm.
+    const u = random();
+    if (u < 1 - 0.0331 * x * x * x * x || Math.log(u) < (x * x) / 2 + d * (1 - v + Math.log(v)))
+      return (d * v) / count;
   }
 }

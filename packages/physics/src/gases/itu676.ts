@@ -1,7 +1,9 @@
 // Recommendation ITU-R P.676-13, Annex 1: absorption by oxygen and water vapour, line by line, from 1 to 1000 GHz.
 // It keeps the Recommendation's units: GHz and hPa, with θ = 300 K/T.
-import { power, square } from '../maths.ts';
+import { cube, power, square } from '../maths.ts';
 import { OXYGEN_LINES, VAPOUR_LINES } from './itu676-lines.ts';
+
+// Element 0 of a line is its centre, and element i the Recommendation's aᵢ or bᵢ.
 
 /** F, for a line at `centre` with this width and interference. */
 function lineShape(f: number, centre: number, width: number, interference: number): number {
@@ -10,22 +12,29 @@ function lineShape(f: number, centre: number, width: number, interference: numbe
 }
 
 function oxygen(f: number, p: number, e: number, theta: number): number {
-  return OXYGEN_LINES.reduce((sum, [centre, a1, a2, a3, a4, a5, a6]) => {
-    const strength = a1 * 1e-7 * p * power(theta, 3) * Math.exp(a2 * (1 - theta));
-    const collisions = a3 * 1e-4 * (p * power(theta, 0.8 - a4) + 1.1 * e * theta);
-    const interference = (a5 + a6 * theta) * 1e-4 * (p + e) * power(theta, 0.8);
-    return sum + strength * lineShape(f, centre, Math.sqrt(square(collisions) + 2.25e-6), interference);
-  }, 0);
+  const [cubed, ofWidth] = [cube(theta), power(theta, 0.8)];
+  let sum = 0;
+  for (const line of OXYGEN_LINES) {
+    const strength = line[1] * 1e-7 * p * cubed * Math.exp(line[2] * (1 - theta));
+    const collisions = line[3] * 1e-4 * (p * ofWidth * power(theta, -line[4]) + 1.1 * e * theta);
+    const interference = (line[5] + line[6] * theta) * 1e-4 * (p + e) * ofWidth;
+    sum += strength * lineShape(f, line[0], Math.sqrt(square(collisions) + 2.25e-6), interference);
+  }
+  return sum;
 }
 
 function vapour(f: number, p: number, e: number, theta: number): number {
-  return VAPOUR_LINES.reduce((sum, [centre, b1, b2, b3, b4, b5, b6]) => {
-    const strength = b1 * 0.1 * e * power(theta, 3.5) * Math.exp(b2 * (1 - theta));
-    const collisions = b3 * 1e-4 * (p * power(theta, b4) + b5 * e * power(theta, b6));
+  const [ofStrength, logTheta] = [power(theta, 3.5), Math.log(theta)];
+  let sum = 0;
+  for (const line of VAPOUR_LINES) {
+    const strength = line[1] * 0.1 * e * ofStrength * Math.exp(line[2] * (1 - theta));
+    const collisions =
+      line[3] * 1e-4 * (p * Math.exp(line[4] * logTheta) + line[5] * e * Math.exp(line[6] * logTheta));
     const width =
-      0.535 * collisions + Math.sqrt(0.217 * square(collisions) + (2.1316e-12 * square(centre)) / theta);
-    return sum + strength * lineShape(f, centre, width, 0);
-  }, 0);
+      0.535 * collisions + Math.sqrt(0.217 * square(collisions) + (2.1316e-12 * square(line[0])) / theta);
+    sum += strength * lineShape(f, line[0], width, 0);
+  }
+  return sum;
 }
 
 /** Oxygen's Debye spectrum, and nitrogen's absorption in collisions. */

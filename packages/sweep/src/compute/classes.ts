@@ -123,16 +123,18 @@ export function classEdges(motion: Motion): Float64Array {
 /** Empirical: with these limits, three Gauss–Legendre points in each panel give a spectrum to 0.005 dB. */
 const PANELS = { fineness: 0.75, perGaussian: 0.6, perWavelength: 1 / 20, widest: 0.15e-3 };
 
-/**
- * The edges of the panels of an integral over Gaussians, ascending, m. `narrowest` is their least width, m s⁻¹. The
- * wavelength, m, sets the ripple of the cross-sections.
- */
-export function panelEdges(motion: Motion, narrowest: number, wavelength: number): number[] {
+/** m. The wavelength, m, sets the ripple of the cross-sections. It is the same for all radars up to 99 GHz. */
+export function widestPanel(wavelength: number): number {
+  return clamp(PANELS.perWavelength * wavelength, WIDEST_CLASS / 2, PANELS.widest);
+}
+
+/** The edges of the panels of an integral over Gaussians, ascending, m. `narrowest` is their least width, m s⁻¹. */
+export function panelEdges(motion: Motion, narrowest: number, widest: number): number[] {
   const { diameters, breaks } = motion;
   const edges = spacedEdges(motion, {
     probes: 32,
     fineness: PANELS.fineness,
-    widest: clamp(PANELS.perWavelength * wavelength, WIDEST_CLASS / 2, PANELS.widest),
+    widest,
     widestAt: () => PANELS.perGaussian * narrowest,
   });
   // A limit may cut a distribution where it is steep, so the panels at both ends are cut in three.

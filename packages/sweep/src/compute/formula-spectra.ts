@@ -2,7 +2,7 @@
 import { type BandedMatrix, type Gaussians, NARROWEST_GAUSSIAN } from '@dropspec/kernel';
 import { doubles, MILLIMETRE, wavelengthOf } from '@dropspec/physics';
 import { blurredSpread } from './blurred-spread.ts';
-import { classEdges, panelEdges } from './classes.ts';
+import { classEdges, panelEdges, widestPanel } from './classes.ts';
 import { dwellAt } from './dwell.ts';
 import type { Motion } from './motion.ts';
 import { classPoints, panelPoints, type QuadraturePoints } from './quadrature.ts';
@@ -43,9 +43,9 @@ export function formulaSpectra(motion: Motion, weigher: Weigher, weights: readon
     const edges = classEdges(motion);
     return [weigher.weigh(classPoints(edges, motion), [blurredClasses(edges, motion)], weights)];
   }
-  return weigher.setsByOptics(weights).map((own) => {
-    const wavelength = wavelengthOf(weigher.pointOf(own[0]).frequency);
-    const points = panelPoints(panelEdges(motion, narrowest, wavelength), motion);
+  const widestOf = (weight: number): number => widestPanel(wavelengthOf(weigher.pointOf(weight).frequency));
+  return weigher.setsByOptics(weights, widestOf).map((own) => {
+    const points = panelPoints(panelEdges(motion, narrowest, widestOf(own[0])), motion);
     return weigher.weigh(points, gaussiansAt(points, motion), own);
   });
 }

@@ -98,7 +98,7 @@ export function reflectivityPerBackscatter(radar: Pick<Point, 'frequency' | 'k_s
 
 /** What one drop per m³ and mm adds at each point. Backscatter is equivalent reflectivity. */
 export function quadratureAt(
-  { classes, diameters, widths, fallSpeeds }: QuadraturePoints,
+  { diameters, widths, fallSpeeds }: QuadraturePoints,
   point: Point,
   curveOf: (optics: Optics) => CrossSectionCurve,
 ): Quadrature {
@@ -117,5 +117,5 @@ export function quadratureAt(
     integrands[INTEGRALS * at + INTEGRAL.water] = water;
     integrands[INTEGRALS * at + INTEGRAL.waterTimesDiameter] = water * diameter;
   }
-  return { classes, diameters, backscatter, integrands };
+  return { backscatter, integrands };
 }

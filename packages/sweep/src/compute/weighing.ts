@@ -30,17 +30,12 @@ export interface Subset extends PartialSpectra {
   readonly weights: readonly number[];
 }
 
-/** The positions in `weights`, in sets that have the same values of these settings. */
-function setsBy(
-  names: readonly Column['name'][],
-  weights: readonly number[],
-  pointOf: (weight: number) => Point,
-): number[][] {
-  if (names.length === 0) return [weights.map((_, i) => i)];
-  const sets = new Map<string, number[]>();
+/** The positions in `weights`, in sets that have the same key. */
+function setsBy(weights: readonly number[], keyOf: ((weight: number) => unknown) | undefined): number[][] {
+  if (!keyOf) return [weights.map((_, i) => i)];
+  const sets = new Map<unknown, number[]>();
   weights.forEach((weight, i) => {
-    const point = pointOf(weight);
-    const key = names.map((name) => point[name]).join();
+    const key = keyOf(weight);
     if (!sets.get(key)?.push(i)) sets.set(key, [i]);
   });
   return [...sets.values()];
@@ -63,16 +58,26 @@ export class Weigher {
     return this.#cursor.point;
   };
 
+  /** The positions in `weights`, in sets that have the same values of these settings. */
+  #setsWithSame(names: readonly Column['name'][], weights: readonly number[]): number[][] {
+    const keyOf = (weight: number): string => {
+      const point = this.pointOf(weight);
+      return names.map((name) => point[name]).join();
+    };
+    return setsBy(weights, names.length > 0 ? keyOf : undefined);
+  }
+
   /** All weights, in sets that have the same updraft and broadening. */
   setsByShift(): number[][] {
     const all: number[] = [];
     for (let weight = 0; weight < this.#share.weights.count; weight++) all.push(weight);
-    return setsBy(this.#plan.shifts?.names ?? [], all, this.pointOf);
+    return this.#setsWithSame(this.#plan.shifts?.names ?? [], all);
   }
 
-  /** These weights, in sets that have the same optics. */
-  setsByOptics(weights: readonly number[]): number[][] {
-    return setsBy(this.#plan.optics.names, weights, this.pointOf).map((set) => set.map((at) => weights[at]));
+  /** These weights, in sets that agree in something that depends on the optics alone. */
+  setsByOptics(weights: readonly number[], keyOf: (weight: number) => number): number[][] {
+    const sets = setsBy(weights, this.#plan.optics.names.length > 0 ? keyOf : undefined);
+    return sets.map((set) => set.map((at) => weights[at]));
   }
 
   weigh(points: QuadraturePoints, responses: Responses, weights: readonly number[]): Subset {
@@ -82,13 +87,15 @@ export class Weigher {
     const spectra = roomForSpectra(weights.length * layers * bins.count);
     const integrals = new Float32Array(weights.length * INTEGRALS);
     const densityOf = distributionsOf(sweep).sampledAt(points.diameters);
-    for (const rows of setsBy(optics.names, weights, this.pointOf)) {
-      const quadrature = quadratureAt(points, this.pointOf(weights[rows[0]]), optics.curveOf);
-      computeSpectra(
-        { quadrature, responses, bins, rows, densityAt: (row) => densityOf(this.pointOf(weights[row])) },
-        { spectra, integrals },
-      );
-    }
+    const pointOf = (row: number): Point => this.pointOf(weights[row]);
+    const sets = this.#setsWithSame(optics.names, weights).map((rows) => ({
+      rows,
+      quadrature: () => quadratureAt(points, pointOf(rows[0]), optics.curveOf),
+    }));
+    computeSpectra(
+      { points, sets, responses, bins, densityAt: (row) => densityOf(pointOf(row)) },
+      { spectra, integrals },
+    );
     return { bins, spectra, integrals, weights };
   }
 }

@@ -265,7 +265,9 @@ export function firstValues(settings: Settings): Point {
       return [name, settingNamed(name).role && Array.isArray(value) ? value[0] : value];
     });
     // Spreading gives V8 an object of a fixed layout, which it copies and reads many times faster than a dictionary.
-    firstValuesOf.set(settings, { ...Object.fromEntries(entries), record: 0 } as Point);
+    // It has every key from the start, as adding one to a copy is slow too.
+    const indices = { record: 0, gate: undefined, time_index: undefined, gap: undefined };
+    firstValuesOf.set(settings, { ...Object.fromEntries(entries), ...indices } as Point);
   }
   return { ...firstValuesOf.get(settings)! };
 }
