@@ -286,6 +286,9 @@ importers:
       '@dropspec/instruments':
         specifier: workspace:*
         version: link:../instruments
+      '@dropspec/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics

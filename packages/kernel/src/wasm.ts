@@ -15,7 +15,14 @@ type KernelFunction =
   | 'fillGaussians'
   | 'sampleWaves'
   | 'fold'
-  | 'powerSums';
+  | 'powerSums'
+  | 'spreadClasses'
+  | 'finishSpectrum'
+  | 'addNormalEquations'
+  | 'factorize'
+  | 'substituteForward'
+  | 'substituteBack'
+  | 'invert';
 
 interface Exports extends Record<KernelFunction, (...parameters: number[]) => void> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
@@ -41,10 +48,11 @@ export function roundUp(count: number, multiple: number): number {
 let instance: Exports | undefined;
 /** All of its memory. Asking the instance for it each time would be slower. */
 let memory: Uint32Array = new Uint32Array();
+let doubles: Float64Array = new Float64Array();
 
 /**
  * The kernel with all of its memory free. Making a new workspace ends the one before it, so none outlives
- * the function that made it. A view from `floats` or `words` lasts only until the next `reserve` or `put`.
+ * the function that made it. A view from `floats`, `doubles` or `words` lasts only until the next `reserve` or `put`.
  */
 export class Workspace {
   readonly kernel: Exports;
@@ -60,14 +68,20 @@ export class Workspace {
 
   /** Room for `count` 32-bit values, all zero. */
   reserve(count: number): Pointer {
+    const pointer = this.#take(count);
+    memory.fill(0, pointer / FLOAT_BYTES, pointer / FLOAT_BYTES + count);
+    return pointer;
+  }
+
+  #take(count: number): Pointer {
     const pointer = this.#free;
     this.#free += roundUp(count * FLOAT_BYTES, CACHE_LINE_BYTES);
     if (this.#free > memory.length * FLOAT_BYTES) {
       const missing = this.#free - this.kernel.memory.buffer.byteLength;
       if (missing > 0) this.kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
       memory = new Uint32Array(this.kernel.memory.buffer);
+      doubles = new Float64Array(memory.buffer);
     }
-    memory.fill(0, pointer / FLOAT_BYTES, pointer / FLOAT_BYTES + count);
     return pointer;
   }
 
@@ -83,6 +97,17 @@ export class Workspace {
     const pointer = this.reserve(values.length);
     this.words(pointer, values.length).set(values);
     return pointer;
+  }
+
+  putDoubles(values: Float64Array): Pointer {
+    const pointer = this.#take(2 * values.length);
+    doubles.set(values, pointer / Float64Array.BYTES_PER_ELEMENT);
+    return pointer;
+  }
+
+  doubles(pointer: Pointer, count: number): Float64Array {
+    const first = pointer / Float64Array.BYTES_PER_ELEMENT;
+    return doubles.subarray(first, first + count);
   }
 
   floats(pointer: Pointer, count: number): Float32Array {

@@ -10,7 +10,7 @@ import type { Gate } from './gate.ts';
 import {
   bulkQuantities,
   estimateOf,
-  logSum,
+  logConcentrations,
   SIGMA,
   SMALLEST_RAINDROP,
   unknownAt,
@@ -151,8 +151,7 @@ export function concentrationOf(
   { spline }: Gate,
   diameters: readonly number[],
 ): Retrieval['concentration'] {
-  const basis = spline.basisAt(diameters);
-  const estimates = diameters.map((_, i) => exponential(estimateOf(samples, logSum(basis, [1], i))));
+  const estimates = logConcentrations(samples, spline.basisAt(diameters)).map(exponential);
   return [
     Float64Array.from(estimates, ({ mean }) => mean),
     Float64Array.from(estimates, ({ deviation }) => deviation),

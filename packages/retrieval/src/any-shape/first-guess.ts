@@ -4,7 +4,7 @@ import { modulo, square } from '@dropspec/physics';
 import { nearestAlias } from '../fit/search.ts';
 import type { Gate } from './gate.ts';
 import type { Measurement } from './measurement.ts';
-import { LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import { COLUMNS, LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
 
 /** Dm in mm, from drizzle to a storm, for broad rain and for the narrow rain that size sorting makes. */
@@ -71,6 +71,36 @@ function withDrizzle(
   });
 }
 
+/** A gamma distribution, and its spectrum in still air around the circle of cells. Both are for a sum of 1. */
+interface Template {
+  readonly coefficients: Float64Array;
+  readonly values: Float64Array;
+}
+
+/** A gate keeps those of its latest cells. */
+const knownTemplates = new WeakMap<Gate, { key: string; templates: Template[] }>();
+
+function templatesFor(gate: Gate, cells: number, period: number): Template[] {
+  const key = `${cells} ${period}`;
+  if (knownTemplates.get(gate)?.key === key) return knownTemplates.get(gate)!.templates;
+  const model = new SpectrumModel(gate, { firstCentre: 0, width: period / cells, bins: cells, period });
+  const templates = GAMMAS.map(({ shape, size }) => {
+    const unknowns = new Float64Array(COLUMNS).with(LOG_SIGMA, Math.log(SIGMA)).with(LOG_FLOOR, -60);
+    for (let k = 0; k < COEFFICIENTS; k++) {
+      const ratio = (gate.spline.diameterOf(k) + SHIFT) / (size + SHIFT);
+      unknowns[k] = shape * Math.log(ratio) - (4 + shape) * (ratio - 1);
+    }
+    const values = model.valuesAt(unknowns);
+    const sum = values.reduce((all, value) => all + value);
+    return {
+      coefficients: unknowns.slice(0, COEFFICIENTS).map((value) => value - Math.log(sum)),
+      values: values.map((value) => value / sum),
+    };
+  });
+  knownTemplates.set(gate, { key, templates });
+  return templates;
+}
+
 /** Starts for the coefficients, the updraft and σ, likeliest first. The other unknowns are as in `blank`. */
 export function firstGuesses(
   gate: Gate,
@@ -84,27 +114,31 @@ export function firstGuesses(
   const signal = inCells(measurement, cells);
   const base = Math.max(measurement.floor, DEPTH * measurement.peak);
   const logs = signal.map((value) => Math.log(value + base));
-  const total = signal.reduce((sum, value) => sum + (value || 0), 0);
-  const model = new SpectrumModel(gate, { firstCentre: 0, width, bins: cells, period });
-  const shifts = updraft === undefined ? [...signal.keys()] : [0];
+  const total = Math.max(
+    base,
+    signal.reduce((sum, value) => sum + (value || 0), 0),
+  );
+  const templates = templatesFor(gate, cells, period);
+  const shifts = updraft === undefined ? [...signal.keys()] : [modulo(Math.round(updraft / width), cells)];
 
-  const trials = GAMMAS.flatMap(({ shape, size }) => {
-    const unknowns = blank.with(UPDRAFT, updraft ?? 0).with(LOG_SIGMA, Math.log(SIGMA));
-    for (let k = 0; k < COEFFICIENTS; k++) {
-      const ratio = (gate.spline.diameterOf(k) + SHIFT) / (size + SHIFT);
-      unknowns[k] = shape * Math.log(ratio) - (4 + shape) * (ratio - 1);
-    }
-    model.evaluate(unknowns.with(LOG_FLOOR, -60));
-    const scale = Math.max(total, base) / model.values.reduce((sum, value) => sum + value);
-    const template = model.values.map((value) => Math.log(scale * value + base));
-    for (let k = 0; k < COEFFICIENTS; k++) unknowns[k] += Math.log(scale);
-    return shifts.map((shift) => {
+  // For each updraft, the nearest gamma.
+  const trials = shifts.map((shift) => ({
+    shift,
+    at: updraft ?? nearestAlias(shift * width, period),
+    distance: Infinity,
+    template: templates[0],
+  }));
+  const twice = new Float64Array(2 * cells);
+  for (const template of templates) {
+    for (let cell = 0; cell < cells; cell++)
+      twice[cell] = twice[cell + cells] = Math.log(total * template.values[cell] + base);
+    for (const trial of trials) {
       let distance = 0;
-      for (let cell = 0; cell < cells; cell++)
-        distance += square(logs[cell] - template[(cell + shift) % cells]) || 0;
-      return { distance, unknowns, at: updraft ?? nearestAlias(shift * width, period) };
-    });
-  });
+      for (let cell = 0; cell < cells && distance < trial.distance; cell++)
+        distance += square(logs[cell] - twice[cell + trial.shift]) || 0;
+      if (distance < trial.distance) [trial.distance, trial.template] = [distance, template];
+    }
+  }
   trials.sort((a, b) => a.distance - b.distance);
   const chosen: typeof trials = [];
   for (const trial of trials) {
@@ -112,5 +146,9 @@ export function firstGuesses(
     if (chosen.every(({ at }) => Math.abs(nearestAlias(at - trial.at, period)) > START_SPACING))
       chosen.push(trial);
   }
-  return chosen.map(({ unknowns, at }) => withDrizzle(unknowns.with(UPDRAFT, at), gate, signal, measurement));
+  return chosen.map(({ template, at }) => {
+    const start = blank.with(UPDRAFT, at).with(LOG_SIGMA, Math.log(SIGMA));
+    start.set(template.coefficients.map((value) => value + Math.log(total)));
+    return withDrizzle(start, gate, signal, measurement);
+  });
 }

@@ -1,4 +1,5 @@
 // What the drops at one range gate are to one radar: how fast each size falls, how it scatters, and how it is spread.
+import { packClasses } from '@dropspec/kernel';
 import { crossSectionCurve, MILLIMETRE } from '@dropspec/physics';
 import {
   cloudAt,
@@ -16,7 +17,7 @@ import {
   sigmaAt,
 } from '@dropspec/sweep';
 import type { Absorption } from '../column/path.ts';
-import { type Basis, SMALLEST_DIAMETER, Spline } from './spline.ts';
+import { type Basis, ORDER, SMALLEST_DIAMETER, Spline } from './spline.ts';
 
 /** Classes are at most this far apart in fall speed, m s⁻¹, and in diameter, mm. */
 const SPEED_STEP = 0.06;
@@ -40,10 +41,8 @@ export interface Gate extends DropClasses {
   readonly reflectivities: Float64Array;
   /** The same for the one-way attenuation, dB km⁻¹. */
   readonly attenuations: Float64Array;
-  /** The share of the air's σ that each class keeps. */
-  readonly shares: Float64Array;
-  /** The narrowest Gaussian that a class may be given, m s⁻¹. */
-  readonly leastWidths: Float64Array;
+  /** All that the kernel needs of the classes. */
+  readonly packed: Float64Array;
   /** By the beam and by shear, for every size alike, m s⁻¹. */
   readonly broadening: number;
   /** The air's σ at a dissipation rate of 1 m² s⁻³. NaN without the beam's geometry. */
@@ -84,18 +83,27 @@ export function gateAt(point: Point): Gate {
   const curve = crossSectionCurve(opticsOf(rounded));
   const sections = Array.from(diameters, (diameter) => curve(diameter * MILLIMETRE));
   const shareOf = point.model === 'inertial3d' ? shareInBeam(point) : (): number => 1;
+  const basis = spline.basisAt(diameters);
+  const reflectivities = widths.map(
+    (width, i) => reflectivityPerBackscatter(point) * sections[i].backscatter * width,
+  );
+  const classes = Array.from(spacings(fallSpeeds), (step, i) => ({
+    weights: basis.weights.subarray(ORDER * i, ORDER * (i + 1)),
+    first: basis.firsts[i],
+    reflectivity: reflectivities[i],
+    fallSpeed: fallSpeeds[i],
+    share: shareOf(still.dropAt(diameters[i] * MILLIMETRE)),
+    leastWidth: LEAST_WIDTH * step,
+  }));
   return {
     spline,
-    basis: spline.basisAt(diameters),
+    basis,
     diameters,
     widths,
     fallSpeeds,
-    reflectivities: widths.map(
-      (width, i) => reflectivityPerBackscatter(point) * sections[i].backscatter * width,
-    ),
+    reflectivities,
     attenuations: widths.map((width, i) => DECIBELS_PER_KILOMETRE * sections[i].extinction * width),
-    shares: diameters.map((diameter) => shareOf(still.dropAt(diameter * MILLIMETRE))),
-    leastWidths: spacings(fallSpeeds).map((step) => LEAST_WIDTH * step),
+    packed: packClasses(classes),
     broadening: still.gaussianWidth,
     unitSigma: hasBeamGeometry(point) ? sigmaAt({ ...point, edr: 1 }) : NaN,
     edrScatter: edrScatterAt(point),

@@ -5,7 +5,7 @@ import { type Estimate, type Linear, mixed } from '../solver/scoring.ts';
 import type { Gate } from './gate.ts';
 import type { Sample } from './marginalize.ts';
 import { LOG_SIGMA } from './spectrum-model.ts';
-import { type Basis, concentrationAt, ORDER } from './spline.ts';
+import { type Basis, COEFFICIENTS, concentrationAt, ORDER } from './spline.ts';
 
 /** mm. Cloud and drizzle hold much water at little reflectivity, so they are fitted, but not counted as rain. */
 export const SMALLEST_RAINDROP = 0.3;
@@ -26,18 +26,50 @@ export const SIGMA: Linearized = (unknowns) => ({
   gradient: unknowns.map(() => 0),
 });
 
-/** ln Σ weights·N over the diameters of a basis, from the one at `from` on. */
-export function logSum(basis: Basis, weights: ArrayLike<number>, from: number = 0): Linearized {
+/** ln Σ weights·N over the diameters of a basis. */
+export function logSum(basis: Basis, weights: Float64Array): Linearized {
   return (unknowns) => {
     const gradient = new Float64Array(unknowns.length);
     let sum = 0;
-    for (let i = from; i < from + weights.length; i++) {
-      const term = weights[i - from] * concentrationAt(basis, unknowns, i);
+    for (let i = 0; i < weights.length; i++) {
+      const term = weights[i] && weights[i] * concentrationAt(basis, unknowns, i);
       sum += term;
       for (let k = 0; k < ORDER; k++) gradient[basis.firsts[i] + k] += term * basis.weights[ORDER * i + k];
     }
-    return { value: Math.log(sum), gradient: gradient.map((slope) => slope / sum) };
+    for (let k = 0; k < COEFFICIENTS; k++) gradient[k] /= sum;
+    return { value: Math.log(sum), gradient };
   };
+}
+
+/** ln N at each diameter of a basis. It is linear in four coefficients, so their mean and covariance over all samples serve. */
+export function logConcentrations(samples: readonly Sample[], { firsts, weights }: Basis): Estimate[] {
+  const total = samples.reduce((sum, { weight }) => sum + weight, 0);
+  const means = new Float64Array(COEFFICIENTS);
+  for (const { unknowns, weight } of samples)
+    for (let k = 0; k < COEFFICIENTS; k++) means[k] += (weight / total) * unknowns[k];
+  // Of each coefficient with itself and the three before it.
+  const band = new Float64Array(ORDER * COEFFICIENTS);
+  for (const { unknowns, factors, weight } of samples) {
+    const within = factors.inverse();
+    for (let k = 0; k < COEFFICIENTS; k++)
+      for (let j = Math.max(0, k - ORDER + 1); j <= k; j++) {
+        const between = (unknowns[k] - means[k]) * (unknowns[j] - means[j]);
+        band[ORDER * k + k - j] += (weight / total) * (within[k * unknowns.length + j] + between);
+      }
+  }
+  return Array.from(firsts, (first, i) => {
+    let [mean, variance] = [0, 0];
+    for (let k = 0; k < ORDER; k++) {
+      mean += weights[ORDER * i + k] * means[first + k];
+      for (let j = 0; j <= k; j++)
+        variance +=
+          (j < k ? 2 : 1) *
+          weights[ORDER * i + k] *
+          weights[ORDER * i + j] *
+          band[ORDER * (first + k) + k - j];
+    }
+    return { mean, deviation: Math.sqrt(variance) };
+  });
 }
 
 function difference(a: Linearized, b: Linearized): Linearized {

@@ -1,8 +1,9 @@
-// One radar's spectrum from the unknowns, with its Jacobian: a Gaussian for each class of drops, folded, on a noise floor.
+// One radar's spectrum from the unknowns: a Gaussian for each class of drops, folded, on a noise floor.
+import { type SplineSpectrum, splineSpectrum } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
 import type { Gate } from './gate.ts';
-import { COEFFICIENTS, concentrationAt, ORDER } from './spline.ts';
+import { COEFFICIENTS } from './spline.ts';
 
 /** The places of the unknowns, after the spline's coefficients. Each further radar adds a floor, a gain and an offset in velocity. */
 export const UPDRAFT = COEFFICIENTS;
@@ -23,10 +24,6 @@ export function unknownsFor(radars: number): number {
   return LOG_FLOOR + OF_RADAR * radars;
 }
 
-/** A Gaussian is followed out to where it is this share of the floor, and at most 60 dB down. */
-const NEGLIGIBLE = 1e-3;
-const MOST_SQUARED_REACH = 28;
-
 /** A size's spread is a sum of Gaussians, each with this share of its drops, and this multiple of its σ². */
 export type Spread = readonly { readonly weight: number; readonly factor: number }[];
 
@@ -41,13 +38,6 @@ export const MEAN_OF_DWELLS: Spread = [
 ];
 
 export class SpectrumModel {
-  /** The signal and the floor in each bin. */
-  readonly values: Float64Array;
-  /** Their derivatives, a row of `COLUMNS` for each bin. */
-  readonly jacobian: Float64Array;
-  /** In each row, the coefficients that are not zero: from the first up to, but without, the end. */
-  readonly firsts: Int32Array;
-  readonly ends: Int32Array;
   readonly gate: Gate;
   readonly receiver: Receiver;
   readonly radar: number;
@@ -67,10 +57,6 @@ export class SpectrumModel {
     this.radar = radar;
     this.#sigmaRatio = sigmaRatio;
     this.#spread = spread;
-    this.values = new Float64Array(receiver.bins);
-    this.jacobian = new Float64Array(receiver.bins * COLUMNS);
-    this.firsts = new Int32Array(receiver.bins);
-    this.ends = new Int32Array(receiver.bins);
   }
 
   /** The same model on other bins. */
@@ -78,87 +64,30 @@ export class SpectrumModel {
     return new SpectrumModel(this.gate, receiver, this.radar, this.#sigmaRatio, this.#spread);
   }
 
+  /** The signal and the floor in each bin. */
   valuesAt(unknowns: Float64Array): Float64Array {
-    this.evaluate(unknowns);
-    return this.values.slice();
+    return splineSpectrum(this.at(unknowns), unknowns);
   }
 
-  /** Fills `values` and `jacobian` for these unknowns. */
-  evaluate(unknowns: Float64Array): void {
-    const { gate, values, jacobian } = this;
-    const { firstCentre, width: binWidth, bins, period } = this.receiver;
-    const floor = Math.exp(unknowns[placeOf(LOG_FLOOR, this.radar)]);
-    const gain = Math.exp(unknowns[placeOf(LOG_GAIN, this.radar)]);
-    const sigma = Math.exp(unknowns[LOG_SIGMA]) * this.#sigmaRatio;
-    const shift = unknowns[placeOf(VELOCITY_OFFSET, this.radar)] - unknowns[UPDRAFT] - firstCentre;
-    // Taking the mean over a bin adds a twelfth of its squared width.
-    const ofRadar = square(gate.broadening) + square(binWidth) / 12;
-    for (const array of [values, jacobian, this.ends]) array.fill(0);
-    this.firsts.fill(COEFFICIENTS);
-
-    for (const { weight, factor } of this.#spread)
-      for (let drop = 0; drop < gate.diameters.length; drop++) {
-        const turbulent = factor * square(sigma * gate.shares[drop]);
-        const least = square(gate.leastWidths[drop]);
-        const variance = Math.max(turbulent + ofRadar, least);
-        const reflectivity =
-          weight * gain * gate.reflectivities[drop] * concentrationAt(gate.basis, unknowns, drop);
-        const peak = reflectivity / Math.sqrt(2 * Math.PI * variance);
-        const reach = Math.sqrt(
-          variance * Math.min(MOST_SQUARED_REACH, 2 * Math.log(peak / (NEGLIGIBLE * floor))),
-        );
-        if (!(reach > 0)) continue;
-        const centre = gate.fallSpeeds[drop] + shift;
-        const turbulentShare = variance > least ? turbulent / variance : 0;
-        const lowestAlias = centre - period * Math.floor((centre + reach) / period);
-        for (let alias = lowestAlias; alias - reach < bins * binWidth; alias += period)
-          this.#addGaussian(drop, alias, variance, peak, reach, turbulentShare);
-      }
-    for (let bin = 0; bin < bins; bin++) {
-      jacobian[bin * COLUMNS + LOG_GAIN] = values[bin];
-      jacobian[bin * COLUMNS + LOG_FLOOR] = floor;
-      jacobian[bin * COLUMNS + VELOCITY_OFFSET] = -jacobian[bin * COLUMNS + UPDRAFT];
-      values[bin] += floor;
-    }
-  }
-
-  /** `centre` is in m s⁻¹ from the first bin. `turbulentShare` is the part of the variance that σ makes. */
-  #addGaussian(
-    drop: number,
-    centre: number,
-    variance: number,
-    peak: number,
-    reach: number,
-    turbulentShare: number,
-  ): void {
-    const { values, jacobian, firsts, ends } = this;
-    const { width, bins } = this.receiver;
-    const from = Math.max(0, Math.ceil((centre - reach) / width));
-    const to = Math.min(bins - 1, Math.floor((centre + reach) / width));
-    const first = this.gate.basis.firsts[drop];
-    const { weights } = this.gate.basis;
-    const w0 = weights[ORDER * drop];
-    const w1 = weights[ORDER * drop + 1];
-    const w2 = weights[ORDER * drop + 2];
-    const w3 = weights[ORDER * drop + 3];
-    const precision = 1 / variance;
-    // On even bins a Gaussian's ratio from one to the next falls by a constant factor, which saves an exp in each.
-    let distance = from * width - centre;
-    let value = peak * Math.exp((-distance * distance * precision) / 2);
-    let ratio = Math.exp(-(distance + width / 2) * width * precision);
-    const decay = Math.exp(-width * width * precision);
-    for (let bin = from; bin <= to; bin++, distance += width, value *= ratio, ratio *= decay) {
-      const row = bin * COLUMNS;
-      const slope = distance * precision;
-      values[bin] += value;
-      jacobian[row + first] += w0 * value;
-      jacobian[row + first + 1] += w1 * value;
-      jacobian[row + first + 2] += w2 * value;
-      jacobian[row + first + 3] += w3 * value;
-      jacobian[row + UPDRAFT] -= slope * value;
-      jacobian[row + LOG_SIGMA] += (distance * slope - 1) * turbulentShare * value;
-      if (first < firsts[bin]) firsts[bin] = first;
-      ends[bin] = first + ORDER;
-    }
+  at(unknowns: Float64Array): SplineSpectrum {
+    const { gate, receiver, radar } = this;
+    const gain = Math.exp(unknowns[placeOf(LOG_GAIN, radar)]);
+    const variance = square(Math.exp(unknowns[LOG_SIGMA]) * this.#sigmaRatio);
+    return {
+      classes: gate.packed,
+      coefficients: COEFFICIENTS,
+      gaussians: this.#spread.map(({ weight, factor }) => ({
+        gain: weight * gain,
+        turbulent: factor * variance,
+      })),
+      // Taking the mean over a bin adds a twelfth of its squared width.
+      steady: square(gate.broadening) + square(receiver.width) / 12,
+      shift: unknowns[placeOf(VELOCITY_OFFSET, radar)] - unknowns[UPDRAFT] - receiver.firstCentre,
+      receiver,
+      floor: Math.exp(unknowns[placeOf(LOG_FLOOR, radar)]),
+      floorPlace: placeOf(LOG_FLOOR, radar),
+      // The first radar is the reference.
+      isRelative: radar > 0,
+    };
   }
 }

@@ -28,12 +28,13 @@ export interface Score {
   readonly weightedResiduals: Float64Array;
 }
 
+/** The last two are filled, and must be zero. */
 export function scoreOf(
   { observed, offset, weights, upperLimits }: Likelihood,
   predicted: Float64Array,
+  precisions: Float64Array = new Float64Array(observed.length),
+  weightedResiduals: Float64Array = new Float64Array(observed.length),
 ): Score {
-  const precisions = new Float64Array(observed.length);
-  const weightedResiduals = new Float64Array(observed.length);
   let cost = 0;
   for (let bin = 0; bin < observed.length; bin++) {
     if (weights[bin] === 0 || (upperLimits?.[bin] && predicted[bin] < observed[bin])) continue;

@@ -1,7 +1,7 @@
 // Fisher scoring: Newton's method with the information for the Hessian, and with shorter steps where it overshoots.
+import { Cholesky } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
 import { dot } from '../fit/linear-algebra.ts';
-import { Cholesky } from './cholesky.ts';
 
 const MOST_STEPS = 40;
 const SHORTEST_STEP = 1 / 64;
@@ -65,10 +65,12 @@ export function findMode(
     const mode = { unknowns, cost: expansion.cost, factors: new Cholesky(expansion.information) };
     const move = mode.factors.solve(expansion.downhill);
     if (step === MOST_STEPS || !(dot(move, expansion.downhill) > tolerance)) return mode;
-    const longest = move.reduce((share, change, k) => Math.min(share, reach[k] / Math.abs(change)), 1);
+    let longest = 1;
+    for (let k = 0; k < move.length; k++) longest = Math.min(longest, reach[k] / Math.abs(move[k]));
     for (let length = 1; !(expansion.cost < mode.cost); length /= 4) {
       if (length < SHORTEST_STEP) return mode;
-      unknowns = mode.unknowns.map((value, k) => value + length * longest * move[k]);
+      unknowns = mode.unknowns.slice();
+      for (let k = 0; k < move.length; k++) unknowns[k] += length * longest * move[k];
       expansion = expandAt(unknowns);
     }
   }

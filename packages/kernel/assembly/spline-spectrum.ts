@@ -1,0 +1,153 @@
+// The spectrum of drops whose ln N is a cubic spline, with its Jacobian and its normal equations, all in float64.
+// A row of the Jacobian is one bin: an even number of coefficients, then the updraft and ln σ, then any other unknowns.
+import { addScaled, dot, DOUBLE } from './doubles';
+
+// Each class of drops has these doubles, at these byte offsets. It starts with the weights of its four coefficients.
+const FIRST_COEFFICIENT = 32;
+const REFLECTIVITY = 40;
+const FALL_SPEED = 48;
+const SHARE = 56;
+const LEAST_WIDTH = 64;
+const CLASS_BYTES: usize = 72;
+
+/** A Gaussian is followed at most 60 dB down. */
+const MOST_SQUARED_REACH: f64 = 28;
+
+/**
+ * Adds a folded Gaussian for each class, out to where it is `negligible`. Its variance is `turbulent` times its squared share, plus
+ * `steady`. Velocities are in m s⁻¹, and `shift` leads from a fall speed to its distance from the first bin.
+ */
+export function spreadClasses(
+  classes: usize,
+  count: usize,
+  unknowns: usize,
+  coefficients: usize,
+  gain: f64,
+  turbulent: f64,
+  steady: f64,
+  shift: f64,
+  negligible: f64,
+  width: f64,
+  bins: i32,
+  period: f64,
+  jacobian: usize,
+  stride: usize,
+): void {
+  const logNegligible = Math.log(negligible);
+  const perWidth = 1 / width;
+  for (const end = classes + count * CLASS_BYTES; classes < end; classes += CLASS_BYTES) {
+    const first = <usize>load<f64>(classes, FIRST_COEFFICIENT) * DOUBLE;
+    const own = turbulent * load<f64>(classes, SHARE) * load<f64>(classes, SHARE);
+    const least = load<f64>(classes, LEAST_WIDTH) * load<f64>(classes, LEAST_WIDTH);
+    const variance = max(own + steady, least);
+    const precision = 1 / variance;
+    const unitPeak = gain * load<f64>(classes, REFLECTIVITY) * sqrt(precision * (0.5 / Math.PI));
+    const logPeak = dot(classes, unknowns + first, 4) + Math.log(unitPeak);
+    const reach = sqrt(variance * min(MOST_SQUARED_REACH, 2 * (logPeak - logNegligible)));
+    if (!(reach > 0)) continue;
+    const turbulentShare = variance > least ? own * precision : 0;
+    const decay = Math.exp(-width * width * precision);
+    const low = v128.load(classes);
+    const high = v128.load(classes, 16);
+    // The slopes by the updraft and by ln σ are the value times −d/variance, and times share·(d²/variance − 1).
+    const bend = f64x2(0, 2 * turbulentShare * width * width * precision);
+    let centre = load<f64>(classes, FALL_SPEED) + shift;
+    centre -= period * floor((centre + reach) / period);
+    // The limit ends the loop for an absurd σ too, which a search may try.
+    for (let folds = 0; centre - reach < bins * width && folds < 64; centre += period, folds++) {
+      const from = <i32>max<f64>(0, ceil((centre - reach) * perWidth));
+      const to = <i32>max<f64>(-1, min<f64>(bins - 1, floor((centre + reach) * perWidth)));
+      if (from > to) continue;
+      const distance = from * width - centre;
+      // On even bins a Gaussian's ratio from one to the next falls by a constant factor, which saves an exp in each.
+      let value = f64x2.splat(Math.exp(logPeak - 0.5 * distance * distance * precision));
+      let ratio = f64x2.splat(Math.exp(-(distance + width / 2) * width * precision));
+      let slopes = f64x2(-distance * precision, turbulentShare * (distance * distance * precision - 1));
+      let step = f64x2(-width * precision, turbulentShare * (2 * distance + width) * width * precision);
+      const last = jacobian + <usize>to * stride;
+      for (let row = jacobian + <usize>from * stride; row <= last; row += stride) {
+        addScaled(row + first, value, low);
+        addScaled(row + first + 16, value, high);
+        addScaled(row + coefficients * DOUBLE, value, slopes);
+        value = f64x2.mul(value, ratio);
+        ratio = f64x2.mul(ratio, f64x2.splat(decay));
+        slopes = f64x2.add(slopes, step);
+        step = f64x2.add(step, bend);
+      }
+    }
+  }
+}
+
+/**
+ * Writes each bin's value, which is the noise plus the sum of its slopes by the coefficients. Column `own` gets the slope by ln of the
+ * noise. If `isRelative`, the next two get those by ln of the gain and by an offset in velocity.
+ */
+export function finishSpectrum(
+  jacobian: usize,
+  stride: usize,
+  bins: i32,
+  coefficients: usize,
+  noise: f64,
+  own: usize,
+  isRelative: bool,
+  values: usize,
+): void {
+  for (let row = jacobian; bins-- > 0; row += stride, values += DOUBLE) {
+    let sums = f64x2.splat(0);
+    for (let at = row; at < row + coefficients * DOUBLE; at += 16) sums = f64x2.add(sums, v128.load(at));
+    const signal = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+    store<f64>(values, signal + noise);
+    store<f64>(row + own * DOUBLE, noise);
+    if (isRelative) v128.store(row + own * DOUBLE, f64x2(signal, -load<f64>(row + coefficients * DOUBLE)), 8);
+  }
+}
+
+function isZeroIn(row: usize, next: usize, at: usize): bool {
+  return !v128.any_true(v128.or(v128.load(row + at), v128.load(next + at)));
+}
+
+/** Adds a·row + b·next to a row of the information, between two byte offsets. */
+function addRows(target: usize, a: v128, row: usize, b: v128, next: usize, from: usize, to: usize): void {
+  for (let at = from; at < to; at += 16) {
+    const sum = f64x2.add(f64x2.mul(a, v128.load(row + at)), f64x2.mul(b, v128.load(next + at)));
+    v128.store(target + at, f64x2.add(v128.load(target + at), sum));
+  }
+}
+
+/**
+ * Adds Jᵀ·residuals to `downhill`, and Jᵀ·precisions·J to the lower triangle of `information`. Bins go in pairs, and so do
+ * columns, so every array needs room for one more, and some of the upper triangle is written too.
+ */
+export function addNormalEquations(
+  jacobian: usize,
+  stride: usize,
+  bins: i32,
+  coefficients: usize,
+  precisions: usize,
+  residuals: usize,
+  size: usize,
+  downhill: usize,
+  information: usize,
+): void {
+  const others = coefficients * DOUBLE;
+  for (let row = jacobian; bins > 0; bins -= 2, row += 2 * stride, precisions += 16, residuals += 16) {
+    const next = row + stride;
+    let first: usize = 0;
+    let end = others;
+    while (first < end && isZeroIn(row, next, first)) first += 16;
+    while (first < end && isZeroIn(row, next, end - 16)) end -= 16;
+    for (let i = first; i < size * DOUBLE; i += DOUBLE) {
+      if (i == end) i = others;
+      const own = load<f64>(row + i);
+      const following = load<f64>(next + i);
+      if (own == 0 && following == 0) continue;
+      const pull = own * load<f64>(residuals) + following * load<f64>(residuals, 8);
+      store<f64>(downhill + i, load<f64>(downhill + i) + pull);
+      const a = f64x2.splat(own * load<f64>(precisions));
+      const b = f64x2.splat(following * load<f64>(precisions, 8));
+      const target = information + i * size;
+      addRows(target, a, row, b, next, first, i < end ? i + DOUBLE : end);
+      addRows(target, a, row, b, next, others, i + DOUBLE);
+    }
+  }
+}

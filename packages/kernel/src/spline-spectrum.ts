@@ -1,0 +1,140 @@
+// The retrieval's model of a spectrum, and the normal equations of its fit. See assembly/spline-spectrum.ts.
+import { type Pointer, roundUp, Workspace } from './wasm.ts';
+
+export interface SplineClass {
+  /** Of four coefficients, from the first on. */
+  readonly weights: ArrayLike<number>;
+  readonly first: number;
+  /** For N = 1. */
+  readonly reflectivity: number;
+  readonly fallSpeed: number;
+  /** Of the air's σ. */
+  readonly share: number;
+  readonly leastWidth: number;
+}
+
+const CLASS_VALUES = 9;
+
+export function packClasses(classes: readonly SplineClass[]): Float64Array {
+  return Float64Array.from(
+    classes.flatMap((one) => [
+      ...Array.from(one.weights),
+      one.first,
+      one.reflectivity,
+      one.fallSpeed,
+      one.share,
+      one.leastWidth,
+    ]),
+  );
+}
+
+/** One radar's spectrum at some values of the unknowns. Velocities are in m s⁻¹. */
+export interface SplineSpectrum {
+  readonly classes: Float64Array;
+  /** An even number. The unknowns start with them, the updraft and ln σ. */
+  readonly coefficients: number;
+  /** Each class is spread by a sum of Gaussians. Each has a factor, and a variance that the class's squared share lessens. */
+  readonly gaussians: readonly { readonly gain: number; readonly turbulent: number }[];
+  /** The variance that all classes have beside that. */
+  readonly steady: number;
+  /** From a fall speed to its distance from the first bin. */
+  readonly shift: number;
+  readonly receiver: { readonly width: number; readonly bins: number; readonly period: number };
+  /** In each bin, and the place of its logarithm among the unknowns. */
+  readonly floor: number;
+  readonly floorPlace: number;
+  /** Whether ln of a gain and an offset in velocity follow that as unknowns. */
+  readonly isRelative: boolean;
+}
+
+/** A Gaussian is followed out to where it is this share of the floor. */
+const NEGLIGIBLE = 1e-3;
+
+function evaluate(
+  space: Workspace,
+  spectrum: SplineSpectrum,
+  unknowns: Float64Array,
+): { values: Pointer; jacobian: Pointer; stride: number } {
+  const { coefficients, steady, shift, floor, floorPlace, isRelative } = spectrum;
+  const { width, bins, period } = spectrum.receiver;
+  const [classes, count] = [space.putDoubles(spectrum.classes), spectrum.classes.length / CLASS_VALUES];
+  const [at, columns] = [space.putDoubles(unknowns), roundUp(unknowns.length, 2)];
+  const [jacobian, values] = [space.reserve(2 * columns * (bins + 1)), space.reserve(2 * bins)];
+  const stride = columns * Float64Array.BYTES_PER_ELEMENT;
+  for (const { gain, turbulent } of spectrum.gaussians)
+    space.kernel.spreadClasses(
+      classes,
+      count,
+      at,
+      coefficients,
+      gain,
+      turbulent,
+      steady,
+      shift,
+      NEGLIGIBLE * floor,
+      width,
+      bins,
+      period,
+      jacobian,
+      stride,
+    );
+  space.kernel.finishSpectrum(
+    jacobian,
+    stride,
+    bins,
+    coefficients,
+    floor,
+    floorPlace,
+    Number(isRelative),
+    values,
+  );
+  return { values, jacobian, stride };
+}
+
+export function splineSpectrum(spectrum: SplineSpectrum, unknowns: Float64Array): Float64Array {
+  const space = new Workspace();
+  return space.doubles(evaluate(space, spectrum, unknowns).values, spectrum.receiver.bins).slice();
+}
+
+/** Writes each bin's weight in the normal equations, and that times its residual, and gives the cost. It must not use the kernel. */
+export type Scorer = (
+  values: Float64Array,
+  precisions: Float64Array,
+  weightedResiduals: Float64Array,
+) => number;
+
+/** Summed over the radars. `information` is row by row, and only its lower triangle counts. */
+export function normalEquations(
+  radars: readonly { readonly spectrum: SplineSpectrum; readonly score: Scorer }[],
+  unknowns: Float64Array,
+): { cost: number; downhill: Float64Array; information: Float64Array } {
+  const [space, size] = [new Workspace(), unknowns.length];
+  const [downhill, information] = [space.reserve(2 * size), space.reserve(2 * size * size + 2)];
+  let cost = 0;
+  for (const { spectrum, score } of radars) {
+    const { bins } = spectrum.receiver;
+    const { values, jacobian, stride } = evaluate(space, spectrum, unknowns);
+    const [precisions, residuals] = [space.reserve(2 * bins + 2), space.reserve(2 * bins + 2)];
+    cost += score(
+      space.doubles(values, bins),
+      space.doubles(precisions, bins),
+      space.doubles(residuals, bins),
+    );
+    space.kernel.addNormalEquations(
+      jacobian,
+      stride,
+      bins,
+      spectrum.coefficients,
+      precisions,
+      residuals,
+      size,
+      downhill,
+      information,
+    );
+  }
+  return {
+    cost,
+    downhill: space.doubles(downhill, size).slice(),
+    information: space.doubles(information, size * size).slice(),
+  };
+}
