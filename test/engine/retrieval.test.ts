@@ -232,8 +232,9 @@ testWith(python)(
     cluster.here.services();
     const script = `import sys, dropspec, xarray as xr
 lone, url = xr.open_dataset("lone.nc"), sys.argv[1]
-xr.testing.assert_equal(dropspec.retrieve("rain.nc", "radar.json", redis=url), lone)
-xr.testing.assert_equal(dropspec.fetch(dropspec.retrieve("rain.nc", "radar.json", redis=url, submit=True), redis=url), lone)
+flags = {"redis": url, "attenuation": "column"}
+xr.testing.assert_equal(dropspec.retrieve("rain.nc", "radar.json", **flags), lone)
+xr.testing.assert_equal(dropspec.fetch(dropspec.retrieve("rain.nc", "radar.json", **flags, submit=True), redis=url), lone)
 print("equal")`;
     const env = {
       PYTHONPATH: join(ROOT, 'packages/python'),

@@ -76,10 +76,13 @@ describe('observations', () => {
     expect(row.flags).toEqual([]);
   });
 
-  test('clutter is flagged, and does not drag the fit', () => {
-    const row = retrieve(withValues(observed, (value, bin) => (bin === 128 ? 1e5 : value)));
+  test.each([
+    ['clutter is left out', 128, { flags: [], clutter: 1 }],
+    ['a spike elsewhere is flagged', 136, { flags: ['poor_fit'], clutter: 0 }],
+  ])('%s, and does not drag the fit', (_, spike, expected) => {
+    const row = retrieve(withValues(observed, (value, bin) => (bin === spike ? 1e5 : value)));
     expectNear(row, TRUTH);
-    expect(row.flags).toEqual(['poor_fit']);
+    expect(row).toMatchObject(expected);
   });
 
   test('part of an interval folds by the Nyquist velocity that is given', async () => {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { meanOfExponentials, seededRandom } from '@dropspec/physics';
-import { loadTables, quantitiesOf, retrieverFor } from '@dropspec/retrieval';
+import { loadTables, outputsOf, retrieverFor } from '@dropspec/retrieval';
 import { dropspecOk } from '../support/command.ts';
 import { compute } from '../support/results.ts';
 
@@ -40,7 +40,10 @@ export async function rowsFrom(path, options: any = {}, radar = {}) {
   const retrieve = retrieverFor({ table });
   return (spectrum): any => {
     const [{ values, flags }] = retrieve([[{ spectrum, radar }]]);
-    return { flags, ...Object.fromEntries(quantitiesOf(table).map(({ name }, i) => [name, values[i]])) };
+    return {
+      flags,
+      ...Object.fromEntries(outputsOf({ table }).quantities.map(({ name }, i) => [name, values[i]])),
+    };
   };
 }
 

@@ -4,6 +4,8 @@ import { clamp, power, robustVariance, square } from '@dropspec/physics';
 /** Bins this far apart are independent under any usual window. */
 const INDEPENDENT_LAG = 3;
 const FEWEST_PAIRS = 6;
+/** No window correlates neighbours more than this. A smooth misfit seems to by 0.89, and must not pass for speckle. */
+const MOST_CORRELATION = 0.83;
 /** No spectrum is taken to be smoother than the mean of this many. */
 const MOST_AVERAGES = 1e4;
 
@@ -29,8 +31,10 @@ export function speckleOf(residuals: Float64Array): Speckle {
   if (far.pairs < FEWEST_PAIRS) return { averages: 1, redundancy: 1 };
   const estimate = 1 - near.value / far.value;
   // A correlation within three standard errors of zero is taken as none.
-  const correlation = estimate > 3 / Math.sqrt(far.pairs) ? Math.min(estimate, 0.85) : 0;
-  const variance = correlation > 0 ? far.value : (near.value + far.value) / 2;
+  const correlation = estimate > 3 / Math.sqrt(far.pairs) && estimate <= MOST_CORRELATION ? estimate : 0;
+  // A smooth misfit grows as the squared lag, so it is about half of what is left between neighbours.
+  const ofUncorrelated = estimate > MOST_CORRELATION ? near.value / 2 : (near.value + far.value) / 2;
+  const variance = correlation > 0 ? far.value : ofUncorrelated;
   // A window's correlation falls off nearly as a Gaussian. The logarithm of a mean of N has a variance near 1/(N − ½).
   const sum =
     correlation > 0 ? [1, 4, 9].reduce((all, squaredLag) => all + power(correlation, squaredLag), 0) : 0;
