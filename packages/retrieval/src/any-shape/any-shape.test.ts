@@ -1,15 +1,24 @@
 import fc from 'fast-check';
+import { normalEquations } from '@dropspec/kernel';
 import { meanOfExponentials, seededRandom } from '@dropspec/physics';
 import { computeInMemory, firstPoint, readSettings } from '@dropspec/sweep';
 import { prepare } from '../spectrum/prepare.ts';
-import { Cholesky } from '../solver/cholesky.ts';
+import { dot } from '../fit/linear-algebra.ts';
 import { gateAt } from './gate.ts';
 import { measurementOf } from './measurement.ts';
 import { expand } from './posterior.ts';
 import { findMode } from '../solver/scoring.ts';
 import { usualRoughness } from './smoothness.ts';
 import { speckleOf } from './speckle.ts';
-import { COLUMNS, LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
+import {
+  COLUMNS,
+  LOG_FLOOR,
+  LOG_SIGMA,
+  MEAN_OF_DWELLS,
+  SpectrumModel,
+  unknownsFor,
+  UPDRAFT,
+} from './spectrum-model.ts';
 import { COEFFICIENTS } from './spline.ts';
 
 const { settings } = readSettings({
@@ -33,49 +42,69 @@ const exponential = new Float64Array(COLUMNS)
   .with(LOG_SIGMA, Math.log(0.3))
   .with(LOG_FLOOR, Math.log(1e-4));
 
-function evaluated(unknowns) {
-  const model = new SpectrumModel(gate, receiver);
-  model.evaluate(unknowns);
-  return model;
-}
+const model = new SpectrumModel(gate, receiver);
 
 test("the model's spectrum is the simulator's, folded, within 0.05 dB", () => {
   const { spectrum } = computeInMemory({ settings, inputs: {} });
-  const errors = Array.from(evaluated(exponential).values, (value, bin) =>
+  const errors = Array.from(model.valuesAt(exponential), (value, bin) =>
     spectrum[bin] > 0.1 ? Math.abs(10 * Math.log10(value / spectrum[bin])) : 0,
   );
   expect(errors.filter(Boolean).length).toBeGreaterThan(60);
   expect(Math.max(...errors)).toBeLessThan(0.05);
 });
 
-const nearby = fc
-  .array(fc.double({ min: -0.4, max: 0.4, noNaN: true }), { minLength: COLUMNS, maxLength: COLUMNS })
-  .map((moves) => exponential.map((value, k) => value + moves[k]));
 const slopeOf = (f, unknowns, k) =>
   (f(unknowns.with(k, unknowns[k] + 1e-5)) - f(unknowns.with(k, unknowns[k] - 1e-5))) / 2e-5;
 
-test('the Jacobian is that of finite differences', () => {
+test.each([
+  ['one radar', [model]],
+  [
+    'a second radar, with a mean of dwells',
+    [model, new SpectrumModel(gate, { ...receiver, bins: 95 }, 1, 1.1, MEAN_OF_DWELLS)],
+  ],
+])('the normal equations of %s are those of finite differences', (_, models) => {
+  const size = unknownsFor(models.length);
+  const moves = fc.array(fc.double({ min: -0.4, max: 0.4, noNaN: true }), {
+    minLength: size,
+    maxLength: size,
+  });
+  const valuesAt = (unknowns) => models.flatMap((own) => [...own.valuesAt(unknowns)]);
+  // The first radar has no gain and no offset.
+  const free = [...Array(size).keys()].filter((k) => k <= LOG_FLOOR || k >= COLUMNS);
   fc.assert(
-    fc.property(nearby, fc.nat(95), (unknowns, bin) => {
-      const { jacobian, values } = evaluated(unknowns);
-      for (let k = 0; k < COLUMNS; k++)
-        expect(jacobian[bin * COLUMNS + k] / values[bin]).toBeCloseTo(
-          slopeOf((moved) => evaluated(moved).values[bin], unknowns, k) / values[bin],
-          3,
-        );
+    fc.property(moves, (move) => {
+      const unknowns = Float64Array.from(move, (value, k) => value + (exponential[k] ?? 0));
+      const values = valuesAt(unknowns);
+      const slopes = free.map((k) => {
+        const [above, below] = [1e-6, -1e-6].map((step) => valuesAt(unknowns.with(k, unknowns[k] + step)));
+        return values.map((value, bin) => (above[bin] - below[bin]) / 2e-6 / value);
+      });
+      const score = (own, precisions, residuals) => {
+        own.forEach((value, bin) => ([precisions[bin], residuals[bin]] = [1 / value ** 2, 1 / value]));
+        return 0;
+      };
+      const { downhill, information } = normalEquations(
+        models.map((own) => ({ spectrum: own.at(unknowns), score })),
+        unknowns,
+      );
+      const errors = free.flatMap((k, i) => [
+        downhill[k] - slopes[i].reduce((sum, slope) => sum + slope),
+        ...free.slice(0, i + 1).map((l, j) => information[k * size + l] - dot(slopes[i], slopes[j])),
+      ]);
+      expect(Math.max(...errors.map(Math.abs))).toBeLessThan(5e-4);
     }),
-    { seed: 3, numRuns: 6 },
+    { seed: 3, numRuns: 3 },
   );
 });
 
 describe('on a spectrum without speckle', () => {
   const likelihood = {
-    observed: evaluated(exponential).values,
+    observed: model.valuesAt(exponential),
     offset: 0,
     weights: new Float64Array(96).fill(200),
   };
   const problem = {
-    channels: [{ model: new SpectrumModel(gate, receiver), likelihood }],
+    channels: [{ model, likelihood }],
     priors: [],
     roughness: usualRoughness(gate.spline),
   };
@@ -117,13 +146,6 @@ test("scoring follows Rosenbrock's valley to its minimum", () => {
     reach: Float64Array.of(9, 9),
   });
   expect([...unknowns]).toEqual([expect.closeTo(1, 4), expect.closeTo(1, 4)]);
-});
-
-test('Cholesky factors solve, and give the determinant and a variance', () => {
-  const factors = new Cholesky(Float64Array.of(4, 0, 2, 3));
-  expect([...factors.solve(Float64Array.of(8, 8))]).toEqual([expect.closeTo(1, 12), expect.closeTo(2, 12)]);
-  expect(factors.logDeterminant).toBeCloseTo(Math.log(8), 12);
-  expect(factors.variance(Float64Array.of(1, 0))).toBeCloseTo(3 / 8, 12);
 });
 
 describe('the noise estimate', () => {
