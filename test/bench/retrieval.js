@@ -3,7 +3,6 @@ import { importInternals } from './internals.js';
 import { bestOf, cpuSeconds, measured, ROOT } from './measure.js';
 
 const REFERENCE = join(ROOT, 'test/reference/retrieval');
-const RAIN = join(ROOT, 'test/reference/rain');
 const ROUNDS = 50;
 
 export default async function* ({ folder, rate }) {
@@ -26,26 +25,29 @@ export default async function* ({ folder, rate }) {
     '20 in a yardstick',
   ];
 
-  for (const bands of [['W'], ['W', 'Ka']]) {
-    const files = bands.map((band) => join(RAIN, `measured-${band}.csv.gz`));
-    const series = await instruments.openObservations(files, { severalRadars: true }, console.warn);
-    const observing = retrieval.surveyed({ name: 'rain', series, stated: {} }, console.warn);
-    const setup = await retrieval.loadSetup(join(RAIN, 'sweep.yaml'), observing, {
-      frequencies: series.frequencies,
-      warn: console.warn,
-    });
-    const [fit, tasks] = [
-      retrieval.retrieverFor({ setup }),
-      retrieval.joinedByGate(series, {}, true, console.warn),
+  for (const [name, bands, rows, flags, target] of [
+    ['columns', ['W'], 640, ['--attenuation', 'column'], '40 in a yardstick; aim for 200'],
+    ['dwells', ['W', 'Ka'], 360, [], '25 in a yardstick; aim for 120'],
+    ['dwells', ['W'], 360, ['--mean-over', '1 min']],
+  ]) {
+    const inputs = join(ROOT, 'test/reference', name);
+    const files = bands.map((band) => join(inputs, `${band}.nc`));
+    const command = [
+      'retrieve',
+      ...files,
+      '--sweep',
+      join(inputs, 'sweep.yaml'),
+      ...flags,
+      '--json',
+      '--threads',
+      '1',
     ];
-    const all = await bestOf(2, () =>
-      cpuSeconds(() => fit(Array.from({ length: tasks.count }, (_, row) => tasks.at(row)))),
-    );
-    series.close();
+    const times = [];
+    for (let run = 0; run < 3; run++) times.push((await measured(folder, command)).cpu);
     yield [
-      `A retrieval of N(D), sigma and the updraft from 256 bins at ${bands.join(' and ')} band`,
-      rate(all / tasks.count),
-      '3 in a yardstick; aim for 10',
+      `A gate of the ${name} at ${bands.join(' and ')} band, in the whole command ${flags.join(' ')}`,
+      rate(times.sort((a, b) => a - b)[1] / rows),
+      target,
     ];
   }
 }

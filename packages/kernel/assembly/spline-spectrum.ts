@@ -102,11 +102,14 @@ export function finishSpectrum(
   }
 }
 
-function isZeroIn(row: usize, next: usize, at: usize): bool {
-  return !v128.any_true(v128.or(v128.load(row + at), v128.load(next + at)));
+/** A coefficient with less than this share of a bin's value tells nothing beside its prior, and is left out of the information. */
+const SLIGHT: f64 = 1e-3;
+
+function isSlight(row: usize, limit: v128, next: usize, nextLimit: v128): bool {
+  return !v128.any_true(v128.or(f64x2.gt(v128.load(row), limit), f64x2.gt(v128.load(next), nextLimit)));
 }
 
-/** Adds a·row + b·next to a row of the information, between two byte offsets. */
+/** Adds a·row + b·next to a vector, between two byte offsets. */
 function addRows(target: usize, a: v128, row: usize, b: v128, next: usize, from: usize, to: usize): void {
   for (let at = from; at < to; at += 16) {
     const sum = f64x2.add(f64x2.mul(a, v128.load(row + at)), f64x2.mul(b, v128.load(next + at)));
@@ -123,6 +126,7 @@ export function addNormalEquations(
   stride: usize,
   bins: i32,
   coefficients: usize,
+  values: usize,
   precisions: usize,
   residuals: usize,
   size: usize,
@@ -130,24 +134,30 @@ export function addNormalEquations(
   information: usize,
 ): void {
   const others = coefficients * DOUBLE;
-  for (let row = jacobian; bins > 0; bins -= 2, row += 2 * stride, precisions += 16, residuals += 16) {
+  for (let bin: usize = 0; bin < <usize>bins * DOUBLE; bin += 16, jacobian += 2 * stride) {
+    const row = jacobian;
     const next = row + stride;
+    const residual = v128.load64_splat(residuals + bin);
+    addRows(downhill, residual, row, v128.load64_splat(residuals + bin, 8), next, 0, stride);
+    const limit = f64x2.splat(SLIGHT * load<f64>(values + bin));
+    const nextLimit = f64x2.splat(SLIGHT * load<f64>(values + bin, 8));
     let first: usize = 0;
     let end = others;
-    while (first < end && isZeroIn(row, next, first)) first += 16;
-    while (first < end && isZeroIn(row, next, end - 16)) end -= 16;
-    for (let i = first; i < size * DOUBLE; i += DOUBLE) {
-      if (i == end) i = others;
-      const own = load<f64>(row + i);
-      const following = load<f64>(next + i);
-      if (own == 0 && following == 0) continue;
-      const pull = own * load<f64>(residuals) + following * load<f64>(residuals, 8);
-      store<f64>(downhill + i, load<f64>(downhill + i) + pull);
-      const a = f64x2.splat(own * load<f64>(precisions));
-      const b = f64x2.splat(following * load<f64>(precisions, 8));
-      const target = information + i * size;
-      addRows(target, a, row, b, next, first, i < end ? i + DOUBLE : end);
-      addRows(target, a, row, b, next, others, i + DOUBLE);
+    while (first < end && isSlight(row + first, limit, next + first, nextLimit)) first += 16;
+    while (first < end && isSlight(row + end - 16, limit, next + end - 16, nextLimit)) end -= 16;
+    const precision = v128.load64_splat(precisions + bin);
+    const nextPrecision = v128.load64_splat(precisions + bin, 8);
+    for (let i = first; i < end; i += DOUBLE) {
+      const a = f64x2.mul(v128.load64_splat(row + i), precision);
+      const b = f64x2.mul(v128.load64_splat(next + i), nextPrecision);
+      addRows(information + i * size, a, row, b, next, first, i + DOUBLE);
+    }
+    for (let i = others; i < size * DOUBLE; i += DOUBLE) {
+      if (load<f64>(row + i) == 0 && load<f64>(next + i) == 0) continue;
+      const a = f64x2.mul(v128.load64_splat(row + i), precision);
+      const b = f64x2.mul(v128.load64_splat(next + i), nextPrecision);
+      addRows(information + i * size, a, row, b, next, first, end);
+      addRows(information + i * size, a, row, b, next, others, i + DOUBLE);
     }
   }
 }

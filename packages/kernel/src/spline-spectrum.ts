@@ -59,7 +59,7 @@ function evaluate(
   const { width, bins, period } = spectrum.receiver;
   const [classes, count] = [space.putDoubles(spectrum.classes), spectrum.classes.length / CLASS_VALUES];
   const [at, columns] = [space.putDoubles(unknowns), roundUp(unknowns.length, 2)];
-  const [jacobian, values] = [space.reserve(2 * columns * (bins + 1)), space.reserve(2 * bins)];
+  const [jacobian, values] = [space.reserve(2 * columns * (bins + 1)), space.reserve(2 * bins + 2)];
   const stride = columns * Float64Array.BYTES_PER_ELEMENT;
   for (const { gain, turbulent } of spectrum.gaussians)
     space.kernel.spreadClasses(
@@ -109,7 +109,7 @@ export function normalEquations(
   unknowns: Float64Array,
 ): { cost: number; downhill: Float64Array; information: Float64Array } {
   const [space, size] = [new Workspace(), unknowns.length];
-  const [downhill, information] = [space.reserve(2 * size), space.reserve(2 * size * size + 2)];
+  const [downhill, information] = [space.reserve(2 * size + 2), space.reserve(2 * size * size + 2)];
   let cost = 0;
   for (const { spectrum, score } of radars) {
     const { bins } = spectrum.receiver;
@@ -125,6 +125,7 @@ export function normalEquations(
       stride,
       bins,
       spectrum.coefficients,
+      values,
       precisions,
       residuals,
       size,

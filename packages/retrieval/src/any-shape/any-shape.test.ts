@@ -87,11 +87,19 @@ test.each([
         models.map((own) => ({ spectrum: own.at(unknowns), score })),
         unknowns,
       );
-      const errors = free.flatMap((k, i) => [
-        downhill[k] - slopes[i].reduce((sum, slope) => sum + slope),
-        ...free.slice(0, i + 1).map((l, j) => information[k * size + l] - dot(slopes[i], slopes[j])),
-      ]);
-      expect(Math.max(...errors.map(Math.abs))).toBeLessThan(5e-4);
+      free.forEach((k, i) => {
+        expect(downhill[k]).toBeCloseTo(
+          slopes[i].reduce((sum, slope) => sum + slope),
+          3,
+        );
+        // The information leaves out the slopes that are under 1e-3.
+        const sumOf = (some) => some.reduce((sum, slope) => sum + Math.abs(slope), 0);
+        const isOff = (l, j) =>
+          j <= i &&
+          Math.abs(information[k * size + l] - dot(slopes[i], slopes[j])) >
+            1e-3 * (sumOf(slopes[i]) + sumOf(slopes[j])) + 1e-6;
+        expect(free.filter(isOff)).toEqual([]);
+      });
     }),
     { seed: 3, numRuns: 3 },
   );

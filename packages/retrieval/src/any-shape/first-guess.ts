@@ -1,6 +1,6 @@
 // Where to start. A local search would settle on whichever Mie notch it met first, so every updraft is tried against
 // the spectra of a few gamma distributions.
-import { modulo, square } from '@dropspec/physics';
+import { modulo } from '@dropspec/physics';
 import { nearestAlias } from '../fit/search.ts';
 import type { Gate } from './gate.ts';
 import type { Measurement } from './measurement.ts';
@@ -101,6 +101,17 @@ function templatesFor(gate: Gate, cells: number, period: number): Template[] {
   return templates;
 }
 
+/** Over the cells that are known. Infinite as soon as it exceeds `limit`. */
+function squaredDistance(logs: Float64Array, others: Float64Array, shift: number, limit: number): number {
+  let sum = 0;
+  for (let cell = 0; cell < logs.length; cell++) {
+    const difference = logs[cell] - others[cell + shift];
+    if (!Number.isNaN(difference)) sum += difference * difference;
+    if (sum > limit) return Infinity;
+  }
+  return sum;
+}
+
 /** Starts for the coefficients, the updraft and σ, likeliest first. The other unknowns are as in `blank`. */
 export function firstGuesses(
   gate: Gate,
@@ -128,14 +139,19 @@ export function firstGuesses(
     distance: Infinity,
     template: templates[0],
   }));
+  let least = Infinity;
   const twice = new Float64Array(2 * cells);
   for (const template of templates) {
     for (let cell = 0; cell < cells; cell++)
       twice[cell] = twice[cell + cells] = Math.log(total * template.values[cell] + base);
     for (const trial of trials) {
-      let distance = 0;
-      for (let cell = 0; cell < cells && distance < trial.distance; cell++)
-        distance += square(logs[cell] - twice[cell + trial.shift]) || 0;
+      const distance = squaredDistance(
+        logs,
+        twice,
+        trial.shift,
+        Math.min(trial.distance, START_THRESHOLD * least),
+      );
+      least = Math.min(least, distance);
       if (distance < trial.distance) [trial.distance, trial.template] = [distance, template];
     }
   }

@@ -27,7 +27,7 @@ const USUAL_SIGMA = { place: LOG_SIGMA, mean: Math.log(0.3), deviation: 0.5 };
 /** The longest step in ln N, in a velocity or ln σ, and in ln of a floor or a gain. Empirical. */
 const REACH = { coefficient: 8, air: 0.4, radar: 1.5 };
 /** In −2 ln L. The evidence at a point of the grid needs no more. */
-const GRID_TOLERANCE = 0.1;
+const GRID_TOLERANCE = 0.4;
 
 /** One radar's view of the gate. */
 export interface RadarAtGate {
@@ -96,7 +96,12 @@ export class ModeFinder {
   /** With σ held as it is in `start`. */
   atSigma(channels: readonly Channel[], start: Float64Array, roughness: Float64Array): Mode {
     const problem = { channels, priors: this.#priors, roughness };
-    const options = { fixed: [...this.#fixed, LOG_SIGMA], tolerance: GRID_TOLERANCE, reach: this.#reach };
+    const options = {
+      fixed: [...this.#fixed, LOG_SIGMA],
+      tolerance: 0,
+      trusted: GRID_TOLERANCE,
+      reach: this.#reach,
+    };
     return findMode((unknowns) => expand(problem, unknowns), start, options);
   }
 }

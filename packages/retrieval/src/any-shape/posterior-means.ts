@@ -26,15 +26,31 @@ export const SIGMA: Linearized = (unknowns) => ({
   gradient: unknowns.map(() => 0),
 });
 
+/** N at a basis's diameters. Every bulk quantity asks for it at the same samples. */
+const knownConcentrations = new WeakMap<Float64Array, Map<Basis, Float64Array>>();
+
+function concentrationsAt(basis: Basis, unknowns: Float64Array): Float64Array {
+  const known = knownConcentrations.get(unknowns) ?? new Map<Basis, Float64Array>();
+  if (!known.has(basis)) {
+    const values = new Float64Array(basis.firsts.length);
+    for (let i = 0; i < values.length; i++) values[i] = concentrationAt(basis, unknowns, i);
+    knownConcentrations.set(unknowns, known.set(basis, values));
+  }
+  return known.get(basis)!;
+}
+
 /** ln Σ weights·N over the diameters of a basis. */
 export function logSum(basis: Basis, weights: Float64Array): Linearized {
   return (unknowns) => {
     const gradient = new Float64Array(unknowns.length);
+    const concentrations = concentrationsAt(basis, unknowns);
+    const { firsts, weights: shares } = basis;
     let sum = 0;
     for (let i = 0; i < weights.length; i++) {
-      const term = weights[i] && weights[i] * concentrationAt(basis, unknowns, i);
+      const term = weights[i] && weights[i] * concentrations[i];
+      if (term === 0) continue;
       sum += term;
-      for (let k = 0; k < ORDER; k++) gradient[basis.firsts[i] + k] += term * basis.weights[ORDER * i + k];
+      for (let k = 0; k < ORDER; k++) gradient[firsts[i] + k] += term * shares[ORDER * i + k];
     }
     for (let k = 0; k < COEFFICIENTS; k++) gradient[k] /= sum;
     return { value: Math.log(sum), gradient };

@@ -39,6 +39,8 @@ export interface ScoringOptions {
   readonly fixed: readonly number[];
   /** It stops once a step would gain less than this. A gain of 1 is a move of one standard deviation. */
   readonly tolerance: number;
+  /** A step that would gain less than this is the last, and is taken without a look at where it leads. */
+  readonly trusted?: number;
   /** The most that each unknown may change in one step. */
   readonly reach: Float64Array;
 }
@@ -56,7 +58,7 @@ function holdStill({ downhill, information }: Expansion, fixed: readonly number[
 export function findMode(
   expandAt: (unknowns: Float64Array) => Expansion,
   start: Float64Array,
-  { fixed, tolerance, reach }: ScoringOptions,
+  { fixed, tolerance, trusted = 0, reach }: ScoringOptions,
 ): Mode {
   let unknowns = start;
   let expansion = expandAt(start);
@@ -64,13 +66,19 @@ export function findMode(
     holdStill(expansion, fixed);
     const mode = { unknowns, cost: expansion.cost, factors: new Cholesky(expansion.information) };
     const move = mode.factors.solve(expansion.downhill);
-    if (step === MOST_STEPS || !(dot(move, expansion.downhill) > tolerance)) return mode;
+    const gain = dot(move, expansion.downhill);
+    if (step === MOST_STEPS || !(gain > tolerance)) return mode;
     let longest = 1;
     for (let k = 0; k < move.length; k++) longest = Math.min(longest, reach[k] / Math.abs(move[k]));
+    const moved = (length: number): Float64Array => {
+      const values = mode.unknowns.slice();
+      for (let k = 0; k < move.length; k++) values[k] += length * longest * move[k];
+      return values;
+    };
+    if (gain < trusted && longest === 1) return { ...mode, unknowns: moved(1), cost: mode.cost - gain };
     for (let length = 1; !(expansion.cost < mode.cost); length /= 4) {
       if (length < SHORTEST_STEP) return mode;
-      unknowns = mode.unknowns.slice();
-      for (let k = 0; k < move.length; k++) unknowns[k] += length * longest * move[k];
+      unknowns = moved(length);
       expansion = expandAt(unknowns);
     }
   }
