@@ -25,10 +25,16 @@ export default async function* ({ folder, rate }) {
     '20 in a yardstick',
   ];
 
-  for (const [name, bands, rows, flags, target] of [
-    ['columns', ['W'], 640, ['--attenuation', 'column'], '40 in a yardstick; aim for 200'],
-    ['dwells', ['W', 'Ka'], 360, [], '25 in a yardstick; aim for 120'],
-    ['dwells', ['W'], 360, ['--mean-over', '1 min']],
+  for (const { name, bands, rows, flags, target } of [
+    {
+      name: 'columns',
+      bands: ['W'],
+      rows: 640,
+      flags: ['--attenuation', 'column'],
+      target: '40 in a yardstick; aim for 200',
+    },
+    { name: 'dwells', bands: ['W', 'Ka'], rows: 360, flags: [], target: '25 in a yardstick; aim for 120' },
+    { name: 'dwells', bands: ['W'], rows: 360, flags: ['--mean-over', '1 min'] },
   ]) {
     const inputs = join(ROOT, 'test/reference', name);
     const files = bands.map((band) => join(inputs, `${band}.nc`));
