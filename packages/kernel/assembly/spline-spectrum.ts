@@ -153,7 +153,7 @@ export function addNormalEquations(
       addRows(information + i * size, a, row, b, next, first, i + DOUBLE);
     }
     for (let i = others; i < size * DOUBLE; i += DOUBLE) {
-      if (load<f64>(row + i) == 0 && load<f64>(next + i) == 0) continue;
+      if (load<f64>(row + i) === 0 && load<f64>(next + i) === 0) continue;
       const a = f64x2.mul(v128.load64_splat(row + i), precision);
       const b = f64x2.mul(v128.load64_splat(next + i), nextPrecision);
       addRows(information + i * size, a, row, b, next, first, end);

@@ -11,7 +11,7 @@ const VOLUME_POINTS = 8192;
 const LOGISTIC_SCALE = 0.65;
 
 /** Halton's sequence: the digits of the index, mirrored at the point. */
-function halton(index: number, base: number): number {
+export function halton(index: number, base: number): number {
   let share = 0;
   for (let rest = index, unit = 1 / base; rest > 0; rest = Math.floor(rest / base), unit /= base)
     share += unit * (rest % base);

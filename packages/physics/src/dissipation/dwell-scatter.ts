@@ -1,14 +1,10 @@
 // One dwell sees one turbulent field, in which a few large eddies hold most of the variance. So its σ² scatters.
 import { type Beam, volumeDepth, volumeWidth } from '../beam.ts';
 import { mean, square } from '../maths.ts';
+import { halton } from '../volume-points.ts';
 
 /** They give the scatter to about 3 %. */
 const POINTS = 160;
-
-/** Halton's sequence, which covers (0, 1) evenly. */
-function halton(index: number, base: number): number {
-  return index === 0 ? 0 : ((index % base) + halton(Math.floor(index / base), base)) / base;
-}
 
 /** Points of the radar's volume as it drifts along x, m. The Gaussians are by Box and Muller. */
 function pointsOf(beam: Beam): number[][] {
