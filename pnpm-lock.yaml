@@ -265,6 +265,9 @@ importers:
       '@dropspec/instruments':
         specifier: workspace:*
         version: link:../instruments
+      '@dropspec/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@dropspec/physics':
         specifier: workspace:*
         version: link:../physics
@@ -328,6 +331,9 @@ importers:
       '@dropspec/datasets':
         specifier: workspace:*
         version: link:../datasets
+      '@dropspec/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@dropspec/results':
         specifier: workspace:*
         version: link:../results

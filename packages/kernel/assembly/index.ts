@@ -1,5 +1,6 @@
 // Every pointer is a byte address that the caller chose, and every array is float32 unless it says otherwise.
 export { factorize, invert, substituteBack, substituteForward } from './cholesky';
+export { divideForCrc } from './checksum';
 export { deposit } from './deposit';
 export { fold } from './fold';
 export { fillGaussians } from './gaussian';

@@ -22,7 +22,8 @@ type KernelFunction =
   | 'factorize'
   | 'substituteForward'
   | 'substituteBack'
-  | 'invert';
+  | 'invert'
+  | 'divideForCrc';
 
 interface Exports extends Record<KernelFunction, (...parameters: number[]) => void> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };

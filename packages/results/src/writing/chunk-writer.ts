@@ -1,8 +1,9 @@
-import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
+import { closeSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { bytesOf } from '@dropspec/common';
+import { crc32 } from '@dropspec/kernel';
 import { type Store, temporaryPath } from '@dropspec/store';
 import { chunkBytes, type Chunking, chunkPath, type Page, pageAt } from '@dropspec/datasets';
+import { writeAt } from './write-at.ts';
 
 /** The CRC-32 of files of a Zarr store, by their keys. */
 export type Checksums = Record<string, number>;
@@ -26,10 +27,10 @@ function roomFor(bytes: number): Uint8Array {
   return new Uint8Array(buffer, 0, bytes);
 }
 
-function writeAt(path: string, flags: string, bytes: Uint8Array, position: number): void {
+function writeInto(path: string, flags: string, bytes: Uint8Array, position: number): void {
   const file = openSync(path, flags);
   try {
-    for (let at = 0; at < bytes.length;) at += writeSync(file, bytes, at, bytes.length - at, position + at);
+    writeAt(file, bytes, position);
   } finally {
     closeSync(file);
   }
@@ -59,7 +60,7 @@ export class ChunkWriter {
       const chunk = this.#chunkAt(at);
       const { page, place } = chunk;
       const piece = rest.subarray(0, (page.first + page.count - at) * valueBytes);
-      if (typeof place === 'string') writeAt(place, 'r+', piece, (at - page.first) * valueBytes);
+      if (typeof place === 'string') writeInto(place, 'r+', piece, (at - page.first) * valueBytes);
       else place.set(piece, (at - page.first) * valueBytes);
       rest = rest.subarray(piece.length);
       at += piece.length / valueBytes;
@@ -83,7 +84,7 @@ export class ChunkWriter {
       const place = this.#begun.size < CHUNKS_IN_MEMORY ? roomFor(bytes) : temporaryPath(this.#store.scratch);
       this.#begun.set(page.first, { page, place, lackingValues: page.count });
       // A chunk at the array's end is filled up with zeros.
-      if (typeof place === 'string') writeAt(place, 'wx', Uint8Array.of(0), bytes - 1);
+      if (typeof place === 'string') writeInto(place, 'wx', Uint8Array.of(0), bytes - 1);
       else place.fill(0, page.count * this.#chunking.valueBytes);
     }
     return (this.#latest = this.#begun.get(page.first)!);

@@ -1,8 +1,8 @@
 // A finished block: its slabs, one after the other, then their CRC-32. The checksum stands in for an fsync: a block
 // that a power cut has spoilt is found out and computed again.
-import { crc32 } from 'node:zlib';
 import { blockKey, soundBlocks } from '@dropspec/batch';
 import { bytesOf, DamagedDataError } from '@dropspec/common';
+import { crc32 } from '@dropspec/kernel';
 import type { Store } from '@dropspec/store';
 import {
   gatheredRows,

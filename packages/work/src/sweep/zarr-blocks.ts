@@ -1,9 +1,9 @@
 // Blocks that go straight into a Zarr store. A chunk whose spectra all lie in one block is written by whoever merges
 // that block. The block's file keeps its checksum and the rest, which is the moments and the spectra of chunks that it
 // shares with others, until the store is completed.
-import { crc32 } from 'node:zlib';
 import { blockKey, soundBlocks } from '@dropspec/batch';
 import { bytesOf, DamagedDataError, type Opened, seal, unseal } from '@dropspec/common';
+import { crc32 } from '@dropspec/kernel';
 import {
   type Checksums,
   ChunkWriter,
