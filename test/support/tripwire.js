@@ -60,7 +60,7 @@ if (rename)
 
 if (result) {
   let writes = 0;
-  // Of all that the aggregator writes, only HDF5 gives a position.
+  // Of all that the aggregator writes, only the NetCDF file is given a position.
   before(fs, 'writeSync', (...args) => typeof args[4] === 'number' && ++writes === 3 && trip());
 }
 

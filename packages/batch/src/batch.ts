@@ -130,7 +130,6 @@ export class Batch {
       return path;
     } catch (cause) {
       await rm(path, { force: true });
-      // HDF5 reports a full disk as a stack of its own functions.
       if (!/No space left|ENOSPC|quota/i.test(String(cause))) throw cause;
       throw new Error(`ENOSPC: no space left on the disk of ${this.#store.scratch}`, { cause });
     }

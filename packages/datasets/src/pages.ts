@@ -1,5 +1,5 @@
-// A page is a box of an array whose values are consecutive in C order. Results are written and read by
-// pages, which are also their chunks.
+// A page is a box of an array whose values are consecutive in C order. Results are read by pages, and the
+// chunks of a Zarr store are pages.
 import { product } from './cf/stored.ts';
 
 const PAGE_BYTES = 1024 * 1024;

@@ -1,96 +1,92 @@
-import { resolve } from 'node:path';
-import type { Dataset as Hdf5Dataset, Group } from 'h5wasm/node';
-import { loadHdf5 } from '@dropspec/datasets';
-import { attributesOf, type Texts } from '../result/attributes.ts';
+// NetCDF-4 is HDF5 with a dimension scale for each dimension.
+import { closeSync, openSync } from 'node:fs';
+import { attributesOf } from '../result/attributes.ts';
 import {
   type ArrayLayout,
   type Dataset,
   fillValueOf,
   type GroupContents,
-  incomplete,
   type List,
   masksOf,
   shapeOf,
 } from './dataset.ts';
-import { StreamedDataset } from './streamed-dataset.ts';
+import { Hdf5File, type StreamedArray } from './hdf5/file.ts';
+import type { Hdf5Dataset, Hdf5Group } from './hdf5/metadata.ts';
 
-/** The path of each dimension's scale. */
-type Scales = Map<List, string>;
+function addList(file: Hdf5File, { values }: List, shape: readonly number[]): Hdf5Dataset['data'] {
+  if (typeof values[0] === 'string') return file.addStrings(values as string[], shape);
+  const array = file.addArray(Float64Array, shape);
+  array.append(Float64Array.from(values as ArrayLike<number>));
+  return array.data;
+}
 
-/** Text must have a fixed length for NetCDF to read it as characters. */
-function setText(owner: Hdf5Dataset | Group, attributes: Texts): void {
-  for (const [name, text] of Object.entries(attributes)) {
-    if (text) owner.create_attribute(name, text, [], `S${Buffer.byteLength(text)}`);
+/** Adds the group's dimensions to `scales`, and to `streams` an array for each variable, which the caller fills. */
+function addGroup(
+  file: Hdf5File,
+  contents: GroupContents,
+  scales: Map<List, Hdf5Dataset>,
+  streams: StreamedArray[],
+): Omit<Hdf5Group, 'name'> {
+  const members: Hdf5Dataset[] = [];
+  const scalesOf = (dimensions: readonly List[]): Hdf5Dataset[] => dimensions.map((one) => scales.get(one)!);
+
+  function addVariable(layout: ArrayLayout): StreamedArray {
+    const { name, type, dimensions, flags } = layout;
+    const [array, fillValue] = [file.addArray(type, shapeOf(dimensions)), fillValueOf(layout)];
+    const attributes = {
+      _FillValue: fillValue === undefined ? undefined : type.of(fillValue),
+      ...attributesOf(layout),
+      flag_masks: flags && type.of(...masksOf(flags)),
+    };
+    members.push({ name, attributes, data: array.data, scales: scalesOf(dimensions) });
+    return array;
   }
-}
 
-function addList(group: Group, { name, values }: List, shape = [values.length]): Hdf5Dataset {
-  const data =
-    typeof values[0] === 'string' ? (values as string[]) : Float64Array.from(values as ArrayLike<number>);
-  return group.create_dataset({ name, data, shape, track_order: true });
-}
-
-function addVariable(group: Group, array: ArrayLayout, scales: Scales): StreamedDataset {
-  const { name, type, dimensions, flags } = array;
-  const fillValue = fillValueOf(array);
-  return new StreamedDataset(group, {
-    name,
-    shape: shapeOf(dimensions),
-    type,
-    describe: (dataset) => {
-      if (fillValue !== undefined) dataset.create_attribute('_FillValue', type.of(fillValue));
-      setText(dataset, attributesOf(array));
-      if (flags) dataset.create_attribute('flag_masks', type.of(...masksOf(flags)));
-      dimensions.forEach((dimension, i) => dataset.attach_scale(i, scales.get(dimension)!));
-    },
-  });
-}
-
-/** Gives a dataset for each of the group's variables, which the caller fills. */
-function writeGroup(group: Group, contents: GroupContents, scales: Scales): StreamedDataset[] {
-  setText(group, contents.texts);
-  for (const [name, value] of Object.entries(contents.integers))
-    group.create_attribute(name, value, [], '<i');
-  for (const [name, value] of Object.entries(contents.reals)) group.create_attribute(name, value, [], '<d');
   for (const dimension of contents.dimensions) {
-    const dataset = addList(group, dimension);
-    dataset.make_scale(dimension.name);
-    setText(dataset, attributesOf(dimension));
-    scales.set(dimension, dataset.path);
+    const data = addList(file, dimension, shapeOf([dimension]));
+    scales.set(dimension, { name: dimension.name, attributes: attributesOf(dimension), data });
   }
+  members.push(...scalesOf(contents.dimensions));
   for (const coordinate of contents.coordinates) {
     const along = [coordinate.along].flat();
-    const dataset = addList(group, coordinate, shapeOf(along));
-    if (typeof coordinate.values[0] === 'number')
-      dataset.create_attribute('_FillValue', Float64Array.of(NaN));
-    setText(dataset, attributesOf(coordinate));
-    along.forEach((dimension, i) => dataset.attach_scale(i, scales.get(dimension)!));
+    const _FillValue = typeof coordinate.values[0] === 'number' ? Float64Array.of(NaN) : undefined;
+    members.push({
+      name: coordinate.name,
+      attributes: { _FillValue, ...attributesOf(coordinate) },
+      data: addList(file, coordinate, shapeOf(along)),
+      scales: scalesOf(along),
+    });
   }
-  for (const array of contents.arrays) {
-    const dataset = addVariable(group, array, scales);
-    for (const piece of array.pieces()) dataset.append(piece);
+  for (const layout of contents.arrays) {
+    const array = addVariable(layout);
+    for (const piece of layout.pieces()) array.append(piece);
   }
-  return contents.variables.map((array) => addVariable(group, array, scales));
+  streams.push(...contents.variables.map(addVariable));
+  const numbers = [
+    ...Object.entries(contents.integers).map(([name, value]) => [name, Int32Array.of(value)] as const),
+    ...Object.entries(contents.reals).map(([name, value]) => [name, Float64Array.of(value)] as const),
+  ];
+  return {
+    attributes: { ...contents.texts, ...Object.fromEntries<Int32Array | Float64Array>(numbers) },
+    members,
+  };
 }
 
 /** Streams a dataset into a new NetCDF-4 file. */
 export async function writeNetcdf(path: string, dataset: Dataset): Promise<void> {
-  const { File } = await loadHdf5();
   const contents = dataset.contents();
-  const file = new File(resolve(path), 'w', { track_order: true });
+  const descriptor = openSync(path, 'w');
   try {
-    const scales: Scales = new Map();
-    const variables = writeGroup(file, contents, scales);
-    for (const [name, group] of Object.entries(contents.groups))
-      variables.push(...writeGroup(file.create_group(name, true), group, scales));
-    for await (const values of dataset.values()) values.forEach((own, i) => variables[i].append(own));
-    if (!variables.every(({ isWhole }) => isWhole)) throw incomplete();
-  } catch (error) {
-    // On a full disk closing fails too, and would hide the cause.
-    try {
-      file.close();
-    } catch {}
-    throw error;
+    const file = new Hdf5File(descriptor);
+    const [scales, streams] = [new Map<List, Hdf5Dataset>(), [] as StreamedArray[]];
+    const { attributes, members } = addGroup(file, contents, scales, streams);
+    const groups = Object.entries(contents.groups).map(([name, group]) => ({
+      name,
+      ...addGroup(file, group, scales, streams),
+    }));
+    for await (const values of dataset.values()) values.forEach((own, i) => streams[i].append(own));
+    file.finish({ name: '/', attributes, members: [...members, ...groups] });
+  } finally {
+    closeSync(descriptor);
   }
-  file.close();
 }
