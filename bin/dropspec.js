@@ -40,5 +40,6 @@ if (!existsSync(command)) {
     process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
     process.channel.unref();
   }
-  await import(command.href);
+  const { compileCommand, startCommand } = await import(command.href);
+  startCommand(compileCommand());
 }

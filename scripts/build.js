@@ -2,6 +2,7 @@
 import { copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernel } from '../packages/kernel/build.js';
+import { buildCommandScript, cacheCompiledCode } from './command-script.js';
 import { buildDeclarations } from './declarations.js';
 import { copyHdf5Filters, externalLibraries, writeNotices } from './third-party.js';
 
@@ -33,10 +34,11 @@ const programs = await build({
   ...FOR_NODE,
   entryPoints: {
     index: 'packages/library/src/index.ts',
-    cli: 'packages/cli/src/main.ts',
+    cli: 'packages/cli/src/script.ts',
   },
   splitting: true,
 });
+const command = await buildCommandScript(FOR_NODE);
 // On its own, as shared chunks would make each thread load every reader.
 const thread = await build({
   ...FOR_NODE,
@@ -57,7 +59,8 @@ const page = await build({
   minify: true,
   target: 'es2022',
 });
-writeNotices([programs, thread, page]);
+writeNotices([programs, command, thread, page]);
 copyHdf5Filters();
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');
+cacheCompiledCode();
 buildDeclarations();

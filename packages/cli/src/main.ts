@@ -36,14 +36,19 @@ const program = new Command('dropspec')
   .configureOutput(HIDING_CREDENTIALS)
   .exitOverride();
 
-// Only the command that is named gets loaded, and with it only the libraries that it uses.
-const named = COMMANDS.get(process.argv[2]);
-for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
+async function main(): Promise<void> {
+  // Only the command that is named gets loaded, and with it only the libraries that it uses.
+  const named = COMMANDS.get(process.argv[2]);
+  for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
 
-tuneV8();
-onOutage(withoutRepeats(warn));
-try {
+  tuneV8();
+  onOutage(withoutRepeats(warn));
   await program.parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeOf(error);
 }
+
+// Should nothing be left to wait for before the command has ended, that is no success.
+process.exitCode = EXIT_FAILURE;
+main().then(
+  () => (process.exitCode = 0),
+  (error: unknown) => (process.exitCode = exitCodeOf(error)),
+);

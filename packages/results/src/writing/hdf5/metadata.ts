@@ -94,7 +94,7 @@ export function metadataOf(root: Hdf5Group, address: number): Uint8Array {
   const members = allIn(root);
   // No length depends on an address, so a draft tells where each header will lie.
   const addresses = [address];
-  for (const { length } of encoded(members, new Array<number>(members.length + 1).fill(0)))
+  for (const { length } of encoded(members, [0, ...members.map(() => 0)]))
     addresses.push(addresses.at(-1)! + length);
   return joined(encoded(members, addresses));
 }
