@@ -1,5 +1,13 @@
 import { type Output, type RunOptions, runWork, type Shard, type Source } from '@dropspec/batch';
-import { encodeSweep, formerSweepId, type Plan, sizeOf, type Sweep, sweepId } from '@dropspec/sweep';
+import {
+  encodeSweep,
+  formerSweepId,
+  type Plan,
+  sizeOf,
+  type Sweep,
+  sweepId,
+  valuesOf,
+} from '@dropspec/sweep';
 import { openWork } from '../kinds.ts';
 import type { open } from './sweep-work.ts';
 
@@ -7,6 +15,8 @@ export const SWEEP_ENDINGS: readonly string[] = ['.nc', '.csv', '.zarr'];
 
 /** One job of up to this many spectra takes about as long as starting a thread. */
 const TINY_ROWS = 1000;
+/** Up to this many such jobs are done before several threads would make up for their start. It is empirical. */
+const FEW_JOBS = 6;
 
 /** Up to this size, writing the result takes a second or two, which is as long as Ctrl-C may have to wait. */
 const SMALL_OUTPUT_BYTES = 1e9;
@@ -32,7 +42,10 @@ export async function runSweepTo(source: Source, output: Output, options: SweepR
     const threads = Math.min(most, Math.max(1, pending));
     const optics = sizeOf(plan.axes.filter(({ columns }) => columns.some(({ role }) => role === 'optics')));
     if (options.executor || optics > 2) return threads;
-    const isTiny = plan.jobs === 1 && plan.rows <= TINY_ROWS;
+    const { scattering, realization } = plan.sweep.settings;
+    const hasQuickJobs = realization === undefined && !valuesOf(scattering).includes('tmatrix');
+    const few = options.threads === undefined && hasQuickJobs ? FEW_JOBS : 1;
+    const isTiny = plan.jobs <= few && plan.rows <= TINY_ROWS;
     const hasShortSteps = output.format !== 'csv' && plan.outputBytes <= SMALL_OUTPUT_BYTES;
     return isTiny || (threads === 1 && options.mayBlock && hasShortSteps) ? 0 : threads;
   }
