@@ -27,7 +27,7 @@ function roomFor(count: number, bins: number): Room {
   const at = {
     sums: workspace.reserve((8 * ORDERS) / FLOAT_BYTES),
     values: workspace.reserve(roundUp(count, LANES)),
-    folded: workspace.reserve(bins),
+    folded: workspace.reserve(roundUp(bins, LANES)),
   };
   return (room = {
     kernel: workspace.kernel,
@@ -59,7 +59,6 @@ export function fold(
   const bins = out.length;
   const { kernel, at, values, folded } = roomFor(signal.length, bins);
   values.set(signal);
-  folded.fill(0);
   kernel.fold(at.values, signal.length, factor, ((first % bins) + bins) % bins, bins, at.folded);
   out.set(folded);
 }

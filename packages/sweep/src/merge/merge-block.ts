@@ -1,9 +1,10 @@
 import { INTEGRALS } from '@dropspec/kernel';
 import { unitCloudAt } from '../compute/cloud.ts';
 import { layersOf, type PartialSpectra } from '../compute/compute-job.ts';
-import { distributionsOf, interceptAt } from '../compute/distributions.ts';
+import { type Distributions, distributionsOf, interceptAt } from '../compute/distributions.ts';
 import { INTEGRAL } from '../compute/quadrature.ts';
 import { seedCount } from '../compute/turbulence.ts';
+import type { Cursor } from '../plan/motions.ts';
 import type { Plan, Share } from '../plan/plan.ts';
 import { GAP } from '../settings/cases/gaps.ts';
 import type { Point, SettingName } from '../settings/settings.ts';
@@ -14,29 +15,6 @@ import { type Signal, withEcho } from './signal.ts';
 import { type Slab, slabBytes, slabOver, slabRows } from './slab.ts';
 import type { Batches } from './standard-error.ts';
 import { withPartial } from './sum-partials.ts';
-
-/** Gives each weight's signal, and the batches of seeds that it is the sum of. */
-function batchReader(
-  plan: Plan,
-  share: Share,
-  { spectra, bins }: PartialSpectra,
-): (weight: number) => Batches {
-  const count = layersOf(plan, share);
-  const seeds = seedCount(plan.sweep);
-  const shares = Array.from({ length: count }, (_, layer) => Math.ceil((seeds - layer) / count) / seeds);
-  const layerAt = (index: number): Float32Array =>
-    spectra.subarray(index * bins.count, (index + 1) * bins.count);
-  return (weight) => {
-    if (count === 1) {
-      const mean = layerAt(weight);
-      return { layers: [mean], shares, mean };
-    }
-    const layers = shares.map((_, layer) => layerAt(weight * count + layer));
-    const mean = new Float64Array(bins.count);
-    for (const layer of layers) for (let i = 0; i < mean.length; i++) mean[i] += layer[i];
-    return { layers, shares, mean };
-  };
-}
 
 /** Of the settings that can vary within one motion, those that the notch's place and the cloud's echo depend on. */
 const OF_NOTCH = [
@@ -64,39 +42,86 @@ function remembered<T>(names: readonly SettingName[], make: (point: Point) => T)
   };
 }
 
-/** Gives a function that fills a row of a slab with one of the share's own rows. */
-function rowWriter(
-  plan: Plan,
-  share: Share,
-  sum: PartialSpectra,
-  pathTo: ReturnType<typeof pathTracer>,
-): (own: number, slab: Slab, at: number) => void {
-  const { variables, bins, motions } = plan;
-  const distributions = distributionsOf(plan.sweep);
-  const batchesOf = batchReader(plan, share, sum);
-  const cursor = motions.cursor(share.motion);
-  const { point } = cursor;
-  const cloudOf = remembered(OF_CLOUD, (own) => unitCloudAt(plan.sweep, own));
-  const finderOf = remembered(OF_NOTCH, (own) => notchFinder(plan, own));
+/** Fills slabs with a share's rows. It is a class because V8 would compile a closure anew for many of the shares. */
+class RowWriter {
+  readonly #plan: Plan;
+  readonly #share: Share;
+  readonly #sum: PartialSpectra;
+  readonly #pathTo: ReturnType<typeof pathTracer>;
+  readonly #distributions: Distributions;
+  readonly #cursor: Cursor;
+  /** The share of the seeds in each layer. */
+  readonly #shares: number[];
+  readonly #cloudOf = remembered(OF_CLOUD, (point) => unitCloudAt(this.#plan.sweep, point));
+  readonly #finderOf = remembered(OF_NOTCH, (point) => notchFinder(this.#plan, point));
 
-  return (own, { values }, at) => {
+  constructor(plan: Plan, share: Share, sum: PartialSpectra, pathTo: ReturnType<typeof pathTracer>) {
+    [this.#plan, this.#share, this.#sum, this.#pathTo] = [plan, share, sum, pathTo];
+    this.#distributions = distributionsOf(plan.sweep);
+    this.#cursor = plan.motions.cursor(share.motion);
+    const [count, seeds] = [layersOf(plan, share), seedCount(plan.sweep)];
+    this.#shares = Array.from({ length: count }, (_, layer) => Math.ceil((seeds - layer) / count) / seeds);
+  }
+
+  /** Writes `count` of the share's own rows, from `first` on, into the slab from its row `at` on. */
+  write(first: number, count: number, slab: Slab, at: number): void {
+    for (let i = 0; i < count; i++) this.#writeRow(first + i, slab, at + i);
+  }
+
+  #layerAt(index: number): Float32Array {
+    const { spectra, bins } = this.#sum;
+    return spectra.subarray(index * bins.count, (index + 1) * bins.count);
+  }
+
+  /** A weight's signal, and the batches of seeds that it is the sum of. */
+  #batchesOf(weight: number): Batches {
+    const shares = this.#shares;
+    if (shares.length === 1) {
+      const mean = this.#layerAt(weight);
+      return { layers: [mean], shares, mean };
+    }
+    const layers = shares.map((_, layer) => this.#layerAt(weight * shares.length + layer));
+    const mean = new Float64Array(this.#sum.bins.count);
+    for (const layer of layers) for (let i = 0; i < mean.length; i++) mean[i] += layer[i];
+    return { layers, shares, mean };
+  }
+
+  #writeRow(own: number, { values }: Slab, at: number): void {
+    const { variables, bins, motions } = this.#plan;
+    const cursor = this.#cursor;
+    const share = this.#share;
+    const sum = this.#sum;
+    const { point } = cursor;
     cursor.moveTo(share.weights.first * motions.scales + own);
     const weight = Math.floor(own / motions.scales);
     // A gate whose spectrum is missing still dims those above with all that is known of it.
-    const amount = (point.gap ?? 0) & GAP.rain ? 0 : interceptAt(point) * distributions.factorOf(point);
+    const amount = (point.gap ?? 0) & GAP.rain ? 0 : interceptAt(point) * this.#distributions.factorOf(point);
     const factor = cursor.isMissing ? NaN : amount;
     const rain = (integral: number): number => amount * sum.integrals[weight * INTEGRALS + integral];
-    let signal: Signal = { batches: batchesOf(weight), bins: sum.bins, factor, integrated: share.integrated };
+    let signal: Signal = {
+      batches: this.#batchesOf(weight),
+      bins: sum.bins,
+      factor,
+      integrated: share.integrated,
+    };
     let attenuation = rain(INTEGRAL.attenuation);
     if (point.cloud_water && !Number.isNaN(amount)) {
-      const cloud = cloudOf(point);
+      const cloud = this.#cloudOf(point);
       if (!cursor.isMissing) signal = withEcho(signal, cloud.echo, point.cloud_water);
       attenuation += point.cloud_water * cloud.attenuation;
     }
-    const path = pathTo(own, point, attenuation);
+    const path = this.#pathTo(own, point, attenuation);
     const spectrum = (values[0] as Float32Array).subarray(at * bins, at * bins + point.bins);
     const row = new Row(
-      { point, signal, rain, attenuation, path, volumeSigma: sum.volumeSigma ?? 0, notchFinder: finderOf },
+      {
+        point,
+        signal,
+        rain,
+        attenuation,
+        path,
+        volumeSigma: sum.volumeSigma ?? 0,
+        notchFinder: this.#finderOf,
+      },
       cursor.row,
       spectrum,
     );
@@ -109,7 +134,7 @@ function rowWriter(
       if (value !== spectrum) values[i].set(value, at * bins);
       if (point.bins < bins) values[i].fill(NaN, at * bins + point.bins, (at + 1) * bins);
     }
-  };
+  }
 }
 
 /**
@@ -127,13 +152,15 @@ export function blockMerger(
   let slab = slabOver(plan, rowsPerSlab, bytes.buffer);
 
   function* rowsOf(share: Share, sum: PartialSpectra): Generator<Slab> {
-    const writeRow = rowWriter(plan, share, sum, pathTo);
-    for (let own = 0; own < share.rows.count; own++) {
+    const writer = new RowWriter(plan, share, sum, pathTo);
+    for (let own = 0; own < share.rows.count;) {
       const row = share.rows.first + own;
       const at = row % rowsPerSlab;
       if (at === 0 && row > 0) slab = slabOver(plan, Math.min(rowsPerSlab, block.rows - row), bytes.buffer);
-      writeRow(own, slab, at);
-      if (at === slab.rows - 1) yield slab;
+      const count = Math.min(share.rows.count - own, slab.rows - at);
+      writer.write(own, count, slab, at);
+      own += count;
+      if (at + count === slab.rows) yield slab;
     }
   }
 

@@ -51,13 +51,38 @@ function groupsOf(axis: Axis, indices: readonly number[][], most: number): Group
 }
 
 /** Steps through the members of one motion. */
-export interface Cursor {
+export class Cursor {
   /** The same object for every member. */
   readonly point: Point;
   /** Of the result. */
-  row: number;
-  isMissing: boolean;
-  moveTo(member: number): void;
+  row: number = -1;
+  isMissing: boolean = false;
+  readonly #groups: readonly Groups[];
+  readonly #entries: readonly Int32Array[];
+  readonly #current: number[];
+
+  constructor(groups: readonly Groups[], entries: readonly Int32Array[], first: Point) {
+    [this.#groups, this.#entries, this.point] = [groups, entries, first];
+    this.#current = entries.map(([index]) => index);
+  }
+
+  moveTo(member: number): void {
+    const all = this.#groups;
+    const entries = this.#entries;
+    const current = this.#current;
+    this.row = 0;
+    this.isMissing = false;
+    for (let i = all.length - 1, stride = 1; i >= 0; i--) {
+      const { axis, withinGroup } = all[i];
+      const index = entries[i][member % entries[i].length];
+      if (index !== current[i]) setColumns(this.point, withinGroup, (current[i] = index));
+      member = Math.floor(member / entries[i].length);
+      this.row += index * stride;
+      this.isMissing ||= axis.missing?.[index] === 1;
+      stride *= axis.values.length;
+    }
+    if (this.point.gap) this.isMissing = true;
+  }
 }
 
 export class Motions {
@@ -123,28 +148,7 @@ export class Motions {
   }
 
   cursor(motion: number): Cursor {
-    const entries = this.#entriesOf(motion);
-    const all = this.#groups;
-    const current = entries.map(([first]) => first);
-    return {
-      point: this.pointOf(motion),
-      row: NaN,
-      isMissing: false,
-      moveTo(member) {
-        this.row = 0;
-        this.isMissing = false;
-        for (let i = all.length - 1, stride = 1; i >= 0; i--) {
-          const { axis, withinGroup } = all[i];
-          const index = entries[i][member % entries[i].length];
-          if (index !== current[i]) setColumns(this.point, withinGroup, (current[i] = index));
-          member = Math.floor(member / entries[i].length);
-          this.row += index * stride;
-          this.isMissing ||= axis.missing?.[index] === 1;
-          stride *= axis.values.length;
-        }
-        if (this.point.gap) this.isMissing = true;
-      },
-    };
+    return new Cursor(this.#groups, this.#entriesOf(motion), this.pointOf(motion));
   }
 
   /** The inverse of `cursor`. */

@@ -28,17 +28,17 @@ export const SPECTRUM: Variable = {
 };
 
 // prettier-ignore
-const MOMENTS: readonly (Variable & { readonly name: keyof SpectrumMoments })[] = [
-  { name: 'reflectivity', about: 'equivalent reflectivity factor', unit: 'dBZ' },
-  { name: 'mean_velocity', about: 'mean Doppler velocity, positive down', unit: 'm s-1' },
-  { name: 'spectrum_width', about: 'Doppler spectrum width', unit: 'm s-1' },
-  { name: 'skewness', about: 'skewness of the spectrum', unit: '1' },
-  { name: 'kurtosis', about: 'kurtosis of the spectrum, 3 for a Gaussian', unit: '1' },
-  { name: 'left_edge', about: 'slowest velocity at the edge level', unit: 'm s-1' },
-  { name: 'right_edge', about: 'fastest velocity at the edge level', unit: 'm s-1' },
-  { name: 'left_slope', about: 'slope from the left edge to the peak', unit: 'dB (m s-1)-1' },
-  { name: 'right_slope', about: 'slope from the peak to the right edge', unit: 'dB (m s-1)-1' },
-  { name: 'aliased_fraction', about: 'share of the power that was folded', unit: '1' },
+const MOMENTS: readonly (ComputedVariable & { readonly name: keyof SpectrumMoments })[] = [
+  { name: 'reflectivity', about: 'equivalent reflectivity factor', unit: 'dBZ', valueIn: (row) => row.moments.reflectivity },
+  { name: 'mean_velocity', about: 'mean Doppler velocity, positive down', unit: 'm s-1', valueIn: (row) => row.moments.mean_velocity },
+  { name: 'spectrum_width', about: 'Doppler spectrum width', unit: 'm s-1', valueIn: (row) => row.moments.spectrum_width },
+  { name: 'skewness', about: 'skewness of the spectrum', unit: '1', valueIn: (row) => row.moments.skewness },
+  { name: 'kurtosis', about: 'kurtosis of the spectrum, 3 for a Gaussian', unit: '1', valueIn: (row) => row.moments.kurtosis },
+  { name: 'left_edge', about: 'slowest velocity at the edge level', unit: 'm s-1', valueIn: (row) => row.moments.left_edge },
+  { name: 'right_edge', about: 'fastest velocity at the edge level', unit: 'm s-1', valueIn: (row) => row.moments.right_edge },
+  { name: 'left_slope', about: 'slope from the left edge to the peak', unit: 'dB (m s-1)-1', valueIn: (row) => row.moments.left_slope },
+  { name: 'right_slope', about: 'slope from the peak to the right edge', unit: 'dB (m s-1)-1', valueIn: (row) => row.moments.right_slope },
+  { name: 'aliased_fraction', about: 'share of the power that was folded', unit: '1', valueIn: (row) => row.moments.aliased_fraction },
 ];
 
 export function standardErrorName(name: string): string {
@@ -75,7 +75,7 @@ const hasNoise = (settings: Settings): boolean => (settings.noise ?? settings.no
 // prettier-ignore
 export const VARIABLES: readonly ComputedVariable[] = [
   { ...SPECTRUM, valueIn: (row) => row.spectrum },
-  ...MOMENTS.map((moment): ComputedVariable => ({ ...moment, valueIn: (row) => row.moments[moment.name] })),
+  ...MOMENTS,
   { name: 'specific_attenuation', about: 'one-way attenuation by the drops', unit: 'dB km-1', valueIn: (row) => row.gate.attenuation },
   { name: 'rain_rate', about: 'rain rate in still air', unit: 'mm h-1', valueIn: (row) => row.gate.rain(INTEGRAL.rainRate) },
   { name: 'lwc', about: 'liquid water content', unit: 'g m-3', valueIn: (row) => row.gate.rain(INTEGRAL.water) },
