@@ -30,14 +30,12 @@ const FOR_NODE = {
 
 rmSync('dist', { recursive: true, force: true });
 // Chunks lie flat beside the entries, so any of them finds thread.js and kernel.wasm by its own URL.
-const programs = await build({
+const library = await build({
   ...FOR_NODE,
-  entryPoints: {
-    index: 'packages/library/src/index.ts',
-    cli: 'packages/cli/src/script.ts',
-  },
+  entryPoints: { index: 'packages/library/src/index.ts' },
   splitting: true,
 });
+await build({ ...FOR_NODE, entryPoints: { cli: 'packages/cli/src/script.ts' } });
 const command = await buildCommandScript(FOR_NODE);
 // On its own, as shared chunks would make each thread load every reader.
 const thread = await build({
@@ -59,7 +57,7 @@ const page = await build({
   minify: true,
   target: 'es2022',
 });
-writeNotices([programs, command, thread, page]);
+writeNotices([library, command, thread, page]);
 copyHdf5Filters();
 copyFileSync(await buildKernel(), 'dist/kernel.wasm');
 cacheCompiledCode();

@@ -53,18 +53,18 @@ function numpySeconds(output) {
 }
 
 export default async function* ({ folder, unit }) {
-  const output = join(folder, 'rival.nc');
-  const timed = (sweep, threads = '1') =>
+  const timed = (sweep, threads = '1', ending = 'nc') =>
     async function seconds() {
       const path = sweep.path ?? writeSweep(folder, 'rival', sweep);
+      const output = join(folder, `rival.${ending}`);
       const { cpu } = await measured(folder, ['run', path, '-o', output, '--threads', threads]);
-      rmSync(output);
+      rmSync(output, { recursive: true });
       return cpu;
     };
   /** "7 on one thread, 8 on two" */
-  const onThreads = async (sweep, baseline, shown) =>
-    `${shown(await medianRatio(timed(sweep), baseline))} on one thread, ` +
-    `${shown(await medianRatio(timed(sweep, '2'), baseline, 3))} on two`;
+  const onThreads = async (sweep, baseline, shown, ending) =>
+    `${shown(await medianRatio(timed(sweep, '1', ending), baseline))} on one thread, ` +
+    `${shown(await medianRatio(timed(sweep, '2', ending), baseline, 3))} on two`;
   const inUnits = (target) => (unit.name === 'yardstick' ? target : undefined);
 
   yield [
@@ -78,13 +78,17 @@ export default async function* ({ folder, unit }) {
       await onThreads(MODEL_COLUMNS, unit.seconds, (ratio) => round(MODEL_COLUMNS.spectra / ratio)),
       inUnits('600'),
     ];
-  const numpy = () => numpySeconds(output);
+  const numpy = () => numpySeconds(join(folder, 'numpy.nc'));
   const hasNumpy = numpy() !== undefined;
-  yield [
-    `A convolution table of 400,000 spectra, ${hasNumpy ? 'against NumPy' : `in ${unit.name}s, as the NumPy script does not run here`}`,
-    await onThreads(CONVOLUTION_TABLE, hasNumpy ? numpy : unit.seconds, round),
-    hasNumpy ? '1.5' : undefined,
-  ];
+  for (const [ending, target] of [
+    ['nc', '1.5'],
+    ['zarr', '1.15'],
+  ])
+    yield [
+      `A convolution table of 400,000 spectra into .${ending}, ${hasNumpy ? 'against NumPy' : `in ${unit.name}s, as the NumPy script does not run here`}`,
+      await onThreads(CONVOLUTION_TABLE, hasNumpy ? numpy : unit.seconds, round, ending),
+      hasNumpy ? target : undefined,
+    ];
   yield [
     `An inertial table of 100,000 spectra, in ${unit.name}s`,
     await onThreads(tableSweep(100), unit.seconds, round),

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { bestOf, measured, writeSweep } from './measure.js';
+import { bestOf, measured, medianRatio, round, writeSweep } from './measure.js';
 import { paperSweep } from './realization.js';
 
 const HUGE = {
@@ -12,7 +12,7 @@ const HUGE = {
   dsd: { N0: 8000, Lambda: 2 },
 };
 
-export default async function* ({ folder, cost }) {
+export default async function* ({ folder, cost, unit }) {
   const quickest = (args) =>
     bestOf(
       3,
@@ -22,11 +22,10 @@ export default async function* ({ folder, cost }) {
   const plan = await quickest(['plan', writeSweep(folder, 'huge', HUGE), '--json']);
   const jobs = JSON.parse(plan.stdout).jobs.toLocaleString('en-US');
   yield [`plan for ${jobs} jobs, wall time`, cost(plan.wall), '2 yardsticks'];
-  const one = await quickest([
-    'run',
-    writeSweep(folder, 'one', paperSweep(32)),
-    '-o',
-    join(folder, 'one.nc'),
-  ]);
-  yield ['One 32-seed spectrum from process start, wall time', cost(one.wall), '2 yardsticks'];
+  const one = ['run', writeSweep(folder, 'one', paperSweep(32)), '-o', join(folder, 'one.nc')];
+  yield [
+    `One 32-seed spectrum into NetCDF, in ${unit.name}s of the whole process's CPU time`,
+    round(await medianRatio(async () => (await measured(folder, one)).cpu, unit.seconds)),
+    unit.name === 'yardstick' ? '0.8' : undefined,
+  ];
 }
