@@ -18,7 +18,7 @@ interface End {
 
 /** For rain that fades out as a gamma distribution does. */
 const FADING = {
-  scales: [0.12],
+  scales: [0.12, 0.06],
   small: { factor: 5, diameter: 0.4, steepness: 4 },
   large: { factor: 3, diameter: 2.5, steepness: 4 },
 };
