@@ -56,5 +56,8 @@ test('dsd gives up on a NetCDF-4 file that would keep HDF5 looping', async () =>
   const heap = bytes.indexOf('GCOL');
   const folder = scratchFolder({ 'rain.nc': bytes.fill(0, heap + 16, heap + 32) });
   const { code, stderr } = await dropspec(['dsd', 'rain.nc'], { cwd: folder });
-  expect([code, stderr]).toEqual([2, expect.stringContaining('rain.nc: the NetCDF file is damaged')]);
+  expect([code, stderr]).toEqual([
+    2,
+    expect.stringContaining('rain.nc: the NetCDF file is cut off or damaged'),
+  ]);
 });

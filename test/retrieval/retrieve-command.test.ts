@@ -63,7 +63,7 @@ test('a row has the parameters, each with its standard deviation, and a figure s
     'flag,N0_m-3_mm-1,N0_sd_m-3_mm-1,sigma_m_s,sigma_sd_m_s,Lambda_mm-1,Lambda_sd_mm-1,updraft_m_s,updraft_sd_m_s,' +
       'rain_rate_mm_h-1,rain_rate_sd_mm_h-1,lwc_g_m-3,lwc_sd_g_m-3,specific_attenuation_dB_km-1,' +
       'specific_attenuation_sd_dB_km-1,mass_weighted_diameter_mm,mass_weighted_diameter_sd_mm,' +
-      'reflectivity_dBZ,noise_dBZ,averages,misfit,residual_dB,uncorrected_attenuation_dB',
+      'reflectivity_dBZ,noise_dBZ,averages,misfit,residual_dB,uncorrected_attenuation_dB,clutter',
   );
   expect(stdout).toMatch(/\nok,.*,200,[^,]+,[^,]+,\n$/);
   expect(stderr).toBe('');
