@@ -65,7 +65,7 @@ test('a row has the parameters, each with its standard deviation, and a figure s
       'specific_attenuation_sd_dB_km-1,mass_weighted_diameter_mm,mass_weighted_diameter_sd_mm,' +
       'reflectivity_dBZ,noise_dBZ,averages,misfit,residual_dB,uncorrected_attenuation_dB,clutter',
   );
-  expect(stdout).toMatch(/\nok,.*,200,[^,]+,[^,]+,\n$/);
+  expect(stdout).toMatch(/\nok,.*,200,[^,]+,[^,]+,,0\n$/);
   expect(stderr).toBe('');
   expect(readFileSync(join(cwd, 'fit.svg'), 'utf8')).toContain('one.csv: ok');
 });

@@ -10,7 +10,14 @@ import { roughnessesFor } from './smoothness.ts';
 import type { Speckle } from './speckle.ts';
 import { LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';
 import { folded, startsFor } from './starts.ts';
-import { likelihoodOf, type Quality, qualityOf, roughLikelihood, speckleAbout } from './weights.ts';
+import {
+  finalLikelihood,
+  likelihoodOf,
+  type Quality,
+  qualityOf,
+  roughLikelihood,
+  speckleAbout,
+} from './weights.ts';
 
 /** In −2 ln L: for the fits that choose among the starts, and for the one that the grid starts from. */
 const TOLERANCE = { rough: 1, fine: 0.3 };
@@ -95,7 +102,8 @@ export function fitRain<Radar extends RadarAtGate>(
     });
   // What the rough fit has missed looks like speckle, so a closer fit measures it again.
   const closer = finder.overall(weighedAbout(roughFits), best.unknowns, TOLERANCE.fine);
-  const channels = weighedAbout(models.map((model) => model.valuesAt(closer.unknowns)));
+  const closerFits = models.map((model) => model.valuesAt(closer.unknowns));
+  const channels = weighedAbout(closerFits);
   const [mode, ...alternatives] = [
     closer,
     ...others.filter((other) => other.cost < best.cost + DETECTION_DEVIANCE && isApart(other, best)),
@@ -104,9 +112,13 @@ export function fitRain<Radar extends RadarAtGate>(
     .sort(byCost);
   const isSigmaFree = known.sigma === undefined;
   const logSigma = clamp(mode.unknowns[LOG_SIGMA], Math.log(SIGMA_RANGE[0]), Math.log(SIGMA_RANGE[1]));
+  const final = channels.map((channel, radar) => ({
+    ...channel,
+    likelihood: finalLikelihood(radarsAtGate[radar].measurement, closerFits[radar], channel),
+  }));
   const samples = samplePosterior(
     roughnessesFor(gate.spline, mode.unknowns).map(
-      (roughness) => (start) => finder.atSigma(channels, start, roughness),
+      (roughness) => (start) => finder.atSigma(final, start, roughness),
     ),
     isSigmaFree ? mode.unknowns.with(LOG_SIGMA, logSigma) : mode.unknowns,
     isSigmaFree ? Math.sqrt(mode.factors.variance(finder.blank.map((_, k) => Number(k === LOG_SIGMA)))) : 0,

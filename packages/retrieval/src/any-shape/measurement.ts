@@ -35,6 +35,8 @@ export interface Measurement {
   readonly roughAverages: number;
   /** The most independent spectra that a bin can be the mean of. */
   readonly mostAverages: number;
+  /** Whether it was averaged over time here. */
+  readonly isMean: boolean;
 }
 
 function merged(values: Float64Array, count: number): Float64Array {
@@ -63,6 +65,7 @@ export function measurementOf({
   radar,
   gain,
   clutter,
+  mean: overTime,
   receiver: { period },
 }: Prepared): Measurement | undefined {
   const { firstVelocity, velocityStep } = spectrum;
@@ -111,6 +114,7 @@ export function measurementOf({
     floor: Math.max(addedNoise || noiseByScatter(values, Math.min(averages, 1e4)).level, 1e-7 * peak),
     peak,
     roughAverages: averages,
+    isMean: overTime !== undefined,
     mostAverages: count * (radar.averages ?? Infinity),
   };
 }

@@ -7,7 +7,7 @@ const FEWEST_PAIRS = 6;
 /** No window correlates neighbours more than this. A smooth misfit seems to by 0.89, and must not pass for speckle. */
 const MOST_CORRELATION = 0.83;
 /** No spectrum is taken to be smoother than the mean of this many. */
-const MOST_AVERAGES = 1e4;
+export const MOST_AVERAGES = 1e4;
 
 export interface Speckle {
   /** The number of independent spectra that one bin is the mean of. */

@@ -3,7 +3,7 @@ import { clamp, mean, square, toDecibels } from '@dropspec/physics';
 import { RESIDUAL_FLOOR, ROUGH_AVERAGES } from '../detection.ts';
 import type { Likelihood } from '../fit/likelihood.ts';
 import type { Measurement } from './measurement.ts';
-import { type Speckle, speckleOf } from './speckle.ts';
+import { MOST_AVERAGES, type Speckle, speckleOf } from './speckle.ts';
 
 /**
  * Empirical, in dB: the model's error at the peak, and its growth for each dB beyond `TRUSTED_DEPTH` below it, where
@@ -12,6 +12,8 @@ import { type Speckle, speckleOf } from './speckle.ts';
 const PEAK_ERROR = 0.2;
 const ERROR_PER_DECIBEL = 0.3;
 const TRUSTED_DEPTH = 15;
+/** Empirical, dB. A spectrum without speckle is a simulated one. Errors that it does not have would let the prior pull σ down. */
+const PEAK_ERROR_WITHOUT_SPECKLE = 0.04;
 /** Empirical, m s⁻¹. Residuals are averaged over stretches of this length, which takes out the speckle and leaves a misfit. */
 const STRETCH = 0.3;
 /** Empirical. The speckle is measured in the bins where the model's relative error is below this. */
@@ -21,10 +23,14 @@ const FEWEST_CLOSE_BINS = 16;
 const SPIKE = 5;
 
 /** Relative to each bin's value. */
-function modelErrors(values: Float64Array, { floor, peak }: Measurement): Float64Array {
+function modelErrors(
+  values: Float64Array,
+  { floor, peak }: Measurement,
+  atPeak: number = PEAK_ERROR,
+): Float64Array {
   return values.map((value) => {
     const signal = Math.max(value - floor, 1e-9 * peak);
-    const decibels = PEAK_ERROR + ERROR_PER_DECIBEL * Math.max(0, toDecibels(peak / signal) - TRUSTED_DEPTH);
+    const decibels = atPeak + ERROR_PER_DECIBEL * Math.max(0, toDecibels(peak / signal) - TRUSTED_DEPTH);
     return (decibels / toDecibels(Math.E)) * Math.min(1, signal / value) || 0;
   });
 }
@@ -34,12 +40,23 @@ export function likelihoodOf(
   measurement: Measurement,
   values: Float64Array,
   { averages, redundancy }: Speckle,
+  atPeak?: number,
 ): Likelihood {
   const { observed, upperLimits } = measurement;
-  const weights = modelErrors(values, measurement).map((error, bin) =>
+  const weights = modelErrors(values, measurement, atPeak).map((error, bin) =>
     observed[bin] > 0 ? 1 / (redundancy / averages + square(error)) : 0,
   );
   return { observed, upperLimits, offset: 0, weights };
+}
+
+/** For the posterior. A fit's quality is judged by the usual errors. */
+export function finalLikelihood(
+  measurement: Measurement,
+  values: Float64Array,
+  speckle: Speckle,
+): Likelihood {
+  const isSimulated = speckle.averages >= MOST_AVERAGES && !measurement.isMean;
+  return likelihoodOf(measurement, values, speckle, isSimulated ? PEAK_ERROR_WITHOUT_SPECKLE : PEAK_ERROR);
 }
 
 export function roughLikelihood(measurement: Measurement): Likelihood {

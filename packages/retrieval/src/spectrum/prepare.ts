@@ -44,6 +44,7 @@ export function prepare(observation: Observation, kSquared: number): Prepared {
       if (!isInWindow(firstCentre + bin * width, radar) || clutter.includes(bin)) return NaN;
       return radar.noiseSubtracted ? value || 0 : value;
     }),
+    mean: observation.mean,
     clutter,
     hadClutter: clutter.length > 0 || observation.hadClutter === true,
     loss,
