@@ -47,6 +47,15 @@ test.each([
   300_000,
 );
 
+test('a few large drops are not taken for heavy rain behind its own attenuation', async () => {
+  const [row] = await retrievedRows(
+    ['sparse-large-drops.nc', '--sweep', 'any-band.yaml', '--where', 'updraft=0'],
+    join(REFERENCE, 'inputs'),
+  );
+  // Twice the height, times the attenuation by the simulated rain and the gases.
+  expect(row.uncorrected_attenuation).toBeCloseTo(0.295, 1);
+});
+
 const UNIFORM = {
   model: 'inertial3d',
   radar: { nyquist: 7.8, bins: 256, beamwidth: 0.3, range_resolution: 30, noise: -45, averages: 200 },
