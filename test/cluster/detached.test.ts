@@ -110,10 +110,10 @@ test(
     await cluster.until(large, 'a wider window', ({ window }) => window >= 1.5 * narrow);
     const small = await cluster.submit(tinyJobs(2));
     await cluster.reaches(small, 'finished');
-    await cluster.until(large, 'a rate', ({ rate }) => rate > 0);
     const [joined, status] = await Promise.all([
       cluster.command('submit', sweepFile(ENDLESS)),
-      cluster.status(large),
+      // On a busy machine, the rate may fall back to 0 between two looks.
+      waitFor('a rate', () => cluster.status(large).then((now) => now.rate > 0 && now)),
     ]);
     expect(joined).toMatchObject({ stdout: `${large}\n`, stderr: expect.stringMatching(/Joined/) });
     expect(status).toMatchObject({ state: 'running', workers: 1, threads: 2 });
