@@ -7,6 +7,10 @@ export function addScaled(target: usize, factor: v128, source: v128): void {
   v128.store(target, f64x2.add(v128.load(target), f64x2.mul(factor, source)));
 }
 
+export function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
 export function dot(a: usize, b: usize, count: usize): f64 {
   let even = f64x2.splat(0);
   let odd = even;
@@ -15,8 +19,7 @@ export function dot(a: usize, b: usize, count: usize): f64 {
     even = f64x2.add(even, f64x2.mul(v128.load(a + at), v128.load(b + at)));
     odd = f64x2.add(odd, f64x2.mul(v128.load(a + at, 16), v128.load(b + at, 16)));
   }
-  even = f64x2.add(even, odd);
-  let sum = f64x2.extract_lane(even, 0) + f64x2.extract_lane(even, 1);
+  let sum = sumOfLanes(f64x2.add(even, odd));
   for (; at < count * DOUBLE; at += DOUBLE) sum += load<f64>(a + at) * load<f64>(b + at);
   return sum;
 }

@@ -5,6 +5,7 @@ export { deposit } from './deposit';
 export { fold } from './fold';
 export { fillGaussians } from './gaussian';
 export { integrate } from './integrate';
+export { scoreBins } from './likelihood';
 export { peakOf, powerSums } from './moments';
 export { multiply } from './multiply';
 export { addNormalEquations, finishSpectrum, spreadClasses } from './spline-spectrum';

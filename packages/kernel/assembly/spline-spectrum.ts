@@ -1,6 +1,6 @@
 // The spectrum of drops whose ln N is a cubic spline, with its Jacobian and its normal equations, all in float64.
 // A row of the Jacobian is one bin: an even number of coefficients, then the updraft and ln σ, then any other unknowns.
-import { addScaled, dot, DOUBLE } from './doubles';
+import { addScaled, dot, DOUBLE, sumOfLanes } from './doubles';
 
 // Each class of drops has these doubles, at these byte offsets. It starts with the weights of its four coefficients.
 const FIRST_COEFFICIENT = 32;
@@ -95,7 +95,7 @@ export function finishSpectrum(
   for (let row = jacobian; bins-- > 0; row += stride, values += DOUBLE) {
     let sums = f64x2.splat(0);
     for (let at = row; at < row + coefficients * DOUBLE; at += 16) sums = f64x2.add(sums, v128.load(at));
-    const signal = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+    const signal = sumOfLanes(sums);
     store<f64>(values, signal + noise);
     store<f64>(row + own * DOUBLE, noise);
     if (isRelative) v128.store(row + own * DOUBLE, f64x2(signal, -load<f64>(row + coefficients * DOUBLE)), 8);
@@ -105,26 +105,49 @@ export function finishSpectrum(
 /** A coefficient with less than this share of a bin's value tells nothing beside its prior, and is left out of the information. */
 const SLIGHT: f64 = 1e-3;
 
-function isSlight(row: usize, limit: v128, next: usize, nextLimit: v128): bool {
-  return !v128.any_true(v128.or(f64x2.gt(v128.load(row), limit), f64x2.gt(v128.load(next), nextLimit)));
+/** Whether both doubles at an address are within the limits a to d, in the rows of four bins. */
+function isSlight(at: usize, stride: usize, a: v128, b: v128, c: v128, d: v128): bool {
+  const first = v128.or(f64x2.gt(v128.load(at), a), f64x2.gt(v128.load(at + stride), b));
+  const second = v128.or(f64x2.gt(v128.load(at + 2 * stride), c), f64x2.gt(v128.load(at + 3 * stride), d));
+  return !v128.any_true(v128.or(first, second));
 }
 
-/** Adds a·row + b·next to a vector, between two byte offsets. */
-function addRows(target: usize, a: v128, row: usize, b: v128, next: usize, from: usize, to: usize): void {
+/** Adds the rows of four bins, times a to d, to a vector, between two byte offsets. */
+function addRows(
+  target: usize,
+  rows: usize,
+  stride: usize,
+  a: v128,
+  b: v128,
+  c: v128,
+  d: v128,
+  from: usize,
+  to: usize,
+): void {
   for (let at = from; at < to; at += 16) {
-    const sum = f64x2.add(f64x2.mul(a, v128.load(row + at)), f64x2.mul(b, v128.load(next + at)));
-    v128.store(target + at, f64x2.add(v128.load(target + at), sum));
+    const row = rows + at;
+    const first = f64x2.add(f64x2.mul(a, v128.load(row)), f64x2.mul(b, v128.load(row + stride)));
+    const second = f64x2.add(
+      f64x2.mul(c, v128.load(row + 2 * stride)),
+      f64x2.mul(d, v128.load(row + 3 * stride)),
+    );
+    v128.store(target + at, f64x2.add(v128.load(target + at), f64x2.add(first, second)));
   }
 }
 
+/** A bin's value in both lanes. */
+function ofBin(array: usize, bin: usize): v128 {
+  return v128.load64_splat(array + bin * DOUBLE);
+}
+
 /**
- * Adds Jᵀ·residuals to `downhill`, and Jᵀ·precisions·J to the lower triangle of `information`. Bins go in pairs, and so do
- * columns, so every array needs room for one more, and some of the upper triangle is written too.
+ * Adds Jᵀ·residuals to `downhill`, and Jᵀ·precisions·J to the lower triangle of `information`. Bins go in fours and columns
+ * in pairs, so every array needs room for the rest of those, and some of the upper triangle is written too.
  */
 export function addNormalEquations(
   jacobian: usize,
   stride: usize,
-  bins: i32,
+  bins: usize,
   coefficients: usize,
   values: usize,
   precisions: usize,
@@ -134,30 +157,39 @@ export function addNormalEquations(
   information: usize,
 ): void {
   const others = coefficients * DOUBLE;
-  for (let bin: usize = 0; bin < <usize>bins * DOUBLE; bin += 16, jacobian += 2 * stride) {
-    const row = jacobian;
-    const next = row + stride;
-    const residual = v128.load64_splat(residuals + bin);
-    addRows(downhill, residual, row, v128.load64_splat(residuals + bin, 8), next, 0, stride);
-    const limit = f64x2.splat(SLIGHT * load<f64>(values + bin));
-    const nextLimit = f64x2.splat(SLIGHT * load<f64>(values + bin, 8));
+  const slight = f64x2.splat(SLIGHT);
+  for (let bin: usize = 0, rows = jacobian; bin < bins; bin += 4, rows += 4 * stride) {
+    addRows(
+      downhill,
+      rows,
+      stride,
+      ofBin(residuals, bin),
+      ofBin(residuals, bin + 1),
+      ofBin(residuals, bin + 2),
+      ofBin(residuals, bin + 3),
+      0,
+      stride,
+    );
+    let a = f64x2.mul(slight, ofBin(values, bin));
+    let b = f64x2.mul(slight, ofBin(values, bin + 1));
+    let c = f64x2.mul(slight, ofBin(values, bin + 2));
+    let d = f64x2.mul(slight, ofBin(values, bin + 3));
     let first: usize = 0;
     let end = others;
-    while (first < end && isSlight(row + first, limit, next + first, nextLimit)) first += 16;
-    while (first < end && isSlight(row + end - 16, limit, next + end - 16, nextLimit)) end -= 16;
-    const precision = v128.load64_splat(precisions + bin);
-    const nextPrecision = v128.load64_splat(precisions + bin, 8);
-    for (let i = first; i < end; i += DOUBLE) {
-      const a = f64x2.mul(v128.load64_splat(row + i), precision);
-      const b = f64x2.mul(v128.load64_splat(next + i), nextPrecision);
-      addRows(information + i * size, a, row, b, next, first, i + DOUBLE);
-    }
-    for (let i = others; i < size * DOUBLE; i += DOUBLE) {
-      if (load<f64>(row + i) === 0 && load<f64>(next + i) === 0) continue;
-      const a = f64x2.mul(v128.load64_splat(row + i), precision);
-      const b = f64x2.mul(v128.load64_splat(next + i), nextPrecision);
-      addRows(information + i * size, a, row, b, next, first, end);
-      addRows(information + i * size, a, row, b, next, others, i + DOUBLE);
+    while (first < end && isSlight(rows + first, stride, a, b, c, d)) first += 16;
+    while (first < end && isSlight(rows + end - 16, stride, a, b, c, d)) end -= 16;
+    for (
+      let i = first < end ? first : others;
+      i < size * DOUBLE;
+      i = i + DOUBLE === end ? others : i + DOUBLE
+    ) {
+      a = f64x2.mul(v128.load64_splat(rows + i), ofBin(precisions, bin));
+      b = f64x2.mul(v128.load64_splat(rows + i + stride), ofBin(precisions, bin + 1));
+      c = f64x2.mul(v128.load64_splat(rows + i + 2 * stride), ofBin(precisions, bin + 2));
+      d = f64x2.mul(v128.load64_splat(rows + i + 3 * stride), ofBin(precisions, bin + 3));
+      if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) continue;
+      addRows(information + i * size, rows, stride, a, b, c, d, first, min(end, i + DOUBLE));
+      addRows(information + i * size, rows, stride, a, b, c, d, others, i + DOUBLE);
     }
   }
 }

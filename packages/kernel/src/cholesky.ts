@@ -1,4 +1,20 @@
-import { type Pointer, Workspace } from './wasm.ts';
+import { Workspace } from './wasm.ts';
+
+/** Solves (A + D)·x = vector, where D is a diagonal matrix. A is as `Cholesky` takes it, and is left as it is. */
+export function solve(
+  matrix: Float64Array,
+  diagonal: ArrayLike<number>,
+  vector: ArrayLike<number>,
+): Float64Array {
+  const [space, size] = [new Workspace(), vector.length];
+  const [lower, solution] = [space.putDoubles(matrix), space.putDoubles(vector)];
+  const entries = space.doubles(lower, matrix.length);
+  for (let i = 0; i < size; i++) entries[i * size + i] += diagonal[i];
+  space.kernel.factorize(lower, size);
+  space.kernel.substituteForward(lower, size, solution);
+  space.kernel.substituteBack(lower, size, solution);
+  return space.copyOfDoubles(solution, size);
+}
 
 /** The factors L·Lᵀ of a symmetric, positive definite matrix. */
 export class Cholesky {
@@ -21,24 +37,12 @@ export class Cholesky {
     return sum;
   }
 
-  #forward(space: Workspace, vector: Float64Array): [lower: Pointer, solution: Pointer] {
-    const [lower, solution] = [space.putDoubles(this.#lower), space.putDoubles(vector)];
-    space.kernel.substituteForward(lower, this.#size, solution);
-    return [lower, solution];
-  }
-
-  /** A⁻¹·vector. */
-  solve(vector: Float64Array): Float64Array {
-    const space = new Workspace();
-    const [lower, solution] = this.#forward(space, vector);
-    space.kernel.substituteBack(lower, this.#size, solution);
-    return space.doubles(solution, this.#size).slice();
-  }
-
   /** gradientᵀ·A⁻¹·gradient: the variance of a function with this gradient, where A is the information. */
-  variance(gradient: Float64Array): number {
+  variance(gradient: ArrayLike<number>): number {
     const space = new Workspace();
-    const values = space.doubles(this.#forward(space, gradient)[1], this.#size);
+    const solution = space.putDoubles(gradient);
+    space.kernel.substituteForward(space.putDoubles(this.#lower), this.#size, solution);
+    const values = space.doubles(solution, this.#size);
     let sum = 0;
     for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
     return sum;
@@ -49,10 +53,10 @@ export class Cholesky {
     const [space, { length }] = [new Workspace(), this.#lower];
     const [lower, columns, inverse] = [
       space.putDoubles(this.#lower),
-      space.reserve(2 * length),
-      space.reserve(2 * length),
+      space.reserveDoubles(length),
+      space.reserveDoubles(length),
     ];
     space.kernel.invert(lower, this.#size, columns, inverse);
-    return space.doubles(inverse, length).slice();
+    return space.copyOfDoubles(inverse, length);
   }
 }

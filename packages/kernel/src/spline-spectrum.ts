@@ -1,4 +1,5 @@
 // The retrieval's model of a spectrum, and the normal equations of its fit. See assembly/spline-spectrum.ts.
+import { type Likelihood, scoreIn } from './likelihood.ts';
 import { type Pointer, roundUp, Workspace } from './wasm.ts';
 
 export interface SplineClass {
@@ -16,16 +17,12 @@ export interface SplineClass {
 const CLASS_VALUES = 9;
 
 export function packClasses(classes: readonly SplineClass[]): Float64Array {
-  return Float64Array.from(
-    classes.flatMap((one) => [
-      ...Array.from(one.weights),
-      one.first,
-      one.reflectivity,
-      one.fallSpeed,
-      one.share,
-      one.leastWidth,
-    ]),
-  );
+  const packed = new Float64Array(CLASS_VALUES * classes.length);
+  classes.forEach(({ weights, first, reflectivity, fallSpeed, share, leastWidth }, i) => {
+    packed.set(weights, CLASS_VALUES * i);
+    packed.set([first, reflectivity, fallSpeed, share, leastWidth], CLASS_VALUES * i + weights.length);
+  });
+  return packed;
 }
 
 /** One radar's spectrum at some values of the unknowns. Velocities are in m s⁻¹. */
@@ -49,6 +46,8 @@ export interface SplineSpectrum {
 
 /** A Gaussian is followed out to where it is this share of the floor. */
 const NEGLIGIBLE = 1e-3;
+/** The normal equations take four bins at a time. */
+const SPARE_BINS = 3;
 
 function evaluate(
   space: Workspace,
@@ -59,7 +58,10 @@ function evaluate(
   const { width, bins, period } = spectrum.receiver;
   const [classes, count] = [space.putDoubles(spectrum.classes), spectrum.classes.length / CLASS_VALUES];
   const [at, columns] = [space.putDoubles(unknowns), roundUp(unknowns.length, 2)];
-  const [jacobian, values] = [space.reserve(2 * columns * (bins + 1)), space.reserve(2 * bins + 2)];
+  const [jacobian, values] = [
+    space.reserveDoubles(columns * (bins + SPARE_BINS)),
+    space.reserveDoubles(bins + SPARE_BINS),
+  ];
   const stride = columns * Float64Array.BYTES_PER_ELEMENT;
   for (const { gain, turbulent } of spectrum.gaussians)
     space.kernel.spreadClasses(
@@ -93,41 +95,30 @@ function evaluate(
 
 export function splineSpectrum(spectrum: SplineSpectrum, unknowns: Float64Array): Float64Array {
   const space = new Workspace();
-  return space.doubles(evaluate(space, spectrum, unknowns).values, spectrum.receiver.bins).slice();
+  return space.copyOfDoubles(evaluate(space, spectrum, unknowns).values, spectrum.receiver.bins);
 }
-
-/** Writes each bin's weight in the normal equations, and that times its residual, and gives the cost. It must not use the kernel. */
-export type Scorer = (
-  values: Float64Array,
-  precisions: Float64Array,
-  weightedResiduals: Float64Array,
-) => number;
 
 /** Summed over the radars. `information` is row by row, and only its lower triangle counts. */
 export function normalEquations(
-  radars: readonly { readonly spectrum: SplineSpectrum; readonly score: Scorer }[],
+  radars: readonly { readonly spectrum: SplineSpectrum; readonly likelihood: Likelihood }[],
   unknowns: Float64Array,
 ): { cost: number; downhill: Float64Array; information: Float64Array } {
   const [space, size] = [new Workspace(), unknowns.length];
-  const [downhill, information] = [space.reserve(2 * size + 2), space.reserve(2 * size * size + 2)];
+  const [downhill, information] = [space.reserveDoubles(size + 1), space.reserveDoubles(size * size + 1)];
   let cost = 0;
-  for (const { spectrum, score } of radars) {
+  for (const { spectrum, likelihood } of radars) {
     const { bins } = spectrum.receiver;
     const { values, jacobian, stride } = evaluate(space, spectrum, unknowns);
-    const [precisions, residuals] = [space.reserve(2 * bins + 2), space.reserve(2 * bins + 2)];
-    cost += score(
-      space.doubles(values, bins),
-      space.doubles(precisions, bins),
-      space.doubles(residuals, bins),
-    );
+    const score = scoreIn(space, likelihood, values, SPARE_BINS);
+    cost += score.cost;
     space.kernel.addNormalEquations(
       jacobian,
       stride,
       bins,
       spectrum.coefficients,
       values,
-      precisions,
-      residuals,
+      score.precisions,
+      score.weightedResiduals,
       size,
       downhill,
       information,
@@ -135,7 +126,7 @@ export function normalEquations(
   }
   return {
     cost,
-    downhill: space.doubles(downhill, size).slice(),
-    information: space.doubles(information, size * size).slice(),
+    downhill: space.copyOfDoubles(downhill, size),
+    information: space.copyOfDoubles(information, size * size),
   };
 }

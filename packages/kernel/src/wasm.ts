@@ -28,6 +28,7 @@ type KernelFunction =
 interface Exports extends Record<KernelFunction, (...parameters: number[]) => void> {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   heapBase(): Pointer;
+  scoreBins(...parameters: number[]): number;
   peakOf(values: Pointer, count: number): number;
 }
 
@@ -74,6 +75,10 @@ export class Workspace {
     return pointer;
   }
 
+  reserveDoubles(count: number): Pointer {
+    return this.reserve(2 * count);
+  }
+
   #take(count: number): Pointer {
     const pointer = this.#free;
     this.#free += roundUp(count * FLOAT_BYTES, CACHE_LINE_BYTES);
@@ -100,7 +105,7 @@ export class Workspace {
     return pointer;
   }
 
-  putDoubles(values: Float64Array): Pointer {
+  putDoubles(values: ArrayLike<number>): Pointer {
     const pointer = this.#take(2 * values.length);
     doubles.set(values, pointer / Float64Array.BYTES_PER_ELEMENT);
     return pointer;
@@ -109,6 +114,11 @@ export class Workspace {
   doubles(pointer: Pointer, count: number): Float64Array {
     const first = pointer / Float64Array.BYTES_PER_ELEMENT;
     return doubles.subarray(first, first + count);
+  }
+
+  copyOfDoubles(pointer: Pointer, count: number): Float64Array {
+    const first = pointer / Float64Array.BYTES_PER_ELEMENT;
+    return doubles.slice(first, first + count);
   }
 
   floats(pointer: Pointer, count: number): Float32Array {

@@ -17,6 +17,9 @@ import type { ObservedSpectrum, RadarProperties } from './observations.ts';
 import { blankUnresolved } from './packed-bins.ts';
 import { OF_SPECTRUM, SharedRadar, SPECTRA_FORMAT, statedRadar } from './radar-quantities.ts';
 
+/** Every read unpacks whole chunks, which often hold many times. */
+const HELD_VALUES = 1 << 20;
+
 /** An index along each dimension but that of the bins. */
 type Place = Readonly<Record<string, number>>;
 
@@ -77,7 +80,7 @@ function isConverted(file: CfDataset): boolean {
   return version !== undefined;
 }
 
-/** Gives the bins at a place. It holds those of one step along the slowest dimension. */
+/** Gives the bins at a place. It holds those of some steps along the slowest dimension. */
 function binReader(
   variable: CfVariable,
   outer: readonly string[],
@@ -87,15 +90,15 @@ function binReader(
   const order = [...own, binDimension];
   const shape = order.map((name) => variable.shape[variable.dimensions.indexOf(name)]);
   const strides = stridesOf(shape);
-  let held: { step: number; values: Float64Array } | undefined;
+  const steps = Math.max(1, Math.floor(HELD_VALUES / strides[0]));
+  let held: { first: number; values: Float64Array } | undefined;
   return (place) => {
-    const step = own.length > 0 ? place[own[0]] : 0;
-    if (held?.step !== step)
-      held = {
-        step,
-        values: variable.read({ order, ranges: own.length > 0 ? { [own[0]]: [step, step + 1] } : {} }),
-      };
-    const start = own.slice(1).reduce((at, name, i) => at + place[name] * strides[i + 1], 0);
+    const first = own.length > 0 ? place[own[0]] - (place[own[0]] % steps) : 0;
+    if (held?.first !== first) {
+      const range = [first, Math.min(first + steps, shape[0])] as const;
+      held = { first, values: variable.read({ order, ranges: own.length > 0 ? { [own[0]]: range } : {} }) };
+    }
+    const start = own.reduce((at, name, i) => at + place[name] * strides[i], -first * strides[0]);
     return held.values.subarray(start, start + shape.at(-1)!);
   };
 }

@@ -79,12 +79,17 @@ test.each([
         const [above, below] = [1e-6, -1e-6].map((step) => valuesAt(unknowns.with(k, unknowns[k] + step)));
         return values.map((value, bin) => (above[bin] - below[bin]) / 2e-6 / value);
       });
-      const score = (own, precisions, residuals) => {
-        own.forEach((value, bin) => ([precisions[bin], residuals[bin]] = [1 / value ** 2, 1 / value]));
-        return 0;
-      };
+      // Each bin then has a precision of 1/value², and a residual of its value.
+      const likelihoodOf = (own) => ({
+        observed: own.map((value) => 2 * value),
+        offset: 0,
+        weights: own.map(() => 1),
+      });
       const { downhill, information } = normalEquations(
-        models.map((own) => ({ spectrum: own.at(unknowns), score })),
+        models.map((own) => ({
+          spectrum: own.at(unknowns),
+          likelihood: likelihoodOf(own.valuesAt(unknowns)),
+        })),
         unknowns,
       );
       free.forEach((k, i) => {

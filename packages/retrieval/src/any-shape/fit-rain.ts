@@ -1,7 +1,7 @@
 // From the spectra of one gate to the posterior of N(D), the updraft and σ.
+import { scoreOf } from '@dropspec/kernel';
 import { clamp, mean } from '@dropspec/physics';
 import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE } from '../detection.ts';
-import { scoreOf } from '../fit/likelihood.ts';
 import { type Sample, samplePosterior, SIGMA_RANGE } from './marginalize.ts';
 import { type Known, ModeFinder, type RadarAtGate } from './mode-finder.ts';
 import type { Channel } from './posterior.ts';

@@ -8,6 +8,8 @@ import { LOG_SIGMA } from './spectrum-model.ts';
 export const SIGMA_RANGE = [0.02, 2.5] as const;
 /** A point whose −2 ln of the evidence is this far above the best adds about 1 %, and ends the walk. */
 const NEGLIGIBLE = 9;
+/** One that is sure to be this far above it adds nothing, and is not fitted. */
+const HOPELESS = 12;
 /** In ln σ. */
 const STEP_RANGE = [0.02, 0.25] as const;
 
@@ -45,6 +47,7 @@ function walk(fit: FitAtSigma, start: GridPoint, firstStep: number, record: numb
       const onward = before
         ? (direction * step) / (last.unknowns[LOG_SIGMA] - before.unknowns[LOG_SIGMA])
         : 0;
+      if (isRising && last.score + onward * (last.score - before.score) > record + HOPELESS) break;
       const guess = last.unknowns.map(
         (value, k) => value + clamp(onward * (value - (before?.unknowns[k] ?? 0)), -0.5, 0.5),
       );

@@ -1,7 +1,6 @@
 // How probable the unknowns are, given the spectra and that N(D) is smooth.
-import { normalEquations } from '@dropspec/kernel';
+import { type Likelihood, normalEquations } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
-import { type Likelihood, scoreOf } from '../fit/likelihood.ts';
 import type { Expansion } from '../solver/scoring.ts';
 import { addSmoothness } from './smoothness.ts';
 import type { SpectrumModel } from './spectrum-model.ts';
@@ -29,10 +28,7 @@ export interface Problem {
 export function expand({ channels, priors, roughness }: Problem, unknowns: Float64Array): Expansion {
   const size = unknowns.length;
   const expansion = normalEquations(
-    channels.map(({ model, likelihood }) => ({
-      spectrum: model.at(unknowns),
-      score: (values, precisions, residuals) => scoreOf(likelihood, values, precisions, residuals).cost,
-    })),
+    channels.map(({ model, likelihood }) => ({ spectrum: model.at(unknowns), likelihood })),
     unknowns,
   );
   addSmoothness(expansion, roughness, unknowns);

@@ -64,11 +64,14 @@ export function roughnessesFor(spline: Spline, coefficients: Float64Array): Floa
 /** The cost includes the prior's normalization, so that priors of different scales can be compared. */
 export function addSmoothness(expansion: Expansion, roughness: Float64Array, unknowns: Float64Array): void {
   const { downhill, information } = expansion;
+  // Products save a logarithm for each coefficient.
+  let [excesses, spreads] = [1, 1];
   for (let k = 0; k + 2 < COEFFICIENTS; k++) {
     const bend = unknowns[k] - 2 * unknowns[k + 1] + unknowns[k + 2];
     const spread = DEGREES_OF_FREEDOM * square(roughness[k + 1]);
     const precision = (DEGREES_OF_FREEDOM + 1) / (spread + square(bend));
-    expansion.cost += (DEGREES_OF_FREEDOM + 1) * Math.log1p(square(bend) / spread) + Math.log(spread);
+    excesses *= 1 + square(bend) / spread;
+    spreads *= spread;
     for (let i = 0; i < 3; i++) {
       downhill[k + i] -= precision * bend * SECOND_DIFFERENCE[i];
       for (let j = 0; j <= i; j++)
@@ -76,4 +79,5 @@ export function addSmoothness(expansion: Expansion, roughness: Float64Array, unk
           precision * SECOND_DIFFERENCE[i] * SECOND_DIFFERENCE[j];
     }
   }
+  expansion.cost += (DEGREES_OF_FREEDOM + 1) * Math.log(excesses) + Math.log(spreads);
 }

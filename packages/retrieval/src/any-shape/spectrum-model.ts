@@ -24,7 +24,7 @@ export function unknownsFor(radars: number): number {
   return LOG_FLOOR + OF_RADAR * radars;
 }
 
-/** A size's spread is a sum of Gaussians, each with this share of its drops, and this multiple of its σ². */
+/** A size's spread is a sum of Gaussians, each with this share of its drops, and this multiple of its σ². The narrowest is first. */
 export type Spread = readonly { readonly weight: number; readonly factor: number }[];
 
 const GAUSSIAN: Spread = [{ weight: 1, factor: 1 }];
@@ -73,15 +73,17 @@ export class SpectrumModel {
     const { gate, receiver, radar } = this;
     const gain = Math.exp(unknowns[placeOf(LOG_GAIN, radar)]);
     const variance = square(Math.exp(unknowns[LOG_SIGMA]) * this.#sigmaRatio);
+    // Taking the mean over a bin adds a twelfth of its squared width.
+    const steady = square(gate.broadening) + square(receiver.width) / 12;
+    const narrowest = this.#spread[0].factor * variance + steady;
     return {
-      classes: gate.packed,
+      classes: gate.packings.findLast(({ leastVariance }) => !(narrowest < leastVariance))!.classes,
       coefficients: COEFFICIENTS,
       gaussians: this.#spread.map(({ weight, factor }) => ({
         gain: weight * gain,
         turbulent: factor * variance,
       })),
-      // Taking the mean over a bin adds a twelfth of its squared width.
-      steady: square(gate.broadening) + square(receiver.width) / 12,
+      steady,
       shift: unknowns[placeOf(VELOCITY_OFFSET, radar)] - unknowns[UPDRAFT] - receiver.firstCentre,
       receiver,
       floor: Math.exp(unknowns[placeOf(LOG_FLOOR, radar)]),

@@ -1,5 +1,5 @@
 // Starts that suit all radars at a gate, whatever their order.
-import { scoreOf } from '../fit/likelihood.ts';
+import { scoreOf } from '@dropspec/kernel';
 import { nearestAlias } from '../fit/search.ts';
 import { firstGuesses } from './first-guess.ts';
 import type { Measurement } from './measurement.ts';

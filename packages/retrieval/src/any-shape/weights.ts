@@ -1,7 +1,7 @@
 // How far each bin is trusted, and how well a fit does by that measure.
+import type { Likelihood } from '@dropspec/kernel';
 import { clamp, mean, square, toDecibels } from '@dropspec/physics';
 import { RESIDUAL_FLOOR, ROUGH_AVERAGES } from '../detection.ts';
-import type { Likelihood } from '../fit/likelihood.ts';
 import type { Measurement } from './measurement.ts';
 import { MOST_AVERAGES, type Speckle, speckleOf } from './speckle.ts';
 

@@ -108,12 +108,24 @@ interface RainPrior {
   readonly trend: number;
 }
 
-/** The unknowns are ln k at the rain's base and at each gate, the cloud water, two for each radar, and the trend. */
+/** One radar's ln C, and at each gate its −ln T and its ln(C·T). */
+interface RadarPath {
+  readonly calibration: Linear;
+  readonly losses: readonly Linear[];
+  readonly levels: readonly Linear[];
+}
+
+/**
+ * The unknowns are ln k at the rain's base and at each gate, the cloud water, two for each radar, and the trend.
+ * A radar's level ln(C·T) at the lowest echo stands in for its C. The data are linear in that, whereas with C they would
+ * confine the fit to a narrow, bent valley.
+ */
 class PathModel {
   readonly size: number;
   readonly #problem: PathProblem;
   readonly #radars: readonly number[];
   readonly #logRatios: readonly number[][];
+  readonly #lowestEcho: number;
   readonly #firstCloud: number;
   readonly #firstRadar: number;
 
@@ -122,38 +134,38 @@ class PathModel {
     this.#problem = problem;
     this.#radars = [...gates[0].absorptions.keys()];
     this.#logRatios = this.#radars.map((radar) => logRatiosOf(problem, radar));
+    this.#lowestEcho = gates.findIndex(({ echo }) => echo);
     this.#firstCloud = gates.length + 1;
     this.#firstRadar = this.#firstCloud + Math.floor(gates.at(-1)!.range / CLOUD.spacing) + 1;
     this.size = this.#firstRadar + 2 * this.#radars.length + 1;
   }
 
-  /** Of ln C. */
-  calibrationPlace(radar: number): number {
+  #levelPlace(radar: number): number {
     return this.#firstRadar + 2 * radar;
   }
 
   /** Of ln of the error in the extinction: that of all radars for the reference, and of the ratio for another. */
   #extinctionPlace(radar: number): number {
-    return this.calibrationPlace(radar) + 1;
+    return this.#levelPlace(radar) + 1;
   }
 
   /** Uniform rain, as the lowest echo has it. */
   start(): Float64Array {
     const { gates, reference, calibration } = this.#problem;
-    const { logAttenuations } = gates.find(({ echo }) => echo)!.echo!;
+    const { logAttenuations, logGains } = gates[this.#lowestEcho].echo!;
     const start = new Float64Array(this.size);
     start.fill(logAttenuations[reference].mean - calibration.mean / DECIBELS_PER_LOG, 0, this.#firstCloud);
     for (const radar of this.#radars)
-      start[this.calibrationPlace(radar)] = calibration.mean / DECIBELS_PER_LOG;
+      start[this.#levelPlace(radar)] = calibration.mean / DECIBELS_PER_LOG + (logGains[radar]?.mean ?? 0);
     return start;
   }
 
   /** A radar's −ln T at each gate, by trapezoids. */
-  lossesOf(radar: number, unknowns: Float64Array): Linear[] {
+  #lossesOf(radar: number, unknowns: Float64Array): Linear[] {
     const { gates, reference, rainBase } = this.#problem;
     const errors = [...new Set([reference, radar])].map((one) => this.#extinctionPlace(one));
     const logError = errors.reduce((sum, place) => sum + unknowns[place], 0);
-    const gradient = new Float64Array(this.size);
+    const gradient = new Array<number>(this.size).fill(0);
     let value = 0;
     const perKilometre = 2 / 1000 / DECIBELS_PER_LOG;
     return gates.map(({ range, absorptions }, gate) => {
@@ -180,14 +192,20 @@ class PathModel {
     });
   }
 
-  /** ln(C·T) of a radar at each gate. */
-  levelsOf(radar: number, unknowns: Float64Array): Linear[] {
-    const calibration = this.unknown(this.calibrationPlace(radar), unknowns);
-    return this.lossesOf(radar, unknowns).map((loss) => combined(calibration, -1, loss));
+  pathsAt(unknowns: Float64Array): RadarPath[] {
+    return this.#radars.map((radar) => {
+      const losses = this.#lossesOf(radar, unknowns);
+      const calibration = combined(
+        this.#unknown(this.#levelPlace(radar), unknowns),
+        1,
+        losses[this.#lowestEcho],
+      );
+      return { calibration, losses, levels: losses.map((loss) => combined(calibration, -1, loss)) };
+    });
   }
 
-  unknown(place: number, unknowns: Float64Array, less: number = 0): Linear {
-    const gradient = new Float64Array(this.size);
+  #unknown(place: number, unknowns: Float64Array, less: number = 0): Linear {
+    const gradient = new Array<number>(this.size).fill(0);
     gradient[place] = 1;
     return { value: unknowns[place] - less, gradient };
   }
@@ -195,8 +213,8 @@ class PathModel {
   expand(unknowns: Float64Array, prior: RainPrior): Expansion {
     const { gates, reference, rainBase, calibration } = this.#problem;
     const expansion = emptyExpansion(this.size);
-    const at = (place: number, less?: number): Linear => this.unknown(place, unknowns, less);
-    const levels = this.#radars.map((radar) => this.levelsOf(radar, unknowns));
+    const at = (place: number, less?: number): Linear => this.#unknown(place, unknowns, less);
+    const paths = this.pathsAt(unknowns);
     const trend = at(this.size - 1);
     addResidual(expansion, trend, prior.trend, false);
     gates.forEach(({ range, echo }, gate) => {
@@ -207,12 +225,12 @@ class PathModel {
       const nearField =
         (NEAR_FIELD.decibels / DECIBELS_PER_LOG) *
         Math.exp((NEAR_FIELD.range - Math.max(range, NEAR_FIELD.range)) / NEAR_FIELD.scale);
-      const [own, level] = [echo.logAttenuations[reference], levels[echo.lead][gate]];
+      const [own, level] = [echo.logAttenuations[reference], paths[echo.lead].levels[gate]];
       const deviation = Math.hypot(own.deviation, GATE_ERROR.attenuation, nearField);
       addResidual(expansion, combined(at(gate + 1, own.mean), 1, level), deviation, true);
       echo.logGains.forEach((gain, radar) => {
         if (!gain) return;
-        const { value, gradient } = combined(levels[radar][gate], -1, level);
+        const { value, gradient } = combined(paths[radar].levels[gate], -1, level);
         const error = Math.hypot(gain.deviation, GATE_ERROR.gain, nearField);
         addResidual(expansion, { value: value - gain.mean, gradient }, error, true);
       });
@@ -226,9 +244,10 @@ class PathModel {
       );
     for (const radar of this.#radars) {
       const expected = radar === 0 ? calibration : { mean: 0, deviation: FREE_CALIBRATION };
+      const { value, gradient } = paths[radar].calibration;
       addResidual(
         expansion,
-        at(this.calibrationPlace(radar), expected.mean / DECIBELS_PER_LOG),
+        { value: value - expected.mean / DECIBELS_PER_LOG, gradient },
         expected.deviation / DECIBELS_PER_LOG,
         false,
       );
@@ -245,10 +264,9 @@ class PathModel {
 
 /** a + factor·b. */
 function combined(a: Linear, factor: number, b: Linear): Linear {
-  return {
-    value: a.value + factor * b.value,
-    gradient: a.gradient.map((slope, k) => slope + factor * b.gradient[k]),
-  };
+  const gradient = new Array<number>(a.gradient.length);
+  for (let k = 0; k < gradient.length; k++) gradient[k] = a.gradient[k] + factor * b.gradient[k];
+  return { value: a.value + factor * b.value, gradient };
 }
 
 /** The area of a unit triangle about 0 that lies below x. */
@@ -283,17 +301,15 @@ export function fitPath(problem: PathProblem): PathFit {
   const fits = modes.map(({ unknowns, factors, score }, i) => ({
     factors,
     weight: TRENDS[i].odds * Math.exp((least - score) / 2),
-    calibration: model.unknown(model.calibrationPlace(0), unknowns),
-    losses: model.lossesOf(0, unknowns),
-    levels: problem.gates[0].absorptions.map((_, radar) => model.levelsOf(radar, unknowns)),
+    paths: model.pathsAt(unknowns),
   }));
   function inDecibels(quantity: (fit: (typeof fits)[number]) => Linear): Estimate {
     const { mean: value, deviation } = mixed(fits, quantity);
     return { mean: DECIBELS_PER_LOG * value, deviation: DECIBELS_PER_LOG * deviation };
   }
   return {
-    calibration: inDecibels(({ calibration }) => calibration),
-    attenuationAt: (gate) => inDecibels(({ losses }) => losses[gate]),
-    excessAt: (gate, radar) => inDecibels(({ levels }) => levels[radar][gate]),
+    calibration: inDecibels(({ paths }) => paths[0].calibration),
+    attenuationAt: (gate) => inDecibels(({ paths }) => paths[0].losses[gate]),
+    excessAt: (gate, radar) => inDecibels(({ paths }) => paths[radar].levels[gate]),
   };
 }

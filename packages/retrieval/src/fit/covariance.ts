@@ -1,9 +1,10 @@
+import { scoreOf } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
 import { CUBIC } from '../table/interpolate.ts';
 import { EXTRA, SCALES, type LookupTable } from '../table/table.ts';
 import type { Fit } from './fit-spectrum.ts';
 import { AXES, type Prediction, UPDRAFT } from './forward-model.ts';
-import { informationOf, scoreOf } from './likelihood.ts';
+import { informationOf } from './likelihood.ts';
 import { dot, inverse, type Matrix, times } from './linear-algebra.ts';
 
 /** How much of a relative error in σ each axis takes on: the dissipation rate goes as σ³. */

@@ -1,10 +1,10 @@
 // The most likely parameters of one spectrum.
+import { type Likelihood, scoreOf } from '@dropspec/kernel';
 import { estimateAverages, findNoise, fromDecibels, mean, scatterOfSubtractedNoise } from '@dropspec/physics';
 import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE, ROUGH_AVERAGES } from '../detection.ts';
 import { SCALES, type LookupTable } from '../table/table.ts';
 import { type Errors, errorsAt, type Measurement } from './error-model.ts';
 import { type ForwardModel, forwardModel, LEVEL, NOISE, type Receiver, UPDRAFT } from './forward-model.ts';
-import { type Likelihood, scoreOf } from './likelihood.ts';
 import { type Bounds, minimize, type Minimum } from './minimize.ts';
 import { nearestAlias, searcher } from './search.ts';
 

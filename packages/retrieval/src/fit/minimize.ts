@@ -1,7 +1,8 @@
 // Levenberg and Marquardt's method, within bounds.
+import { type Likelihood, scoreOf } from '@dropspec/kernel';
 import { clamp } from '@dropspec/physics';
 import type { ForwardModel } from './forward-model.ts';
-import { informationOf, type Likelihood, scoreOf } from './likelihood.ts';
+import { informationOf } from './likelihood.ts';
 import { dot, inverse, times } from './linear-algebra.ts';
 
 const MOST_STEPS = 50;

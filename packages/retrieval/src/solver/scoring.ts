@@ -1,10 +1,16 @@
-// Fisher scoring: Newton's method with the information for the Hessian, and with shorter steps where it overshoots.
-import { Cholesky } from '@dropspec/kernel';
+// Fisher scoring: Newton's method with the information for the Hessian, and Levenberg's damping where it overshoots.
+import { Cholesky, solve } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
 import { dot } from '../fit/linear-algebra.ts';
 
-const MOST_STEPS = 40;
-const SHORTEST_STEP = 1 / 64;
+const MOST_STEPS = 60;
+/**
+ * Empirical. A damping of 1 is the precision of a prior whose deviation is an unknown's reach. A poor step raises it to a multiple
+ * of the gain that it promised. Above the slight value it hides how much is left to gain.
+ */
+const DAMPING = { ofGain: 2, rise: 4, fall: 3, slight: 0.5 };
+/** A step is poor if it gains less than this share of its promise. */
+const POOR_STEP = 0.25;
 /** Makes the information invertible where nothing bears on an unknown. */
 const RIDGE = 1e-6;
 
@@ -45,7 +51,8 @@ export interface ScoringOptions {
   readonly reach: Float64Array;
 }
 
-function holdStill({ downhill, information }: Expansion, fixed: readonly number[]): void {
+function holdStill(expansion: Expansion, fixed: readonly number[]): Expansion {
+  const { downhill, information } = expansion;
   const size = downhill.length;
   for (let k = 0; k < size; k++) information[k * size + k] += RIDGE;
   for (const place of fixed) {
@@ -53,6 +60,7 @@ function holdStill({ downhill, information }: Expansion, fixed: readonly number[
     information[place * size + place] = 1;
     downhill[place] = 0;
   }
+  return expansion;
 }
 
 export function findMode(
@@ -60,34 +68,32 @@ export function findMode(
   start: Float64Array,
   { fixed, tolerance, trusted = 0, reach }: ScoringOptions,
 ): Mode {
-  let unknowns = start;
-  let expansion = expandAt(start);
-  for (let step = 0; ; step++) {
-    holdStill(expansion, fixed);
-    const mode = { unknowns, cost: expansion.cost, factors: new Cholesky(expansion.information) };
-    const move = mode.factors.solve(expansion.downhill);
-    const gain = dot(move, expansion.downhill);
-    if (step === MOST_STEPS || !(gain > tolerance)) return mode;
-    let longest = 1;
-    for (let k = 0; k < move.length; k++) longest = Math.min(longest, reach[k] / Math.abs(move[k]));
-    const moved = (length: number): Float64Array => {
-      const values = mode.unknowns.slice();
-      for (let k = 0; k < move.length; k++) values[k] += length * longest * move[k];
-      return values;
-    };
-    if (gain < trusted && longest === 1) return { ...mode, unknowns: moved(1), cost: mode.cost - gain };
-    for (let length = 1; !(expansion.cost < mode.cost); length /= 4) {
-      if (length < SHORTEST_STEP) return mode;
-      unknowns = moved(length);
-      expansion = expandAt(unknowns);
-    }
+  let [unknowns, here, damping] = [start, holdStill(expandAt(start), fixed), 0];
+  const diagonal = new Array<number>(start.length);
+  for (let step = 0; step < MOST_STEPS; step++) {
+    for (let k = 0; k < start.length; k++) diagonal[k] = damping / square(reach[k]);
+    const next = solve(here.information, diagonal, here.downhill);
+    const gain = dot(next, here.downhill);
+    if (!(gain > tolerance)) break;
+    let length = 1;
+    for (let k = 0; k < next.length; k++) length = Math.min(length, reach[k] / Math.abs(next[k]));
+    for (let k = 0; k < next.length; k++) next[k] = unknowns[k] + length * next[k];
+    const promise = gain * length * (2 - length);
+    if (gain < trusted && length === 1 && damping <= DAMPING.slight)
+      return { unknowns: next, cost: here.cost - gain, factors: new Cholesky(here.information) };
+    const there = expandAt(next);
+    if (!(here.cost - there.cost > POOR_STEP * promise))
+      damping = Math.max(DAMPING.rise * damping, DAMPING.ofGain * gain);
+    else if (length === 1) damping /= DAMPING.fall;
+    if (there.cost < here.cost) [unknowns, here] = [next, holdStill(there, fixed)];
   }
+  return { unknowns, cost: here.cost, factors: new Cholesky(here.information) };
 }
 
 /** A function of the unknowns near some values of them. */
 export interface Linear {
   readonly value: number;
-  readonly gradient: Float64Array;
+  readonly gradient: ArrayLike<number>;
 }
 
 /** Over several modes. The variance is that between them, plus the mean of that within each. */
