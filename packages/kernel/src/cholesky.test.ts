@@ -18,7 +18,7 @@ test('of any size, they undo the matrix', () => {
       const places = [...Array(size).keys()];
       const at = (i, j) => values[12 * Math.max(i, j) + Math.min(i, j)] + (i === j ? 13 : 0);
       const matrix = Float64Array.from(places.flatMap((i) => places.map((j) => (j <= i ? at(i, j) : NaN))));
-      const inverse = new Cholesky(matrix.slice()).inverse();
+      const inverse = new Cholesky(matrix).inverse();
       for (const j of places) {
         const column = solve(
           matrix,

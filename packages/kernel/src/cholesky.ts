@@ -1,6 +1,6 @@
 import { Workspace } from './wasm.ts';
 
-/** Solves (A + D)·x = vector, where D is a diagonal matrix. A is as `Cholesky` takes it, and is left as it is. */
+/** Solves (A + D)·x = vector, where D is a diagonal matrix. A is as `Cholesky` takes it. */
 export function solve(
   matrix: Float64Array,
   diagonal: ArrayLike<number>,
@@ -21,14 +21,13 @@ export class Cholesky {
   readonly #size: number;
   readonly #lower: Float64Array;
 
-  /** `matrix` is row by row. Only its lower triangle is read, and it is overwritten. */
+  /** `matrix` is row by row. Only its lower triangle is read. */
   constructor(matrix: Float64Array) {
     this.#size = Math.sqrt(matrix.length);
     const space = new Workspace();
     const lower = space.putDoubles(matrix);
     space.kernel.factorize(lower, this.#size);
-    matrix.set(space.doubles(lower, matrix.length));
-    this.#lower = matrix;
+    this.#lower = space.copyOfDoubles(lower, matrix.length);
   }
 
   get logDeterminant(): number {

@@ -2,6 +2,7 @@ export * from './banded.ts';
 export * from './cholesky.ts';
 export * from './checksum.ts';
 export * from './drop-motion.ts';
+export * from './expansion.ts';
 export * from './field-velocities.ts';
 export { type Gaussians, NARROWEST_GAUSSIAN } from './gaussian-matrix.ts';
 export * from './inertial-response.ts';

@@ -1,4 +1,5 @@
 // The retrieval's model of a spectrum, and the normal equations of its fit. See assembly/spline-spectrum.ts.
+import { emptyExpansion, type Expansion } from './expansion.ts';
 import { type Likelihood, scoreIn } from './likelihood.ts';
 import { type Pointer, roundUp, Workspace } from './wasm.ts';
 
@@ -98,19 +99,20 @@ export function splineSpectrum(spectrum: SplineSpectrum, unknowns: Float64Array)
   return space.copyOfDoubles(evaluate(space, spectrum, unknowns).values, spectrum.receiver.bins);
 }
 
-/** Summed over the radars. `information` is row by row, and only its lower triangle counts. */
+/** Summed over the radars. It overwrites `expansion`. */
 export function normalEquations(
   radars: readonly { readonly spectrum: SplineSpectrum; readonly likelihood: Likelihood }[],
   unknowns: Float64Array,
-): { cost: number; downhill: Float64Array; information: Float64Array } {
+  expansion: Expansion = emptyExpansion(unknowns.length),
+): Expansion {
   const [space, size] = [new Workspace(), unknowns.length];
   const [downhill, information] = [space.reserveDoubles(size + 1), space.reserveDoubles(size * size + 1)];
-  let cost = 0;
+  expansion.cost = 0;
   for (const { spectrum, likelihood } of radars) {
     const { bins } = spectrum.receiver;
     const { values, jacobian, stride } = evaluate(space, spectrum, unknowns);
     const score = scoreIn(space, likelihood, values, SPARE_BINS);
-    cost += score.cost;
+    expansion.cost += score.cost;
     space.kernel.addNormalEquations(
       jacobian,
       stride,
@@ -124,9 +126,7 @@ export function normalEquations(
       information,
     );
   }
-  return {
-    cost,
-    downhill: space.copyOfDoubles(downhill, size),
-    information: space.copyOfDoubles(information, size * size),
-  };
+  expansion.downhill.set(space.doubles(downhill, size));
+  expansion.information.set(space.doubles(information, size * size));
+  return expansion;
 }

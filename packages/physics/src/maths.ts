@@ -56,12 +56,10 @@ export interface MeanAndDeviation {
 
 /** The mean and the population standard deviation. */
 export function meanAndDeviation(values: ArrayLike<number>): MeanAndDeviation {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  const mean = sum / values.length;
+  const centre = mean(values);
   let squares = 0;
-  for (let i = 0; i < values.length; i++) squares += square(values[i] - mean);
-  return { mean, deviation: Math.sqrt(squares / values.length) };
+  for (let i = 0; i < values.length; i++) squares += square(values[i] - centre);
+  return { mean: centre, deviation: Math.sqrt(squares / values.length) };
 }
 
 /**
@@ -104,8 +102,10 @@ export function gammaDistribution(a: number, x: number): number {
   return sum * Math.exp(a * Math.log(x) - x - logGamma(a + 1));
 }
 
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
 }
 
 export function quantile(values: Iterable<number>, share: number): number {

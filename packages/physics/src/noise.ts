@@ -13,30 +13,45 @@ const OUTLIER = 14;
 /** The variance of values with a mean of zero, from their squares, unmoved by a few wild ones. */
 export function robustVariance(squares: readonly number[]): number {
   let variance = quantile(squares, 0.5) / MEDIAN_SQUARE;
-  for (let pass = 0; pass < 2; pass++)
-    variance = mean(squares.filter((value) => value <= OUTLIER * variance));
+  for (let pass = 0; pass < 2; pass++) {
+    let [sum, count] = [0, 0];
+    for (const value of squares) {
+      if (value > OUTLIER * variance) continue;
+      sum += value;
+      count++;
+    }
+    variance = sum / count;
+  }
   return variance;
 }
 
 /** Whether the noise has been taken out, as zeros and negative values show. One blanked bin does not. */
 function lacksNoise(values: Float64Array): boolean {
-  return values.some((value) => value < 0) || values.filter((value) => value === 0).length > 3;
+  let zeros = 0;
+  for (let bin = 0; bin < values.length; bin++)
+    if (values[bin] < 0 || (values[bin] === 0 && ++zeros > 3)) return true;
+  return false;
 }
 
 /** The scatter that subtracted noise has left in each bin, in the spectrum's unit. Zero if the noise is there. */
 export function scatterOfSubtractedNoise(values: Float64Array): number {
-  const negatives = [...values].filter((value) => value < 0);
+  if (!lacksNoise(values)) return 0;
+  const negatives = values.filter((value) => value < 0);
   if (negatives.length > 0) return Math.sqrt(mean(negatives.map(square)));
   const positives = values.filter((value) => value > 0);
   // What was cut off lay below the weakest values that were kept.
-  return lacksNoise(values) && positives.length > 0 ? quantile(positives, 0.05) : 0;
+  return positives.length > 0 ? quantile(positives, 0.05) : 0;
 }
 
-function squaredDifferences(logs: Float64Array): number[] {
-  return Array.from(
-    logs,
-    (log, i) => square(log - 3 * logs[i + 1] + 3 * logs[i + 2] - logs[i + 3]) / 20,
-  ).filter(Number.isFinite);
+/** Of the logarithms, among the bins above `weakest`. */
+function squaredDifferences(values: Float64Array, weakest: number): number[] {
+  const [logs, squares] = [new Float64Array(values.length), [] as number[]];
+  for (let i = 0; i < values.length; i++) logs[i] = values[i] > weakest ? Math.log(values[i]) : NaN;
+  for (let i = 0; i + 3 < values.length; i++) {
+    const difference = logs[i] - 3 * logs[i + 1] + 3 * logs[i + 2] - logs[i + 3];
+    if (Number.isFinite(difference)) squares.push(square(difference) / 20);
+  }
+  return squares;
 }
 
 /**
@@ -45,10 +60,9 @@ function squaredDifferences(logs: Float64Array): number[] {
  */
 export function estimateAverages(values: Float64Array): number {
   // Subtracted noise scatters the weak bins more, so they count only where there are no others.
-  const squares = [30 * scatterOfSubtractedNoise(values), 0]
-    .map((weakest) => squaredDifferences(values.map((value) => (value > weakest ? Math.log(value) : NaN))))
-    .find(({ length }) => length >= FEWEST_DIFFERENCES);
-  if (!squares) return 1;
+  let squares = squaredDifferences(values, 30 * scatterOfSubtractedNoise(values));
+  if (squares.length < FEWEST_DIFFERENCES) squares = squaredDifferences(values, 0);
+  if (squares.length < FEWEST_DIFFERENCES) return 1;
   return clamp(1 / robustVariance(squares) + 0.5, 1, MOST_AVERAGES);
 }
 

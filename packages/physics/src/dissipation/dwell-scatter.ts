@@ -24,17 +24,18 @@ function pointsOf(beam: Beam): number[][] {
 export function varianceScatter(beam: Beam): number {
   const points = pointsOf(beam);
   // Kolmogorov's structure function of the vertical wind, but for a factor.
-  const structure = points.map(([x, y, z]) =>
-    points.map((other) => {
-      const vertical = square(z - other[2]);
-      const squared = square(x - other[0]) + square(y - other[1]) + vertical;
-      return squared && Math.cbrt(squared) * (4 - vertical / squared);
-    }),
-  );
+  const structure = points.map(() => new Float64Array(POINTS));
+  points.forEach(([x, y, z], i) => {
+    for (let j = 0; j < i; j++) {
+      const vertical = square(z - points[j][2]);
+      const squared = square(x - points[j][0]) + square(y - points[j][1]) + vertical;
+      structure[i][j] = structure[j][i] = squared && Math.cbrt(squared) * (4 - vertical / squared);
+    }
+  });
   const means = structure.map((row) => mean(row));
   const overall = mean(means);
-  const squares = structure.map((row, i) =>
-    mean(row.map((value, j) => square(value - means[i] - means[j] + overall))),
-  );
-  return Math.sqrt(2 * mean(squares)) / overall;
+  let squares = 0;
+  for (let i = 0; i < POINTS; i++)
+    for (let j = 0; j < POINTS; j++) squares += square(structure[i][j] - means[i] - means[j] + overall);
+  return Math.sqrt(2 * squares) / (POINTS * overall);
 }

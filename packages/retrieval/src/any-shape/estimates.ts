@@ -86,6 +86,7 @@ export function estimatesOf(
   { samples, seen, known }: RainFit,
   radars: readonly number[],
   { distances, dwells }: Sampled,
+  logBulk: Readonly<Record<string, Estimate>>,
 ): Record<string, number> {
   const [{ gate }] = seen;
   const fitted = { sigma: estimateOf(samples, SIGMA), updraft: estimateOf(samples, unknownAt(UPDRAFT)) };
@@ -112,8 +113,7 @@ export function estimatesOf(
           }
         : { mean: known.updraft, deviation: 0 },
   };
-  for (const [name, quantity] of Object.entries(bulkQuantities(gate)))
-    estimates[name] = exponential(estimateOf(samples, quantity));
+  for (const name of BULK) estimates[name] = exponential(logBulk[name]);
   for (let i = 1; i < radars.length && radars[0] === 0; i++) {
     const { mean, deviation } = estimateOf(samples, unknownAt(placeOf(LOG_GAIN, i)));
     const offset = estimateOf(samples, unknownAt(placeOf(VELOCITY_OFFSET, i)));
@@ -134,12 +134,21 @@ export function estimatesOf(
 }
 
 /** `gates` has one for each of the setup's radars, and `places` those of the radars that were fitted. */
-export function echoOf({ samples }: RainFit, gates: readonly Gate[], places: readonly number[]): Echo {
+export function echoOf(
+  { samples }: RainFit,
+  gates: readonly Gate[],
+  places: readonly number[],
+  logBulk: Readonly<Record<string, Estimate>>,
+): Echo {
   const fitted = (place: number): number => places.indexOf(place);
   return {
     lead: places[0],
-    logAttenuations: gates.map((gate) => estimateOf(samples, bulkQuantities(gate).specific_attenuation)),
-    logSize: estimateOf(samples, bulkQuantities(gates[0]).mass_weighted_diameter).mean,
+    logAttenuations: gates.map((gate, place) =>
+      place === places[0]
+        ? logBulk.specific_attenuation
+        : estimateOf(samples, bulkQuantities(gate).specific_attenuation),
+    ),
+    logSize: logBulk.mass_weighted_diameter.mean,
     logGains: gates.map((_, place) =>
       fitted(place) > 0 ? estimateOf(samples, unknownAt(placeOf(LOG_GAIN, fitted(place)))) : undefined,
     ),
@@ -153,7 +162,7 @@ export function concentrationOf(
 ): Retrieval['concentration'] {
   const estimates = logConcentrations(samples, spline.basisAt(diameters)).map(exponential);
   return [
-    Float64Array.from(estimates, ({ mean }) => mean),
-    Float64Array.from(estimates, ({ deviation }) => deviation),
+    new Float64Array(estimates.map(({ mean }) => mean)),
+    new Float64Array(estimates.map(({ deviation }) => deviation)),
   ];
 }

@@ -42,13 +42,9 @@ export interface RainFit<Radar extends RadarAtGate = RadarAtGate> {
 }
 
 function isDetected({ likelihood }: Channel, fitted: Float64Array): boolean {
-  const level = mean(Array.from(likelihood.observed).filter((value) => value > 0));
+  const level = mean(likelihood.observed.filter((value) => value > 0));
   return (
-    scoreOf(
-      likelihood,
-      fitted.map(() => level),
-    ).cost -
-      scoreOf(likelihood, fitted).cost >
+    scoreOf(likelihood, fitted.slice().fill(level)).cost - scoreOf(likelihood, fitted).cost >
     DETECTION_DEVIANCE
   );
 }

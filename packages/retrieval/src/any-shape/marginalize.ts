@@ -28,8 +28,14 @@ interface GridPoint extends Mode {
   width: number;
 }
 
-function scored(mode: Mode): GridPoint {
-  return { ...mode, score: mode.cost + mode.factors.logDeterminant - 2 * mode.unknowns[LOG_SIGMA], width: 1 };
+function scored({ unknowns, cost, factors }: Mode): GridPoint {
+  return {
+    unknowns,
+    cost,
+    factors,
+    score: cost + factors.logDeterminant - 2 * unknowns[LOG_SIGMA],
+    width: 1,
+  };
 }
 
 /** From `start` up and down in σ, until the evidence has faded. `record` is the best score under other priors. */
@@ -48,10 +54,11 @@ function walk(fit: FitAtSigma, start: GridPoint, firstStep: number, record: numb
         ? (direction * step) / (last.unknowns[LOG_SIGMA] - before.unknowns[LOG_SIGMA])
         : 0;
       if (isRising && last.score + onward * (last.score - before.score) > record + HOPELESS) break;
-      const guess = last.unknowns.map(
-        (value, k) => value + clamp(onward * (value - (before?.unknowns[k] ?? 0)), -0.5, 0.5),
-      );
-      const point = scored(fit(guess.with(LOG_SIGMA, logSigma)));
+      const guess = last.unknowns.slice();
+      for (let k = 0; before && k < guess.length; k++)
+        guess[k] += clamp(onward * (guess[k] - before.unknowns[k]), -0.5, 0.5);
+      guess[LOG_SIGMA] = logSigma;
+      const point = scored(fit(guess));
       if (direction > 0) points.push(point);
       else points.unshift(point);
       record = Math.min(record, last.score, point.score);
@@ -81,13 +88,10 @@ export function samplePosterior(
       points.push(...walk(fit, first, clamp(1.5 * deviation, ...STEP_RANGE), record));
   }
   const least = best()?.score ?? NaN;
-  const weighted = points.map((point) => ({
-    ...point,
-    weight: point.width * Math.exp((least - point.score) / 2),
-  }));
-  const total = weighted.reduce((sum, { weight }) => sum + weight, 0);
-  return weighted
-    .map((point) => ({ ...point, weight: point.weight / total }))
+  const weights = points.map(({ width, score }) => width * Math.exp((least - score) / 2));
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return points
+    .map(({ unknowns, cost, factors }, i) => ({ unknowns, cost, factors, weight: weights[i] / total }))
     .filter(({ weight }) => weight > 1e-3)
     .sort((a, b) => b.weight - a.weight);
 }

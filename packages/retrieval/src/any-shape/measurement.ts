@@ -1,9 +1,9 @@
 // An observed spectrum, made ready to fit: fine bins merged, subtracted noise put back, and blanked bins turned into limits.
 import {
   estimateAverages,
-  mean,
   noiseByScatter,
   quantile,
+  scale,
   scatterOfSubtractedNoise,
 } from '@dropspec/physics';
 import type { Receiver } from '../fit/forward-model.ts';
@@ -40,9 +40,9 @@ export interface Measurement {
 }
 
 function merged(values: Float64Array, count: number): Float64Array {
-  return Float64Array.from({ length: Math.floor(values.length / count) }, (_, bin) =>
-    mean(Array.from(values.subarray(bin * count, (bin + 1) * count))),
-  );
+  const means = new Float64Array(Math.floor(values.length / count));
+  for (let bin = 0; bin < count * means.length; bin++) means[Math.floor(bin / count)] += values[bin];
+  return scale(means, 1 / count);
 }
 
 /** For each blanked bin, the greater of the two values that border its gap. The axis is a circle. */
@@ -90,8 +90,8 @@ export function measurementOf({
 
   const peak = present[present.length - 3];
   const borders = bordersOf(all);
-  const upperLimits = Uint8Array.from(all, (value, bin) =>
-    Number(Number.isNaN(value) && isWanted(bin) && borders[bin] < WEAK_BORDER * peak),
+  const upperLimits = new Uint8Array(all.length).map((_, bin) =>
+    Number(Number.isNaN(all[bin]) && isWanted(bin) && borders[bin] < WEAK_BORDER * peak),
   );
   const averages = estimateAverages(values);
   // Subtracting noise leaves its scatter, noise/√N. What was blanked lay below the weakest values that were kept.

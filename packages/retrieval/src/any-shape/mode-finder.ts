@@ -86,7 +86,7 @@ export class ModeFinder {
   /** Of all unknowns together, under the usual roughness. */
   overall(channels: readonly Channel[], start: Float64Array, tolerance: number): Mode {
     const problem = { channels, priors: [...this.#priors, USUAL_SIGMA], roughness: this.#roughness };
-    return findMode((unknowns) => expand(problem, unknowns), start, {
+    return findMode((unknowns, room) => expand(problem, unknowns, room), start, {
       fixed: this.#fixed,
       tolerance,
       reach: this.#reach,
@@ -102,6 +102,6 @@ export class ModeFinder {
       trusted: GRID_TOLERANCE,
       reach: this.#reach,
     };
-    return findMode((unknowns) => expand(problem, unknowns), start, options);
+    return findMode((unknowns, room) => expand(problem, unknowns, room), start, options);
   }
 }

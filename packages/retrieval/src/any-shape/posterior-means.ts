@@ -1,7 +1,7 @@
 // The mean and the standard deviation, over the posterior, of what users ask for.
 import { cube } from '@dropspec/physics';
 import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from '@dropspec/sweep';
-import { type Estimate, type Linear, mixed } from '../solver/scoring.ts';
+import { combined, type Estimate, type Linear, mixed, zeros } from '../solver/scoring.ts';
 import type { Gate } from './gate.ts';
 import type { Sample } from './marginalize.ts';
 import { LOG_SIGMA } from './spectrum-model.ts';
@@ -17,13 +17,16 @@ export function estimateOf(samples: readonly Sample[], quantity: Linearized): Es
 }
 
 export function unknownAt(place: number): Linearized {
-  return (unknowns) => ({ value: unknowns[place], gradient: unknowns.map((_, k) => Number(k === place)) });
+  return (unknowns) => ({
+    value: unknowns[place],
+    gradient: zeros(unknowns.length).fill(1, place, place + 1),
+  });
 }
 
 /** Each sample holds σ fixed, so its variance lies all between them. */
 export const SIGMA: Linearized = (unknowns) => ({
   value: Math.exp(unknowns[LOG_SIGMA]),
-  gradient: unknowns.map(() => 0),
+  gradient: zeros(unknowns.length),
 });
 
 /** N at a basis's diameters. Every bulk quantity asks for it at the same samples. */
@@ -42,15 +45,30 @@ function concentrationsAt(basis: Basis, unknowns: Float64Array): Float64Array {
 /** ln Σ weights·N over the diameters of a basis. */
 export function logSum(basis: Basis, weights: Float64Array): Linearized {
   return (unknowns) => {
-    const gradient = new Float64Array(unknowns.length);
+    const gradient = zeros(unknowns.length);
     const concentrations = concentrationsAt(basis, unknowns);
     const { firsts, weights: shares } = basis;
     let sum = 0;
-    for (let i = 0; i < weights.length; i++) {
-      const term = weights[i] && weights[i] * concentrations[i];
-      if (term === 0) continue;
-      sum += term;
-      for (let k = 0; k < ORDER; k++) gradient[firsts[i] + k] += term * shares[ORDER * i + k];
+    // Neighbouring diameters share their four coefficients.
+    for (let i = 0; i < weights.length;) {
+      const first = firsts[i];
+      let a = 0,
+        b = 0,
+        c = 0,
+        d = 0;
+      for (; i < weights.length && firsts[i] === first; i++) {
+        if (weights[i] === 0) continue;
+        const term = weights[i] * concentrations[i];
+        a += term * shares[ORDER * i];
+        b += term * shares[ORDER * i + 1];
+        c += term * shares[ORDER * i + 2];
+        d += term * shares[ORDER * i + 3];
+      }
+      gradient[first] += a;
+      gradient[first + 1] += b;
+      gradient[first + 2] += c;
+      gradient[first + 3] += d;
+      sum += a + b + c + d;
     }
     for (let k = 0; k < COEFFICIENTS; k++) gradient[k] /= sum;
     return { value: Math.log(sum), gradient };
@@ -88,16 +106,6 @@ export function logConcentrations(samples: readonly Sample[], { firsts, weights 
   });
 }
 
-function difference(a: Linearized, b: Linearized): Linearized {
-  return (unknowns) => {
-    const [own, other] = [a(unknowns), b(unknowns)];
-    return {
-      value: own.value - other.value,
-      gradient: own.gradient.map((slope, k) => slope - other.gradient[k]),
-    };
-  };
-}
-
 /** The logarithms of the rain's bulk quantities, by their names in a result. */
 export function bulkQuantities({
   basis,
@@ -110,22 +118,18 @@ export function bulkQuantities({
     const counted = Math.min(widths[i], Math.max(0, diameter + widths[i] / 2 - SMALLEST_RAINDROP));
     return GRAMS_PER_CUBED_DIAMETER * cube(diameter) * counted;
   });
+  const sumOf = (weight: (mass: number, i: number) => number): Linearized => logSum(basis, water.map(weight));
+  const [lwc, byDiameter] = [logSum(basis, water), sumOf((mass, i) => mass * diameters[i])];
   return {
-    rain_rate: logSum(
-      basis,
-      water.map((mass, i) => RAIN_RATE_PER_WATER_FLUX * mass * fallSpeeds[i]),
-    ),
-    lwc: logSum(basis, water),
-    specific_attenuation: logSum(
-      basis,
-      attenuations.map((value, i) => (water[i] > 0 ? value : 0)),
-    ),
-    mass_weighted_diameter: difference(
-      logSum(
-        basis,
-        water.map((mass, i) => mass * diameters[i]),
-      ),
-      logSum(basis, water),
-    ),
+    rain_rate: sumOf((mass, i) => RAIN_RATE_PER_WATER_FLUX * mass * fallSpeeds[i]),
+    lwc,
+    specific_attenuation: sumOf((mass, i) => (mass > 0 ? attenuations[i] : 0)),
+    mass_weighted_diameter: (unknowns) => combined(byDiameter(unknowns), -1, lwc(unknowns)),
   };
+}
+
+/** The same over the posterior. */
+export function logBulkOf(samples: readonly Sample[], gate: Gate): Record<string, Estimate> {
+  const quantities = Object.entries(bulkQuantities(gate));
+  return Object.fromEntries(quantities.map(([name, quantity]) => [name, estimateOf(samples, quantity)]));
 }

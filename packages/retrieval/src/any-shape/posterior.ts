@@ -1,7 +1,6 @@
 // How probable the unknowns are, given the spectra and that N(D) is smooth.
-import { type Likelihood, normalEquations } from '@dropspec/kernel';
+import { type Expansion, type Likelihood, normalEquations } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
-import type { Expansion } from '../solver/scoring.ts';
 import { addSmoothness } from './smoothness.ts';
 import type { SpectrumModel } from './spectrum-model.ts';
 
@@ -25,11 +24,16 @@ export interface Problem {
   readonly roughness: Float64Array;
 }
 
-export function expand({ channels, priors, roughness }: Problem, unknowns: Float64Array): Expansion {
+export function expand(
+  { channels, priors, roughness }: Problem,
+  unknowns: Float64Array,
+  room?: Expansion,
+): Expansion {
   const size = unknowns.length;
   const expansion = normalEquations(
     channels.map(({ model, likelihood }) => ({ spectrum: model.at(unknowns), likelihood })),
     unknowns,
+    room,
   );
   addSmoothness(expansion, roughness, unknowns);
   for (const { place, mean, deviation } of priors) {

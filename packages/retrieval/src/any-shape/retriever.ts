@@ -11,7 +11,7 @@ import { flagsOf } from './flags.ts';
 import { type Gate, gateAt } from './gate.ts';
 import { measurementOf } from './measurement.ts';
 import type { Known, RadarAtGate } from './mode-finder.ts';
-import { logSum } from './posterior-means.ts';
+import { logBulkOf, logSum } from './posterior-means.ts';
 import type { AnyShapeSetup } from './setup.ts';
 import { LOG_FLOOR, MEAN_OF_DWELLS, placeOf } from './spectrum-model.ts';
 
@@ -114,7 +114,11 @@ export function anyShapeRetriever(
     const dwells =
       observations[first.place]!.mean?.count ??
       (situations[first.place].point.dwell === undefined ? Infinity : 1);
-    const values = { ...estimatesOf(fit, places, { distances, dwells }), ...diagnosticsOf(fit, first) };
+    const logBulk = logBulkOf(fit.samples, first.gate);
+    const values = {
+      ...estimatesOf(fit, places, { distances, dwells }, logBulk),
+      ...diagnosticsOf(fit, first),
+    };
     values[CLUTTER.name] = Number(fit.seen.some(({ prepared }) => prepared.hadClutter));
     if (setup.fixed.edr === undefined)
       values.edr_sd = withDwellScatter(values, first.gate.edrScatter, observations[first.place]!);
@@ -127,7 +131,7 @@ export function anyShapeRetriever(
       flags: flagsOf(fit, values, { ...doubtsAbout(surroundings), tilted }),
       fitted: observations.map((_, place) => fitted[places.indexOf(place)]),
       concentration: concentrationOf(fit, first.gate, diameters),
-      path: path && { ...path, echo: echoOf(fit, gates, places) },
+      path: path && { ...path, echo: echoOf(fit, gates, places, logBulk) },
     };
   };
 }

@@ -1,6 +1,6 @@
 // The prior on N(D): the second differences of its spline's coefficients follow Student's t distribution.
+import type { Expansion } from '@dropspec/kernel';
 import { power, square } from '@dropspec/physics';
-import type { Expansion } from '../solver/scoring.ts';
 import { COEFFICIENTS, type Spline } from './spline.ts';
 
 // These constants are empirical, tuned on the spectra in test/reference/rain and test/reference/columns.
@@ -32,8 +32,6 @@ const ABRUPT = {
 const SPARSE = 6.5;
 const RAIN = 0.8;
 
-const SECOND_DIFFERENCE = [1, -2, 1];
-
 function roughnessesOf(spline: Spline, { scales, small, large }: typeof FADING): Float64Array[] {
   const beyond = ({ factor, steepness }: End, ratio: number): number =>
     factor / (1 + power(ratio, steepness));
@@ -63,7 +61,7 @@ export function roughnessesFor(spline: Spline, coefficients: Float64Array): Floa
 
 /** The cost includes the prior's normalization, so that priors of different scales can be compared. */
 export function addSmoothness(expansion: Expansion, roughness: Float64Array, unknowns: Float64Array): void {
-  const { downhill, information } = expansion;
+  const [{ downhill, information }, size] = [expansion, unknowns.length];
   // Products save a logarithm for each coefficient.
   let [excesses, spreads] = [1, 1];
   for (let k = 0; k + 2 < COEFFICIENTS; k++) {
@@ -72,12 +70,17 @@ export function addSmoothness(expansion: Expansion, roughness: Float64Array, unk
     const precision = (DEGREES_OF_FREEDOM + 1) / (spread + square(bend));
     excesses *= 1 + square(bend) / spread;
     spreads *= spread;
-    for (let i = 0; i < 3; i++) {
-      downhill[k + i] -= precision * bend * SECOND_DIFFERENCE[i];
-      for (let j = 0; j <= i; j++)
-        information[(k + i) * unknowns.length + k + j] +=
-          precision * SECOND_DIFFERENCE[i] * SECOND_DIFFERENCE[j];
-    }
+    // The bend's slopes by its coefficients are 1, −2 and 1.
+    downhill[k] -= precision * bend;
+    downhill[k + 1] += 2 * precision * bend;
+    downhill[k + 2] -= precision * bend;
+    const corner = k * size + k;
+    information[corner] += precision;
+    information[corner + size] -= 2 * precision;
+    information[corner + size + 1] += 4 * precision;
+    information[corner + 2 * size] += precision;
+    information[corner + 2 * size + 1] -= 2 * precision;
+    information[corner + 2 * size + 2] += precision;
   }
   expansion.cost += (DEGREES_OF_FREEDOM + 1) * Math.log(excesses) + Math.log(spreads);
 }

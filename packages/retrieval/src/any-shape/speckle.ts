@@ -18,10 +18,11 @@ export interface Speckle {
 
 /** Half the mean squared difference at a lag, which a smooth misfit hardly raises. */
 function semivariance(residuals: Float64Array, lag: number): { value: number; pairs: number } {
-  const squares = Array.from(
-    residuals,
-    (residual, bin) => square(residual - residuals[bin + lag]) / 2,
-  ).filter(Number.isFinite);
+  const squares = [];
+  for (let bin = lag; bin < residuals.length; bin++) {
+    const difference = residuals[bin - lag] - residuals[bin];
+    if (Number.isFinite(difference)) squares.push(square(difference) / 2);
+  }
   return { value: robustVariance(squares), pairs: squares.length };
 }
 

@@ -36,7 +36,10 @@ export class Spline {
       firsts[i] = Math.min(Math.max(0, Math.floor(position)), COEFFICIENTS - ORDER);
       const [t, u] = [position - firsts[i], 1 - position + firsts[i]];
       const inner = (x: number): number => 2 / 3 - square(x) + cube(x) / 2;
-      weights.set([cube(u) / 6, inner(t), inner(u), cube(t) / 6], ORDER * i);
+      weights[ORDER * i] = cube(u) / 6;
+      weights[ORDER * i + 1] = inner(t);
+      weights[ORDER * i + 2] = inner(u);
+      weights[ORDER * i + 3] = cube(t) / 6;
     }
     return { firsts, weights };
   }

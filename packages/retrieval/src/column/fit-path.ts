@@ -3,15 +3,16 @@
 // A gate's fit gives k′ = k·C·T, where k is the true specific attenuation, C the calibration and T the two-way
 // transmission. T follows from k below, and cannot fall under 0, so a nearly opaque column fixes C: the rain calibrates
 // the radar. Where it does not, the smoothness of k and the prior of C decide, and the errors say how loosely.
+import type { Expansion } from '@dropspec/kernel';
 import { mean, square, toDecibels } from '@dropspec/physics';
 import {
-  emptyExpansion,
+  combined,
   type Estimate,
-  type Expansion,
   findMode,
   type Linear,
   mixed,
   type Mode,
+  zeros,
 } from '../solver/scoring.ts';
 import type { GateOnPath } from './path.ts';
 
@@ -165,7 +166,7 @@ class PathModel {
     const { gates, reference, rainBase } = this.#problem;
     const errors = [...new Set([reference, radar])].map((one) => this.#extinctionPlace(one));
     const logError = errors.reduce((sum, place) => sum + unknowns[place], 0);
-    const gradient = new Array<number>(this.size).fill(0);
+    const gradient = zeros(this.size);
     let value = 0;
     const perKilometre = 2 / 1000 / DECIBELS_PER_LOG;
     return gates.map(({ range, absorptions }, gate) => {
@@ -205,14 +206,16 @@ class PathModel {
   }
 
   #unknown(place: number, unknowns: Float64Array, less: number = 0): Linear {
-    const gradient = new Array<number>(this.size).fill(0);
+    const gradient = zeros(this.size);
     gradient[place] = 1;
     return { value: unknowns[place] - less, gradient };
   }
 
-  expand(unknowns: Float64Array, prior: RainPrior): Expansion {
+  expand(unknowns: Float64Array, prior: RainPrior, expansion: Expansion): Expansion {
     const { gates, reference, rainBase, calibration } = this.#problem;
-    const expansion = emptyExpansion(this.size);
+    expansion.cost = 0;
+    expansion.downhill.fill(0);
+    expansion.information.fill(0);
     const at = (place: number, less?: number): Linear => this.#unknown(place, unknowns, less);
     const paths = this.pathsAt(unknowns);
     const trend = at(this.size - 1);
@@ -262,13 +265,6 @@ class PathModel {
   }
 }
 
-/** a + factor·b. */
-function combined(a: Linear, factor: number, b: Linear): Linear {
-  const gradient = new Array<number>(a.gradient.length);
-  for (let k = 0; k < gradient.length; k++) gradient[k] = a.gradient[k] + factor * b.gradient[k];
-  return { value: a.value + factor * b.value, gradient };
-}
-
 /** The area of a unit triangle about 0 that lies below x. */
 function triangleBelow(x: number): number {
   const rest = square(Math.max(0, 1 - Math.abs(x))) / 2;
@@ -282,7 +278,7 @@ function fitWithTrend(model: PathModel, trend: number): Mode & { score: number }
   for (const [i, roughness] of ROUGHNESSES.entries()) {
     const prior = { walk: roughness * RAIN_WALK, trend };
     const mode = findMode(
-      (unknowns) => model.expand(unknowns, prior),
+      (unknowns, room) => model.expand(unknowns, prior, room),
       best?.unknowns ?? model.start(),
       options,
     );

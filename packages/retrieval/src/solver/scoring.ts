@@ -1,5 +1,5 @@
 // Fisher scoring: Newton's method with the information for the Hessian, and Levenberg's damping where it overshoots.
-import { Cholesky, solve } from '@dropspec/kernel';
+import { Cholesky, emptyExpansion, type Expansion, solve } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
 import { dot } from '../fit/linear-algebra.ts';
 
@@ -17,20 +17,6 @@ const RIDGE = 1e-6;
 export interface Estimate {
   readonly mean: number;
   readonly deviation: number;
-}
-
-/** The cost near some unknowns, as a quadratic. */
-export interface Expansion {
-  /** −2 ln of the posterior, but for a constant. */
-  cost: number;
-  /** Minus half the cost's gradient. */
-  readonly downhill: Float64Array;
-  /** Fisher's information, which stands for half the cost's Hessian. Row by row, with the lower triangle filled. */
-  readonly information: Float64Array;
-}
-
-export function emptyExpansion(size: number): Expansion {
-  return { cost: 0, downhill: new Float64Array(size), information: new Float64Array(size * size) };
 }
 
 export interface Mode {
@@ -63,13 +49,19 @@ function holdStill(expansion: Expansion, fixed: readonly number[]): Expansion {
   return expansion;
 }
 
+/** Kept between fits, as a step into fresh memory would take a sixth longer. */
+let rooms: readonly Expansion[] = [];
+
+/** `expandAt` may overwrite its `room`, and give that. */
 export function findMode(
-  expandAt: (unknowns: Float64Array) => Expansion,
+  expandAt: (unknowns: Float64Array, room: Expansion) => Expansion,
   start: Float64Array,
   { fixed, tolerance, trusted = 0, reach }: ScoringOptions,
 ): Mode {
-  let [unknowns, here, damping] = [start, holdStill(expandAt(start), fixed), 0];
-  const diagonal = new Array<number>(start.length);
+  if (rooms[0]?.downhill.length !== start.length) rooms = [0, 1].map(() => emptyExpansion(start.length));
+  const [one, other] = rooms;
+  let [unknowns, here, damping] = [start, holdStill(expandAt(start, one), fixed), 0];
+  const diagonal = zeros(start.length);
   for (let step = 0; step < MOST_STEPS; step++) {
     for (let k = 0; k < start.length; k++) diagonal[k] = damping / square(reach[k]);
     const next = solve(here.information, diagonal, here.downhill);
@@ -81,7 +73,7 @@ export function findMode(
     const promise = gain * length * (2 - length);
     if (gain < trusted && length === 1 && damping <= DAMPING.slight)
       return { unknowns: next, cost: here.cost - gain, factors: new Cholesky(here.information) };
-    const there = expandAt(next);
+    const there = expandAt(next, here === one ? other : one);
     if (!(here.cost - there.cost > POOR_STEP * promise))
       damping = Math.max(DAMPING.rise * damping, DAMPING.ofGain * gain);
     else if (length === 1) damping /= DAMPING.fall;
@@ -94,6 +86,18 @@ export function findMode(
 export interface Linear {
   readonly value: number;
   readonly gradient: ArrayLike<number>;
+}
+
+export function zeros(length: number): number[] {
+  // A typed array of this length takes several times as long to make.
+  return new Array<number>(length).fill(0);
+}
+
+/** a + factor·b. */
+export function combined(a: Linear, factor: number, b: Linear): Linear {
+  const gradient = zeros(a.gradient.length);
+  for (let k = 0; k < gradient.length; k++) gradient[k] = a.gradient[k] + factor * b.gradient[k];
+  return { value: a.value + factor * b.value, gradient };
 }
 
 /** Over several modes. The variance is that between them, plus the mean of that within each. */
