@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { importInternals } from './internals.js';
-import { bestOf, cpuSeconds, measured, ROOT } from './measure.js';
+import { bestOf, cpuSeconds, measured, medianRatio, ROOT, round } from './measure.js';
 
 const REFERENCE = join(ROOT, 'test/reference/retrieval');
 const ROUNDS = 50;
 
-export default async function* ({ folder, rate }) {
+export default async function* ({ folder, rate, unit }) {
   const { instruments, retrieval } = await importInternals('instruments', 'retrieval');
   const path = join(folder, 'retrieval.nc');
   await measured(folder, ['run', join(REFERENCE, 'table.yaml'), '-o', path]);
@@ -15,7 +15,7 @@ export default async function* ({ folder, rate }) {
     spectra.push(...(await instruments.readObservations(join(REFERENCE, name), {}, console.warn)).spectra);
   const seconds = await bestOf(3, () =>
     cpuSeconds(() => {
-      for (let round = 0; round < ROUNDS; round++)
+      for (let turn = 0; turn < ROUNDS; turn++)
         spectra.forEach((spectrum) => retrieve({ spectrum, radar: {} }));
     }),
   );
@@ -48,11 +48,10 @@ export default async function* ({ folder, rate }) {
       '--threads',
       '1',
     ];
-    const times = [];
-    for (let run = 0; run < 3; run++) times.push((await measured(folder, command)).cpu);
+    const units = await medianRatio(async () => (await measured(folder, command)).cpu, unit.seconds, 3);
     yield [
-      `A gate of the ${name} at ${bands.join(' and ')} band, in the whole command ${flags.join(' ')}`,
-      rate(times.sort((a, b) => a - b)[1] / rows),
+      `Gates of the ${name} at ${bands.join(' and ')} band in one ${unit.name}, in the whole command ${flags.join(' ')}`,
+      round(rows / units),
       target,
     ];
   }

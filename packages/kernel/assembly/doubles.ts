@@ -23,3 +23,8 @@ export function dot(a: usize, b: usize, count: usize): f64 {
   for (; at < count * DOUBLE; at += DOUBLE) sum += load<f64>(a + at) * load<f64>(b + at);
   return sum;
 }
+
+/** One of an array's doubles in both lanes. */
+export function splatOf(array: usize, index: usize): v128 {
+  return v128.load64_splat(array + index * DOUBLE);
+}

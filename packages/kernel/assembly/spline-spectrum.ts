@@ -1,10 +1,10 @@
 // The spectrum of drops whose ln N is a cubic spline, with its Jacobian and its normal equations, all in float64.
 // A row of the Jacobian is one bin: an even number of coefficients, then the updraft and ln σ, then any other unknowns.
-import { addScaled, dot, DOUBLE, sumOfLanes } from './doubles';
+import { addScaled, dot, DOUBLE, splatOf, sumOfLanes } from './doubles';
 
 // Each class of drops has these doubles, at these byte offsets. It starts with the weights of its four coefficients.
 const FIRST_COEFFICIENT = 32;
-const REFLECTIVITY = 40;
+const LOG_REFLECTIVITY = 40;
 const FALL_SPEED = 48;
 const SHARE = 56;
 const LEAST_WIDTH = 64;
@@ -33,7 +33,8 @@ export function spreadClasses(
   jacobian: usize,
   stride: usize,
 ): void {
-  const logNegligible = Math.log(negligible);
+  // For the reach, all classes count as having the air's own variance.
+  const logNegligible = Math.log((negligible / gain) * sqrt(2 * Math.PI * (turbulent + steady)));
   const perWidth = 1 / width;
   for (const end = classes + count * CLASS_BYTES; classes < end; classes += CLASS_BYTES) {
     const first = <usize>load<f64>(classes, FIRST_COEFFICIENT) * DOUBLE;
@@ -41,11 +42,11 @@ export function spreadClasses(
     const least = load<f64>(classes, LEAST_WIDTH) * load<f64>(classes, LEAST_WIDTH);
     const variance = max(own + steady, least);
     const precision = 1 / variance;
-    const unitPeak = gain * load<f64>(classes, REFLECTIVITY) * sqrt(precision * (0.5 / Math.PI));
-    const logPeak = dot(classes, unknowns + first, 4) + Math.log(unitPeak);
-    const reach = sqrt(variance * min(MOST_SQUARED_REACH, 2 * (logPeak - logNegligible)));
+    const logPower = dot(classes, unknowns + first, 4) + load<f64>(classes, LOG_REFLECTIVITY);
+    const reach = sqrt(variance * min(MOST_SQUARED_REACH, 2 * (logPower - logNegligible)));
     if (!(reach > 0)) continue;
     const turbulentShare = variance > least ? own * precision : 0;
+    const unitPeak = gain * sqrt(precision * (0.5 / Math.PI));
     const decay = Math.exp(-width * width * precision);
     const low = v128.load(classes);
     const high = v128.load(classes, 16);
@@ -60,7 +61,7 @@ export function spreadClasses(
       if (from > to) continue;
       const distance = from * width - centre;
       // On even bins a Gaussian's ratio from one to the next falls by a constant factor, which saves an exp in each.
-      let value = f64x2.splat(Math.exp(logPeak - 0.5 * distance * distance * precision));
+      let value = f64x2.splat(unitPeak * Math.exp(logPower - 0.5 * distance * distance * precision));
       let ratio = f64x2.splat(Math.exp(-(distance + width / 2) * width * precision));
       let slopes = f64x2(-distance * precision, turbulentShare * (distance * distance * precision - 1));
       let step = f64x2(-width * precision, turbulentShare * (2 * distance + width) * width * precision);
@@ -135,11 +136,6 @@ function addRows(
   }
 }
 
-/** A bin's value in both lanes. */
-function ofBin(array: usize, bin: usize): v128 {
-  return v128.load64_splat(array + bin * DOUBLE);
-}
-
 /**
  * Adds Jᵀ·residuals to `downhill`, and Jᵀ·precisions·J to the lower triangle of `information`. Bins go in fours and columns
  * in pairs, so every array needs room for the rest of those, and some of the upper triangle is written too.
@@ -163,17 +159,17 @@ export function addNormalEquations(
       downhill,
       rows,
       stride,
-      ofBin(residuals, bin),
-      ofBin(residuals, bin + 1),
-      ofBin(residuals, bin + 2),
-      ofBin(residuals, bin + 3),
+      splatOf(residuals, bin),
+      splatOf(residuals, bin + 1),
+      splatOf(residuals, bin + 2),
+      splatOf(residuals, bin + 3),
       0,
       stride,
     );
-    let a = f64x2.mul(slight, ofBin(values, bin));
-    let b = f64x2.mul(slight, ofBin(values, bin + 1));
-    let c = f64x2.mul(slight, ofBin(values, bin + 2));
-    let d = f64x2.mul(slight, ofBin(values, bin + 3));
+    let a = f64x2.mul(slight, splatOf(values, bin));
+    let b = f64x2.mul(slight, splatOf(values, bin + 1));
+    let c = f64x2.mul(slight, splatOf(values, bin + 2));
+    let d = f64x2.mul(slight, splatOf(values, bin + 3));
     let first: usize = 0;
     let end = others;
     while (first < end && isSlight(rows + first, stride, a, b, c, d)) first += 16;
@@ -183,10 +179,10 @@ export function addNormalEquations(
       i < size * DOUBLE;
       i = i + DOUBLE === end ? others : i + DOUBLE
     ) {
-      a = f64x2.mul(v128.load64_splat(rows + i), ofBin(precisions, bin));
-      b = f64x2.mul(v128.load64_splat(rows + i + stride), ofBin(precisions, bin + 1));
-      c = f64x2.mul(v128.load64_splat(rows + i + 2 * stride), ofBin(precisions, bin + 2));
-      d = f64x2.mul(v128.load64_splat(rows + i + 3 * stride), ofBin(precisions, bin + 3));
+      a = f64x2.mul(v128.load64_splat(rows + i), splatOf(precisions, bin));
+      b = f64x2.mul(v128.load64_splat(rows + i + stride), splatOf(precisions, bin + 1));
+      c = f64x2.mul(v128.load64_splat(rows + i + 2 * stride), splatOf(precisions, bin + 2));
+      d = f64x2.mul(v128.load64_splat(rows + i + 3 * stride), splatOf(precisions, bin + 3));
       if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) continue;
       addRows(information + i * size, rows, stride, a, b, c, d, first, min(end, i + DOUBLE));
       addRows(information + i * size, rows, stride, a, b, c, d, others, i + DOUBLE);

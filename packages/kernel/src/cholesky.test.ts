@@ -1,12 +1,9 @@
 import fc from 'fast-check';
-import { Cholesky, solve } from './cholesky.ts';
+import { Cholesky } from './cholesky.ts';
 
 test('Cholesky factors solve, and give the determinant and a variance', () => {
-  const factors = new Cholesky(Float64Array.of(4, 0, 2, 3));
-  expect([...solve(Float64Array.of(3, 0, 2, 1), [1, 2], [8, 8])]).toEqual([
-    expect.closeTo(1, 12),
-    expect.closeTo(2, 12),
-  ]);
+  const factors = new Cholesky(2).factorize(Float64Array.of(3, 0, 2, 1), [1, 2]);
+  expect([...factors.solve([8, 8])]).toEqual([expect.closeTo(1, 12), expect.closeTo(2, 12)]);
   expect(factors.logDeterminant).toBeCloseTo(Math.log(8), 12);
   expect(factors.variance(Float64Array.of(1, 0))).toBeCloseTo(3 / 8, 12);
 });
@@ -18,13 +15,10 @@ test('of any size, they undo the matrix', () => {
       const places = [...Array(size).keys()];
       const at = (i, j) => values[12 * Math.max(i, j) + Math.min(i, j)] + (i === j ? 13 : 0);
       const matrix = Float64Array.from(places.flatMap((i) => places.map((j) => (j <= i ? at(i, j) : NaN))));
-      const inverse = new Cholesky(matrix).inverse();
+      const factors = new Cholesky(size).factorize(matrix);
+      const inverse = factors.inverse();
       for (const j of places) {
-        const column = solve(
-          matrix,
-          new Float64Array(size),
-          places.map((i) => Number(i === j)),
-        );
+        const column = factors.solve(places.map((i) => Number(i === j)));
         const product = places.map((i) => places.reduce((sum, k) => sum + at(i, k) * column[k], 0));
         expect(product).toEqual(places.map((i) => expect.closeTo(Number(i === j), 12)));
         expect(places.slice(j).map((i) => inverse[i * size + j] - column[i])).toEqual(

@@ -1,33 +1,33 @@
 import { Workspace } from './wasm.ts';
 
-/** Solves (A + D)·x = vector, where D is a diagonal matrix. A is as `Cholesky` takes it. */
-export function solve(
-  matrix: Float64Array,
-  diagonal: ArrayLike<number>,
-  vector: ArrayLike<number>,
-): Float64Array {
-  const [space, size] = [new Workspace(), vector.length];
-  const [lower, solution] = [space.putDoubles(matrix), space.putDoubles(vector)];
-  const entries = space.doubles(lower, matrix.length);
-  for (let i = 0; i < size; i++) entries[i * size + i] += diagonal[i];
-  space.kernel.factorize(lower, size);
-  space.kernel.substituteForward(lower, size, solution);
-  space.kernel.substituteBack(lower, size, solution);
-  return space.copyOfDoubles(solution, size);
-}
-
 /** The factors L·Lᵀ of a symmetric, positive definite matrix. */
 export class Cholesky {
   readonly #size: number;
   readonly #lower: Float64Array;
 
-  /** `matrix` is row by row. Only its lower triangle is read. */
-  constructor(matrix: Float64Array) {
-    this.#size = Math.sqrt(matrix.length);
-    const space = new Workspace();
+  constructor(size: number) {
+    this.#size = size;
+    this.#lower = new Float64Array(size * size);
+  }
+
+  /** Makes them those of a matrix, row by row, plus a diagonal one. Only the lower triangle is read. */
+  factorize(matrix: Float64Array, diagonal?: ArrayLike<number>): this {
+    const [space, size] = [new Workspace(), this.#size];
     const lower = space.putDoubles(matrix);
-    space.kernel.factorize(lower, this.#size);
-    this.#lower = space.copyOfDoubles(lower, matrix.length);
+    const entries = space.doubles(lower, matrix.length);
+    for (let i = 0; diagonal && i < size; i++) entries[i * size + i] += diagonal[i];
+    space.kernel.factorize(lower, size);
+    this.#lower.set(entries);
+    return this;
+  }
+
+  /** A⁻¹·vector. */
+  solve(vector: ArrayLike<number>): Float64Array {
+    const space = new Workspace();
+    const [lower, solution] = [space.putDoubles(this.#lower), space.putDoubles(vector)];
+    space.kernel.substituteForward(lower, this.#size, solution);
+    space.kernel.substituteBack(lower, this.#size, solution);
+    return space.copyOfDoubles(solution, this.#size);
   }
 
   get logDeterminant(): number {

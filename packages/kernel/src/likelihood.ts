@@ -19,16 +19,17 @@ export interface Score<Values = Float64Array> {
   readonly weightedResiduals: Values;
 }
 
-/** The results are followed by `spare` zeros. */
+/** The normal equations take four bins at a time, so the arrays of bins end in zeros. */
+export const SPARE_BINS = 3;
+
 export function scoreIn(
   space: Workspace,
   { observed, offset, weights, upperLimits }: Likelihood,
   predicted: Pointer,
-  spare: number = 0,
 ): Score<Pointer> {
   const bins = observed.length;
-  const precisions = space.reserveDoubles(bins + spare);
-  const weightedResiduals = space.reserveDoubles(bins + spare);
+  const precisions = space.reserveDoubles(bins + SPARE_BINS);
+  const weightedResiduals = space.reserveDoubles(bins + SPARE_BINS);
   const cost = space.kernel.scoreBins(
     space.putDoubles(observed),
     space.putDoubles(weights),

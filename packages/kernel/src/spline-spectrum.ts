@@ -1,6 +1,6 @@
 // The retrieval's model of a spectrum, and the normal equations of its fit. See assembly/spline-spectrum.ts.
 import { emptyExpansion, type Expansion } from './expansion.ts';
-import { type Likelihood, scoreIn } from './likelihood.ts';
+import { type Likelihood, scoreIn, SPARE_BINS } from './likelihood.ts';
 import { type Pointer, roundUp, Workspace } from './wasm.ts';
 
 export interface SplineClass {
@@ -21,7 +21,10 @@ export function packClasses(classes: readonly SplineClass[]): Float64Array {
   const packed = new Float64Array(CLASS_VALUES * classes.length);
   classes.forEach(({ weights, first, reflectivity, fallSpeed, share, leastWidth }, i) => {
     packed.set(weights, CLASS_VALUES * i);
-    packed.set([first, reflectivity, fallSpeed, share, leastWidth], CLASS_VALUES * i + weights.length);
+    packed.set(
+      [first, Math.log(reflectivity), fallSpeed, share, leastWidth],
+      CLASS_VALUES * i + weights.length,
+    );
   });
   return packed;
 }
@@ -47,8 +50,6 @@ export interface SplineSpectrum {
 
 /** A Gaussian is followed out to where it is this share of the floor. */
 const NEGLIGIBLE = 1e-3;
-/** The normal equations take four bins at a time. */
-const SPARE_BINS = 3;
 
 function evaluate(
   space: Workspace,
@@ -111,7 +112,7 @@ export function normalEquations(
   for (const { spectrum, likelihood } of radars) {
     const { bins } = spectrum.receiver;
     const { values, jacobian, stride } = evaluate(space, spectrum, unknowns);
-    const score = scoreIn(space, likelihood, values, SPARE_BINS);
+    const score = scoreIn(space, likelihood, values);
     expansion.cost += score.cost;
     space.kernel.addNormalEquations(
       jacobian,

@@ -1,5 +1,5 @@
 // Fisher scoring: Newton's method with the information for the Hessian, and Levenberg's damping where it overshoots.
-import { Cholesky, emptyExpansion, type Expansion, solve } from '@dropspec/kernel';
+import { Cholesky, emptyExpansion, type Expansion } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
 import { dot } from '../fit/linear-algebra.ts';
 
@@ -61,25 +61,25 @@ export function findMode(
   if (rooms[0]?.downhill.length !== start.length) rooms = [0, 1].map(() => emptyExpansion(start.length));
   const [one, other] = rooms;
   let [unknowns, here, damping] = [start, holdStill(expandAt(start, one), fixed), 0];
-  const diagonal = zeros(start.length);
-  for (let step = 0; step < MOST_STEPS; step++) {
+  const [factors, diagonal] = [new Cholesky(start.length), zeros(start.length)];
+  const undamped = (): Cholesky => (damping > 0 ? factors.factorize(here.information) : factors);
+  for (let step = 0; ; step++) {
     for (let k = 0; k < start.length; k++) diagonal[k] = damping / square(reach[k]);
-    const next = solve(here.information, diagonal, here.downhill);
+    const next = factors.factorize(here.information, diagonal).solve(here.downhill);
     const gain = dot(next, here.downhill);
-    if (!(gain > tolerance)) break;
+    if (step === MOST_STEPS || !(gain > tolerance)) return { unknowns, cost: here.cost, factors: undamped() };
     let length = 1;
     for (let k = 0; k < next.length; k++) length = Math.min(length, reach[k] / Math.abs(next[k]));
     for (let k = 0; k < next.length; k++) next[k] = unknowns[k] + length * next[k];
     const promise = gain * length * (2 - length);
     if (gain < trusted && length === 1 && damping <= DAMPING.slight)
-      return { unknowns: next, cost: here.cost - gain, factors: new Cholesky(here.information) };
+      return { unknowns: next, cost: here.cost - gain, factors: undamped() };
     const there = expandAt(next, here === one ? other : one);
     if (!(here.cost - there.cost > POOR_STEP * promise))
       damping = Math.max(DAMPING.rise * damping, DAMPING.ofGain * gain);
     else if (length === 1) damping /= DAMPING.fall;
     if (there.cost < here.cost) [unknowns, here] = [next, holdStill(there, fixed)];
   }
-  return { unknowns, cost: here.cost, factors: new Cholesky(here.information) };
 }
 
 /** A function of the unknowns near some values of them. */
