@@ -13,6 +13,9 @@ const HOPELESS = 12;
 /** In ln σ. */
 const STEP_RANGE = [0.02, 0.25] as const;
 
+/** Empirical, in ln N. */
+const FARTHEST_GUESS = 4;
+
 /** Gives the mode at the σ of `start`. */
 export type FitAtSigma = (start: Float64Array) => Mode;
 
@@ -38,6 +41,24 @@ function scored({ unknowns, cost, factors }: Mode): GridPoint {
   };
 }
 
+/** The step from the last point to this σ, over the step to the last, on some scale of ln σ. */
+function onward(before: Mode, last: Mode, logSigma: number, scale: (logSigma: number) => number): number {
+  const [from, to] = [before, last].map(({ unknowns }) => scale(unknowns[LOG_SIGMA]));
+  return (scale(logSigma) - to) / (to - from);
+}
+
+/** N(D) makes up for a change in σ², so the modes lie nearly on a line in that, and the last two point to the next. */
+function guessAt(logSigma: number, last: Mode, before?: Mode): Float64Array {
+  const guess = last.unknowns.slice();
+  if (before) {
+    const ratio = onward(before, last, logSigma, (x) => Math.exp(2 * x));
+    for (let k = 0; k < guess.length; k++)
+      guess[k] += clamp(ratio * (guess[k] - before.unknowns[k]), -FARTHEST_GUESS, FARTHEST_GUESS);
+  }
+  guess[LOG_SIGMA] = logSigma;
+  return guess;
+}
+
 /** From `start` up and down in σ, until the evidence has faded. `record` is the best score under other priors. */
 function walk(fit: FitAtSigma, start: GridPoint, firstStep: number, record: number): GridPoint[] {
   const points = [start];
@@ -49,16 +70,13 @@ function walk(fit: FitAtSigma, start: GridPoint, firstStep: number, record: numb
       const logSigma = last.unknowns[LOG_SIGMA] + direction * step;
       if (!(logSigma >= lowest && logSigma <= highest) || (isRising && last.score > record + NEGLIGIBLE))
         break;
-      // The modes lie along a curve, so the last two point to the next.
-      const onward = before
-        ? (direction * step) / (last.unknowns[LOG_SIGMA] - before.unknowns[LOG_SIGMA])
-        : 0;
-      if (isRising && last.score + onward * (last.score - before.score) > record + HOPELESS) break;
-      const guess = last.unknowns.slice();
-      for (let k = 0; before && k < guess.length; k++)
-        guess[k] += clamp(onward * (guess[k] - before.unknowns[k]), -0.5, 0.5);
-      guess[LOG_SIGMA] = logSigma;
-      const point = scored(fit(guess));
+      if (
+        isRising &&
+        last.score + onward(before, last, logSigma, (x) => x) * (last.score - before.score) >
+          record + HOPELESS
+      )
+        break;
+      const point = scored(fit(guessAt(logSigma, last, before)));
       if (direction > 0) points.push(point);
       else points.unshift(point);
       record = Math.min(record, last.score, point.score);

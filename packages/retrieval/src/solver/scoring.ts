@@ -8,7 +8,7 @@ const MOST_STEPS = 60;
  * Empirical. A damping of 1 is the precision of a prior whose deviation is an unknown's reach. A poor step raises it to a multiple
  * of the gain that it promised. Above the slight value it hides how much is left to gain.
  */
-const DAMPING = { ofGain: 2, rise: 4, fall: 3, slight: 0.5 };
+const DAMPING = { ofGain: 2, rise: 4, fall: 3, slight: 3 };
 /** A step is poor if it gains less than this share of its promise. */
 const POOR_STEP = 0.25;
 /** Makes the information invertible where nothing bears on an unknown. */
@@ -72,8 +72,8 @@ export function findMode(
     for (let k = 0; k < next.length; k++) length = Math.min(length, reach[k] / Math.abs(next[k]));
     for (let k = 0; k < next.length; k++) next[k] = unknowns[k] + length * next[k];
     const promise = gain * length * (2 - length);
-    if (gain < trusted && length === 1 && damping <= DAMPING.slight)
-      return { unknowns: next, cost: here.cost - gain, factors: undamped() };
+    if (gain < trusted && damping <= DAMPING.slight)
+      return { unknowns: next, cost: here.cost - promise, factors: undamped() };
     const there = expandAt(next, here === one ? other : one);
     if (!(here.cost - there.cost > POOR_STEP * promise))
       damping = Math.max(DAMPING.rise * damping, DAMPING.ofGain * gain);
