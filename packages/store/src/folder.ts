@@ -1,9 +1,11 @@
 // A store on a local or a network disk. Files appear by rename, and no locks are used.
-// Single files are handled synchronously, which spares each call a trip through libuv's thread pool.
+// Single files are handled synchronously, which spares each call a trip through libuv's thread pool. Only the wait
+// for the disk is not, so that work can go on meanwhile.
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { readdir, rm, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { DamagedDataError, InputError } from '@dropspec/common';
 import { byKey, type Content, copyThroughMemory, piecesIn, type Store, type StoredFile } from './store.ts';
 
@@ -195,7 +197,7 @@ export class FolderStore implements Store {
       const file = fs.openSync(temporary, 'wx');
       try {
         for await (const piece of piecesIn(content)) fs.writeFileSync(file, piece);
-        if (isDurable) fs.fsyncSync(file);
+        if (isDurable) await promisify(fs.fsync)(file);
       } finally {
         fs.closeSync(file);
       }

@@ -11,6 +11,9 @@ export type Checksums = Record<string, number>;
 /** Where rows lie apart, every chunk may be begun at once. Those beyond this many wait in local files. */
 const CHUNKS_IN_MEMORY = 4;
 
+/** So many are on their way to the disk or the bucket while the next is filled. */
+const CHUNKS_UNDER_WAY = 2;
+
 interface Begun {
   readonly page: Page;
   /** Its bytes, or the path of the file that has them. */
@@ -19,12 +22,11 @@ interface Begun {
 }
 
 /** Fresh memory takes as long to get as to fill. */
-let spare: ArrayBuffer | undefined;
+const spares: ArrayBuffer[] = [];
 
 function roomFor(bytes: number): Uint8Array {
-  const buffer = spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(bytes);
-  if (buffer === spare) spare = undefined;
-  return new Uint8Array(buffer, 0, bytes);
+  const spare = spares.pop();
+  return new Uint8Array(spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(bytes), 0, bytes);
 }
 
 function writeInto(path: string, flags: string, bytes: Uint8Array, position: number): void {
@@ -43,14 +45,10 @@ export class ChunkWriter {
   /** By their first positions. */
   readonly #begun = new Map<number, Begun>();
   #latest?: Begun;
+  readonly #underWay: Promise<void>[] = [];
 
   constructor(store: Store, chunking: Chunking) {
     [this.#store, this.#chunking] = [store, chunking];
-  }
-
-  /** Whether no chunk is half written. */
-  get isSettled(): boolean {
-    return this.#begun.size === 0;
   }
 
   /** `position` counts values in C order. Each must be written once. The chunks that this completes are added to `checksums`. */
@@ -64,12 +62,23 @@ export class ChunkWriter {
       else place.set(piece, (at - page.first) * valueBytes);
       rest = rest.subarray(piece.length);
       at += piece.length / valueBytes;
-      if ((chunk.lackingValues -= piece.length / valueBytes) === 0) await this.#put(chunk, checksums);
+      if ((chunk.lackingValues -= piece.length / valueBytes) > 0) continue;
+      const put = this.#put(chunk, checksums);
+      // Its failure is thrown where it is awaited.
+      put.catch(() => {});
+      if (this.#underWay.push(put) > CHUNKS_UNDER_WAY) await this.#underWay.shift();
     }
   }
 
+  /** Waits until the completed chunks are in the store. Gives whether none is half written. */
+  async settle(): Promise<boolean> {
+    while (this.#underWay.length > 0) await this.#underWay.shift();
+    return this.#begun.size === 0;
+  }
+
   /** Removes what is half written. */
-  close(): void {
+  async close(): Promise<void> {
+    await Promise.allSettled(this.#underWay);
     for (const { place } of this.#begun.values())
       if (typeof place === 'string') rmSync(place, { force: true });
   }
@@ -93,10 +102,11 @@ export class ChunkWriter {
   async #put({ page, place }: Begun, checksums: Checksums): Promise<void> {
     const key = chunkPath(this.#chunking, page);
     const bytes = typeof place === 'string' ? readFileSync(place) : place;
+    if (typeof place === 'string') rmSync(place);
+    this.#begun.delete(page.first);
     checksums[key] = crc32(bytes);
     await this.#store.put(key, bytes, { isDurable: true });
-    this.#begun.delete(page.first);
-    if (typeof place === 'string') rmSync(place);
-    else if (place.length > (spare?.byteLength ?? 0)) spare = place.buffer as ArrayBuffer;
+    if (typeof place !== 'string' && spares.length <= CHUNKS_UNDER_WAY)
+      spares.push(place.buffer as ArrayBuffer);
   }
 }

@@ -119,6 +119,7 @@ async function writeGroup(
       await writer.write(position, piece, checksums);
       position += piece.byteLength / valueBytes;
     }
+    await writer.settle();
   }
   return metadata;
 }
@@ -153,11 +154,16 @@ export async function writeZarr(store: Store, dataset: Dataset): Promise<void> {
   );
   const writers = chunkings.map((chunking) => new ChunkWriter(store, chunking));
   const [positions, checksums] = [chunkings.map(() => 0), {}];
-  for await (const values of dataset.values()) {
-    for (const [i, own] of values.entries()) {
-      await writers[i].write(positions[i], own, checksums);
-      positions[i] += own.length;
+  try {
+    for await (const values of dataset.values()) {
+      for (const [i, own] of values.entries()) {
+        await writers[i].write(positions[i], own, checksums);
+        positions[i] += own.length;
+      }
     }
+    for (const writer of writers) await writer.settle();
+  } finally {
+    for (const writer of writers) await writer.close();
   }
   if (chunkings.some(({ shape }, i) => positions[i] !== product(shape))) throw incomplete();
   await completeZarr(store, contents, checksums);

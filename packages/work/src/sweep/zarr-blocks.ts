@@ -109,8 +109,9 @@ export async function* storeSpectra(
       }
       done += slab.rows;
     }
+    for (const writer of writers) await writer.settle();
   } finally {
-    for (const writer of writers) writer.close();
+    for (const writer of writers) await writer.close();
   }
 }
 
@@ -179,9 +180,9 @@ export async function assembleStore(
         else if (!isStored) await writers[i].write(first * plan.bins, opened.floats(i), found);
       }
     }
-    if (!writers.every(({ isSettled }) => isSettled)) throw incomplete();
+    for (const writer of writers) if (!(await writer.settle())) throw incomplete();
   } finally {
-    for (const writer of writers) writer.close();
+    for (const writer of writers) await writer.close();
   }
   await completeZarr(zarr, contentsOf(plan, stamp), found);
 }
