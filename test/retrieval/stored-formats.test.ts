@@ -52,13 +52,14 @@ describe('an unfinished retrieval', () => {
     ['unfinished-1.bin', 'rows.bin'],
     ['unfinished-numerics-2.bin', 'rows.bin'],
     ['unfinished-2', ''],
+    ['unfinished-numerics-3', ''],
   ])('%s has earlier numerics, and is fitted again with a notice', async (name, place) => {
     cpSync(stored(name), join(cwd, `${name}.json.partial`, place), { recursive: true });
     expect(await expectFreshRows(`${name}.json`)).toMatch(/other numerics, so it is computed again/);
   });
 
   test('of these numerics resumes (if not, raise the numerics of retrievals)', async () => {
-    cpSync(stored('unfinished-numerics-3'), join(cwd, 'blocks.json.partial'), { recursive: true });
+    cpSync(stored('unfinished-numerics-4'), join(cwd, 'blocks.json.partial'), { recursive: true });
     expect(await expectFreshRows('blocks.json')).toMatch(
       /^Resuming: 1 of 1 spectrum already done\n(?!.*again)/,
     );

@@ -5,7 +5,7 @@ import type { Source, Work } from '@dropspec/batch';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
 
 /** Raise the retrieval's whenever the same spectra would give other rows or other blocks. */
-export const NUMERICS = { sweep: NUMERICS_VERSION, retrieval: 3 } as const;
+export const NUMERICS = { sweep: NUMERICS_VERSION, retrieval: 4 } as const;
 
 export type Kind = keyof typeof NUMERICS;
 export const KINDS = Object.keys(NUMERICS) as Kind[];
