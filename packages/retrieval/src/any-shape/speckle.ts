@@ -4,8 +4,8 @@ import { clamp, power, robustVariance, square } from '@dropspec/physics';
 /** Bins this far apart are independent under any usual window. */
 const INDEPENDENT_LAG = 3;
 const FEWEST_PAIRS = 6;
-/** No window correlates neighbours more than this. A smooth misfit seems to by 0.89, and must not pass for speckle. */
-const MOST_CORRELATION = 0.83;
+/** Empirical. Neighbours in real spectra correlate by less. A misfit seems to by 0.8 to 0.9, and must not pass for speckle. */
+const MOST_CORRELATION = 0.78;
 /** No spectrum is taken to be smoother than the mean of this many. */
 export const MOST_AVERAGES = 1e4;
 
