@@ -5,7 +5,7 @@ import type { ObservedSpectrum } from '@dropspec/instruments';
 import { toDecibels, valueAt, velocityAt } from '@dropspec/physics';
 import type { Fit } from '@dropspec/report';
 import type { Comparison, ModelComparison } from '@dropspec/retrieval';
-import { history } from './history.ts';
+import { history } from './credentials.ts';
 
 interface ComparisonColumn extends Column {
   readonly cellOf: (comparison: Comparison, model: ModelComparison) => Cell;

@@ -11,3 +11,8 @@ export function withoutCredentials(text: string): string {
 export const HIDING_CREDENTIALS: OutputConfiguration = {
   outputError: (text, write) => write(withoutCredentials(text)),
 };
+
+/** The command as it was typed, for the attribute `history` of a file. */
+export function history(): string {
+  return ['dropspec', ...process.argv.slice(2).map(withoutCredentials)].join(' ');
+}

@@ -57,7 +57,7 @@ export function withEngineFlags(command: Command): Command {
     );
 }
 
-export interface Running {
+export interface ProgressOptions {
   /** For `status`. */
   readonly name: string;
   readonly output?: string;
@@ -70,7 +70,7 @@ export interface Running {
 /** Lends `run` the options that the flags ask for, and says when a shard is done. */
 export async function runAsAsked(
   { threads, redis, shard }: EngineOptions,
-  { name, output, unit, quietUpTo = 0 }: Running,
+  { name, output, unit, quietUpTo = 0 }: ProgressOptions,
   run: (options: RunOptions) => Promise<Shard>,
 ): Promise<void> {
   const display = new ProgressDisplay(unit[1]);

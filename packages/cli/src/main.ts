@@ -6,8 +6,7 @@ import { COMMANDS } from './commands/index.ts';
 import { HIDING_CREDENTIALS } from './credentials.ts';
 import { Interrupted } from './interruption.ts';
 import { tuneV8 } from './tune-v8.ts';
-import { warn } from './warn.ts';
-import { withoutRepeats } from './without-repeats.ts';
+import { warn, withoutRepeats } from './warn.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

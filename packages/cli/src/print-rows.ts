@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { printable } from '@dropspec/common';
+import { InputError, printable } from '@dropspec/common';
 import {
   type Cell,
   type Column,
@@ -9,6 +9,7 @@ import {
   type Table,
   textOf,
 } from '@dropspec/datasets';
+import { type Command, Option } from 'commander';
 
 /** A longer table on a terminal keeps the column widths of this many rows. */
 const ROWS_TO_ALIGN = 1000;
@@ -57,4 +58,32 @@ export function printRows(
   options: RowOptions,
 ): Promise<void> {
   return printTable({ columns, batches: [rows] }, options);
+}
+
+/** Adds the flags that `printRows` understands. */
+export function withRowFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--json', 'print one JSON array of objects').conflicts(['csv', 'table']))
+    .addOption(new Option('--csv', 'print CSV (the default in a pipe)').conflicts('table'))
+    .option('--table', 'print an aligned table (the default on a terminal)');
+}
+
+export interface ShowOptions extends RowOptions {
+  readonly where?: string[];
+  readonly spectrum?: boolean;
+  readonly columns?: string;
+}
+
+export function chosenColumns<Named extends Column>(
+  available: readonly Named[],
+  { columns }: ShowOptions,
+): readonly Named[] {
+  if (columns === undefined) return available;
+  return columns.split(',').map((wanted) => {
+    const column = available.find(({ name }) => name === wanted.trim());
+    if (column) return column;
+    throw new InputError(
+      `--columns: there is no ${wanted}. Choose from ${available.map(({ name }) => name).join(', ')}`,
+    );
+  });
 }

@@ -25,7 +25,7 @@ function fitsOf(path: string, { quantities }: Retrieved, row: RetrievedRow, show
   });
 }
 
-export interface Reporting {
+export interface ReportOptions {
   /** Of the observed spectra. */
   readonly name: string;
   readonly output?: string;
@@ -36,7 +36,7 @@ export interface Reporting {
 
 export async function report(
   retrieved: Retrieved,
-  { name, output, plot, shown = [] }: Reporting,
+  { name, output, plot, shown = [] }: ReportOptions,
 ): Promise<void> {
   const { warnings, counts, fitted } = await summaryOf(retrieved);
   for (const warning of warnings) warn(`${name}: ${warning}`);
@@ -53,7 +53,7 @@ export async function report(
   );
 }
 
-export async function reportFile(path: string, reporting: Reporting): Promise<void> {
+export async function reportFile(path: string, reporting: ReportOptions): Promise<void> {
   const file = await openRetrieved(path);
   if (!file) throw new Error(`${path}: was replaced by another command`);
   await report(file.retrieved(), reporting).finally(() => file.close());

@@ -8,10 +8,8 @@ import {
   type RetrievalFile,
   rounded,
 } from '@dropspec/results';
-import { VELOCITY } from '@dropspec/sweep';
-import { SPECTRUM } from '@dropspec/sweep';
-import { printRows } from './print-rows.ts';
-import { chosenColumns, type ShowOptions } from './show-options.ts';
+import { SPECTRUM, VELOCITY } from '@dropspec/sweep';
+import { chosenColumns, printRows, type ShowOptions } from './print-rows.ts';
 
 const SPECTRUM_COLUMNS = [
   { name: 'frequency', unit: 'GHz' },

@@ -24,7 +24,7 @@ export function printable(text: string): string {
   return text.replace(CONTROL_CHARACTERS, ' ');
 }
 
-/** The same for a message of several lines. */
+/** A message whose line breaks stay, with all else made printable. */
 export function printableLines(text: string): string {
   return text.split('\n').map(printable).join('\n');
 }

@@ -22,7 +22,7 @@ export {
 export { fileChunks, firstBytes, type PlainFile, STANDARD_INPUT, withPlainFile } from './text/bytes.ts';
 export { splitCells } from './text/cells.ts';
 export { DELIMITERS, describeHeader, findTable, readTable } from './text/find-table.ts';
-export { ForeignFileError } from './text/foreign-file.ts';
+export { ForeignFileError } from './text/decode.ts';
 export { type Header, type Quantity, type TableColumn, titleKey } from './text/header.ts';
 export { isFillValue, parseNumber } from './text/numbers.ts';
 export {
@@ -46,8 +46,7 @@ export {
 export { Clock, type ClockOptions, type StampReader } from './time/clock.ts';
 export { parseWritten, stampIn, timeOfDay } from './time/grammar.ts';
 export { stampColumns, stampReader, timeColumns, timeReader, zoneInTitles } from './time/time-column.ts';
-export { timeFlag } from './time/time-flag.ts';
-export { parseEndTime, parseTime, secondsOf, timeProblem } from './time/times.ts';
+export { parseEndTime, parseTime, secondsOf, timeFlag, timeProblem } from './time/times.ts';
 export { zoneNamed } from './time/zones.ts';
 export {
   CONCENTRATION_UNITS,
@@ -71,4 +70,4 @@ export {
   DIMENSIONS_ATTRIBUTE,
   isZarrStore,
 } from './zarr/metadata.ts';
-export { windowLength, windowStart } from './time-windows.ts';
+export { windowLength, windowStart } from './time/windows.ts';

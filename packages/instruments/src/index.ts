@@ -5,7 +5,7 @@ export { dsdMoments } from './disdrometers/moments.ts';
 export { type DsdOptions, dsdOptionsOf } from './disdrometers/options.ts';
 export { readDsdArrays, readDsdFiles } from './disdrometers/read-dsd-files.ts';
 export { GIVEN_SPECTRA, seriesOfArrays, type SpectrumArrays } from './radars/arrays.ts';
-export type { ObservationFormat, Reading } from './radars/format.ts';
+export type { ObservationFormat, ReadingContext } from './radars/format.ts';
 export {
   type ObservationOptions,
   type Observations,

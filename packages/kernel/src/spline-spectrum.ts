@@ -1,7 +1,20 @@
 // The retrieval's model of a spectrum, and the normal equations of its fit. See assembly/spline-spectrum.ts.
-import { emptyExpansion, type Expansion } from './expansion.ts';
 import { type Likelihood, scoreIn, SPARE_BINS } from './likelihood.ts';
 import { type Pointer, roundUp, Workspace } from './wasm.ts';
+
+/** The cost near some unknowns, as a quadratic. */
+export interface Expansion {
+  /** −2 ln of the posterior, but for a constant. */
+  cost: number;
+  /** Minus half the cost's gradient. */
+  readonly downhill: Float64Array;
+  /** Fisher's information, which stands for half the cost's Hessian. Row by row, with the lower triangle filled. */
+  readonly information: Float64Array;
+}
+
+export function emptyExpansion(size: number): Expansion {
+  return { cost: 0, downhill: new Float64Array(size), information: new Float64Array(size * size) };
+}
 
 export interface SplineClass {
   /** Of four coefficients, from the first on. */

@@ -1,9 +1,32 @@
-import { meanAndDeviation, power, square, vonKarmanSpectrum } from '@dropspec/physics';
+import { cube, meanAndDeviation, power, square, vonKarmanSpectrum } from '@dropspec/physics';
 import { followDrops, GIVEN, type LinePanel, nthStyle } from '@dropspec/report';
-import type { Sweep } from '@dropspec/sweep';
+import { firstPoint, sigmaAt, type Sweep } from '@dropspec/sweep';
 import { type Claim, type Finding, listed, verdictOf } from './claim.ts';
-import { dissipationClaims } from './eq7-claims.ts';
-import { HALF, paperSweep, POINT } from './setup.ts';
+import { HALF, PAPER_BEAM, paperSweep, POINT } from './setup.ts';
+
+function dissipationClaims(): Claim[] {
+  const [printed, integrated] = ['borque2016', 'kolmogorov'].map((formula) =>
+    sigmaAt(firstPoint(paperSweep({ radar: PAPER_BEAM, turbulence: { edr: 5e-3, edr_formula: formula } }))),
+  );
+  return [
+    {
+      source: 'Eq. 7',
+      claim: 'ε = 0.005 m² s⁻³ gives σ = 0.27 m s⁻¹ in a 0.3° beam, with 30 m gates, at 1 km',
+      computed: `${listed([printed], 4)} m s⁻¹`,
+      test: 'Within 0.01 m s⁻¹',
+      verdict: verdictOf(Math.abs(printed - 0.27) <= 0.01),
+    },
+    {
+      source: 'Eq. 7',
+      claim: 'That is the spread of the air within the radar’s volume',
+      computed:
+        `Kolmogorov’s spectrum gives ${listed([integrated], 3)} m s⁻¹ there. Eq. 7 is ${listed([100 * (1 - printed / integrated)], 0)} % lower, ` +
+        `so an ε retrieved with it is ${listed([cube(integrated / printed)], 1)} times too high`,
+      test: 'σ within 10 %',
+      verdict: verdictOf(Math.abs(printed / integrated - 1) <= 0.1),
+    },
+  ];
+}
 
 /** Hz. */
 const SAMPLING_RATE = 2;

@@ -1,4 +1,4 @@
-export { openOutput } from './open-output.ts';
+export { openOutput, openRetrieved, type RetrievalFile } from './retrieved/open-retrieved.ts';
 export { OWN_RESULT } from './result/as-observations.ts';
 export { isSameStamp, type Stamp } from './result/attributes.ts';
 export { contentsOf } from './result/contents.ts';
@@ -23,7 +23,6 @@ export {
   spectrumRows,
 } from './result/spectrum-rows.ts';
 export { flagText, placeColumns, placeTitle, rounded } from './retrieved/cells.ts';
-export { openRetrieved, type RetrievalFile } from './retrieved/open-retrieved.ts';
 export { retrievedDataset, retrievedTable } from './retrieved/retrieved-dataset.ts';
 export type { Retrieved, RetrievedRow } from './retrieved/retrieved.ts';
 export { type LoadOptions, loadSweep, sweepName } from './sweep-file/load-sweep.ts';

@@ -1,6 +1,6 @@
 // The two ways to retrieve: against a lookup table, or with rain of any shape. Both fit gates, and then their columns.
 import { diametersOf, quantitiesFor } from './any-shape/estimates.ts';
-import { anyShapeRetriever } from './any-shape/retriever.ts';
+import { anyShapeRetriever } from './any-shape/retrieve-gate.ts';
 import type { AnyShapeSetup } from './any-shape/setup.ts';
 import { echoProfile, levelChange } from './column/echo-profile.ts';
 import { meltingBase } from './column/melting-layer.ts';
@@ -8,7 +8,7 @@ import { alongColumn, type ColumnOptions } from './column/retrieve-column.ts';
 import { CLUTTER, type GateFit, type Observation, type Quantity, type Retrieval } from './retrieval.ts';
 import { matchesRadar } from './table/check-table.ts';
 import { quantitiesOf } from './table/estimates.ts';
-import { retriever } from './table/retriever.ts';
+import { retriever } from './table/retrieve-spectrum.ts';
 import type { LookupTable } from './table/table.ts';
 
 /** Plain data, which threads can share. */
@@ -28,9 +28,9 @@ export function tablesOf({ table, others = [] }: TableMethod): LookupTable[] {
 const FREQUENCY = { name: 'frequency', about: 'radar frequency', unit: 'GHz' };
 
 /** What makes one row: for each radar its spectrum of the gate, if it has one. */
-export type Task = readonly (Observation | undefined)[];
+export type GateSpectra = readonly (Observation | undefined)[];
 
-function gateFitterFor(method: Method): (task: Task) => GateFit {
+function gateFitterFor(method: Method): (gate: GateSpectra) => GateFit {
   if ('setup' in method) return anyShapeRetriever(method.setup);
   const tables = tablesOf(method);
   const retrievers = tables.map(retriever);
@@ -47,12 +47,12 @@ function columnOptionsOf(method: Method): ColumnOptions {
   return { reference: frequencies.indexOf(Math.max(...frequencies)), calibration: method.setup.calibration };
 }
 
-/** The places of each column's tasks. Spectra without a height, or that share one, stand alone. */
-function columnsAmong(tasks: readonly Task[]): number[][] {
-  const spectra = tasks.map((task) => task.find(Boolean)!.spectrum);
+/** The places of each column's gates. Spectra without a height, or that share one, stand alone. */
+function columnsAmong(gates: readonly GateSpectra[]): number[][] {
+  const spectra = gates.map((gate) => gate.find(Boolean)!.spectrum);
   const columns = new Map<string, number[]>();
   spectra.forEach(({ time, label, frequency }, at) => {
-    const key = JSON.stringify([time, label, tasks[at].length === 1 && frequency]);
+    const key = JSON.stringify([time, label, gates[at].length === 1 && frequency]);
     if (!columns.get(key)?.push(at)) columns.set(key, [at]);
   });
   return [...columns.values()].flatMap((places) => {
@@ -62,14 +62,14 @@ function columnsAmong(tasks: readonly Task[]): number[][] {
 }
 
 /** The fits of one column's gates, with what each owes to its neighbours. */
-function fitGates(column: readonly Task[], fitGate: (task: Task) => GateFit): GateFit[] {
+function fitGates(column: readonly GateSpectra[], fitGate: (gate: GateSpectra) => GateFit): GateFit[] {
   if (column.length === 1) return [fitGate(column[0])];
-  const profiles = column[0].map((_, radar) => echoProfile(column.map((task) => task[radar])));
+  const profiles = column[0].map((_, radar) => echoProfile(column.map((gate) => gate[radar])));
   const base = Math.min(...profiles.map(meltingBase));
-  return column.map((task) => {
-    const height = task.find(Boolean)!.spectrum.height!;
+  return column.map((gate) => {
+    const height = gate.find(Boolean)!.spectrum.height!;
     const fit = fitGate(
-      task.map(
+      gate.map(
         (own, radar) =>
           own && { ...own, levelChange: levelChange(profiles[radar], own.ownHeight ?? height, height) },
       ),
@@ -79,16 +79,16 @@ function fitGates(column: readonly Task[], fitGate: (task: Task) => GateFit): Ga
   });
 }
 
-/** Gives a function from the tasks of whole columns to their rows. A row depends on no other column. */
-export function retrieverFor(method: Method): (tasks: readonly Task[]) => Retrieval[] {
+/** Gives a function from the gates of whole columns to their rows. A row depends on no other column. */
+export function retrieverFor(method: Method): (gates: readonly GateSpectra[]) => Retrieval[] {
   const [fitGate, options] = [gateFitterFor(method), columnOptionsOf(method)];
   const { quantities } = outputsOf(method);
-  return (tasks) => {
+  return (gates) => {
     const rows: Retrieval[] = [];
-    for (const places of columnsAmong(tasks)) {
+    for (const places of columnsAmong(gates)) {
       const fits = alongColumn(
         fitGates(
-          places.map((at) => tasks[at]),
+          places.map((at) => gates[at]),
           fitGate,
         ),
         options,

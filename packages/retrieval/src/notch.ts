@@ -1,6 +1,6 @@
 // Whether an observed echo shows the first Mie notch, which fixes the air motion.
 import { modulo } from '@dropspec/physics';
-import type { Receiver } from './fit/forward-model.ts';
+import type { Receiver } from './radar.ts';
 
 /** From the notch, m s⁻¹: the first maximum of backscatter, the notch itself, and the rise beyond it. Empirical. */
 const AROUND_NOTCH = [-1.8, -0.9, 0, 0.6];

@@ -11,7 +11,7 @@ import type { Observation } from './retrieval.ts';
 import { situationOf } from './site.ts';
 import { checkTables } from './table/check-table.ts';
 import { loadTables } from './table/load-table.ts';
-import { eachAlone, joinedByGate, type Tasks } from './tasks.ts';
+import { eachAlone, joinedByGate, type GateSeries } from './gate-series.ts';
 
 export interface RetrievalRequest extends ObservedOptions, AttenuationOptions, MeanOptions {
   /** One of these two: a sweep, as a path or an object, or the path of a lookup table. */
@@ -26,7 +26,7 @@ export interface RetrievalRequest extends ObservedOptions, AttenuationOptions, M
 
 export interface OpenRetrieval extends Observed {
   readonly method: Method;
-  readonly tasks: Tasks;
+  readonly gates: GateSeries;
   /** Whether the series is one of means over time. */
   readonly isMean: boolean;
 }
@@ -76,11 +76,11 @@ export async function openRetrieval(
       return { ...own.radar, nyquist, averages };
     };
     const series = length === undefined ? observed.series : meansOver(observed, length, warn, completed);
-    const tasks =
+    const gates =
       'table' in method
         ? eachAlone(series, stated)
         : joinedByGate(series, stated, !method.setup.calibration, warn);
-    return { ...observed, series, method, tasks, isMean: length !== undefined };
+    return { ...observed, series, method, gates, isMean: length !== undefined };
   } catch (error) {
     observed.series.close();
     throw error;

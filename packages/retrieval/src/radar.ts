@@ -1,4 +1,5 @@
 // What is known of the radar that made the observations.
+import { modulo, type VelocityBins } from '@dropspec/physics';
 import { InputError } from '@dropspec/common';
 import type { RadarProperties } from '@dropspec/instruments';
 
@@ -39,4 +40,15 @@ export function checkFrequency(path: string, frequency: number, observed: number
     `${path}: is for ${frequency} GHz, but the spectra were observed at ${observed} GHz. ` +
       `Use one with radar.frequency: ${observed}`,
   );
+}
+
+export interface Receiver extends VelocityBins {
+  readonly bins: number;
+  /** Twice the Nyquist velocity, m s⁻¹. */
+  readonly period: number;
+}
+
+/** Folding hides whole periods of a shift, so the weakest air motion that fits is taken. */
+export function nearestAlias(updraft: number, period: number): number {
+  return modulo(updraft + period / 2, period) - period / 2;
 }

@@ -1,7 +1,7 @@
 // A fit as a row of the output, with what the observations add to it.
 import { type RetrievedRow, rounded } from '@dropspec/results';
 import { UNCORRECTED } from './column/retrieve-column.ts';
-import type { Task } from './method.ts';
+import type { GateSpectra } from './method.ts';
 import type { Quantity, Retrieval } from './retrieval.ts';
 
 const INSTRUMENT = [
@@ -38,7 +38,7 @@ export interface RowContents {
 
 export interface RowLayout {
   readonly quantities: readonly Quantity[];
-  rowOf(task: Task, retrieval: Retrieval): RetrievedRow;
+  rowOf(gate: GateSpectra, retrieval: Retrieval): RetrievedRow;
 }
 
 /** `fitted` are the method's own quantities. */
@@ -52,11 +52,11 @@ export function rowLayout(
   const besideAt = fitted.indexOf(UNCORRECTED);
   return {
     quantities: [...fitted.toSpliced(besideAt, 0, ...beside), ...last],
-    rowOf(task, { values, flags, fitted: fits, concentration }) {
-      const spectra = task.map((observation) => observation?.spectrum);
+    rowOf(gate, { values, flags, fitted: fits, concentration }) {
+      const spectra = gate.map((observation) => observation?.spectrum);
       const { time, height, label, instrument } = spectra.find(Boolean)!;
       // Of the radar that the row's updraft is of.
-      const { mean } = task.find((_, radar) => fits?.[radar]) ?? task.find(Boolean)!;
+      const { mean } = gate.find((_, radar) => fits?.[radar]) ?? gate.find(Boolean)!;
       return {
         time,
         height,

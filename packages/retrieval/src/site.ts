@@ -17,7 +17,7 @@ import {
   surroundingsOf,
 } from '@dropspec/sweep';
 import type { Radar } from './radar.ts';
-import { type Observing, rangeText } from './spectrum/survey.ts';
+import { type Survey, rangeText } from './spectrum/survey.ts';
 
 /** Plain data, which threads can share. */
 export interface Site {
@@ -62,7 +62,7 @@ function around(atmosphere: Atmosphere, [first, last]: readonly [number, number]
 
 export async function loadSiteFor(
   source: string | object,
-  { times, kinds }: Observing,
+  { times, kinds }: Survey,
   options: SiteOptions,
 ): Promise<SiteFile> {
   const { warn } = options;
@@ -202,7 +202,7 @@ export function situationOf(
 export function warnOfDifferences(
   site: Site,
   { name: path, isGiven }: SiteFile,
-  { kinds, stated }: Observing,
+  { kinds, stated }: Survey,
   warn: Warn,
 ): void {
   const points = kinds.map(({ spectrum, place }) => surroundingsAt(site, place, spectrum).point);

@@ -240,7 +240,7 @@ function addObjections(sweep: Sweep, rules: readonly Rule[], mistakes: Mistake[]
   return mistakes;
 }
 
-/** The same for a sweep that describes an observing radar. Each spectrum brings its range, and the `unused` go unchecked. */
+/** The mistakes of a sweep that describes an observing radar. Each spectrum brings its range, and the `unused` go unchecked. */
 export function checkSite(
   { settings, inputs }: Sweep,
   known: readonly Mistake[],

@@ -19,7 +19,7 @@ import { runScheduler } from '@dropspec/scheduler';
 import { type Kind, NUMERICS } from '@dropspec/work';
 import { withRedis } from './redis-flag.ts';
 import { eachWarningOnce, faultsOf, missingServices } from './service-warnings.ts';
-import { withoutRepeats } from '../without-repeats.ts';
+import { withoutRepeats } from '../warn.ts';
 
 /** These only merge and write. */
 const MERGING_THREADS = 2;

@@ -22,7 +22,7 @@ import { wholeNumber } from '../flags.ts';
 import { abortOnInterruption } from '../interruption.ts';
 import { serveMonitoring } from './monitoring.ts';
 import { addressOf, type RedisOptions, warningsOf, withRedisFlag } from './redis-flag.ts';
-import { withoutRepeats } from '../without-repeats.ts';
+import { withoutRepeats } from '../warn.ts';
 
 /** Without Redis there is nowhere to put what a service holds, so it does not wait for the whole deadline. */
 const DRAIN_WITHOUT_REDIS_MS = 1000;

@@ -30,10 +30,9 @@ import {
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
 import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
-import { printRows, type RowOptions } from '../print-rows.ts';
+import { printRows, type RowOptions, withRowFlags } from '../print-rows.ts';
 import { ProgressDisplay } from '../progress.ts';
 import { meanOverFlag } from '../reading-flags.ts';
-import { withRowFlags } from '../row-flags.ts';
 import { overridesOf } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 

@@ -3,9 +3,8 @@ import { type Cell, type Column, formatTime, timeFlag } from '@dropspec/datasets
 import { dsdMoments, type DsdOptions, readDsdFiles } from '@dropspec/instruments';
 import { type MeasuredDsd } from '@dropspec/sweep';
 import { examples } from '../help.ts';
-import { printRows, type RowOptions } from '../print-rows.ts';
+import { printRows, type RowOptions, withRowFlags } from '../print-rows.ts';
 import { dsdFlags } from '../reading-flags.ts';
-import { withRowFlags } from '../row-flags.ts';
 import { warn } from '../warn.ts';
 
 const COLUMNS: readonly Column[] = [

@@ -6,8 +6,7 @@ import { writeSvg } from '@dropspec/report';
 import { putFile, refuseBucket } from '@dropspec/store';
 import { wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
-import { printRows, type RowOptions } from '../print-rows.ts';
-import { withRowFlags } from '../row-flags.ts';
+import { printRows, type RowOptions, withRowFlags } from '../print-rows.ts';
 
 interface Options extends RowOptions {
   readonly output: string;

@@ -8,7 +8,7 @@ import { loadRetrievals, type PlannedRetrieval } from '@dropspec/work';
 import { type EngineOptions, runAsAsked, withEngineFlags } from '../engine-flags.ts';
 import { formatFlag, setFlag, whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { history } from '../history.ts';
+import { history } from '../credentials.ts';
 import { numberFlag, OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
 import { printTable } from '../print-rows.ts';
 import { meanOverFlag } from '../reading-flags.ts';
@@ -37,12 +37,12 @@ const QUIET_SPECTRA = 32;
 async function submit(planned: PlannedRetrieval, options: Options): Promise<void> {
   const { withRedis } = await import('../cluster/redis-flag.ts');
   const { submitWork } = await import('../cluster/submit-work.ts');
-  const { source, name, tasks, inputOf } = planned;
+  const { source, name, gates, inputOf } = planned;
   const { format, redis = process.env.DROPSPEC_REDIS_URL } = options;
   const submission = {
     source,
     name: basename(name),
-    spectra: tasks.count,
+    spectra: gates.count,
     format,
     inputOf,
     inform: console.error,

@@ -4,9 +4,7 @@ import { coordinatesOf, dimensionColumns, openOutput, parseWhere, spectrumRows }
 import { VELOCITY } from '@dropspec/sweep';
 import { whereFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { printRows } from '../print-rows.ts';
-import { withRowFlags } from '../row-flags.ts';
-import { chosenColumns, type ShowOptions } from '../show-options.ts';
+import { chosenColumns, printRows, type ShowOptions, withRowFlags } from '../print-rows.ts';
 import { showRetrieval } from '../show-retrieval.ts';
 
 async function show(path: string, options: ShowOptions): Promise<void> {

@@ -2,10 +2,9 @@ import { type Command, Option } from 'commander';
 import { prepareOutput, spectraDataset, spectraTable, writeOutput } from '@dropspec/results';
 import { type ObservedOptions, openObserved } from '@dropspec/retrieval';
 import { examples } from '../help.ts';
-import { history } from '../history.ts';
+import { history } from '../credentials.ts';
 import { OBSERVED_FILES, withObservedFlags } from '../observed-flags.ts';
-import { printTable, type RowOptions } from '../print-rows.ts';
-import { withRowFlags } from '../row-flags.ts';
+import { printTable, type RowOptions, withRowFlags } from '../print-rows.ts';
 import { warn } from '../warn.ts';
 
 interface Options extends ObservedOptions, RowOptions {

@@ -5,8 +5,7 @@ import { followDrops, type Trajectories, windLabel, writeTrajectoryFigure } from
 import { axesOf, type Sweep, valuesOf } from '@dropspec/sweep';
 import { setFlag } from '../flags.ts';
 import { examples } from '../help.ts';
-import { printRows, type RowOptions, ALIGNED } from '../print-rows.ts';
-import { withRowFlags } from '../row-flags.ts';
+import { ALIGNED, printRows, type RowOptions, withRowFlags } from '../print-rows.ts';
 import { loadSweepArgument, overridesOf, SWEEP_ARGUMENT } from '../sweep-argument.ts';
 import { warn } from '../warn.ts';
 

@@ -1,6 +1,9 @@
 // The one place where bytes become text.
 import { isUtf8 } from 'node:buffer';
-import { ForeignFileError } from './foreign-file.ts';
+import { InputError } from '@dropspec/common';
+
+/** A file that holds none of what is being read. Alone it is refused, and among others it is passed over. */
+export class ForeignFileError extends InputError {}
 
 const SNIFFED_BYTES = 4096;
 /** Loggers leave a few control characters in text. Random bytes hold about 9 %. */

@@ -7,7 +7,7 @@ import { type Clock, type ClockOptions, withClock } from '../time/clock.ts';
 import { isZarrStore } from '../zarr/metadata.ts';
 import { filesInBucket, foldersAbove, GLOB_CHARACTERS } from './bucket-files.ts';
 import { type PlainFile, STANDARD_INPUT, withPlainFile } from './bytes.ts';
-import { ForeignFileError } from './foreign-file.ts';
+import { ForeignFileError } from './decode.ts';
 import { Summary } from './summary.ts';
 
 /** The files among a glob's matches, with a Zarr store in place of all that lies in it. A folder ends in a slash. */

@@ -2,7 +2,7 @@
 import type { InputError } from '@dropspec/common';
 import { splitCells } from './cells.ts';
 import { CellForm } from './cut-line.ts';
-import { ForeignFileError } from './foreign-file.ts';
+import { ForeignFileError } from './decode.ts';
 import type { Header, TableColumn } from './header.ts';
 import { learnMarks, type Marks, parseNumberWith } from './numbers.ts';
 import type { Summary } from './summary.ts';

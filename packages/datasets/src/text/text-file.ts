@@ -1,7 +1,6 @@
 import { InputError, printable } from '@dropspec/common';
 import { fileChunks, type PlainFile, readBytes } from './bytes.ts';
-import { decodeText } from './decode.ts';
-import { ForeignFileError } from './foreign-file.ts';
+import { decodeText, ForeignFileError } from './decode.ts';
 
 const MAX_LINE_LENGTH = 1_000_000;
 const HEAD_LINES = 200;

@@ -1,4 +1,5 @@
 // A time that stands alone, as in a flag or a sweep file. Without a zone it is UTC.
+import { InputError } from '@dropspec/common';
 import { quote } from '../text/text-file.ts';
 import { type OpenDate, parseWritten } from './grammar.ts';
 import { zoneNamed } from './zones.ts';
@@ -52,4 +53,12 @@ export function secondsOf(written: unknown): number {
     (typeof written === 'string' ? parseTime(written) : typeof written === 'number' ? written : undefined) ??
     NaN
   );
+}
+
+/** Seconds since 1970. */
+export function timeFlag(flag: '--from' | '--to', text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const time = flag === '--to' ? parseEndTime(text) : parseTime(text);
+  if (time === undefined) throw new InputError(`${flag}: ${timeProblem(text)}`);
+  return time;
 }

@@ -115,7 +115,7 @@ function unshuffle(input: Uint8Array, valueBytes: number): Uint8Array {
   return output;
 }
 
-/** The same for bits. Blosc leaves a block as it is unless its values are a multiple of eight. */
+/** Undoes a shuffle of the values' bits. Blosc leaves a block as it is unless its values are a multiple of eight. */
 function unshuffleBits(input: Uint8Array, valueBytes: number): Uint8Array {
   const count = Math.floor(input.length / valueBytes);
   if (count % 8 !== 0) return input;

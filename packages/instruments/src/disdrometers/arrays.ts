@@ -31,7 +31,7 @@ export interface DsdArrays {
   readonly concentration_unit?: string;
 }
 
-/** The same as a user wrote it. */
+/** The arrays as a user wrote them, before any check. */
 export type WrittenArrays = Readonly<Partial<Record<keyof DsdArrays, unknown>>>;
 
 export function numbersIn(written: unknown, what: string, length?: number): number[] {

@@ -118,7 +118,7 @@ export function readDsdFiles(
   });
 }
 
-/** The same for lists in the sweep, which pass the same checks. */
+/** Reads N(D) from lists in the sweep, which pass the checks that files do. */
 export function readDsdArrays(arrays: WrittenArrays, warn: Warn, options: DsdOptions): MeasuredDsd {
   const series = { name: 'N(D)', summary: new Summary(), hasSeveralFiles: false, warn };
   const collector = new Collector(series, options);

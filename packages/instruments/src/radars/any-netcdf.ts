@@ -10,7 +10,7 @@ import {
   stridesOf,
 } from '@dropspec/datasets';
 import { binsOf } from './bins.ts';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 import { layoutOf, placeOfSpectrum } from './netcdf-layout.ts';
 import { altitudeIn, frequenciesOf, heightsOf, statedFrequency, statementsIn } from './netcdf-radar.ts';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
@@ -105,7 +105,7 @@ function binReader(
 
 export function readAnyNetcdf(
   top: CfDataset,
-  { options, selection, summary, keep }: Reading,
+  { options, selection, summary, keep }: ReadingContext,
 ): RadarProperties {
   const [file, spectrumName] = placeOfSpectrum(top, options.variable);
   const isOwn = isConverted(file);

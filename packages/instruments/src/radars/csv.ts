@@ -4,7 +4,7 @@ import { isFillValue, lineError, quote, type TableColumn, type TextFile } from '
 import { type Bin, groupedBins, textIn } from './csv-groups.ts';
 import { findLayout, type Layout, type SpectrumColumn } from './csv-layout.ts';
 import { evenGrid } from './even-grid.ts';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 import { MAX_DECIBELS, MIN_DECIBELS, type ObservedSpectrum, type RadarProperties } from './observations.ts';
 import { SharedRadar, statedRadar } from './radar-quantities.ts';
 import { SuspectValues } from './suspect-values.ts';
@@ -97,7 +97,7 @@ function withoutSettings(
 
 export function readCsv(
   file: TextFile,
-  { options, selection, summary, clock, warn, keep }: Reading,
+  { options, selection, summary, clock, warn, keep }: ReadingContext,
 ): RadarProperties {
   const layout = findLayout(file, options, summary);
   const readStamp = clock.reader(file.path);

@@ -7,7 +7,7 @@ export interface ReadingOptions extends ObservationOptions {
   readonly moreFormats?: readonly ObservationFormat<CfDataset>[];
 }
 
-export interface Reading extends Pick<Series, 'summary' | 'clock' | 'warn'> {
+export interface ReadingContext extends Pick<Series, 'summary' | 'clock' | 'warn'> {
   readonly options: ReadingOptions;
   readonly selection: TimeHeightFilter;
   /** Takes each spectrum as it is read, with what holds for its radar where that differs within the file. */
@@ -19,5 +19,5 @@ export interface ObservationFormat<File extends TextFile | PlainFile> {
   readonly owner?: string;
   readonly recognizes: (file: File, options: ObservationOptions) => boolean;
   /** Gives what holds for all of the file's spectra. */
-  readonly read: (file: File, reading: Reading) => RadarProperties | Promise<RadarProperties>;
+  readonly read: (file: File, reading: ReadingContext) => RadarProperties | Promise<RadarProperties>;
 }

@@ -2,7 +2,7 @@
 import { InputError } from '@dropspec/common';
 import { type CfDataset, type CfVariable, isFillValue } from '@dropspec/datasets';
 import { quantile } from '@dropspec/physics';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 import { decimal } from './netcdf-radar.ts';
 
 export const lengthAlong = ({ shape, dimensions }: CfVariable, dimension: string): number =>
@@ -59,7 +59,7 @@ export interface Records<Loaded> {
 /** Visits the gates that were asked for, one record at a time. A damaged record is left out, unless all are. */
 export function forEachGate<Loaded>(
   { path }: CfDataset,
-  { selection, summary }: Reading,
+  { selection, summary }: ReadingContext,
   { times, heights, load, use }: Records<Loaded>,
 ): void {
   const gates = [...heights.keys()].filter(

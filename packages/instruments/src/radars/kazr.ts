@@ -10,7 +10,7 @@ import {
 } from '@dropspec/datasets';
 import { fromDecibels, square } from '@dropspec/physics';
 import { type Grid, lineThrough } from './even-grid.ts';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 import {
   byGate,
   byRecord,
@@ -146,7 +146,7 @@ function radarOf(file: CfDataset, heights: Float64Array, bins: number): (record:
   });
 }
 
-export function readKazr(file: CfDataset, reading: Reading): RadarProperties {
+export function readKazr(file: CfDataset, reading: ReadingContext): RadarProperties {
   const { path } = file;
   const { summary, warn, keep } = reading;
   const table = file.find(...COPOLAR);

@@ -3,7 +3,7 @@ import { InputError } from '@dropspec/common';
 import { type CfDataset, ForeignFileError, readCfTimes } from '@dropspec/datasets';
 import { SPEED_OF_LIGHT, square, toDecibels } from '@dropspec/physics';
 import { type Grid, lineThrough } from './even-grid.ts';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 import { byGate, byRecord, forEachGate, positive, requireByGate, stepOf } from './gate-records.ts';
 import { MomentCheck } from './moment-check.ts';
 import { siteAltitude } from './mrr.ts';
@@ -59,7 +59,7 @@ function radarOf(file: CfDataset, heights: Float64Array, bins: number): (record:
   };
 }
 
-export function readMira(file: CfDataset, reading: Reading): RadarProperties {
+export function readMira(file: CfDataset, reading: ReadingContext): RadarProperties {
   const { path } = file;
   const { summary, warn, keep } = reading;
   const [times, heights] = [timesOf(file), heightsOf(file.require('range'), undefined)];

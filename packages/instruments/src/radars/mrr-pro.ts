@@ -22,7 +22,7 @@ import {
   spectralReflectivity,
 } from './mrr.ts';
 import type { RadarProperties } from './observations.ts';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 
 const BY_GATE = ['time', 'range'];
 const BY_BIN = ['time', 'n_spectra', 'spectrum_n_samples'];
@@ -115,7 +115,7 @@ function calibrationOf(
     );
 }
 
-export function readMrrPro(file: CfDataset, reading: Reading): RadarProperties {
+export function readMrrPro(file: CfDataset, reading: ReadingContext): RadarProperties {
   const { summary, warn, keep } = reading;
   const spectra = file.require('spectrum_reflectivity', 'spectrum_raw');
   const isRaw = spectra.name === 'spectrum_raw';

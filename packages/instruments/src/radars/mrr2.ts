@@ -13,7 +13,7 @@ import {
 } from './mrr.ts';
 import { BINS, HEADER, type MrrRecord, records, rowsOf, settingIn } from './mrr2-record.ts';
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
-import type { Reading } from './format.ts';
+import type { ReadingContext } from './format.ts';
 
 /** A sweep has this many samples, and a spectrum 64 sweeps. */
 const SAMPLES_PER_SWEEP = 64;
@@ -110,7 +110,7 @@ function radarOf(record: MrrRecord, spectra: readonly ObservedSpectrum[]): Radar
 }
 
 /** A damaged record is left out with a warning, so that one glitch of a logger does not cost the day. */
-export function readMrr2(file: TextFile, { selection, clock, warn, keep }: Reading): RadarProperties {
+export function readMrr2(file: TextFile, { selection, clock, warn, keep }: ReadingContext): RadarProperties {
   const { path } = file;
   const readStamp = clock.reader(path);
   let altitude: number | undefined;

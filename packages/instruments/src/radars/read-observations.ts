@@ -7,7 +7,7 @@ import {
   withDataset,
   withSeries,
 } from '@dropspec/datasets';
-import type { ObservationFormat, Reading, ReadingOptions } from './format.ts';
+import type { ObservationFormat, ReadingContext, ReadingOptions } from './format.ts';
 import { BINARY_FORMATS, netcdfFormats, TEXT_FORMATS } from './formats.ts';
 import type { Observations, RadarProperties } from './observations.ts';
 import { timeHeightFilter } from './time-height-filter.ts';
@@ -17,7 +17,7 @@ import { Spool } from './spool.ts';
 async function readAs<File extends TextFile | PlainFile>(
   formats: readonly ObservationFormat<File>[],
   file: File,
-  reading: Reading,
+  reading: ReadingContext,
 ): Promise<RadarProperties> {
   const { options } = reading;
   const { owner, read } = formats.find(({ recognizes }) => recognizes(file, options))!;
@@ -28,7 +28,7 @@ async function readAs<File extends TextFile | PlainFile>(
   return read(file, reading);
 }
 
-function readFile(file: PlainFile, reading: Reading): Promise<RadarProperties> {
+function readFile(file: PlainFile, reading: ReadingContext): Promise<RadarProperties> {
   const { moreFormats } = reading.options;
   if (isDataset(file))
     return withDataset(
@@ -59,7 +59,7 @@ export async function openObservations(
       () => {},
       async (series) => {
         let place = 0;
-        const keep: Reading['keep'] = ({ values }) => {
+        const keep: ReadingContext['keep'] = ({ values }) => {
           if (places.has(place)) spool!.hold(place, values);
           place++;
         };

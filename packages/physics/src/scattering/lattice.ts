@@ -118,7 +118,7 @@ function isAccurate(fit: Fit): boolean {
   return isWithinTolerance(fit, () => error);
 }
 
-/** The same for the series that runs across the solvers. */
+/** Whether the series that runs across the solvers has converged. */
 function isAccurateAcross(terms: Float64Array): boolean {
   const blend = (weights: readonly number[]): Fit => blendInto(doubles(3 * COUNT), terms, weights);
   const tails = TAIL_WEIGHTS.map(blend);

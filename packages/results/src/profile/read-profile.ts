@@ -125,7 +125,7 @@ const LIMITED: Partial<Record<SettingName, readonly [number, number]>> = {
   cloud_water: [0, Infinity],
 };
 
-interface Cleaning {
+interface CleaningOptions {
   readonly heights: readonly number[];
   readonly top: number;
   /** Whether a missing value means that there is no rain, as in a model's field, and is not bridged. */
@@ -136,7 +136,7 @@ interface Cleaning {
 function levelsOf(
   { file, rows, isFlight }: Rows,
   [name, { titles, values }]: [SettingName, LevelColumn],
-  { heights, top, keepsGaps, summary }: Cleaning,
+  { heights, top, keepsGaps, summary }: CleaningOptions,
 ): Levels {
   const levels = { heights: [] as number[], values: [] as CaseValue[] };
   const gaps: number[] = [];

@@ -5,7 +5,7 @@ import {
   blankUnresolved,
   type ObservationFormat,
   type RadarProperties,
-  type Reading,
+  type ReadingContext,
 } from '@dropspec/instruments';
 import { ATTRIBUTE } from './layout.ts';
 import { openResult } from './open-result.ts';
@@ -20,7 +20,7 @@ function packingStepOf(file: CfDataset): number | undefined {
 
 async function readOwnResult(
   file: CfDataset,
-  { selection, summary, keep }: Reading,
+  { selection, summary, keep }: ReadingContext,
 ): Promise<RadarProperties> {
   const result = await openResult(file.location);
   try {

@@ -44,7 +44,7 @@ export function rowReader(variable: CfVariable, { order, rowLength = 1, unit }: 
   };
 }
 
-/** The same for a coordinate that lies along some of the dimensions, and is the same along the others. A row is any that is left. */
+/** Reads by row a coordinate that lies along some of the dimensions, and is the same along the others. A row is any that is left. */
 export function broadcastReader(
   variable: CfVariable,
   dimensions: readonly Dimension[],

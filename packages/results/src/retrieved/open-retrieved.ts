@@ -18,6 +18,8 @@ import {
   RETRIEVED_FORMAT,
 } from './layout.ts';
 import type { FittedSpectrum, Retrieved, RetrievedRow } from './retrieved.ts';
+import { resultOf } from '../result/open-result.ts';
+import type { Result } from '../result/result.ts';
 
 export interface RetrievalFile extends Pick<Retrieved, 'quantities' | 'diameters' | 'extent'> {
   readonly path: string;
@@ -179,4 +181,9 @@ export function retrievalOf(path: string, file: OpenDataset): RetrievalFile | un
 /** Undefined if the file is no retrieval. */
 export function openRetrieved(path: string): Promise<RetrievalFile | undefined> {
   return withStored(path, (file) => retrievalOf(path, file));
+}
+
+/** What `run` or `retrieve` wrote. Only a retrieval has `retrieved`. */
+export function openOutput(path: string): Promise<RetrievalFile | Result> {
+  return withStored(path, (file) => retrievalOf(path, file) ?? resultOf(path, file));
 }

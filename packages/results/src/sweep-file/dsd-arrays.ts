@@ -33,7 +33,7 @@ export function withoutDsdArrays(
   };
 }
 
-/** The same for the section `profile`, once its file has been read. Its `time` stays. */
+/** Takes the arrays out of the section `profile`, once its file has been read. Its `time` stays. */
 export function withoutGateArrays(
   document: unknown,
   mistakes: Mistake[],

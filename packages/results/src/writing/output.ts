@@ -39,7 +39,7 @@ export function replaceStore(made: Store, output: Target): Promise<void> {
   return output.store.isFolder ? replaceNow(made, output) : withTurn(output, () => replaceNow(made, output));
 }
 
-/** The same for a whole local file or store. */
+/** Gives the output the content of a whole local file or store. */
 export function replaceOutput(made: string, output: string): Promise<void> {
   const [store, name] = storeAround(output);
   return formatOf(output) === 'zarr'

@@ -3,7 +3,7 @@ import { normalEquations } from '@dropspec/kernel';
 import { meanOfExponentials, seededRandom } from '@dropspec/physics';
 import { computeInMemory, firstPoint, readSettings } from '@dropspec/sweep';
 import { prepare } from '../spectrum/prepare.ts';
-import { dot } from '../fit/linear-algebra.ts';
+import { dot } from '../solver/linear-algebra.ts';
 import { gateAt } from './gate.ts';
 import { measurementOf } from './measurement.ts';
 import { expand } from './posterior.ts';

@@ -1,7 +1,7 @@
 // Where to start. A local search would settle on whichever Mie notch it met first, so every updraft is tried against
 // the spectra of a few gamma distributions.
 import { modulo } from '@dropspec/physics';
-import { nearestAlias } from '../fit/search.ts';
+import { nearestAlias } from '../radar.ts';
 import type { Gate } from './gate.ts';
 import type { Measurement } from './measurement.ts';
 import { COLUMNS, LOG_FLOOR, LOG_SIGMA, SpectrumModel, UPDRAFT } from './spectrum-model.ts';

@@ -8,7 +8,7 @@ import { SIGMA_RANGE } from './marginalize.ts';
 const POOR_MISFIT = 3;
 /** Empirical. A fit is ambiguous if the standard deviation of σ is above both this share of σ and this many m s⁻¹. */
 const UNCONSTRAINED_SIGMA = { share: 0.25, speed: 0.06 };
-/** Empirical. The same for the updraft, m s⁻¹. */
+/** Empirical, m s⁻¹. A fit is also ambiguous if the standard deviation of the updraft is above this. */
 const UNCONSTRAINED_UPDRAFT = 0.25;
 
 export function flagsOf(

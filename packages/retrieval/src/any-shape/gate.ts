@@ -48,7 +48,7 @@ export interface DropClasses {
 export interface Gate extends DropClasses {
   /** The equivalent reflectivity of each class for N = 1 m⁻³ mm⁻¹, mm⁶ m⁻³. */
   readonly reflectivities: Float64Array;
-  /** The same for the one-way attenuation, dB km⁻¹. */
+  /** The one-way attenuation by each class for that N, dB km⁻¹. */
   readonly attenuations: Float64Array;
   /** All that the kernel needs of the classes: of all, and then of ever fewer. */
   readonly packings: readonly Packing[];

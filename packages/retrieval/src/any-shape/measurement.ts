@@ -6,8 +6,7 @@ import {
   scale,
   scatterOfSubtractedNoise,
 } from '@dropspec/physics';
-import type { Receiver } from '../fit/forward-model.ts';
-import { isInWindow } from '../radar.ts';
+import { isInWindow, type Receiver } from '../radar.ts';
 import type { Prepared } from '../spectrum/prepare.ts';
 
 /** m s⁻¹. Finer bins show nothing more of rain, and are merged to about this width. */

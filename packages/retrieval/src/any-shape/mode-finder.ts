@@ -20,7 +20,7 @@ import { COEFFICIENTS } from './spline.ts';
 const UPDRAFT_SPREAD = 3;
 /** Empirical: the prior's standard deviation of ln floor, where that is the radar's noise, and where it was added here. */
 const FLOOR_SPREAD = { measured: 2, added: 0.05 };
-/** The same for a further radar's offset in velocity, m s⁻¹: a beam that is 1° off in a wind of 17 m s⁻¹. */
+/** The prior's standard deviation of a further radar's offset in velocity, m s⁻¹: a beam that is 1° off in a wind of 17 m s⁻¹. */
 const OFFSET_SPREAD = 0.3;
 /** Empirical: a Gaussian prior of ln σ, which keeps a free σ from running to zero in the first fits. */
 const USUAL_SIGMA = { place: LOG_SIGMA, mean: Math.log(0.3), deviation: 0.5 };

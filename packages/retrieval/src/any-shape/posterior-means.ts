@@ -1,7 +1,8 @@
 // The mean and the standard deviation, over the posterior, of what users ask for.
 import { cube } from '@dropspec/physics';
 import { GRAMS_PER_CUBED_DIAMETER, RAIN_RATE_PER_WATER_FLUX } from '@dropspec/sweep';
-import { combined, type Estimate, type Linear, mixed, zeros } from '../solver/scoring.ts';
+import { type Estimate, mixed } from '../solver/scoring.ts';
+import { combined, type Linear, zeros } from '../solver/linear-algebra.ts';
 import type { Gate } from './gate.ts';
 import type { Sample } from './marginalize.ts';
 import { LOG_SIGMA } from './spectrum-model.ts';
@@ -128,7 +129,7 @@ export function bulkQuantities({
   };
 }
 
-/** The same over the posterior. */
+/** The posterior's mean and deviation of the logarithm of each bulk quantity. */
 export function logBulkOf(samples: readonly Sample[], gate: Gate): Record<string, Estimate> {
   const quantities = Object.entries(bulkQuantities(gate));
   return Object.fromEntries(quantities.map(([name, quantity]) => [name, estimateOf(samples, quantity)]));

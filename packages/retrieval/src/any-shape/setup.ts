@@ -12,7 +12,7 @@ import {
 import { axesOf, type Point, settingAt, type SettingName, SETTINGS, sweepDocument } from '@dropspec/sweep';
 import { USUAL_CALIBRATION_SD } from '../column/retrieve-column.ts';
 import type { Estimate } from '../solver/scoring.ts';
-import type { Observing } from '../spectrum/survey.ts';
+import type { Survey } from '../spectrum/survey.ts';
 import { checkFrequency } from '../radar.ts';
 import { loadSiteFor, radarAt, SAME_BAND, type Site, warnOfDifferences } from '../site.ts';
 
@@ -75,7 +75,7 @@ export interface AttenuationOptions {
 
 /** Undefined unless the attenuation is retrieved. A loss that is stated for all gates is then the radome's. */
 function calibrationFor(
-  { kinds, stated }: Observing,
+  { kinds, stated }: Survey,
   { path_loss: ofSweep }: Point,
   isLossPartial: boolean,
   { attenuation, calibrationSd }: AttenuationOptions,
@@ -111,7 +111,7 @@ export interface SetupOptions extends AttenuationOptions {
 /** A value in `where` of a setting that is not swept replaces it. Gives the file, and the choices that are left. */
 async function loadChosen(
   source: string | object,
-  observing: Observing,
+  observing: Survey,
   choices: [string, Where[string]][],
   { overrides, warn }: SetupOptions,
 ): Promise<[SiteFile, Where]> {
@@ -138,7 +138,7 @@ async function loadChosen(
 
 export async function loadSetup(
   source: string | object,
-  observing: Observing,
+  observing: Survey,
   options: SetupOptions,
 ): Promise<AnyShapeSetup> {
   const { frequencies, where = {}, warn } = options;

@@ -47,7 +47,7 @@ export function usualRoughness(spline: Spline): Float64Array {
   return roughnessesOf(spline, FADING)[0];
 }
 
-/** The same for each prior that the evidence chooses among, given the coefficients of a first fit. */
+/** The roughness under each prior that the evidence chooses among, given the coefficients of a first fit. */
 export function roughnessesFor(spline: Spline, coefficients: Float64Array): Float64Array[] {
   let [greatest, diameter] = [-Infinity, ABRUPT.large.diameter];
   for (let k = 0; k < COEFFICIENTS && coefficients[k] > greatest - SPARSE; k++) {

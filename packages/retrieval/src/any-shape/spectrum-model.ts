@@ -1,7 +1,7 @@
 // One radar's spectrum from the unknowns: a Gaussian for each class of drops, folded, on a noise floor.
 import { type SplineSpectrum, splineSpectrum } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
-import type { Receiver } from '../fit/forward-model.ts';
+import type { Receiver } from '../radar.ts';
 import type { Gate } from './gate.ts';
 import { COEFFICIENTS } from './spline.ts';
 

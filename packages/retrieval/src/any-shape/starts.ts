@@ -1,6 +1,6 @@
 // Starts that suit all radars at a gate, whatever their order.
 import { scoreOf } from '@dropspec/kernel';
-import { nearestAlias } from '../fit/search.ts';
+import { nearestAlias } from '../radar.ts';
 import { firstGuesses } from './first-guess.ts';
 import type { Measurement } from './measurement.ts';
 import type { RadarAtGate } from './mode-finder.ts';

@@ -1,6 +1,6 @@
 // A column is the gates that a radar saw at one time.
 import type { ObservationSeries } from '@dropspec/instruments';
-import type { Tasks } from '../tasks.ts';
+import type { GateSeries } from '../gate-series.ts';
 
 export interface Columns {
   /** The rows, one column after the other. */
@@ -10,20 +10,20 @@ export interface Columns {
 }
 
 /** Rows with one time and one label make a column. A row without a height is one by itself. */
-export function columnsOf(series: ObservationSeries, tasks: Tasks): Columns {
-  const firsts = new Int32Array(tasks.count).map((_, row) => tasks.spectraOf(row)[0]);
+export function columnsOf(series: ObservationSeries, gates: GateSeries): Columns {
+  const firsts = new Int32Array(gates.count).map((_, row) => gates.spectraOf(row)[0]);
   const numbers = new Map<string | undefined, number>();
   const labels = firsts.map((first) => {
     const label = series.hasLabels ? series.outlineAt(first).label : undefined;
     return numbers.get(label) ?? numbers.set(label, numbers.size).size - 1;
   });
-  const timeOf = (row: number): number => tasks.times[row] || 0;
+  const timeOf = (row: number): number => gates.times[row] || 0;
   const compare = (a: number, b: number): number => timeOf(a) - timeOf(b) || labels[a] - labels[b];
   const rows = firsts.map((_, row) => row).sort((a, b) => compare(a, b) || a - b);
   const ends: number[] = [];
   rows.forEach((row, at) => {
     const isLast = at + 1 === rows.length || compare(row, rows[at + 1]) !== 0;
-    if (isLast || Number.isNaN(tasks.heights[row])) ends.push(at + 1);
+    if (isLast || Number.isNaN(gates.heights[row])) ends.push(at + 1);
   });
   return { rows, ends };
 }

@@ -5,15 +5,8 @@
 // the radar. Where it does not, the smoothness of k and the prior of C decide, and the errors say how loosely.
 import type { Expansion } from '@dropspec/kernel';
 import { mean, square, toDecibels } from '@dropspec/physics';
-import {
-  combined,
-  type Estimate,
-  findMode,
-  type Linear,
-  mixed,
-  type Mode,
-  zeros,
-} from '../solver/scoring.ts';
+import { type Estimate, findMode, mixed, type Mode } from '../solver/scoring.ts';
+import { combined, type Linear, zeros } from '../solver/linear-algebra.ts';
 import type { GateOnPath } from './path.ts';
 
 const DECIBELS_PER_LOG = toDecibels(Math.E);

@@ -4,8 +4,7 @@ import { type Curve, curveMoments, moved, square, toDecibels } from '@dropspec/p
 import { firstPoint, notchFallSpeed, type Sweep, valuesOf } from '@dropspec/sweep';
 import type { Observation } from '../retrieval.ts';
 import { prepare } from '../spectrum/prepare.ts';
-import { findNotch } from './find-notch.ts';
-import { type Misfit, misfitOf } from './misfit.ts';
+import { findNotch, type Misfit, misfitOf } from './misfit.ts';
 
 import { type Model, scaledTo, simulator, solveSigma } from './simulation.ts';
 

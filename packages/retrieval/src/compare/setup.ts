@@ -6,7 +6,7 @@ import { flagsWhere } from '../flags.ts';
 import type { Observed } from '../observed.ts';
 import { checkFrequency, isSameFrequency, isTilted } from '../radar.ts';
 import { doubtsAbout, holdsDrops, loadSiteFor, radarAt, situationOf, warnOfDifferences } from '../site.ts';
-import { type Observing, surveyed } from '../spectrum/survey.ts';
+import { type Survey, surveyed } from '../spectrum/survey.ts';
 import { comparedModels, compareSpectrum, type Comparison } from './compare.ts';
 import type { Pair } from './pairs.ts';
 import { periodsOf } from './record-periods.ts';
@@ -37,7 +37,7 @@ export interface ComparisonSetup {
 /** Records that are shorter than the spectra's windows, in s, are averaged over the same ones. */
 async function loadRain(
   source: string,
-  observing: Observing,
+  observing: Survey,
   options: LoadOptions,
   meanOver: number = 0,
 ): Promise<SiteFile> {

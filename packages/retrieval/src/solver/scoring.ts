@@ -1,7 +1,7 @@
 // Fisher scoring: Newton's method with the information for the Hessian, and Levenberg's damping where it overshoots.
 import { Cholesky, emptyExpansion, type Expansion } from '@dropspec/kernel';
 import { square } from '@dropspec/physics';
-import { dot } from '../fit/linear-algebra.ts';
+import { dot, holdStill, type Linear, zeros } from './linear-algebra.ts';
 
 const MOST_STEPS = 60;
 /**
@@ -37,15 +37,10 @@ export interface ScoringOptions {
   readonly reach: Float64Array;
 }
 
-function holdStill(expansion: Expansion, fixed: readonly number[]): Expansion {
-  const { downhill, information } = expansion;
-  const size = downhill.length;
-  for (let k = 0; k < size; k++) information[k * size + k] += RIDGE;
-  for (const place of fixed) {
-    for (let k = 0; k < size; k++) information[place * size + k] = information[k * size + place] = 0;
-    information[place * size + place] = 1;
-    downhill[place] = 0;
-  }
+function invertible(expansion: Expansion, fixed: readonly number[]): Expansion {
+  const size = expansion.downhill.length;
+  for (let k = 0; k < size; k++) expansion.information[k * size + k] += RIDGE;
+  holdStill(expansion, fixed);
   return expansion;
 }
 
@@ -60,7 +55,7 @@ export function findMode(
 ): Mode {
   if (rooms[0]?.downhill.length !== start.length) rooms = [0, 1].map(() => emptyExpansion(start.length));
   const [one, other] = rooms;
-  let [unknowns, here, damping] = [start, holdStill(expandAt(start, one), fixed), 0];
+  let [unknowns, here, damping] = [start, invertible(expandAt(start, one), fixed), 0];
   const [factors, diagonal] = [new Cholesky(start.length), zeros(start.length)];
   const undamped = (): Cholesky => (damping > 0 ? factors.factorize(here.information) : factors);
   for (let step = 0; ; step++) {
@@ -78,26 +73,8 @@ export function findMode(
     if (!(here.cost - there.cost > POOR_STEP * promise))
       damping = Math.max(DAMPING.rise * damping, DAMPING.ofGain * gain);
     else if (length === 1) damping /= DAMPING.fall;
-    if (there.cost < here.cost) [unknowns, here] = [next, holdStill(there, fixed)];
+    if (there.cost < here.cost) [unknowns, here] = [next, invertible(there, fixed)];
   }
-}
-
-/** A function of the unknowns near some values of them. */
-export interface Linear {
-  readonly value: number;
-  readonly gradient: ArrayLike<number>;
-}
-
-export function zeros(length: number): number[] {
-  // A typed array of this length takes several times as long to make.
-  return new Array<number>(length).fill(0);
-}
-
-/** a + factor·b. */
-export function combined(a: Linear, factor: number, b: Linear): Linear {
-  const gradient = zeros(a.gradient.length);
-  for (let k = 0; k < gradient.length; k++) gradient[k] = a.gradient[k] + factor * b.gradient[k];
-  return { value: a.value + factor * b.value, gradient };
 }
 
 /** Over several modes. The variance is that between them, plus the mean of that within each. */

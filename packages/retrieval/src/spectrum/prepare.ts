@@ -1,8 +1,7 @@
 // An observed spectrum with its own radar, as the table, the free fit and `compare` all start from it.
 import { periodOf } from '@dropspec/instruments';
 import { fromDecibels } from '@dropspec/physics';
-import type { Receiver } from '../fit/forward-model.ts';
-import { isInWindow, isTilted } from '../radar.ts';
+import { isInWindow, isTilted, type Receiver } from '../radar.ts';
 import type { Observation } from '../retrieval.ts';
 import { clutterBins } from './clutter.ts';
 

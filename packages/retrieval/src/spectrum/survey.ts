@@ -60,7 +60,7 @@ function warnOfGeometry(name: string, kinds: readonly Kind[], warn: Warn): void 
 }
 
 /** What the spectra tell of where, when and how they were observed. */
-export interface Observing {
+export interface Survey {
   readonly times: Float64Array;
   readonly kinds: readonly Kind[];
   /** By the flags. */
@@ -70,7 +70,7 @@ export interface Observing {
 export function surveyed(
   { name, series, stated }: Pick<Observed, 'name' | 'series' | 'stated'>,
   warn: Warn,
-): Observing {
+): Survey {
   const kinds = kindsIn(series, stated);
   warnOfGeometry(name, kinds, warn);
   return { times: series.times, kinds, stated };

@@ -1,12 +1,12 @@
 // From a fit's parameters to the quantities that a user asked for, each with its standard deviation.
 import { toDecibels } from '@dropspec/physics';
 import { UNCORRECTED } from '../column/retrieve-column.ts';
-import { fitCovariance, withTableErrors } from '../fit/covariance.ts';
-import type { Fit } from '../fit/fit-spectrum.ts';
-import { flagsOf } from '../fit/flags.ts';
-import { AXES, LEVEL, NOISE, UPDRAFT } from '../fit/forward-model.ts';
-import { dot, times } from '../fit/linear-algebra.ts';
-import { nearestAlias } from '../fit/search.ts';
+import { fitCovariance, withTableErrors } from './covariance.ts';
+import type { Fit } from './fit-spectrum.ts';
+import { flagsOf } from './flags.ts';
+import { AXES, LEVEL, NOISE, UPDRAFT } from './forward-model.ts';
+import { combined, dot, type Linear, times } from '../solver/linear-algebra.ts';
+import { nearestAlias } from '../radar.ts';
 import { DIAGNOSTICS, type Quantity, type Retrieval, UPDRAFT_QUANTITY, withDeviation } from '../retrieval.ts';
 import { EXTRA, SCALES, type LookupTable } from './table.ts';
 
@@ -16,19 +16,6 @@ export function quantitiesOf({ intercept, axes, derived }: LookupTable): Quantit
     ...DIAGNOSTICS,
     UNCORRECTED,
   ];
-}
-
-/** A function of the parameters, near the fit. */
-interface Linearized {
-  readonly value: number;
-  readonly gradient: readonly number[];
-}
-
-function plus(a: Linearized, b: Linearized, sign: number = 1): Linearized {
-  return {
-    value: a.value + sign * b.value,
-    gradient: a.gradient.map((slope, k) => slope + sign * b.gradient[k]),
-  };
 }
 
 /** `fit` is of `gain` times the observed spectrum. Reflectivity and noise are reported as they were observed.
@@ -45,24 +32,25 @@ export function estimatesOf(table: LookupTable, fit: Fit, gain: number): Retriev
   const ofFit = fitCovariance(fit, prediction);
   const covariance = withTableErrors(ofFit, table, fit, extras[0]);
 
-  const parameter = (index: number): Linearized => ({
+  const parameter = (index: number): Linear => ({
     value: parameters[index],
     gradient: Array.from(parameters, (_, k) => (k === index ? 1 : 0)),
   });
-  const extra = (index: number): Linearized => ({
+  const extra = (index: number): Linear => ({
     value: extras[0][index],
     gradient: Array.from(parameters, (_, k) => (k < AXES ? 0 : extras[1 + k - AXES][index])),
   });
-  const deviation = ({ gradient }: Linearized): number =>
-    Math.sqrt(dot(gradient, times(covariance, gradient)));
-  const fromLog = (log: Linearized): number[] => [Math.exp(log.value), Math.exp(log.value) * deviation(log)];
+  const deviation = ({ gradient }: Linear): number => Math.sqrt(dot(gradient, times(covariance, gradient)));
+  const fromLog = (log: Linear): number[] => [Math.exp(log.value), Math.exp(log.value) * deviation(log)];
 
   const { fixed } = table;
-  const logIntercept = fixed.intercept ? parameter(LEVEL) : plus(parameter(LEVEL), extra(EXTRA.logPower), -1);
+  const logIntercept = fixed.intercept
+    ? parameter(LEVEL)
+    : combined(parameter(LEVEL), -1, extra(EXTRA.logPower));
   const logDerived = table.derived.map(({ name }, i) =>
     name === 'mass_weighted_diameter'
       ? extra(EXTRA.derived + i)
-      : plus(logIntercept, extra(EXTRA.derived + i)),
+      : combined(logIntercept, 1, extra(EXTRA.derived + i)),
   );
   const values = [
     ...(fixed.intercept ? [fixed.intercept, 0] : fromLog(logIntercept)),

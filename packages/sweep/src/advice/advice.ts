@@ -1,11 +1,10 @@
 // What is legal but probably not meant.
 import { standardPressure } from '@dropspec/physics';
 import { BEAM_GEOMETRY, sigmaAt } from '../compute/beam.ts';
-import type { MeasuredDsd } from '../inputs.ts';
+import type { MeasuredDsd, Sweep } from '../sweep.ts';
 import { airRange, cornersOf } from '../plan/points.ts';
 import { AIR_AT_RADAR } from '../settings/cases/profile.ts';
 import { largestOf, profileOf, type Settings, valuesOf } from '../settings/settings.ts';
-import type { Sweep } from '../sweep.ts';
 import { coarseBinsAdvice } from './coarse-bins.ts';
 import { gapsAdvice } from './gaps.ts';
 import { rainRateRange } from './rain-rates.ts';

@@ -10,9 +10,8 @@ import {
   smoothDensity,
   smoothEdgeValues,
 } from '@dropspec/physics';
-import type { MeasuredDsd } from '../inputs.ts';
+import type { MeasuredDsd, Sweep } from '../sweep.ts';
 import type { Point } from '../settings/settings.ts';
-import type { Sweep } from '../sweep.ts';
 
 export interface Distributions {
   /** Gives a point's density at these diameters, mm. */

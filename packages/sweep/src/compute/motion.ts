@@ -34,7 +34,7 @@ export interface Motion {
   readonly commonWidth: number;
   /** The Gaussian that spreads a drop which follows the air, m s⁻¹. Unless drops are integrated, σ is part of it. */
   readonly gaussianWidth: number;
-  /** The same for a drop of this diameter. Only under `inertial3d` is it narrower. */
+  /** The Gaussian's standard deviation for a drop of this diameter, m s⁻¹. Only under `inertial3d` is it narrower. */
   readonly gaussianWidthAt: (diameter: number) => number;
   /** Where one integration serves several updrafts or broadenings: its bins for each of the radar's. */
   readonly refinement?: number;

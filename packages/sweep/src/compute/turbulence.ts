@@ -1,10 +1,31 @@
 // The wind that drops are moved through: generated from seeds, or read from a file.
-import { meanAndDeviation, scale, square, unitWindGust } from '@dropspec/physics';
-import type { WindSeries } from '../inputs.ts';
+import {
+  meanAndDeviation,
+  scale,
+  square,
+  unitWindGenerator,
+  unitWindGust,
+  type WindRecipe,
+} from '@dropspec/physics';
+import type { Sweep, WindSeries } from '../sweep.ts';
 import type { Point } from '../settings/settings.ts';
-import type { Sweep } from '../sweep.ts';
 import { sigmaAt } from './beam.ts';
-import { unitWind } from './unit-winds.ts';
+
+// σ only scales a wind, so the motions of a sweep mostly have the same ones. Those of the latest recipe are kept.
+const KEPT_BYTES = 8e6;
+
+let latest:
+  { key: string; generate: (seed: number) => Float64Array; kept: Map<number, Float64Array> } | undefined;
+
+/** A new copy of this seed's series of unit variance. */
+function unitWind(recipe: WindRecipe, seed: number): Float64Array {
+  const key = [recipe.timeScale, recipe.samplingRate, recipe.samples].join();
+  if (latest?.key !== key) latest = { key, generate: unitWindGenerator(recipe), kept: new Map() };
+  const { generate, kept } = latest;
+  const series = kept.get(seed) ?? generate(seed);
+  if ((kept.size + 1) * series.byteLength <= KEPT_BYTES) kept.set(seed, series);
+  return series.slice();
+}
 
 export interface WindTiming {
   /** Hz. */

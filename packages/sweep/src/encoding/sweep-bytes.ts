@@ -2,11 +2,10 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { DamagedDataError, seal, sharedBytes, unseal } from '@dropspec/common';
 import { checkSweep } from '../check-sweep.ts';
-import type { MeasuredDsd, SweepInputs, WindSeries } from '../inputs.ts';
+import type { MeasuredDsd, Sweep, SweepInputs, WindSeries } from '../sweep.ts';
 import { mistakesError } from '../settings/mistake.ts';
 import { readSettings } from '../settings/read-settings.ts';
 import { sweepDocument } from '../settings/sweep-document.ts';
-import type { Sweep } from '../sweep.ts';
 
 const header = z.object({
   document: z.unknown(),

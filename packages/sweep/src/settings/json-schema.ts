@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { DSD_ARRAY_KEYS } from '../inputs.ts';
+import { DSD_ARRAY_KEYS } from '../sweep.ts';
 import { schemaOf } from './parse-setting.ts';
 import { SETTING_NAMES, settingNamed } from './settings.ts';
 

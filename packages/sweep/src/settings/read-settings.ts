@@ -18,7 +18,7 @@ import {
 /** As in `0.08 cm-4`, and not in `8e3`. */
 const HAS_UNIT = /\d\s*[a-df-z/]/i;
 
-export interface Reading {
+export interface ParsedSettings {
   /** A setting with a mistake has its default here, so that the others can still be checked. */
   readonly settings: Settings;
   readonly mistakes: readonly Mistake[];
@@ -39,7 +39,7 @@ export const PROFILE_DEFAULTS = { lapse_rate: 6.5, relative_humidity: 90, attenu
  * Reads a parsed sweep file, and finds every mistake that does not need its input files. Settings along time are
  * taken to any `records`, which are the times of a disdrometer.
  */
-export function readSettings(document: unknown, records?: ArrayLike<number>): Reading {
+export function readSettings(document: unknown, records?: ArrayLike<number>): ParsedSettings {
   const mistakes: Mistake[] = [];
   const sections = isMapping(document) ? document : {};
   const written = findSettings(withoutTables(sections), mistakes);

@@ -19,7 +19,7 @@ import {
   type RowContents,
   rowLayout,
   tablesOf,
-  type Task,
+  type GateSpectra,
 } from '@dropspec/retrieval';
 import type { Store } from '@dropspec/store';
 import { NUMERICS } from '../kinds.ts';
@@ -41,7 +41,8 @@ export interface Description extends RowContents {
 export interface BlockInput {
   /** Their places among all rows. */
   readonly places: readonly number[];
-  readonly tasks: readonly Task[];
+  /** The gates, by the name that stored inputs have. */
+  readonly tasks: readonly GateSpectra[];
 }
 
 /** Bytes of JSON in a block, for each row and for each of its spectra. */
@@ -98,7 +99,7 @@ export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Sto
   const rows = sizes.reduce((sum, size) => sum + size);
   const spectraBytes = extent.radars * (8 * extent.bins + TEXT_BYTES);
   const rowBytes = TEXT_BYTES + 16 * (diameters?.length ?? 0) + (keepsFits ? spectraBytes : 0);
-  let fit: ((tasks: readonly Task[]) => Retrieval[]) | undefined;
+  let fit: ((gates: readonly GateSpectra[]) => Retrieval[]) | undefined;
 
   const encode = ({ block }: Pick<Job, 'block'>, content: BlockRows): Uint8Array =>
     sealData('block', { owner: `${id} ${block} ${numerics}`, content });
@@ -140,9 +141,9 @@ export function open(source: Source): Work<BlockRows> & { retrievedIn(store: Sto
       advice: keepsFits ? 'leave out the fits with --no-fits' : 'retrieve fewer spectra',
     }),
     async compute({ block }, input) {
-      const { places, tasks } = contentOf('input', `${id} ${block}`, input) as BlockInput;
-      const found = (fit ??= retrieverFor(method))(tasks);
-      return { places, rows: tasks.map((task, at): RetrievedRow => layout.rowOf(task, found[at])) };
+      const { places, tasks: gates } = contentOf('input', `${id} ${block}`, input) as BlockInput;
+      const found = (fit ??= retrieverFor(method))(gates);
+      return { places, rows: gates.map((gate, at): RetrievedRow => layout.rowOf(gate, found[at])) };
     },
     encode,
     decode,

@@ -36,12 +36,12 @@ export function planRetrieval(
   history: string,
   keepsFits: boolean,
 ): PlannedRetrieval {
-  const { method, series, stated, tasks, isMean } = retrieval;
-  const columns = columnsOf(series, tasks);
+  const { method, series, stated, gates, isMean } = retrieval;
+  const columns = columnsOf(series, gates);
   const leastRows = LEAST_ROWS['table' in method ? 'table' : 'anyShape'];
   const starts = [0];
   for (const end of columns.ends)
-    if (end - starts.at(-1)! >= leastRows || end === tasks.count) starts.push(end);
+    if (end - starts.at(-1)! >= leastRows || end === gates.count) starts.push(end);
   // A label may come from its file's name, which the series' own digest leaves out.
   const hash = createHash('sha256').update(JSON.stringify([series.digest, stated]));
   for (let index = 0; series.hasLabels && index < series.count; index++)
@@ -50,7 +50,7 @@ export function planRetrieval(
     method,
     digest: hash.digest('hex'),
     sizes: Float64Array.from(starts.slice(1), (end, block) => end - starts[block]),
-    extent: { radars: tasks.radars, bins: series.mostBins },
+    extent: { radars: gates.radars, bins: series.mostBins },
     hasLabels: series.hasLabels,
     hasInstrument: series.hasInstrument,
     ...(isMean && { isMean }),
@@ -62,7 +62,7 @@ export function planRetrieval(
   function inputOf(job: Job): Promise<Uint8Array> {
     const places = rowsOf(job);
     return Promise.resolve(
-      encodeInput(source.id, job, { places, tasks: places.map((row) => tasks.at(row)) }),
+      encodeInput(source.id, job, { places, tasks: places.map((row) => gates.at(row)) }),
     );
   }
   return { ...retrieval, source, blocks: starts.length - 1, leastRows, rowsOf, inputOf };
@@ -74,7 +74,7 @@ export interface RetrievalRun extends RunOptions {
 }
 
 async function runTo(planned: PlannedRetrieval, output: Output, options: RetrievalRun): Promise<Shard> {
-  const { source, series, tasks, leastRows, rowsOf } = planned;
+  const { source, series, gates, leastRows, rowsOf } = planned;
   const { withRows, warn } = options;
   const partial = partialOf(output);
   const start = Buffer.alloc(JOURNAL_START.length);
@@ -84,7 +84,7 @@ async function runTo(planned: PlannedRetrieval, output: Output, options: Retriev
     warn(`${partial.location} was begun by a dropspec with other numerics, so it is computed again`);
   const work = (await openWork(source)) as ReturnType<typeof open>;
   const hasShortSteps =
-    tasks.count <= MOST_INLINE.inAll * leastRows &&
+    gates.count <= MOST_INLINE.inAll * leastRows &&
     Array.from({ length: work.blocks }, (_, block) => rowsOf({ block }).length).every(
       (rows) => rows <= MOST_INLINE.inOneBlock * leastRows,
     );
@@ -100,7 +100,7 @@ async function runTo(planned: PlannedRetrieval, output: Output, options: Retriev
     },
     async inputsFor(jobs) {
       const spectra: number[] = [];
-      for await (const job of jobs) for (const row of rowsOf(job)) spectra.push(...tasks.spectraOf(row));
+      for await (const job of jobs) for (const row of rowsOf(job)) spectra.push(...gates.spectraOf(row));
       await series.hold(spectra);
       return planned.inputOf;
     },

@@ -18,7 +18,7 @@ const UNIT_OF_TITLE = /[([](.*)[)\]]|_(m?s|sec|min)$/;
 /** As in `;;;`, or the fence of a block that was pasted from Markdown. */
 const BLANK_OR_FENCE = /^[\s,;]*$|^```/;
 
-export interface Reading {
+export interface LoggedRecord {
   readonly time?: number;
   /** Why a stamp could not be read. */
   readonly problem?: string;
@@ -57,7 +57,7 @@ export function countsAt(cells: readonly string[], start: number, count: number)
 export function* soundRecords(
   path: string,
   summary: Summary,
-  readings: Iterable<readonly [line: number, reading: Reading]>,
+  readings: Iterable<readonly [line: number, reading: LoggedRecord]>,
 ): Generator<DsdRecord> {
   let [sound, damaged] = [0, 0];
   let first: { line: number; cause: string } | undefined;
@@ -102,9 +102,9 @@ export function* soundRecords(
 export function recordsByLine(
   file: TextFile,
   summary: Summary,
-  read: (text: string, line: number) => Reading,
+  read: (text: string, line: number) => LoggedRecord,
 ): Iterable<DsdRecord> {
-  function* readings(): Generator<[number, Reading]> {
+  function* readings(): Generator<[number, LoggedRecord]> {
     const titles = new Set<string>();
     let started = false;
     for (const line of file.lines()) {

@@ -2,7 +2,7 @@
 import { ForeignFileError, type TextFile } from '@dropspec/datasets';
 import type { DsdFormat, SizeClasses } from '../source.ts';
 import { NASA_PARSIVEL_CLASSES, NASA_VIDEO_CLASSES } from './class-tables.ts';
-import { numbersAt, type Reading, recordsByLine } from './logged.ts';
+import { numbersAt, type LoggedRecord, recordsByLine } from './logged.ts';
 
 /** As in `12.05`, and not in `12.00`. */
 const HAS_FRACTION = /^\d*\.0*[1-9]/;
@@ -21,7 +21,7 @@ function timeOf(text: string, cells: readonly string[]): number | undefined {
   return date.getUTCFullYear() === year ? date.getTime() / 1000 : undefined;
 }
 
-function read(text: string, { lower }: SizeClasses): Reading {
+function read(text: string, { lower }: SizeClasses): LoggedRecord {
   const cells = split(text);
   const time = timeOf(text, cells);
   const width = TIME_FIELDS + lower.length;

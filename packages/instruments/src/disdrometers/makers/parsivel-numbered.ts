@@ -3,7 +3,7 @@ import { lineError, stampIn, type TextFile, timeProblem } from '@dropspec/datase
 import type { Filter } from '../options.ts';
 import type { DsdContext, DsdFormat } from '../source.ts';
 import { PARSIVEL_CLASSES } from './class-tables.ts';
-import { countsAt, numbersAt, type Reading, soundRecords, withoutControls } from './logged.ts';
+import { countsAt, numbersAt, type LoggedRecord, soundRecords, withoutControls } from './logged.ts';
 import { MATRIX_CELLS, numberIn, parsivelMeasurement, SIZES } from './parsivel.ts';
 import { checkAgainstName, looksLikeStamp } from './stamps.ts';
 
@@ -66,7 +66,7 @@ function measure(
   { fields }: Telegram,
   previous: Telegram | undefined,
   filter: Filter | undefined,
-): Reading['measurement'] {
+): LoggedRecord['measurement'] {
   const [logs, matrix] = ['90', '93'].map((field) =>
     fields.get(field)?.replace(END_OF_LIST, '').split(/[;,/]/),
   );
@@ -86,7 +86,10 @@ function measure(
   );
 }
 
-function* readings(file: TextFile, { clock, summary, options }: DsdContext): Generator<[number, Reading]> {
+function* readings(
+  file: TextFile,
+  { clock, summary, options }: DsdContext,
+): Generator<[number, LoggedRecord]> {
   const side = sideOfStamps(file);
   const readStamp = clock.reader(file.path);
   let previous: Telegram | undefined;

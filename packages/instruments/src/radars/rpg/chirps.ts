@@ -3,7 +3,7 @@ import { ForeignFileError, formatTime } from '@dropspec/datasets';
 import { fromDecibels, SPEED_OF_LIGHT, toDecibels } from '@dropspec/physics';
 import { LIMITS } from '@dropspec/sweep';
 import { MIN_BINS } from '../even-grid.ts';
-import type { Reading } from '../format.ts';
+import type { ReadingContext } from '../format.ts';
 import { positive } from '../gate-records.ts';
 import type { MomentCheck, OwnMoments } from '../moment-check.ts';
 import { decimal } from '../netcdf-radar.ts';
@@ -104,7 +104,7 @@ function radarOf({ bins, repetitions, nyquist, gateLength }: Chirp, frequency?: 
 }
 
 /** From the main spectrum to Ze. */
-function levelOf({ polarization, software }: Setup, { summary }: Reading): number {
+function levelOf({ polarization, software }: Setup, { summary }: ReadingContext): number {
   if (polarization !== 'STSR') return 1;
   const isHalved = (software ?? 0) < QUARTERING_SOFTWARE;
   const version = software ? `software ${(software / 100).toFixed(2)}` : 'software of unstated version';
@@ -127,7 +127,7 @@ export interface SpectrumKeeper {
 export function spectrumKeeper(
   path: string,
   setup: Setup,
-  reading: Reading,
+  reading: ReadingContext,
   check?: MomentCheck,
 ): SpectrumKeeper {
   const [frequency, beamwidth] = [positive(setup.frequency), positive(setup.beamwidth)];

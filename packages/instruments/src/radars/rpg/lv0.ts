@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { counted } from '@dropspec/common';
 import { firstBytes, ForeignFileError, type PlainFile } from '@dropspec/datasets';
-import type { Reading } from '../format.ts';
+import type { ReadingContext } from '../format.ts';
 import type { RadarProperties } from '../observations.ts';
 import { chirpsByGate, momentsOnly, spectrumKeeper, timeOf } from './chirps.ts';
 import { Damage, type Header, LV0_CODES, LV1_CODES, parseHeader, parseSample } from './lv0-layout.ts';
@@ -128,7 +128,7 @@ function spanOf(file: Bytes, header: Header, samplesAt: number): Span {
   return usual === undefined ? always : [usual - LONGEST_FILE, usual + LONGEST_FILE];
 }
 
-function readSamples(path: string, file: Bytes, reading: Reading): RadarProperties {
+function readSamples(path: string, file: Bytes, reading: ReadingContext): RadarProperties {
   const { header, announced, samplesAt } = readHeader(path, file);
   const chirps = chirpsByGate(header);
   const frames = new Frames(file, header, spanOf(file, header, samplesAt));
@@ -169,7 +169,7 @@ function readSamples(path: string, file: Bytes, reading: Reading): RadarProperti
   return radar;
 }
 
-export function readRpgBinary({ path, location }: PlainFile, reading: Reading): RadarProperties {
+export function readRpgBinary({ path, location }: PlainFile, reading: ReadingContext): RadarProperties {
   const descriptor = openSync(location, 'r');
   try {
     return readSamples(path, bytesOf(descriptor), reading);

@@ -2,7 +2,7 @@
 import { InputError } from '@dropspec/common';
 import type { CfDataset, CfVariable, Values } from '@dropspec/datasets';
 import { toDecibels } from '@dropspec/physics';
-import type { Reading } from '../format.ts';
+import type { ReadingContext } from '../format.ts';
 import { forEachGate } from '../gate-records.ts';
 import { MomentCheck } from '../moment-check.ts';
 import { frequenciesOf, frequencyAmong } from '../netcdf-radar.ts';
@@ -59,7 +59,7 @@ function readSamples(
   names: readonly [string, string, string],
   setup: Setup,
   load: GateReader,
-  reading: Reading,
+  reading: ReadingContext,
   check?: MomentCheck,
 ): RadarProperties {
   const { radar, heights, keep } = spectrumKeeper(file.path, setup, reading, check);
@@ -94,7 +94,7 @@ export function isRpgpy(file: CfDataset): boolean {
   return file.attribute('rpgpy_version') !== undefined && file.find('range_layers') !== undefined;
 }
 
-export function readRpgpy(file: CfDataset, reading: Reading): RadarProperties {
+export function readRpgpy(file: CfDataset, reading: ReadingContext): RadarProperties {
   const variable = file.find('doppler_spectrum');
   if (!variable) throw momentsOnly(file.path, "rpgpy's NetCDF of an RPG radar");
   const single = (name: string): number | undefined => file.find(name)?.read()[0];
@@ -146,7 +146,7 @@ export function isRpgNetcdf(file: CfDataset): boolean {
   return file.find('C1Range') !== undefined && file.find('C1VSpec', 'MaxVel', 'C1ZE') !== undefined;
 }
 
-export function readRpgNetcdf(file: CfDataset, reading: Reading): RadarProperties {
+export function readRpgNetcdf(file: CfDataset, reading: ReadingContext): RadarProperties {
   if (!file.find('C1VSpec')) throw momentsOnly(file.path, "an RPG radar's NetCDF file");
   const ranges = Array.from(file.require('MaxVel').read(), (_, i) => [
     ...file.require(`C${i + 1}Range`).read(),

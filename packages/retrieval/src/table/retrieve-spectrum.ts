@@ -1,5 +1,5 @@
 import { UNCORRECTED } from '../column/retrieve-column.ts';
-import { type Fitter, fitter } from '../fit/fit-spectrum.ts';
+import { type Fitter, fitter } from './fit-spectrum.ts';
 import { flagsWhere } from '../flags.ts';
 import { CLUTTER, type GateFit, type Observation, withDwellScatter } from '../retrieval.ts';
 import { prepare } from '../spectrum/prepare.ts';

@@ -2,10 +2,9 @@
 // table, and rain that is not quite the table's, are shared by neighbours and do not.
 import { bisect, mean, square, toDecibels } from '@dropspec/physics';
 import { RESIDUAL_FLOOR } from '../detection.ts';
-import { CUBIC } from '../table/interpolate.ts';
-import { EXTRA } from '../table/table.ts';
+import { CUBIC } from './interpolate.ts';
+import { EXTRA } from './table.ts';
 import { type ForwardModel, LEVEL, NOISE, UPDRAFT } from './forward-model.ts';
-import { unitDeviance } from './likelihood.ts';
 
 /** Empirical, m s⁻¹. Bins that are this close share their error of the model. */
 const CORRELATION_WIDTH = 0.6;
@@ -127,4 +126,9 @@ export function errorsAt(predict: ForwardModel, parameters: Float64Array, measur
     unexplained: toDecibels(Math.E) * Math.sqrt(extra),
     significance,
   };
+}
+
+/** Twice the log-likelihood that one average loses when observed over predicted is this ratio and not 1. */
+function unitDeviance(ratio: number): number {
+  return 2 * (ratio - 1 - Math.log(ratio));
 }

@@ -1,7 +1,8 @@
 // From parameters to the spectrum in a radar's own bins: interpolate, shift, fold, scale and add noise.
-import { modulo, square, type VelocityBins } from '@dropspec/physics';
-import { interpolator } from '../table/interpolate.ts';
-import { EXTRA, type LookupTable } from '../table/table.ts';
+import { modulo, square } from '@dropspec/physics';
+import { interpolator } from './interpolate.ts';
+import { EXTRA, type LookupTable } from './table.ts';
+import type { Receiver } from '../radar.ts';
 
 /**
  * The places in a vector of parameters. The table's axes follow, from `AXES` on.
@@ -11,12 +12,6 @@ export const LEVEL = 0;
 export const UPDRAFT = 1;
 export const NOISE = 2;
 export const AXES = 3;
-
-export interface Receiver extends VelocityBins {
-  readonly bins: number;
-  /** Twice the Nyquist velocity, m s⁻¹. */
-  readonly period: number;
-}
 
 export interface Prediction {
   /** Signal and noise in each bin. */

@@ -3,20 +3,24 @@ import type { Warn } from '@dropspec/common';
 import type { ObservationSeries } from '@dropspec/instruments';
 import { observationAt } from './observed.ts';
 import type { Observation } from './retrieval.ts';
-import type { Task } from './method.ts';
+import type { GateSpectra } from './method.ts';
 import { NONE, type Pairing, pairRadars } from './pairing.ts';
 import type { Radar } from './radar.ts';
 
-export interface Tasks extends Omit<Pairing, 'members'> {
+export interface GateSeries extends Omit<Pairing, 'members'> {
   readonly count: number;
   /** The most spectra in one. */
   readonly radars: number;
   /** The places in the series of a row's spectra. */
   spectraOf(row: number): number[];
-  at(row: number): Task;
+  at(row: number): GateSpectra;
 }
 
-function tasksOver(series: ObservationSeries, { members, times, heights }: Pairing, stated: Radar): Tasks {
+function gatesOver(
+  series: ObservationSeries,
+  { members, times, heights }: Pairing,
+  stated: Radar,
+): GateSeries {
   const radars = members.length / times.length;
   const membersOf = (row: number): number[] => Array.from(members.subarray(row * radars, (row + 1) * radars));
   function memberAt(row: number, member: number): Observation {
@@ -39,9 +43,9 @@ function tasksOver(series: ObservationSeries, { members, times, heights }: Pairi
   };
 }
 
-export function eachAlone(series: ObservationSeries, stated: Radar): Tasks {
+export function eachAlone(series: ObservationSeries, stated: Radar): GateSeries {
   const { count, times, heights } = series;
-  return tasksOver(series, { members: new Int32Array(count).map((_, i) => i), times, heights }, stated);
+  return gatesOver(series, { members: new Int32Array(count).map((_, i) => i), times, heights }, stated);
 }
 
 /** The spectra of several radars at about one time and height go together. */
@@ -50,7 +54,7 @@ export function joinedByGate(
   stated: Radar,
   keepsUnpaired: boolean,
   warn: Warn,
-): Tasks {
+): GateSeries {
   if (series.frequencies.length === 1) return eachAlone(series, stated);
-  return tasksOver(series, pairRadars(series, keepsUnpaired, warn), stated);
+  return gatesOver(series, pairRadars(series, keepsUnpaired, warn), stated);
 }

@@ -1,8 +1,8 @@
 // Where to start a fit. Every shift is tried against spectra from all over the table, because a local search
 // would settle on whichever Mie notch it met first.
-import { modulo } from '@dropspec/physics';
-import type { LookupTable } from '../table/table.ts';
-import { AXES, forwardModel, type Receiver, UPDRAFT } from './forward-model.ts';
+import type { LookupTable } from './table.ts';
+import { AXES, forwardModel, UPDRAFT } from './forward-model.ts';
+import { nearestAlias, type Receiver } from '../radar.ts';
 import type { Bounds } from './minimize.ts';
 
 const MOST_TEMPLATES = 200;
@@ -87,9 +87,4 @@ export function searcher(table: LookupTable, receiver: Receiver, bounds: Bounds)
     }
     return starts.map(({ point, updraft }) => point.with(UPDRAFT, updraft));
   };
-}
-
-/** Folding hides whole periods of a shift, so the weakest air motion that fits is taken. */
-export function nearestAlias(updraft: number, period: number): number {
-  return modulo(updraft + period / 2, period) - period / 2;
 }

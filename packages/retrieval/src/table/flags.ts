@@ -1,10 +1,10 @@
 // Reasons not to trust a fit to a table.
 import { type Flag, flagsWhere } from '../flags.ts';
 import { spansNotch } from '../notch.ts';
-import type { LookupTable } from '../table/table.ts';
+import type { LookupTable } from './table.ts';
 import type { Fit } from './fit-spectrum.ts';
 import { AXES, NOISE, UPDRAFT } from './forward-model.ts';
-import { dot, type Matrix, times } from './linear-algebra.ts';
+import { dot, entryOf, times } from '../solver/linear-algebra.ts';
 
 /**
  * Empirical, tuned on test/reference/rain: a misfit that neighbouring bins share, in dB, is rain of another shape than
@@ -24,10 +24,10 @@ const UNCONSTRAINED = 0.15;
 
 function isAmbiguous(
   { bounds, hasAlternative }: Fit,
-  covariance: Matrix,
-  sizeGradient: readonly number[],
+  covariance: Float64Array,
+  sizeGradient: ArrayLike<number>,
 ): boolean {
-  const deviations = covariance.map((row, k) => Math.sqrt(row[k]));
+  const deviations = Array.from(bounds.lower, (_, k) => Math.sqrt(entryOf(covariance, k, k)));
   const withSize = times(covariance, sizeGradient);
   const sizeDeviation = Math.sqrt(dot(sizeGradient, withSize));
   const axes = [...deviations.keys()].slice(AXES);
@@ -38,7 +38,8 @@ function isAmbiguous(
       (i) =>
         deviations[i] > UNCONSTRAINED * (bounds.upper[i] - bounds.lower[i]) ||
         axes.some(
-          (j) => j < i && Math.abs(covariance[i][j]) > AXIS_CORRELATION * deviations[i] * deviations[j],
+          (j) =>
+            j < i && Math.abs(entryOf(covariance, i, j)) > AXIS_CORRELATION * deviations[i] * deviations[j],
         ),
     )
   );
@@ -48,8 +49,8 @@ function isAmbiguous(
 export function flagsOf(
   table: LookupTable,
   fit: Fit & { readonly fitted: Float64Array },
-  covariance: Matrix,
-  sizeGradient: readonly number[],
+  covariance: Float64Array,
+  sizeGradient: ArrayLike<number>,
 ): Flag[] {
   const { parameters, errors, receiver, fitted, likelihood } = fit;
   const { lower, upper } = fit.bounds;

@@ -2,11 +2,12 @@
 import { type Likelihood, scoreOf } from '@dropspec/kernel';
 import { estimateAverages, findNoise, fromDecibels, mean, scatterOfSubtractedNoise } from '@dropspec/physics';
 import { ALTERNATIVE_COST, ALTERNATIVE_DISTANCE, DETECTION_DEVIANCE, ROUGH_AVERAGES } from '../detection.ts';
-import { SCALES, type LookupTable } from '../table/table.ts';
+import { SCALES, type LookupTable } from './table.ts';
 import { type Errors, errorsAt, type Measurement } from './error-model.ts';
-import { type ForwardModel, forwardModel, LEVEL, NOISE, type Receiver, UPDRAFT } from './forward-model.ts';
+import { type ForwardModel, forwardModel, LEVEL, NOISE, UPDRAFT } from './forward-model.ts';
+import { nearestAlias, type Receiver } from '../radar.ts';
 import { type Bounds, minimize, type Minimum } from './minimize.ts';
-import { nearestAlias, searcher } from './search.ts';
+import { searcher } from './search.ts';
 
 const FEWEST_BINS = 8;
 /** Empirical shares of the peak, added to every bin: the first fits look 30 dB deep, and the last 50 dB. */
