@@ -35,7 +35,7 @@ export interface Linear {
 }
 
 export function zeros(length: number): number[] {
-  // A typed array of this length takes several times as long to make.
+  // oxlint-disable-next-line unicorn/no-new-array -- A typed array, or `Array.from`, takes several times as long to make.
   return new Array<number>(length).fill(0);
 }
 
