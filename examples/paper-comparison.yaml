@@ -1,5 +1,5 @@
 # Fig. 5 of Zhu, Kollias and Yang (2023): the same rain under its two models, from weak to strong turbulence,
-# and under inertial3d, for the radar of its Sect. 2.2.
+# and under inertial3d, for the radar of its Sect. 2.2. The paper ends its drops at 4 mm: add --set max_diameter=4 for that.
 model: [inertial, convolution, inertial3d]
 radar:
   frequency: 94 GHz
@@ -17,7 +17,6 @@ turbulence:
   seeds: 512
 drops:
   min_diameter: 10 um
-  max_diameter: 4 mm # As in the paper. It cuts off 15 % of this rain's water, which a warning will say.
   fall_speed: drag # One law for all models, so that they differ by inertia alone.
 dsd:
   N0: 0.08 cm-4

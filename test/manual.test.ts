@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { blocksIn } from '../scripts/recipes.js';
+import { ONE_THREAD } from './support/command.ts';
 import { ROOT, scratchFolder } from './support/files.ts';
 
 /** As in `[text](physics.md#which-model)`, but not a link to the web. */
@@ -25,6 +26,24 @@ test.each(PAGES)('every link in %s leads somewhere', (page) => {
     return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the commands of the first page of the manual run as they are written, without a warning', () => {
+  const cwd = scratchFolder();
+  symlinkSync(join(ROOT, 'examples'), join(cwd, 'examples'));
+  const blocks = blocksIn(readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8'));
+  const script = blocks.flatMap(({ language, code }) => (language === 'sh' ? [code] : [])).join('');
+  const printed = execFileSync(
+    'sh',
+    ['-e', '-c', `dropspec() { "$NODE" "$COMMAND" "$@" 2>&1; }\n${script}`],
+    {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, ...ONE_THREAD, NODE: process.execPath, COMMAND: join(ROOT, 'bin/dropspec.js') },
+    },
+  );
+  expect(printed).not.toMatch(/^warning/m);
+  expect(readdirSync(cwd)).toEqual(expect.arrayContaining(['study.html', 'rain.html', 'study.zarr']));
 });
 
 test('the JavaScript example runs as it is written, and retrieves the σ that it simulated', () => {

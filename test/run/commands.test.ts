@@ -143,13 +143,11 @@ test('the published JSON Schema is that of the code (renew it with dropspec sche
   expect(readFileSync(join(ROOT, 'sweep.schema.json'), 'utf8')).toBe((await ok('schema')).stdout);
 });
 
-// mrr.yaml has no drops of its own: the retrieval's tests use it.
-const SWEEPS = readdirSync(join(ROOT, 'examples')).filter((name) => /(?<!mrr)\.yaml$/.test(name));
+// mrr.yaml and site.yaml have no drops of their own: the tests of retrievals and of the manual use them.
+const SWEEPS = readdirSync(join(ROOT, 'examples')).filter((name) => /(?<!mrr|site)\.yaml$/.test(name));
 
 test.each(SWEEPS)('examples/%s runs, with fewer seeds', async (name) => {
   const { stderr } = await ok('run', join(ROOT, 'examples', name), '-o', 'example.nc', '--set', 'seeds=2');
-  // The paper ends its drops at 4 mm.
-  const warnings = name === 'paper-comparison.yaml' ? ['drops.max_diameter'] : [];
-  expect([...stderr.matchAll(/^warning.*/gm)].map(([line]) => line.split(': ')[2])).toEqual(warnings);
+  expect(stderr).not.toMatch(/^warning/m);
   expect((await readVariables(join(cwd, 'example.nc'))).reflectivity.every(Number.isFinite)).toBe(true);
 });
