@@ -4,5 +4,5 @@ export * from './layout.ts';
 export * from './pool.ts';
 export * from './run.ts';
 export { type ArrayTask, jobsOf, type Shard } from './shard.ts';
-export { runTaskOnThread, type TaskRequest } from './tasks.ts';
+export { runOperationOnThread, type OperationRequest } from './operations.ts';
 export * from './work.ts';

@@ -71,3 +71,4 @@ export {
   isZarrStore,
 } from './zarr/metadata.ts';
 export { windowLength, windowStart } from './time/windows.ts';
+export { stepReader } from './cf/step-reader.ts';

@@ -35,7 +35,7 @@ export async function runAggregator(
     inTurn: pLimit(threads + 1),
   };
   /** At most one for each id, so a folder is never deleted and written at once. */
-  const tasks = new Map<string, { readonly stop: AbortController; readonly ended: Promise<void> }>();
+  const attended = new Map<string, { readonly stop: AbortController; readonly ended: Promise<void> }>();
   let isInCharge: boolean | undefined;
 
   async function attend(record: WorkRecord, signal: AbortSignal): Promise<void> {
@@ -58,14 +58,14 @@ export async function runAggregator(
     isInCharge = await holdLease(connection, self);
     if (isInCharge !== wasInCharge)
       inform(isInCharge ? `In charge of ${results.location}` : 'Standing by for another aggregator');
-    if (!isInCharge) for (const { stop } of tasks.values()) stop.abort();
+    if (!isInCharge) for (const { stop } of attended.values()) stop.abort();
     for (const record of isInCharge ? await openRecords(connection) : []) {
-      if (record.kind !== 'detached' || tasks.has(record.id)) continue;
+      if (record.kind !== 'detached' || attended.has(record.id)) continue;
       const stop = new AbortController();
-      const ended = attend(record, stop.signal).then(() => void tasks.delete(record.id));
-      tasks.set(record.id, { stop, ended });
+      const ended = attend(record, stop.signal).then(() => void attended.delete(record.id));
+      attended.set(record.id, { stop, ended });
     }
-    return tasks.size > 0 ? slowPoll : poll;
+    return attended.size > 0 ? slowPoll : poll;
   }
 
   await Promise.all([
@@ -77,8 +77,8 @@ export async function runAggregator(
     }),
   ]);
   // Nothing is lost by stopping at once: a part stays in Redis until it is stored.
-  for (const { stop } of tasks.values()) stop.abort();
+  for (const { stop } of attended.values()) stop.abort();
   await aggregator.pool.close();
-  await Promise.all([...tasks.values()].map(({ ended }) => ended));
+  await Promise.all([...attended.values()].map(({ ended }) => ended));
   await releaseLease(connection, self);
 }

@@ -7,6 +7,7 @@ import {
   readCfTimes,
   scaleOf,
   SPEED_UNITS,
+  stepReader,
   stridesOf,
 } from '@dropspec/datasets';
 import { binsOf } from './bins.ts';
@@ -16,9 +17,6 @@ import { altitudeIn, frequenciesOf, heightsOf, statedFrequency, statementsIn } f
 import type { ObservedSpectrum, RadarProperties } from './observations.ts';
 import { blankUnresolved } from './packed-bins.ts';
 import { OF_SPECTRUM, SharedRadar, SPECTRA_FORMAT, statedRadar } from './radar-quantities.ts';
-
-/** Every read unpacks whole chunks, which often hold many times. */
-const HELD_VALUES = 1 << 20;
 
 /** An index along each dimension but that of the bins. */
 type Place = Readonly<Record<string, number>>;
@@ -80,7 +78,7 @@ function isConverted(file: CfDataset): boolean {
   return version !== undefined;
 }
 
-/** Gives the bins at a place. It holds those of some steps along the slowest dimension. */
+/** Gives the bins at a place. */
 function binReader(
   variable: CfVariable,
   outer: readonly string[],
@@ -90,16 +88,14 @@ function binReader(
   const order = [...own, binDimension];
   const shape = order.map((name) => variable.shape[variable.dimensions.indexOf(name)]);
   const strides = stridesOf(shape);
-  const steps = Math.max(1, Math.floor(HELD_VALUES / strides[0]));
-  let held: { first: number; values: Float64Array } | undefined;
+  if (own.length === 0) {
+    const values = variable.read({ order });
+    return () => values;
+  }
+  const stepAt = stepReader(variable, order);
   return (place) => {
-    const first = own.length > 0 ? place[own[0]] - (place[own[0]] % steps) : 0;
-    if (held?.first !== first) {
-      const range = [first, Math.min(first + steps, shape[0])] as const;
-      held = { first, values: variable.read({ order, ranges: own.length > 0 ? { [own[0]]: range } : {} }) };
-    }
-    const start = own.reduce((at, name, i) => at + place[name] * strides[i], -first * strides[0]);
-    return held.values.subarray(start, start + shape.at(-1)!);
+    const start = own.slice(1).reduce((at, name, i) => at + place[name] * strides[i + 1], 0);
+    return new Float64Array(stepAt(place[own[0]]).subarray(start, start + shape.at(-1)!));
   };
 }
 

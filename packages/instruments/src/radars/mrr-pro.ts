@@ -1,7 +1,14 @@
 // Metek MRR-PRO, in CF/Radial.
 import { InputError, type Warn } from '@dropspec/common';
 import { MILLIMETRE, toDecibels } from '@dropspec/physics';
-import { ForeignFileError, type CfDataset, type CfVariable, readCfTimes, scaleOf } from '@dropspec/datasets';
+import {
+  ForeignFileError,
+  type CfDataset,
+  type CfVariable,
+  readCfTimes,
+  scaleOf,
+  stepReader,
+} from '@dropspec/datasets';
 import type { Grid } from './even-grid.ts';
 import {
   byGate,
@@ -64,8 +71,10 @@ function warnOfShift(file: CfDataset, warn: Warn): void {
 
 /** Gives a record's values by slot and bin. Joining files gives a time to D, which has none in a single file. */
 function binReader(variable: CfVariable): (record: number) => Float64Array {
-  if (variable.dimensions.includes('time'))
-    return (record) => variable.read({ ranges: { time: [record, record + 1] }, order: BY_BIN });
+  if (variable.dimensions.includes('time')) {
+    const recordAt = stepReader(variable, BY_BIN);
+    return (record) => new Float64Array(recordAt(record));
+  }
   const values = variable.read({ order: BY_BIN.slice(1) });
   return () => values;
 }

@@ -1,6 +1,6 @@
 // An LV0 file as NetCDF, from rpgpy or from RPG's own software.
 import { InputError } from '@dropspec/common';
-import type { CfDataset, CfVariable, Values } from '@dropspec/datasets';
+import { type CfDataset, type CfVariable, stepReader, type Values } from '@dropspec/datasets';
 import { toDecibels } from '@dropspec/physics';
 import type { ReadingContext } from '../format.ts';
 import { forEachGate } from '../gate-records.ts';
@@ -9,9 +9,6 @@ import { frequenciesOf, frequencyAmong } from '../netcdf-radar.ts';
 import type { RadarProperties } from '../observations.ts';
 import { type Chirp, chirpsByGate, momentsOnly, POLARIZATIONS, type Setup, setupProblem } from './chirps.ts';
 import { MISSING, spectrumKeeper, type StoredGate, timeOf } from './chirps.ts';
-
-/** Values in one read. Reading many samples at once unpacks a chunk that spans them less often. */
-const PAGE_VALUES = 4e6;
 
 /** Reads a sample, and gives its gates by their numbers. */
 type GateReader = (sample: number) => (gate: number) => StoredGate;
@@ -28,29 +25,10 @@ function checked(file: CfDataset, setup: Setup): Setup {
 
 /** Gives one sample's values. It goes by the order of the dimensions, as rpgpy picks their names by their lengths. */
 function bySample(file: CfDataset, variable: CfVariable, shape: readonly number[]): (at: number) => Values {
-  const { name, dimensions } = variable;
+  const { name } = variable;
   if (variable.shape.join() !== shape.join())
     throw unfit(file, `${name} has the shape (${variable.shape.join(', ')}), not (${shape.join(', ')})`);
-  const size = shape.slice(1).reduce((product, length) => product * length, 1);
-  // A name that stands twice cannot select along one of the two.
-  const isWhole = dimensions.lastIndexOf(dimensions[0]) > 0;
-  const length = isWhole ? shape[0] : Math.max(1, Math.floor(PAGE_VALUES / size));
-  const read = (first: number, count: number): Values =>
-    variable.readCompact({
-      ranges: isWhole ? {} : { [dimensions[0]]: [first, Math.min(first + count, shape[0])] },
-    });
-  let page: { first: number; values?: Values } | undefined;
-  return (sample) => {
-    const first = sample - (sample % length);
-    try {
-      if (page?.first !== first) page = { first, values: read(first, length) };
-    } catch (error) {
-      if (isWhole || !(error instanceof InputError)) throw error;
-      // A damaged page is read a sample at a time, which saves its sound ones.
-      page = { first };
-    }
-    return page.values?.subarray((sample - first) * size, (sample - first + 1) * size) ?? read(sample, 1);
-  };
+  return stepReader(variable);
 }
 
 /** `names` are those of the seconds, the milliseconds and the elevation. */

@@ -10,7 +10,7 @@ function checked(work: Work, job: Job): Job {
   throw new RangeError(`The ${work.source.kind} has no job ${jobName(job)}`);
 }
 
-export const TASKS = {
+export const OPERATIONS = {
   /** Gives the job's encoded part. It alone needs no store. */
   async compute({ work }: Batch, job: Job, input?: Uint8Array): Promise<Uint8Array> {
     const part = await work.compute(checked(work, job), input);
@@ -26,8 +26,8 @@ export const TASKS = {
 /** A store passes to a thread by its address. */
 type Address = Pick<Store, 'location' | 'scratch'>;
 
-export interface TaskRequest<Stored = Address> {
-  readonly name: keyof typeof TASKS;
+export interface OperationRequest<Stored = Address> {
+  readonly name: keyof typeof OPERATIONS;
   readonly place: {
     readonly source: Source;
     readonly store?: Stored;
@@ -37,19 +37,21 @@ export interface TaskRequest<Stored = Address> {
   readonly parameters: readonly unknown[];
 }
 
-export interface TaskReply {
+export interface OperationReply {
   readonly value?: unknown;
   /** Only of the kinds that callers act on. Others are thrown, and keep their stack. */
   readonly failure?: Failure;
 }
 
-export async function runTask(
+export async function runOperation(
   open: OpenWork,
-  { name, place, parameters }: TaskRequest<Store>,
-): Promise<TaskReply> {
+  { name, place, parameters }: OperationRequest<Store>,
+): Promise<OperationReply> {
   try {
     const batch = new Batch(await open(place.source), place as Place);
-    return { value: await (TASKS[name] as (...given: readonly unknown[]) => unknown)(batch, ...parameters) };
+    return {
+      value: await (OPERATIONS[name] as (...given: readonly unknown[]) => unknown)(batch, ...parameters),
+    };
   } catch (error) {
     const failure = failureOf(error);
     if (failure.name === 'Error') throw error;
@@ -58,9 +60,9 @@ export async function runTask(
 }
 
 export function withStoresAs<From, To>(
-  request: TaskRequest<From>,
+  request: OperationRequest<From>,
   change: (store: From) => To,
-): TaskRequest<To> {
+): OperationRequest<To> {
   const { source, store, zarr, claim } = request.place;
   return {
     ...request,
@@ -70,11 +72,11 @@ export function withStoresAs<From, To>(
       zarr: zarr && change(zarr),
       claim: claim && change(claim),
     },
-  } as TaskRequest<To>;
+  } as OperationRequest<To>;
 }
 
-export function runTaskOnThread(open: OpenWork, request: TaskRequest): Promise<TaskReply> {
-  return runTask(
+export function runOperationOnThread(open: OpenWork, request: OperationRequest): Promise<OperationReply> {
+  return runOperation(
     open,
     withStoresAs(request, ({ location, scratch }) => openStore(location, scratch)),
   );
