@@ -6,7 +6,10 @@ import { withDataset } from './dataset.ts';
 import { stepReader } from './step-reader.ts';
 
 test('steps are read across what is held, and a damaged one costs only itself', async () => {
-  const [store, gates] = [scratchFolder({ '.zgroup': '{"zarr_format":2}' }), 600_000];
+  const [store, gates] = [
+    scratchFolder({ '.zgroup': '{"zarr_format":2}', '.zattrs': '{"title":"echoes"}' }),
+    600_000,
+  ];
   mkdirSync(join(store, 'echo'));
   const put = (name, content) => writeFileSync(join(store, 'echo', name), content);
   const layout = { shape: [gates, 5], chunks: [gates, 1], dtype: '|u1', order: 'C', fill_value: null };
