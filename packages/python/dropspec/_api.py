@@ -5,15 +5,18 @@ from __future__ import annotations
 import importlib.util
 import json
 import os
+import re
 import tempfile
 from pathlib import Path
 from typing import Any, Mapping, Optional, Sequence, Union
 
+import numpy as np
 import xarray as xr
 
 from ._command import call
+from ._labels import on_given_dimensions, rounded, with_given_values
 from ._profile import profile_parts
-from ._sweep import plain, sweep_json
+from ._sweep import plain, sweep_json, units_of
 
 FilePath = Union[str, "os.PathLike[str]"]
 Sweep = Union[Mapping[str, Any], FilePath]
@@ -21,6 +24,16 @@ Data = Union[xr.DataArray, xr.Dataset, FilePath]
 
 # A smaller result is read into memory and its file is closed, so that a later run may replace the file.
 LOADED_BYTES = 1e9
+
+# Flags take bare numbers, so a DataArray must be in the unit that a result would give it.
+FLAG_UNITS = {
+    r".*(height|altitude|range|resolution|outer_scale)": ("m", "meter", "meters", "metre", "metres"),
+    r"Dm|D0|.*diameter": ("mm",),
+    r".*": (
+        *("1", "s", "m s-1", "m/s", "m2 s-3", "GHz", "degC", "hPa", "degree", "dB", "dBZ", "%"),
+        *("mm-1", "m-3 mm-1", "mm h-1", "g m-3", "K km-1"),
+    ),
+}
 
 
 def _sweep_argument(sweep: Sweep, flags: dict[str, Any], folder: str) -> tuple[str, str]:
@@ -41,8 +54,20 @@ def _sweep_argument(sweep: Sweep, flags: dict[str, Any], folder: str) -> tuple[s
     return os.fspath(sweep), ""
 
 
-def _text(value: Any) -> str:
-    written = plain(value)
+def _bare(name: str, value: Any) -> Any:
+    """A flag's value in the types of JSON, without its unit."""
+    if isinstance(value, (list, tuple)):
+        return [_bare(name, item) for item in value]
+    written, units = plain(value), units_of(value)
+    if not (units and isinstance(written, dict)):
+        return written
+    if units not in next(own for names, own in FLAG_UNITS.items() if re.fullmatch(names, name)):
+        raise ValueError(f'{name}: is in "{units}", and a keyword is not converted. Give a number in its own unit')
+    return written["values"]
+
+
+def _text(name: str, value: Any) -> str:
+    written = _bare(name, value)
     return written if isinstance(written, str) else json.dumps(written)
 
 
@@ -55,14 +80,16 @@ def _flags(flags: Mapping[str, Any]) -> list[str]:
         if name == "set" and isinstance(value, Mapping):
             arguments += [f"{flag}={key}={json.dumps(plain(item))}" for key, item in value.items()]
         elif isinstance(value, Mapping):
-            for key, item in plain(value).items():
-                arguments += [f"{flag}={key}={_text(one)}" for one in (item if isinstance(item, list) else [item])]
+            for key, item in value.items():
+                bare = _bare(str(key), item)
+                items = bare if isinstance(bare, list) else [bare]
+                arguments += [f"{flag}={key}={_text(name, one)}" for one in items]
         elif isinstance(value, (list, tuple)):
-            arguments += [f"{flag}={_text(item)}" for item in value]
+            arguments += [f"{flag}={_text(name, item)}" for item in value]
         elif value is True:
             arguments.append(flag)
         elif value is not None and value is not False:
-            arguments.append(f"{flag}={_text(value)}")
+            arguments.append(f"{flag}={_text(name, value)}")
     return arguments
 
 
@@ -106,6 +133,10 @@ def _saved(data: Data, path: Path) -> str:
     dataset.encoding = {}
     for variable in dataset.variables.values():
         variable.encoding = {}
+    for name, variable in list(dataset.variables.items()):
+        # Some versions of xarray cannot write pandas' own arrays of text.
+        if not isinstance(variable.dtype, np.dtype):
+            dataset[name] = variable.dims, np.asarray(variable.values), variable.attrs
     dataset.to_netcdf(path, engine="netcdf4")
     return str(path)
 
@@ -133,11 +164,12 @@ def run(sweep: Sweep, output: Optional[FilePath] = None, **flags: Any) -> xr.Dat
     """
     if flags.get("shard") is not None:
         raise ValueError("shard: a shard has no result to return. Run it with the dropspec command")
+    given = sweep, flags.get("profile"), flags.get("set")
     with tempfile.TemporaryDirectory(prefix="dropspec-") as folder:
         argument, stdin = _sweep_argument(sweep, flags, folder)
         path = _readable(_output_path(output, folder))
         call(["run", f"--output={path}", *_flags(flags), "--", argument], stdin, folder)
-        return _opened(path, output is not None)
+        return with_given_values(_opened(path, output is not None), *given)
 
 
 def plan(sweep: Sweep, **flags: Any) -> dict[str, Any]:
@@ -201,7 +233,8 @@ def retrieve(
     Returns
     -------
     xarray.Dataset, str or None
-        The retrieval. With ``submit=True`` it is the id for ``fetch``. With ``shard="3/8"`` it is None, and the
+        The retrieval, along the dimensions of an xarray ``observed``.
+        With ``submit=True`` it is the id for ``fetch``. With ``shard="3/8"`` it is None, and the
         same call without ``shard`` completes the output.
 
     Raises
@@ -221,12 +254,22 @@ def retrieve(
         argument, stdin = (None, "") if sweep is None else _sweep_argument(sweep, flags, folder)
         path = _output_path(output, folder) if is_shard else _readable(_output_path(output, folder))
         files = _observed_files(observed, folder)
+        if isinstance(table, xr.Dataset):
+            # As the command wrote them.
+            axes = [table[name] for name in table.indexes if table[name].dtype == float]
+            table = table.assign_coords({axis.name: (axis.dims, rounded(axis.values), axis.attrs) for axis in axes})
         method = {"sweep": argument, "table": None if table is None else _saved(table, Path(folder, "table.nc"))}
         target = [] if is_submitted else [f"--output={path}"]
         printed = call(["retrieve", *target, *_flags({**method, **flags}), "--", *files], stdin, folder)
         if is_submitted:
             return printed.strip()
-        return None if is_shard else _opened(path, output is not None)
+        if is_shard:
+            return None
+        found = _opened(path, output is not None)
+    first = observed[0] if isinstance(observed, (list, tuple)) else observed
+    if not isinstance(first, (xr.DataArray, xr.Dataset)):
+        return found
+    return on_given_dimensions(found, first, flags.get("mean_over") is not None)
 
 
 def fetch(id: str, output: Optional[FilePath] = None, **flags: Any) -> xr.Dataset:

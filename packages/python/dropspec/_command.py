@@ -66,6 +66,29 @@ def _messages(stderr: IO[str]) -> list[str]:
     return messages
 
 
+def _keyword(flag: re.Match[str]) -> str:
+    name = flag[1].replace("-", "_")
+    return {"from": "from_", "no_fits": "fits=False"}.get(name, name)
+
+
+def _in_python(message: str, folder: str, arguments: Sequence[str]) -> str:
+    """A message with the module's arguments in place of the command's."""
+    if folder:
+        inside = re.escape(folder + os.sep)
+        observed = "files" if arguments[0] == "spectra" else "observed"
+        is_list = len(arguments) - arguments.index("--") > 2
+        message = re.sub(
+            rf"{inside}observed-(\d+)\.nc",
+            lambda file: f"{observed}[{int(file[1]) - 1}]" if is_list else observed,
+            message,
+        )
+        message = re.sub(rf"(?:profile\.file: )?{inside}(\w+)\.nc", r"\1", message).replace(folder + os.sep, "")
+    message = re.sub(r"standard input(?:, line \d+)?", "sweep", message)
+    message = re.sub(r"--(where|set) ([\w.]+)=(-?[\d.]*\d(?:e[-+]?\d+)?)(?![\w-])", r'\1={"\2": \3}', message)
+    message = re.sub(r"--(where|set) ([\w.]+)=([^\s:,]*[^\s:,.])(?=[:.]?$|[:.] )", r'\1={"\2": "\3"}', message)
+    return re.sub(r"(?<![^\s'(])--([a-z]+(?:-[a-z]+)*)(?![\w/]|\.\w)", _keyword, message)
+
+
 def _stop(process: subprocess.Popen[str]) -> None:
     process.terminate()
     try:
@@ -79,7 +102,7 @@ def _stop(process: subprocess.Popen[str]) -> None:
 def call(arguments: Sequence[str], stdin: str = "", folder: str = "") -> str:
     """Runs the command, passes on its warnings, and returns what it printed.
 
-    A temporary `folder` is left out of the paths in messages, as it is gone by the time that they are read.
+    Messages call the files in the temporary `folder` by the arguments that they stand for.
     """
     # Files in place of pipes, so that neither side ever waits for the other to read.
     with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as printed:
@@ -104,8 +127,7 @@ def call(arguments: Sequence[str], stdin: str = "", folder: str = "") -> str:
         printed.seek(0)
         stdout = printed.read().decode()
 
-    if folder:
-        messages = [message.replace(folder + os.sep, "") for message in messages]
+    messages = [_in_python(message, folder, arguments) for message in messages]
     for message in messages:
         if message.startswith("warning: "):
             # The level is that of whoever called the module.

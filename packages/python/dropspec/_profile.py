@@ -8,10 +8,9 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from ._sweep import CLASS_COORDINATES, plain
+from ._sweep import CLASS_KEYS, plain, units_of
 
 GRID = ("time", "height")
-CLASS_KEYS = ("diameter", *CLASS_COORDINATES)
 
 
 def _keys_of(profile: Any) -> dict[str, Any]:
@@ -29,6 +28,10 @@ def _with_array(dataset: xr.Dataset, name: str, array: xr.DataArray) -> xr.Datas
         xr.align(dataset, array, join="exact")
     except ValueError as error:
         raise ValueError(f"profile: {name} has other coordinates than the rest. Interpolate it to those") from error
+    for axis in [axis for axis in array.coords if axis in dataset.coords]:
+        units = {units_of(dataset[axis]), units_of(array[axis])} - {""}
+        if len(units) > 1:
+            raise ValueError(f"profile: the arrays have their {axis} in {sorted(units)}. Give them one unit")
     # An array from a result carries other settings as coordinates, which were not asked for.
     others = [other for other in array.coords if other not in (*array.dims, *GRID, *CLASS_KEYS)]
     return dataset.assign({name: array.drop_vars(others)})

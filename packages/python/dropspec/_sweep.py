@@ -6,6 +6,7 @@ import datetime
 import json
 import math
 import os
+import re
 from typing import Any, Mapping
 
 import numpy as np
@@ -14,10 +15,21 @@ import xarray as xr
 
 # The coordinates of N(D) that describe its classes, beside their centres.
 CLASS_COORDINATES = ("diameter_min", "diameter_max", "width")
+CLASS_KEYS = ("diameter", *CLASS_COORDINATES)
+SIZE_NAME = re.compile(r"(?!.*(width|min|max|lower|upper|edge|bound|spread))(.*(diam|size).*|d)", re.IGNORECASE)
+ARRAYS = (np.ndarray, pd.Series, pd.Index, pd.api.extensions.ExtensionArray, xr.DataArray)
+
+
+def units_of(value: Any) -> str:
+    """The unit that a DataArray of numbers states, or ''."""
+    if not isinstance(value, xr.DataArray) or value.dtype.kind not in "iuf":
+        return ""
+    # pint keeps the unit with the data.
+    return str(getattr(value.data, "units", value.attrs.get("units") or "")).strip()
 
 
 def plain(value: Any) -> Any:
-    """The value in the types of JSON. Whatever is missing becomes None."""
+    """The value in the types of JSON. Whatever is missing becomes None. The command converts a stated unit."""
     if value is None or value is pd.NaT or value is pd.NA:
         return None
     if isinstance(value, np.float32):
@@ -43,7 +55,11 @@ def plain(value: Any) -> Any:
         return {str(key): plain(item) for key, item in value.items()}
     if isinstance(value, (list, tuple, range)):
         return [plain(item) for item in value]
-    if isinstance(value, (np.ndarray, pd.Series, pd.Index, xr.DataArray)) and not hasattr(value, "magnitude"):
+    if isinstance(value, xr.DataArray) and (units := units_of(value)):
+        if " since " in units:
+            return _array(xr.decode_cf(xr.Dataset({"dates": value.variable}))["dates"])
+        return {"values": _array(value), "units": units}
+    if isinstance(value, ARRAYS) and not hasattr(value, "magnitude"):
         return _array(value)
     raise TypeError(f"A sweep cannot hold a {type(value).__name__}. Give numbers, text, lists or arrays")
 
@@ -73,6 +89,37 @@ def _columns(frame: pd.DataFrame) -> dict[str, Any]:
     return columns if index.name is None else {str(index.name): plain(index), **columns}
 
 
+def _centres(classes: xr.DataArray) -> Any:
+    """The coordinate that holds the diameters, if any does. That of the dimension may only number the classes."""
+    if "diameter" in classes.coords:
+        return classes["diameter"]
+    name = classes.dims[-1]
+    if name in classes.coords and name not in CLASS_COORDINATES:
+        own = classes[name]
+        is_count = own.dtype.kind not in "iuf" or bool((own.values % 1 == 0).all())
+        if SIZE_NAME.fullmatch(str(name)) and not re.search("bin|class", str(name)) or not is_count:
+            return own
+        if units_of(own) not in ("", "1"):
+            return own
+    sizes = [one for key, one in classes.coords.items() if key != name and SIZE_NAME.fullmatch(str(key))]
+    return sizes[0] if len(sizes) == 1 and sizes[0].dims == (name,) else None
+
+
+def _with_class_units(name: str, section: Any) -> Any:
+    """Moves the units of N(D) and of its classes to the keys that name them, unless those are given."""
+    if not isinstance(section, Mapping):
+        return section
+    keys = dict(section)
+    for unit_key, owners in (("diameter_unit", CLASS_KEYS), ("concentration_unit", ("concentration",))):
+        units = {units_of(keys.get(key)) for key in owners} - {""}
+        if len(units) > 1:
+            raise ValueError(f"{name}: the coordinates of the size classes are in {sorted(units)}. Give them one unit")
+        if units:
+            keys.setdefault(unit_key, units.pop())
+        keys.update({key: keys[key].values for key in owners if isinstance(keys.get(key), xr.DataArray)})
+    return keys
+
+
 def _size_distributions(concentration: xr.DataArray) -> dict[str, Any]:
     """The keys under `dsd` for N(D) along the diameters, and perhaps along `time`."""
     others = [name for name in concentration.dims if name != "time"]
@@ -81,23 +128,15 @@ def _size_distributions(concentration: xr.DataArray) -> dict[str, Any]:
             f"dsd: N(D) lies along {concentration.dims}. It needs one dimension of diameters, and perhaps time"
         )
     ordered = concentration.transpose(..., others[0])
-    names = {name: name for name in CLASS_COORDINATES if name in ordered.coords}
-    centres = "diameter" if "diameter" in ordered.coords else others[0]
-    if centres in ordered.coords and centres not in names:
-        names["diameter"] = str(centres)
-    keys = {key: plain(ordered[name]) for key, name in names.items()}
-    units = {ordered[name].attrs["units"] for name in names.values() if "units" in ordered[name].attrs}
-    if len(units) > 1:
-        raise ValueError(f"dsd: the coordinates of the size classes are in {sorted(units)}. Give them one unit")
-    if units:
-        keys["diameter_unit"] = units.pop()
-    if "units" in ordered.attrs:
-        keys["concentration_unit"] = ordered.attrs["units"]
+    keys: dict[str, Any] = {name: ordered[name] for name in CLASS_COORDINATES if name in ordered.coords}
+    centres = _centres(ordered)
+    if centres is not None:
+        keys["diameter"] = centres
     if "time" in ordered.coords:
         if ordered["time"].dtype.kind != "M":
             raise ValueError("dsd: the coordinate time must hold dates and times, as datetime64")
         keys["time"] = plain(np.atleast_1d(ordered["time"].values))
-    return {"concentration": plain(ordered), **keys}
+    return {"concentration": ordered, **keys}
 
 
 def _rain(dsd: Any) -> Any:
@@ -112,7 +151,9 @@ def _rain(dsd: Any) -> Any:
 def sweep_json(sweep: Mapping[str, Any]) -> str:
     sections = dict(sweep)
     if "dsd" in sections:
-        sections["dsd"] = _rain(sections["dsd"])
+        sections["dsd"] = _with_class_units("dsd", _rain(sections["dsd"]))
+    if "profile" in sections:
+        sections["profile"] = _with_class_units("profile", sections["profile"])
     cases = sections.get("cases")
     if isinstance(cases, pd.DataFrame):
         sections["cases"] = {"time" if isinstance(cases.index, pd.DatetimeIndex) else "case": cases}

@@ -80,7 +80,7 @@ def test_size_distributions_at_each_gate():
 
 
 def test_mistakes_name_no_temporary_folder():
-    with pytest.raises(ValueError, match=r"^[^/]*profile\.nc[^/]*a gate at 2000 m"):
+    with pytest.raises(ValueError, match=r"^profile[^/]*a gate at 2000 m"):
         dropspec.plan(RADAR, profile={"file": model(), "height": [2000]})
     with pytest.raises(ValueError, match="Nw has other coordinates"):
         dropspec.plan(RADAR, profile={"Dm": model().Dm, "Nw": model().Nw.assign_coords(height=[1, 2, 3])})

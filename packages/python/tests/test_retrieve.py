@@ -41,7 +41,7 @@ def test_two_radars_are_fitted_together_and_a_value_can_be_fixed(reference):
 
 def test_results_in_memory_serve_as_observation_and_as_table():
     common = {"model": "convolution", "radar": {"bins": 256}, "drops": {"max_diameter": 5}}
-    axes = {"turbulence": {"sigma": np.linspace(0.2, 0.6, 5)}, "dsd": {"Lambda": np.linspace(2, 3, 6)}}
+    axes = {"turbulence": {"sigma": np.geomspace(0.2, 0.6, 5)}, "dsd": {"Lambda": np.linspace(2, 3, 6)}}
     table = dropspec.run({**common, **axes})
     truth = dropspec.run({**common, "turbulence": {"sigma": 0.43}, "air": {"updraft": 1}, "dsd": {"Lambda": 2.5}})
     for observed in (truth, truth.spectrum):
@@ -50,9 +50,9 @@ def test_results_in_memory_serve_as_observation_and_as_table():
 
 
 def test_the_unit_is_never_guessed(reference):
-    with pytest.raises(ValueError, match="unit"):
+    with pytest.raises(ValueError, match="^observed: .*Give spectrum_unit"):
         dropspec.retrieve(first_spectrum(reference / "rain/wavy-W.csv.gz"), RADAR)
-    with pytest.raises(ValueError, match="unknown option '--max-hight"):
+    with pytest.raises(ValueError, match="unknown option 'max_hight"):
         dropspec.retrieve("a.csv", RADAR, max_hight=900)
 
 

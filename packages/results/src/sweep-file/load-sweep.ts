@@ -31,6 +31,7 @@ import {
 import { withoutDsdArrays, withoutGateArrays } from './dsd-arrays.ts';
 import { applyOverrides, fullPath, type Overrides, writtenAt } from './overrides.ts';
 import { type Attempt, withCases, withProfileAtGates } from './resolve-tables.ts';
+import { withoutStatedUnits } from './stated-units.ts';
 import { parseYaml, type YamlSource } from './yaml-source.ts';
 
 const MAX_SWEEP_BYTES = 2 * 1024 * 1024;
@@ -231,7 +232,7 @@ export async function openSweepFile(
   const unread: Mistake[] = [];
   const attempt = attemptFor(source, overridden, unread);
   const { document: written, arrays } = withoutDsdArrays(
-    applyOverrides(source.document, withPlainLists(overrides) as Overrides),
+    withoutStatedUnits(applyOverrides(source.document, withPlainLists(overrides) as Overrides), unread),
     unread,
   );
   return {
