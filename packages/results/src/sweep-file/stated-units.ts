@@ -5,6 +5,8 @@ import { foldKey, type Mistake, type SettingName, settingAt, settingNamed } from
 /** The unit of N0 in a result whose mu is not 0. */
 const OF_INTERCEPT = /^m-3(?: mm(?:-?[\d.]+|\^\(-1-mu\)))?$/;
 const SEA_LEVEL = /s\.?l\b|sea/i;
+/** No setting lies deeper in a sweep, and a YAML alias may hold itself. */
+const DEEPEST = 5;
 
 function mapped(values: unknown, convert: (value: number) => unknown): unknown {
   if (Array.isArray(values)) return values.map((value) => mapped(value, convert));
@@ -33,8 +35,11 @@ export function withoutStatedUnits(
   mistakes: Mistake[],
   path: string = '',
   setting?: SettingName,
+  depth: number = 0,
 ): unknown {
-  if (Array.isArray(written)) return written.map((item) => withoutStatedUnits(item, mistakes, path, setting));
+  if (depth > DEEPEST) return written;
+  if (Array.isArray(written))
+    return written.map((item) => withoutStatedUnits(item, mistakes, path, setting, depth + 1));
   if (!isMapping(written)) return written;
   const { values, units } = written;
   if (values === undefined || typeof units !== 'string')
@@ -43,7 +48,7 @@ export function withoutStatedUnits(
         const inner = path ? `${path}.${key}` : key;
         return [
           key,
-          withoutStatedUnits(item, mistakes, inner, setting ?? settingAt(inner) ?? settingAt(key)),
+          withoutStatedUnits(item, mistakes, inner, setting ?? settingAt(inner) ?? settingAt(key), depth + 1),
         ];
       }),
     );
