@@ -40,7 +40,7 @@ export function withoutStatedUnits(
   if (depth > DEEPEST) return written;
   if (Array.isArray(written))
     return written.map((item) => withoutStatedUnits(item, mistakes, path, setting, depth + 1));
-  if (!isMapping(written)) return written;
+  if (!isMapping(written) || written instanceof Date) return written;
   const { values, units } = written;
   if (values === undefined || typeof units !== 'string')
     return Object.fromEntries(
