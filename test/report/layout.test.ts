@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { openResult } from '@dropspec/results';
-import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
+import { describeWithBrowser, openReport } from '../support/browser.ts';
 import { dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { readReduced } from '../../packages/report/src/result/read-means.ts';
@@ -67,7 +67,7 @@ test('a few values are the categories of a heat map, and a difference says that 
 describeWithBrowser('in any window', () => {
   test('every view fits, and fills most of the width', async () => {
     await dropspecOk(['plot', 'all.nc', '-o', 'all.html'], { cwd });
-    const { page, problems } = await openInBrowser(join(cwd, 'all.html'));
+    const { page, problems } = await openReport(join(cwd, 'all.html'));
     for (const width of [400, 1300]) {
       await page.setViewportSize({ width, height: 800 });
       for (const name of ['Spectra', 'Moments', 'Heat map', 'Profile', 'Scatter']) {

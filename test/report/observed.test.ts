@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeContent } from '../../packages/report/src/page-content.ts';
-import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
+import { describeWithBrowser, openReport } from '../support/browser.ts';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { lv0Parts, SETTINGS } from '../support/lv0.js';
@@ -101,15 +101,13 @@ test.each([
 });
 
 describeWithBrowser('the page', () => {
-  test('opens offline, and its menu leads to the spectrograms', async () => {
+  test('opens offline, its menu leads to the spectrograms, and a tap on one to a gate’s spectrum', async () => {
     await dropspecOk(['plot', 'short.LV0'], { cwd });
-    const { page: opened, problems } = await openInBrowser(join(cwd, 'short.html'));
-    const picture = () =>
-      opened.locator('figure[aria-busy=false] canvas').evaluate((canvas) => canvas.toDataURL());
-    const overview = await picture();
-    await opened
-      .getByRole('combobox', { name: 'Figure' })
-      .selectOption('2. Spectra at 2022-06-05 14:00:00 UTC');
-    expect([(await picture()) === overview, problems]).toEqual([false, []]);
+    const report = await openReport(join(cwd, 'short.html'), 400);
+    await report.choose('Figure', '2. Spectra at 2022-06-05 14:00:00 UTC');
+    await report.reload();
+    await report.click(0.5, 0.18);
+    expect(await report.text(1)).toMatch(/14:00:00\s*UTC,\s*Height above the radar \(m\): 160/);
+    expect(report.problems).toEqual([]);
   });
 });

@@ -1,42 +1,31 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
+import { describeWithBrowser, openReport } from '../support/browser.ts';
 import { dropspecOk } from '../support/command.ts';
 import { REFERENCE, scratchFolder } from '../support/files.ts';
 import { compute } from '../support/results.ts';
 import { HOSTILE, STORM, SWEPT } from './sweeps.ts';
 
-const cwd = scratchFolder({ 'swept.yaml': JSON.stringify(SWEPT), ...STORM });
+const COLUMN = {
+  cases: {
+    band: [
+      { label: HOSTILE, frequency: 35, bins: 32 },
+      { label: 'W', frequency: 94, bins: 48 },
+    ],
+    sample: { latin_hypercube: 12, Lambda: { from: 2, to: 4 } },
+  },
+  drops: { max_diameter: 3 },
+  profile: { height: [200, 400, 600] },
+};
+const cwd = scratchFolder({
+  'swept.yaml': JSON.stringify(SWEPT),
+  'column.yaml': JSON.stringify(COLUMN),
+  ...STORM,
+});
 const RESULT = `${HOSTILE}.nc`;
 
 async function open(...plotArguments) {
   await dropspecOk(['plot', ...plotArguments, '-o', 'report.html'], { cwd });
-  const { page, problems } = await openInBrowser(join(cwd, 'report.html'));
-  const drawn = () => page.waitForSelector('figure[aria-busy=false]');
-  await drawn();
-  return {
-    page,
-    problems,
-    curves: () =>
-      page.locator('.mark-line path').evaluateAll((paths) => paths.map((path) => path.getAttribute('d'))),
-    text: () => page.locator('figure').innerText(),
-    tab: (name) => page.getByRole('tab', { name }).click().then(drawn),
-    choose: (name, option) =>
-      page.getByRole('combobox', { name, exact: true }).selectOption(option).then(drawn),
-    slide: (name, index) => page.getByRole('slider', { name, exact: true }).fill(String(index)).then(drawn),
-    async hover(across, down) {
-      const box = await page.locator('.drawing .marks').boundingBox();
-      await page.mouse.move(box.x + across * box.width, box.y + down * box.height, { steps: 2 });
-      return page.getByRole('tooltip').innerText();
-    },
-    async save(name) {
-      const [download] = await Promise.all([
-        page.waitForEvent('download'),
-        page.getByRole('button', { name }).click(),
-      ]);
-      return readFileSync(await download.path());
-    },
-  };
+  return openReport(join(cwd, 'report.html'));
 }
 
 const numberAfter = (label, text) =>
@@ -50,6 +39,7 @@ const numberAfter = (label, text) =>
 describeWithBrowser('the report, offline', () => {
   beforeAll(async () => {
     await dropspecOk(['run', 'swept.yaml', '--threads', '1'], { cwd });
+    await dropspecOk(['run', 'column.yaml'], { cwd });
     await dropspecOk(['run', 'storm.yaml', '--threads', '1', '-o', RESULT], { cwd });
   });
 
@@ -102,8 +92,8 @@ describeWithBrowser('the report, offline', () => {
         for (const option of await options.allInnerTexts()) await report.choose(name, option);
       }
     }
-    expect((await report.save('Save SVG')).toString()).toMatch(/^<svg.*>Spectral reflectivity \(dBZ/s);
-    expect((await report.save('Save PNG')).toString('latin1', 1, 4)).toBe('PNG');
+    expect((await report.save('Save SVG')).bytes.toString()).toMatch(/^<svg.*>Spectral reflectivity \(dBZ/s);
+    expect((await report.save('Save PNG')).bytes.toString('latin1', 1, 4)).toBe('PNG');
     expect(report.problems).toEqual([]);
   });
 
@@ -170,37 +160,63 @@ describeWithBrowser('the report, offline', () => {
   });
 
   test('a profile opens as a spectrogram, and cases as scatter plots', async () => {
-    const cases = {
-      band: [
-        { label: HOSTILE, frequency: 35, bins: 32 },
-        { label: 'W', frequency: 94, bins: 48 },
-      ],
-      sample: { latin_hypercube: 12, Lambda: { from: 2, to: 4 } },
-    };
-    const sweep = join(
-      scratchFolder({
-        's.json': JSON.stringify({ cases, drops: { max_diameter: 3 }, profile: { height: [200, 400, 600] } }),
-      }),
-      's.json',
-    );
-    await dropspecOk(['run', sweep, '-o', 'column.nc'], { cwd });
     const report = await open('column.nc');
-    const saved = async () => String(await report.save('Save SVG'));
+    const saved = async () => String((await report.save('Save SVG')).bytes);
     expect(await saved()).toMatch(
       /&lt;img src=x[^]*Height above the radar|Height above the radar[^]*&lt;img src=x/,
     );
     await report.choose('band', 'W');
-    expect(await saved()).toContain('>W, sample');
+    expect(await saved()).toContain('>column.nc: W, sample');
     await report.tab('Scatter');
     expect(await report.page.locator('.mark-symbol path[fill="#0072B2"]').count()).toBe(3 * 12);
     for (const tab of ['Spectra', 'Moments', 'Heat map']) await report.tab(tab);
     expect(report.problems).toEqual([]);
   });
 
+  test.each([1300, 400])('at %d px, gates, points and two radars are read off', async (width) => {
+    await dropspecOk(['plot', 'column.nc'], { cwd });
+    const report = await openReport(join(cwd, 'column.html'), width);
+    const truth = await compute(COLUMN);
+    await report.choose('band', 'W');
+    await report.slide('sample', 0);
+    await report.click(width > 400 ? 0.2 : 0.5, width > 400 ? 0.5 : 0.17);
+    await report.reload();
+    expect(await report.text(1)).toMatch(/Height above the radar \(m\): 400[^]*W, sample 0/);
+    expect(await report.curves()).toHaveLength(1);
+
+    await report.tab('Scatter');
+    const point = await report.hover(0.4, 0.2);
+    // W is the second of two bands, and 400 m the second of three heights.
+    const row = 3 * (12 + numberAfter('sample', point)) + 1;
+    expect(numberAfter('(dBZ):', point)).toBeCloseTo(truth.reflectivity[row], 1);
+
+    await report.tab('Spectra');
+    expect(await report.hover(0.55, 0.5)).toMatch(/<script>: −?\d.*\n {2}W: −?\d/);
+    expect(report.problems).toEqual([]);
+  });
+
+  test('a reload keeps the view, and rounding is not drawn as an effect', async () => {
+    const report = await open('swept.nc');
+    await report.slide('time_scale', 2);
+    await report.tab('Moments');
+    await report.choose('Variable', 'rain_rate');
+    await report.reload();
+    expect(await report.text()).toMatch(/Rain rate[^]*agree to within rounding[^]*time scale = 10 s/);
+    for (const curve of await report.curves()) {
+      const heights = curve.match(/(?<=,)[\d.]+/g).map(Number);
+      expect(Math.max(...heights) - Math.min(...heights)).toBeLessThan(1);
+    }
+
+    // The page is written anew, of a result without those settings.
+    await dropspecOk(['plot', RESULT, '-o', 'report.html'], { cwd });
+    await report.reload();
+    expect(await report.text()).toMatch(/Time \(UTC\)[^]*Rain rate/);
+    expect(report.problems).toEqual([]);
+  });
+
   test('trajectories make a page too', async () => {
     await dropspecOk(['trajectories', 'swept.yaml', '--summary', '-o', 'drops.html'], { cwd });
-    const { page, problems } = await openInBrowser(join(cwd, 'drops.html'));
-    await page.waitForSelector('figure[aria-busy=false]');
+    const { page, problems } = await openReport(join(cwd, 'drops.html'));
     expect(await page.locator('.mark-line path').count()).toBe(2 * 5);
     expect(problems).toEqual([]);
   });

@@ -1,7 +1,7 @@
 // retrieve --sweep as a command, on spectra that dropspec run has made.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
+import { describeWithBrowser, openReport } from '../support/browser.ts';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import { scratchFolder } from '../support/files.ts';
 import { observationsAt } from '../support/observations.ts';
@@ -229,11 +229,10 @@ testWith(python)(
 describeWithBrowser('the page of a retrieval', () => {
   test('shows the fit and N(D) of the point that is clicked', async () => {
     await run('plot', 'out.nc', '-o', 'out.html');
-    const { page, problems } = await openInBrowser(join(cwd, 'out.html'));
+    const { page, click, problems } = await openReport(join(cwd, 'out.html'));
     const detail = page.locator('figure').nth(1);
     await detail.getByText('10:00:00 UTC, 300 m: ok').waitFor();
-    const box = await page.locator('figure canvas').boundingBox();
-    await page.mouse.click(box.x + 0.82 * box.width, box.y + 0.15 * box.height);
+    await click(0.82, 0.22);
     await detail.getByText('10:05:00 UTC, 1500 m: ok').waitFor();
     expect(await detail.innerText()).toMatch(/94 GHz[^]*35 GHz[^]*Size distribution/);
     expect(problems).toEqual([]);

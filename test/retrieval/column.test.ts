@@ -1,7 +1,7 @@
 // retrieve along a column: attenuation, calibration and the melting layer.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWithBrowser, openInBrowser } from '../support/browser.ts';
+import { describeWithBrowser, openReport } from '../support/browser.ts';
 import { dropspec, dropspecOk } from '../support/command.ts';
 import {
   describeWithInstruments,
@@ -152,9 +152,9 @@ describe('rain from run', () => {
   describeWithBrowser('on a page', () => {
     test('too', async () => {
       await run('plot', 'uniform-rain.nc', '-o', 'uniform.html');
-      const { page, problems } = await openInBrowser(join(cwd, 'uniform.html'));
+      const { page, problems } = await openReport(join(cwd, 'uniform.html'));
       await page.getByText('Calibration (dB)').waitFor();
-      expect(await page.locator('figure').nth(1).innerText()).toMatch(/path_attenuation 1/);
+      expect(await page.locator('figure').nth(1).innerText()).toMatch(/path attenuation 1/);
       expect(problems).toEqual([]);
     });
   });

@@ -65,6 +65,7 @@ export function fitPanel(
     width,
     height,
     series,
+    message: y.some(Number.isFinite) ? undefined : 'The radar recorded no echo here',
     ...spectrumAxes(series, DEPTH_DB),
   };
 }

@@ -1,6 +1,6 @@
 // What a page carries, and how it is written into it and read back.
 import type { Figure } from './chart/figure.ts';
-import type { RetrievalGrid } from './retrieval/views.ts';
+import type { RetrievalGrid } from './retrieval/grid.ts';
 import type { PlotSpec } from './views/plot-spec.ts';
 import type { PlotData } from './views/plot-data.ts';
 
@@ -28,6 +28,7 @@ export interface RetrievalPage {
   readonly grid: RetrievalGrid;
   /** What it opens with. */
   readonly variable: string;
+  readonly accepted: readonly string[];
 }
 
 export interface PageContent {

@@ -35,7 +35,7 @@ export async function svgOf(figure: Figure): Promise<string> {
   const { compile } = await import('vega-lite');
   // Without a canvas Vega takes every character as 0.8 em wide, which pulls legends and titles apart.
   (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
-  const view = new vega.View(vega.parse(compile(specificationOf(figure, false)).spec), { renderer: 'none' });
+  const view = new vega.View(vega.parse(compile(specificationOf(figure)).spec), { renderer: 'none' });
   try {
     // Hundredths of a pixel are enough, and halve the size of a heat map.
     const svg = printable(

@@ -4,7 +4,7 @@ export { UNCORRECTED } from './column/retrieve-column.ts';
 export * from './compare/compare.ts';
 export { type Pair, pairUp } from './compare/pairs.ts';
 export { loadComparison } from './compare/setup.ts';
-export { type Flag, FLAGS } from './flags.ts';
+export { type Flag, FLAG_MEANINGS, FLAGS } from './flags.ts';
 export type { MeanOptions } from './mean/mean-series.ts';
 export * from './method.ts';
 export * from './observed.ts';

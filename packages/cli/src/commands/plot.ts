@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '@dropspec/common';
 import { ForeignFileError, STANDARD_INPUT } from '@dropspec/datasets';
 import { FIGURE_ENDINGS, openOutput, parseWhere, prepareOutput } from '@dropspec/results';
@@ -13,7 +13,7 @@ import {
   VIEWS,
   type PlotFlags,
 } from '@dropspec/report';
-import { type ObservedOptions, openObserved } from '@dropspec/retrieval';
+import { FLAG_MEANINGS, FLAGS, type ObservedOptions, openObserved } from '@dropspec/retrieval';
 import { whereFlag, wholeNumber } from '../flags.ts';
 import { examples } from '../help.ts';
 import { withReadingFlags } from '../observed-flags.ts';
@@ -22,6 +22,14 @@ import { warn } from '../warn.ts';
 interface Options extends PlotFlags, ObservedOptions {
   readonly output?: string;
   readonly where?: string[];
+  readonly accept?: string[];
+}
+
+/** Of `--accept`, which may be repeated. */
+function flagNames(text: string, earlier: readonly string[] = []): string[] {
+  const names = text === 'all' ? FLAGS : text === 'none' ? [] : text.split(/[,+ ]+/);
+  if (names.every((name) => Object.hasOwn(FLAG_MEANINGS, name))) return [...earlier, ...names];
+  throw new InvalidArgumentError(`Give all, none, or some of ${FLAGS.join(', ')}.`);
 }
 
 /** As standard input and a glob are. */
@@ -44,7 +52,7 @@ async function outputAmong([path, ...others]: readonly string[]): Promise<
 
 async function plot(files: string[], options: Options): Promise<void> {
   const name = isNameless(files[0]) ? 'spectra' : parse(files[0]).name;
-  const { output = `${name}.html`, where = [], ...rest } = options;
+  const { output = `${name}.html`, where = [], accept, ...rest } = options;
   const { view, variable, x, y, overlay, difference, depth, ...reading } = rest;
   const requested: PlotFlags = Object.fromEntries(
     Object.entries({ view, variable, x, y, overlay, difference, depth }).filter(
@@ -54,6 +62,10 @@ async function plot(files: string[], options: Options): Promise<void> {
   const flags = { ...requested, where: parseWhere(where), warn };
   await prepareOutput(output, FIGURE_ENDINGS, { files });
   const result = await outputAmong(files);
+  if (accept && !(result && 'retrieved' in result)) {
+    result?.close();
+    throw new InputError(`--accept: is for the flags of a retrieval, and ${files[0]} is none`);
+  }
   if (result) {
     try {
       const [unfit] = Object.keys(reading);
@@ -62,7 +74,7 @@ async function plot(files: string[], options: Options): Promise<void> {
           `--${unfit.replace(/[A-Z]/g, '-$&').toLowerCase()}: is for observed spectra. Choose a part of ${files[0]} with --where`,
         );
       await ('retrieved' in result
-        ? plotRetrieval(output, result, flags)
+        ? plotRetrieval(output, result, { ...flags, accept }, FLAG_MEANINGS)
         : plotResult(output, result, flags));
     } finally {
       result.close();
@@ -96,6 +108,11 @@ export function register(program: Command): void {
     .option('--y <dimension>', 'the vertical axis of a heat map of a moment')
     .option('--overlay <dimension>', 'draw a curve for each of its values (default: model)')
     .option('--difference', 'colour a heat map by each model less the convolution model')
+    .option(
+      '--accept <flags>',
+      'of a retrieval, also draw the rows with these flags, as in no_notch,ambiguous, or all',
+      flagNames,
+    )
     .option(
       '--depth <dB>',
       `how far below the peak spectra are drawn (default: ${DEFAULT_DEPTH})`,

@@ -1,40 +1,40 @@
-import { parse, View } from 'vega';
-import { compile } from 'vega-lite';
-import type { Figure } from '../chart/figure.ts';
-import { fittedTo } from '../chart/fit-width.ts';
-import { specificationOf } from '../chart/specification.ts';
-import { element } from './elements.ts';
-
-/** About 380 dots an inch at the size that the figure has on screen. */
-const PNG_SCALE = 4;
+import { cellEdges } from '../chart/cells.ts';
+import type { Cell, Figure } from '../chart/figure.ts';
+import { type Drawn, drawnIn } from './drawn.ts';
+import { element, placeBox } from './elements.ts';
+import { answerPointer, hideReadout } from './pointer.ts';
+import { type Origin, saveFigure } from './save.ts';
 
 /** px. */
 const SCROLL_BAR = 20;
+/** px. The frame around a smaller cell would not be seen. */
+const LEAST_FRAME = 9;
 
-function viewOf(figure: Figure, hasHover: boolean): View {
-  return new View(parse(compile(specificationOf(figure, hasHover)).spec), { renderer: 'none' });
+/** Of a heat map: one cell, or a whole column or row. */
+export interface Chosen {
+  readonly panel: number;
+  readonly column?: number;
+  readonly row?: number;
 }
 
-/** A figure that can be replaced, with its tooltip and the buttons that save it. */
+/** A figure that can be replaced, read off and saved. */
 export class Chart {
   readonly #drawing = element('div', { className: 'drawing' });
-  readonly #tooltip = element('div', { className: 'tooltip', role: 'tooltip', hidden: true });
-  readonly element = element(
-    'figure',
-    {},
-    this.#drawing,
-    this.#tooltip,
-    element('button', { onclick: () => this.#save('svg') }, 'Save SVG'),
-    element('button', { onclick: () => this.#save('png') }, 'Save PNG'),
-  );
-  /** Called with the column and the row of a heat map's cell that is clicked. */
-  onPick?: (column: number, row: number) => void;
-  #view?: View;
+  readonly #frame = element('div', { className: 'chosen' });
+  readonly element = element('figure', {}, this.#drawing);
+  /** Called with the cell of a heat map that is clicked or tapped. */
+  onPick?: (cell: Cell, panel: number) => void;
+  onDrawn?: (figure: Figure) => void;
+  #drawn?: Drawn;
   #wanted?: () => Figure;
-
+  #chosen?: Chosen;
   #room = 0;
 
-  constructor() {
+  constructor(origin: Origin) {
+    for (const format of ['svg', 'png'] as const) {
+      const onclick = (): unknown => this.#wanted && saveFigure(this.#wanted(), origin, format);
+      this.element.append(element('button', { onclick }, `Save ${format.toUpperCase()}`));
+    }
     new ResizeObserver(() => {
       const { clientWidth } = this.#drawing;
       const wanted = this.#wanted;
@@ -51,51 +51,40 @@ export class Chart {
     setTimeout(() => void this.#draw(makeFigure));
   }
 
+  /** Frames what was chosen, without drawing the cells again. */
+  frame(chosen: Chosen | undefined): void {
+    this.#chosen = chosen;
+    const { panel, corner, scales } = (chosen && this.#drawn?.panels[chosen.panel]) ?? {};
+    if (!chosen || !corner || !scales || !panel || !('values' in panel)) return this.#frame.remove();
+    const sideAlong = (axis: 'x' | 'y', centres: readonly number[], index?: number): [number, number] => {
+      const edges = cellEdges(panel[axis], centres);
+      const [from, to] = (index === undefined ? [edges[0][0], edges[edges.length - 1][1]] : edges[index]).map(
+        scales[axis],
+      );
+      const length = Math.max(LEAST_FRAME, Math.abs(to - from));
+      return [corner[axis] + (from + to - length) / 2, length];
+    };
+    placeBox(
+      this.#frame,
+      sideAlong('x', panel.columns, chosen.column),
+      sideAlong('y', panel.rows, chosen.row),
+    );
+    this.#drawn?.picture.append(this.#frame);
+  }
+
   async #draw(makeFigure: () => Figure): Promise<void> {
     if (makeFigure !== this.#wanted) return;
     const figure = makeFigure();
-    // Tens of thousands of cells are slow as SVG elements.
-    const renderer = figure.rows.flat().some((panel) => 'values' in panel) ? 'canvas' : 'svg';
-    const holder = element('div');
-    const room = (this.#room = this.#drawing.clientWidth);
-    const drawnIn = (width: number): Promise<View> =>
-      viewOf(fittedTo(figure, width), true).renderer(renderer).initialize(holder).runAsync();
-    let view = await drawnIn(room);
-    // Long labels show only once the figure is drawn.
-    const picture = holder.querySelector<HTMLElement>(renderer);
-    const excess = parseFloat(picture?.style.width || picture?.getAttribute('width') || '0') - room;
-    if (excess > 0) {
-      view.finalize();
-      view = await drawnIn(room - excess - 2);
-    }
-    view.addEventListener('click', (_, item) => {
-      const cell = (item?.datum as { cell?: [number, number] } | undefined)?.cell;
-      if (cell) this.onPick?.(...cell);
-    });
-    await view.tooltip((_, event, __, text) => this.#showTip(event, text)).runAsync();
-    this.#view?.finalize();
-    this.#view = view;
-    this.#drawing.replaceChildren(holder);
-    this.#tooltip.hidden = true;
-    if (makeFigure === this.#wanted) this.element.ariaBusy = 'false';
-  }
-
-  #showTip(event: MouseEvent, text: unknown): void {
-    const tooltip = this.#tooltip;
-    tooltip.hidden = typeof text !== 'string';
-    if (typeof text !== 'string') return;
-    const { clientX, clientY } = event;
-    tooltip.textContent = text;
-    const fitsRight = clientX + tooltip.offsetWidth + 32 < innerWidth;
-    tooltip.style.left = `${Math.max(0, fitsRight ? clientX + 16 : clientX - tooltip.offsetWidth - 16)}px`;
-    tooltip.style.top = `${Math.min(clientY + 16, innerHeight - tooltip.offsetHeight)}px`;
-  }
-
-  async #save(format: 'svg' | 'png'): Promise<void> {
-    if (!this.#wanted) return;
-    const view = viewOf(this.#wanted(), false);
-    const href = await view.toImageURL(format, format === 'png' ? PNG_SCALE : 1);
-    view.finalize();
-    element('a', { href, download: `figure.${format}` }).click();
+    this.#room = this.#drawing.clientWidth;
+    const drawn = await drawnIn(figure, this.#room);
+    if (makeFigure !== this.#wanted) return void drawn.view.finalize();
+    answerPointer(drawn, (cell, panel) => this.onPick?.(cell, panel));
+    if (this.#drawn?.picture.matches(':hover')) hideReadout();
+    this.#drawn?.view.finalize();
+    this.#drawn = drawn;
+    this.#drawing.replaceChildren(drawn.picture);
+    this.onDrawn?.(figure);
+    this.frame(this.#chosen);
+    this.element.ariaBusy = 'false';
   }
 }

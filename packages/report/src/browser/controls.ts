@@ -15,7 +15,7 @@ import { element, menu, slider } from './elements.ts';
 const DEPTHS = [20, 30, 40, 50, 60, 80, 100];
 
 /** Stands for no overlay. No dimension has this name. */
-const NOTHING = 'nothing';
+export const NOTHING = 'nothing';
 
 /** Menus for what is drawn. A change may call for other controls. */
 export function specControls(

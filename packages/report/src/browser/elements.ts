@@ -9,6 +9,25 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** Within the picture that holds it, in px. */
+export function placeBox(
+  { style }: HTMLElement,
+  [left, width]: readonly [number, number],
+  [top, height]: readonly [number, number],
+): void {
+  Object.assign(style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
+}
+
+export function checkbox(
+  label: string,
+  about: string | undefined,
+  checked: boolean,
+  onChange: (isTicked: boolean) => void,
+): HTMLElement {
+  const input = element('input', { type: 'checkbox', checked, onchange: () => onChange(input.checked) });
+  return element('label', { className: 'tick' }, input, ` ${label}`, element('small', {}, about ?? ''));
+}
+
 type OnChange = (index: number) => void;
 
 export function menu(

@@ -5,14 +5,15 @@ import { galleryView } from './gallery.ts';
 import { reportView } from './report.ts';
 import { retrievalView } from './retrieval.ts';
 
-const { title, notices, body } = decodeContent(document.getElementById(CONTENT_ID)?.textContent ?? '');
+const { body, ...origin } = decodeContent(document.getElementById(CONTENT_ID)?.textContent ?? '');
+const { title, notices } = origin;
 document.title = title;
 document.body.append(
   element('h1', {}, title),
   ...notices.map((notice) => element('p', { className: 'notice' }, notice)),
   body.kind === 'gallery'
-    ? galleryView(body)
+    ? galleryView(body, origin)
     : body.kind === 'report'
-      ? reportView(body)
-      : retrievalView(body),
+      ? reportView(body, origin)
+      : retrievalView(body, origin),
 );

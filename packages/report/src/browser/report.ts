@@ -1,11 +1,21 @@
 import { extent } from '../chart/axes.ts';
 import type { Report } from '../page-content.ts';
-import { type PlotSpec, completeSpec, type View, viewsOf } from '../views/plot-spec.ts';
+import {
+  type PlotSpec,
+  completeSpec,
+  MAIN_MOMENTS,
+  SPECTRUM,
+  varyingDimensions,
+  type View,
+  viewsOf,
+} from '../views/plot-spec.ts';
 import { resultFigure } from '../views/result-figure.ts';
-import { momentNamed, type Place, rowAt, type PlotData } from '../views/plot-data.ts';
-import { Chart } from './chart.ts';
-import { specControls, placeControls } from './controls.ts';
+import { dimensionNamed, momentNamed, type Place, rowAt, type PlotData } from '../views/plot-data.ts';
+import { keep, recalled, recalledIndex } from './address.ts';
+import { NOTHING, placeControls, specControls } from './controls.ts';
 import { element } from './elements.ts';
+import type { Origin } from './save.ts';
+import { chartWithSpectra } from './spectrogram.ts';
 
 const TAB_NAMES: Record<View, string> = {
   spectra: 'Spectra',
@@ -28,28 +38,55 @@ function startingPlace(table: PlotData): Record<string, number> {
   return { ...place, [times.name]: Math.max(0, echoes.indexOf(extent(echoes)?.[1] ?? NaN)) };
 }
 
-export function reportView({ table, choice: first, sweep, version }: Report): HTMLElement {
+/** What was chosen in this view before the page was loaded again, as far as the result still has it. */
+function recalledSpec({ dimensions, moments }: PlotData, view: View): Partial<PlotSpec> {
+  const among = (part: keyof PlotSpec, names: readonly string[]): string | undefined =>
+    names[recalledIndex(`${view}.${part}`, names) ?? -1];
+  const toggled = (part: keyof PlotSpec): boolean | undefined =>
+    among(part, ['false', 'true'])?.startsWith('true');
+  const names = varyingDimensions(dimensions);
+  const ownVariables = view === 'scatter' ? [MAIN_MOMENTS] : view === 'heatmap' ? [SPECTRUM] : [];
+  const depth = Number(recalled(`${view}.depth`));
+  const spec = {
+    variable: among('variable', [...ownVariables, ...moments.map(({ name }) => name)]),
+    x: among('x', names),
+    y: among('y', names),
+    overlay: among('overlay', [NOTHING, ...names]),
+    depth: depth >= 5 && depth <= 300 ? depth : undefined,
+    difference: toggled('difference'),
+    fixedAxes: toggled('fixedAxes'),
+  };
+  return Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined));
+}
+
+export function reportView({ table, choice: first, sweep, version }: Report, origin: Origin): HTMLElement {
   const place = startingPlace(table);
-  const choices = new Map<View, PlotSpec>([[first.view, first]]);
-  const chart = new Chart();
+  for (const { name, values } of table.dimensions)
+    place[name] = recalledIndex(`at.${name}`, values) ?? place[name];
+  const chart = chartWithSpectra(origin);
   const panel = element('section', { role: 'tabpanel' });
 
-  function showView(view: View, requested: Partial<PlotSpec> = {}): void {
+  function showView(view: View): void {
     const choice = completeSpec(table.dimensions, view, {
       depth: first.depth,
-      ...choices.get(view),
-      ...requested,
+      ...(view === first.view && first),
+      ...recalledSpec(table, view),
     });
-    choices.set(view, choice);
+    const change = (requested: Partial<PlotSpec>): void => {
+      const parts = Object.entries(completeSpec(table.dimensions, view, { ...choice, ...requested }));
+      keep(Object.fromEntries(parts.map(([part, value]) => [`${view}.${part}`, value?.toString()])));
+      showView(view);
+    };
     const draw = (): void => chart.show(() => resultFigure(table, { ...choice, place }, SIZE));
     const move = (name: string, index: number): void => {
       place[name] = index;
+      keep({ [`at.${name}`]: dimensionNamed(table, name)?.values[index] });
       draw();
     };
     const focused = document.activeElement?.ariaLabel;
     const controls = [
       placeControls(table, { ...choice, place }, move),
-      ...specControls(table, choice, (more) => showView(view, more)),
+      ...specControls(table, choice, change),
     ];
     panel.replaceChildren(element('aside', {}, ...controls), chart.element);
     // The menu that was just used has been replaced, and the keyboard should stay on it.
@@ -69,14 +106,22 @@ export function reportView({ table, choice: first, sweep, version }: Report): HT
     ...views.map((view) => [TAB_NAMES[view], () => showView(view)] as const),
     ['Sweep', showSweep] as const,
   ];
-  const tabs = pages.map(([name, show]) => {
-    const tab = element('button', { role: 'tab' }, name);
-    tab.onclick = () => {
-      for (const other of tabs) other.ariaSelected = String(other === tab);
-      show();
+  const open = (index: number): void => {
+    tabs.forEach((tab, i) => (tab.ariaSelected = String(i === index)));
+    pages[index][1]();
+  };
+  const tabs = pages.map(([name], index) => {
+    const onclick = (): void => {
+      keep({ tab: name });
+      open(index);
     };
-    return tab;
+    return element('button', { role: 'tab', onclick }, name);
   });
-  tabs[views.indexOf(first.view)].click();
+  open(
+    recalledIndex(
+      'tab',
+      pages.map(([name]) => name),
+    ) ?? views.indexOf(first.view),
+  );
   return element('main', {}, element('nav', { role: 'tablist' }, ...tabs), panel);
 }

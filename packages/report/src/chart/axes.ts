@@ -1,5 +1,5 @@
 import type { Axis } from './figure.ts';
-import { CHARACTER_WIDTH, formatNumber, formatUtc, superscript, wrap } from './text.ts';
+import { CHARACTER_WIDTH, formatNumber, superscript, wrap } from './text.ts';
 
 /** The least and greatest of the finite values, or undefined if there are none. */
 export function extent(values: Iterable<number>): [number, number] | undefined {
@@ -10,16 +10,11 @@ export function extent(values: Iterable<number>): [number, number] | undefined {
   return least <= greatest ? [least, greatest] : undefined;
 }
 
-/** A place on an axis, as a line of a tooltip. */
-export function reading({ title, scale, names }: Axis, value: number): string {
-  return scale === 'utc' ? `${formatUtc(value)} UTC` : `${title}: ${names?.[value] ?? formatNumber(value)}`;
-}
-
 function labelled(values: number[], labels: readonly string[]): object {
   return { values, labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(values)}, datum.value)]` };
 }
 
-function logTicks([least, greatest]: readonly [number, number]): object {
+export function logTicks([least, greatest]: readonly [number, number]): object {
   const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(greatest))];
   const decades = Math.log10(greatest / least);
   if (decades < 1) return { format: '~g' };

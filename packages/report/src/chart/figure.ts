@@ -29,6 +29,8 @@ export interface Series {
   readonly x: readonly number[];
   /** NaN leaves a gap. −∞, an empty bin in dB, takes the line out through the bottom of the range. */
   readonly y: readonly number[];
+  /** Of scattered points: what each one is. */
+  readonly labels?: readonly string[];
   /** A shaded band around the line. */
   readonly band?: { readonly low: readonly number[]; readonly high: readonly number[] };
 }
@@ -42,19 +44,29 @@ interface Frame {
   /** Of the plotting area, in px. */
   readonly width: number;
   readonly height: number;
+  /** Written across the middle, to say why there is nothing to see. */
+  readonly message?: string;
 }
 
 export interface LinePanel extends Frame {
   readonly series: readonly Series[];
   /** Where its own legend goes. If no panel has one, the figure has one for them all. */
   readonly legend?: 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right' | 'bottom';
-  /** Written across the middle, to say why there is nothing to see. */
-  readonly message?: string;
   /** Draws y = 0, for a difference. */
   readonly zeroLine?: boolean;
   /** Its lines run up along y, as those of a profile do. */
   readonly isUpright?: boolean;
 }
+
+/** What is said of a cell beside its value. */
+export interface Remark {
+  /** Under the pointer. */
+  readonly lines: readonly string[];
+  /** A grey cell's value has no part in the colours. */
+  readonly mark?: 'grey' | 'hatched';
+}
+
+export type Cell = readonly [column: number, row: number];
 
 export interface HeatPanel extends Frame {
   /** The centres of the cells. */
@@ -62,7 +74,10 @@ export interface HeatPanel extends Frame {
   readonly rows: readonly number[];
   /** `values[column][row]`. A value that is not finite leaves its cell blank. */
   readonly values: readonly (readonly number[])[];
-  readonly color: Pick<Axis, 'title' | 'range'> & { readonly diverging?: boolean };
+  readonly remarks?: readonly (readonly (Remark | undefined)[])[];
+  readonly color: Pick<Axis, 'title' | 'range' | 'scale'> & { readonly diverging?: boolean };
+  /** Of a spectrogram: the axis along which its spectra lie. */
+  readonly velocityAxis?: 'x' | 'y';
 }
 
 export type Panel = LinePanel | HeatPanel;

@@ -1,6 +1,5 @@
-import { extent, position, reading } from './axes.ts';
+import { extent, position } from './axes.ts';
 import type { LinePanel, Series } from './figure.ts';
-import { formatNumber } from './text.ts';
 
 /** Every y that the panel draws. */
 export function heightsOf({ series, zeroLine }: LinePanel): number[] {
@@ -43,38 +42,8 @@ function pointsOf({ style, x, y }: Series): object[] {
   );
 }
 
-/** A rule that follows the pointer, with the value of every series there. */
-function hoverLayer(panel: LinePanel, encodings: Record<'x' | 'y', object>, id: string): object {
-  const [along, across] = panel.isUpright ? (['y', 'x'] as const) : (['x', 'y'] as const);
-  const [least, greatest] = panel[along].range ?? [-Infinity, Infinity];
-  const tips = new Map<number, string>();
-  for (const { name, [along]: stops, [across]: values } of panel.series) {
-    stops.forEach((at, i) => {
-      if (!(at >= least && at <= greatest) || !Number.isFinite(values[i])) return;
-      const earlier = tips.get(at) ?? `${reading(panel[along], at)}\n${panel[across].title}`;
-      tips.set(at, `${earlier}\n  ${name}: ${formatNumber(values[i])}`);
-    });
-  }
-  const select = { type: 'point', fields: [along], nearest: true, on: 'pointermove', clear: 'pointerout' };
-  return {
-    data: { values: Array.from(tips, ([at, tip]) => ({ [along]: at, tip })) },
-    params: [{ name: id, select }],
-    mark: { type: 'rule', color: '#555' },
-    encoding: {
-      [along]: encodings[along],
-      opacity: { condition: { param: id, empty: false, value: 1 }, value: 0 },
-      tooltip: { field: 'tip' },
-    },
-  };
-}
-
-/** The legend's entries are `keyed`. With a `hoverId`, unique in the figure, the panel answers the pointer. */
-export function lineLayers(
-  panel: LinePanel,
-  keyed: readonly Series[],
-  legend: object | null,
-  hoverId?: string,
-): object[] {
+/** The legend's entries are `keyed`. */
+export function lineLayers(panel: LinePanel, keyed: readonly Series[], legend: object | null): object[] {
   const { series } = panel;
   const xSpan = extent(series.flatMap(({ x }) => x)) ?? [0, 1];
   const x = { field: 'x', ...position(panel.x, xSpan, panel.width, { isAcross: true }) };
@@ -132,10 +101,5 @@ export function lineLayers(
       mark: { type: 'circle', opacity: isDense ? 0.5 : 1, clip: true },
       encoding: { x, y, fill, size: { field: 'size', type: 'quantitative', scale: null } },
     },
-    panel.message !== undefined && {
-      data: { values: [{}] },
-      mark: { type: 'text', text: panel.message, fontSize: 14 },
-    },
-    hoverId !== undefined && !isDense && hoverLayer(panel, { x, y }, hoverId),
   ].filter((layer) => typeof layer === 'object');
 }

@@ -1,7 +1,7 @@
 import type { TopLevelSpec } from 'vega-lite';
 import type { Figure, LinePanel, Panel, Series } from './figure.ts';
 import { AXIS_ROOM } from './fit-width.ts';
-import { heatLayers } from './heat.ts';
+import { colouredValues, heatLayers } from './heat.ts';
 import { lineLayers } from './lines.ts';
 import { CHARACTER_WIDTH, wrap } from './text.ts';
 
@@ -56,7 +56,8 @@ function hasLines(panel: Panel): panel is LinePanel {
 function heading(title: string = '', notes: readonly string[] = [], width: number): object {
   const text = wrap(title, width / CHARACTER_WIDTH.title);
   const subtitle = notes.flatMap((note) => wrap(note, width / CHARACTER_WIDTH.note));
-  return { text, ...(subtitle.length > 0 && { subtitle }) };
+  // Vega draws no subtitle without a title.
+  return { text: text.length > 0 ? text : ' ', ...(subtitle.length > 0 && { subtitle }) };
 }
 
 function legendBelow(series: readonly Series[], width: number): object {
@@ -82,9 +83,27 @@ function ownLegend({ legend, series, width }: LinePanel): object | null {
   return legend ? { title: null, orient: legend, offset: 6, labelLimit: width - LEGEND_SYMBOL } : null;
 }
 
-/** The Vega-Lite specification of a figure. With `hasHover` it gives tooltips. */
-export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec {
-  const { rows, title, notes } = figure;
+/** No panel is empty without a word. */
+function messageLayers(panel: Panel): object[] {
+  const values = hasLines(panel)
+    ? panel.series.flatMap(({ x, y }) => x.map((at, i) => at + y[i]))
+    : colouredValues(panel);
+  const message = panel.message ?? (values.some(Number.isFinite) ? undefined : 'No value here');
+  if (message === undefined) return [];
+  const text = wrap(message, panel.width / CHARACTER_WIDTH.title);
+  // Above the middle, where the line of a difference of zero runs.
+  const mark = { type: 'text', text, fontSize: 14, dy: -17 * text.length + 5, lineHeight: 17 };
+  return [{ data: { values: [{}] }, mark }];
+}
+
+/** Vega names a panel's group and scales after it. */
+export function panelName(index: number): string {
+  return `panel${index}`;
+}
+
+/** The Vega-Lite specification of a figure. */
+export function specificationOf(figure: Figure): TopLevelSpec {
+  const { rows, title, notes = [] } = figure;
   const panels = rows.flat();
   const columns = rows[0].length;
   const width = rows[0].reduce((sum, panel) => sum + panel.width + AXIS_ROOM, -AXIS_ROOM / 2);
@@ -96,11 +115,8 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
 
   function layersOf(panel: Panel): object[] {
     if (!hasLines(panel))
-      return heatLayers(panel, figure.hasOwnColours ? [panel] : maps, hasHover, figure.isNarrow ?? false);
-    const hoverId = hasHover ? `hover${panels.indexOf(panel)}` : undefined;
-    return sharesLegend
-      ? lineLayers(panel, all, shared, hoverId)
-      : lineLayers(panel, panel.series, ownLegend(panel), hoverId);
+      return heatLayers(panel, figure.hasOwnColours ? [panel] : maps, figure.isNarrow ?? false);
+    return sharesLegend ? lineLayers(panel, all, shared) : lineLayers(panel, panel.series, ownLegend(panel));
   }
   function viewOf(panel: Panel | undefined): object {
     if (!panel) return BLANK;
@@ -110,10 +126,11 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
       frame: 'group',
     };
     return {
+      name: panelName(panels.indexOf(panel)),
       width: panel.width,
       height: panel.height,
       ...(title && { title }),
-      layer: [HEADROOM, ...layersOf(panel)],
+      layer: [HEADROOM, ...layersOf(panel), ...messageLayers(panel)],
     };
   }
   const resolution = sharesLegend ? 'shared' : 'independent';
@@ -121,7 +138,9 @@ export function specificationOf(figure: Figure, hasHover: boolean): TopLevelSpec
     background: 'white',
     padding: 12,
     config: CONFIG,
-    ...(title && { title: { ...heading(title, notes, width), fontSize: 14, offset: 14 } }),
+    ...((title || notes.some(Boolean)) && {
+      title: { ...heading(title, notes, width), fontSize: 14, offset: 14 },
+    }),
     columns,
     spacing: 22,
     align: 'each',

@@ -16,6 +16,11 @@ export function stylesOf(names: readonly string[]): Style[] {
   return models.map((model) => nthStyle(model >= 0 ? model : (left.shift() ?? 0)));
 }
 
+/** Black, so that a legend tells a difference from the curves that it is taken of. */
+export function differenceStyle(n: number): Style {
+  return { color: '#000000', dash: nthStyle(n).dash, width: 1.5 };
+}
+
 /** What was measured or given, which the coloured curves are set against. */
 export const GIVEN: Style = { color: '#000000', dash: [], width: 1 };
 export const GUIDE: Style = { color: '#777777', dash: [2, 3], width: 1.25 };

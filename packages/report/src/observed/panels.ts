@@ -16,6 +16,8 @@ import { type Gates, HEIGHT_AXIS, type Moment, type MomentAt, type Profile } fro
 /** Of each map. */
 const MOST_COLUMNS = 200;
 
+const NO_ECHO = 'The radar recorded no echo here';
+
 const MARKED = { ...GIVEN, marks: 'line and points' } as const;
 
 type Spectrum = ReturnType<Spectra['series']['at']>;
@@ -27,6 +29,11 @@ function hundredths(value: number): number {
 
 function velocitiesOf({ firstVelocity, velocityStep, values }: Spectrum): number[] {
   return Array.from(values, (_, bin) => firstVelocity + bin * velocityStep);
+}
+
+function whyNoMoment({ key }: Moment, values: readonly number[]): string | undefined {
+  if (values.some(Number.isFinite)) return undefined;
+  return key === 'noise' ? 'These spectra hold no noise' : 'No signal above the noise';
 }
 
 /** Those of a record with too many times for a map. */
@@ -49,23 +56,34 @@ export function timeHeightPanel(
     const echoes = values.map((value) => Number(!Number.isNaN(value)));
     return hundredths(meanMoment(moment.name, values, echoes));
   }
+  const values = (windows?.members ?? times.map((_, i) => [i])).map((members) =>
+    heights.map((_, level) => meanAt(members, level)),
+  );
   return {
     ...size,
     x: { title: `Time (UTC), from ${formatUtc(times[0]).slice(0, 16)}`, scale: 'utc' },
     y: HEIGHT_AXIS,
     columns: windows?.middles ?? times,
     rows: heights,
-    values: (windows?.members ?? times.map((_, i) => [i])).map((members) =>
-      heights.map((_, level) => meanAt(members, level)),
-    ),
+    values,
+    message: whyNoMoment(moment, values.flat()),
     color: { title: axisTitle(moment.name, moment.unit) },
   };
 }
 
 /** The same values as points, for a single height. */
-export function timeSeriesPanel({ width, height, x, columns, rows, values, color }: HeatPanel): LinePanel {
+export function timeSeriesPanel({
+  width,
+  height,
+  x,
+  columns,
+  rows,
+  values,
+  color,
+  message,
+}: HeatPanel): LinePanel {
   const series = [{ name: 'observed', style: MARKED, x: columns, y: values.flat() }];
-  return { width, height, title: `At ${rows[0]} m`, x, y: color, series };
+  return { width, height, title: `At ${rows[0]} m`, x, y: color, series, message };
 }
 
 /** In dB: the mean of the bins whose centres lie in a cell, or else the bin that the cell lies in. */
@@ -110,6 +128,8 @@ export function spectrogramPanel(
     rows: heights,
     values: columns.map((centre) => spectra.map((spectrum) => cell(spectrum, centre))),
     color: y,
+    velocityAxis: 'x',
+    message: present.some(({ values }) => values.some((value) => value > 0)) ? undefined : NO_ECHO,
   };
 }
 
@@ -128,6 +148,7 @@ export function momentProfilePanel(
     x: { title: axisTitle(moment.name, moment.unit) },
     y: { ...HEIGHT_AXIS, range: extent(edges.flat()), isUntitled: true },
     series: [{ name: 'observed', style: MARKED, x, y: heights }],
+    message: whyNoMoment(moment, x),
     isUpright: true,
   };
 }

@@ -2,21 +2,15 @@ import { basename } from 'node:path';
 import { InputError } from '@dropspec/common';
 import type { RetrievalFile, RetrievedRow } from '@dropspec/results';
 import { nearest } from '@dropspec/sweep';
-import { inRows } from '../chart/figure.ts';
 import { formatUtc } from '../chart/text.ts';
-import { axisTitle } from '../result/labels.ts';
+import { axisTitle, prettyUnit } from '../result/labels.ts';
 import type { PlotOptions } from '../result/plot-result.ts';
 import { thin } from '../thin.ts';
 import { figureFormatOf, writePage, writeSvg } from '../write.ts';
-import {
-  columnPanels,
-  type Gate,
-  gatePanels,
-  hasTrustedRows,
-  type GridAxis,
-  type RetrievalGrid,
-  timeHeightPanel,
-} from './views.ts';
+import { marksNote, usuallyAccepted } from './flags.ts';
+import { gateFigure } from './gate.ts';
+import type { Gate, GridAxis, RetrievalGrid } from './grid.ts';
+import { columnFigures, timeHeightPanel } from './maps.ts';
 
 /** They make a page of about 25 MB, and a browser draws this many cells in a second. */
 const MOST_VALUES = 4_000_000;
@@ -47,6 +41,7 @@ function readGrid(
   file: RetrievalFile,
   cells: readonly number[],
   hasFits: boolean,
+  flagMeanings: RetrievalGrid['flagMeanings'],
 ): { grid: RetrievalGrid; notices: string[] } {
   const { keys, isTimed } = keysOf(file, cells);
   const [columns, rows] = [0, 1].map((k) => [...new Set(keys.map((key) => key[k]))].sort((a, b) => a - b));
@@ -88,7 +83,12 @@ function readGrid(
       up,
       diameters,
       gates,
-      quantities: quantities.map(({ name, unit }) => ({ name, title: axisTitle(name, unit) })),
+      flagMeanings,
+      quantities: quantities.map(({ name, unit }) => ({
+        name,
+        title: axisTitle(name, unit),
+        unit: prettyUnit(unit),
+      })),
     },
     notices: isThinned
       ? [
@@ -102,11 +102,14 @@ function readGrid(
 export async function plotRetrieval(
   path: string,
   file: RetrievalFile,
-  { where, warn, variable, ...others }: PlotOptions,
+  { where, warn, variable, accept, ...others }: PlotOptions & { readonly accept?: readonly string[] },
+  flagMeanings: RetrievalGrid['flagMeanings'],
 ): Promise<void> {
   const [unfit] = Object.keys(others);
   if (unfit)
-    throw new InputError(`--${unfit}: does not fit a retrieval, which takes only --variable and --where`);
+    throw new InputError(
+      `--${unfit}: does not fit a retrieval, which takes only --variable, --where and --accept`,
+    );
   const names = file.quantities.map(({ name }) => name);
   if (variable !== undefined && !names.includes(variable))
     throw new InputError(
@@ -116,35 +119,26 @@ export async function plotRetrieval(
   const cells = [...file.cells(where)];
   if (cells.length === 0) throw new InputError(`${file.path}: has no row there. Change --where`);
   const isOneGate = cells.length === 1 && file.extent !== undefined;
-  const { grid, notices } = readGrid(file, cells, format === 'html' || isOneGate);
+  const { grid, notices } = readGrid(file, cells, format === 'html' || isOneGate, flagMeanings);
   for (const notice of notices) warn(notice);
+  const accepted = accept ? new Set(accept) : usuallyAccepted(grid);
   const main = MAIN_QUANTITIES.filter((name) => names.includes(name));
   const shown = variable === undefined ? (main.length > 0 ? main : names.slice(0, 1)) : [variable];
   if (format === 'html')
     return writePage(path, {
       title: basename(file.path),
       notices,
-      body: { kind: 'retrieval', grid, variable: shown[0] },
+      body: { kind: 'retrieval', grid, variable: shown[0], accepted: [...accepted] },
     });
-  if (isOneGate) {
-    const gate = grid.gates[0][0]!;
-    const title = `${grid.across.names[0]}, ${grid.up.names[0]}: ${gate.flags.join('+') || 'ok'}`;
-    return writeSvg(path, { title, rows: inRows(gatePanels(grid, gate, { width: 360, height: 260 }), 2) });
-  }
-  const onlyTrusted = hasTrustedRows(grid);
+  if (isOneGate) return writeSvg(path, gateFigure(grid, [0, 0], { width: 360, height: 260 }));
   const size = { width: 640, height: 230 };
   const panels = [
-    ...shown.map((name) => timeHeightPanel(grid, name, onlyTrusted, size)),
-    ...(variable === undefined ? columnPanels(grid, size) : []),
+    ...shown.map((name) => timeHeightPanel(grid, name, accepted, size)),
+    ...(variable === undefined ? columnFigures(grid, size).map(({ rows }) => rows[0][0]) : []),
   ];
   await writeSvg(path, {
     title: basename(file.path),
-    notes: [
-      [
-        onlyTrusted ? 'Blank: flagged, or no record.' : 'Every row is flagged, and all are drawn.',
-        ...notices,
-      ].join(' '),
-    ],
+    notes: [[marksNote(grid, accepted), ...notices].join(' ')],
     rows: panels.map((panel) => [panel]),
     hasOwnColours: true,
   });

@@ -22,6 +22,8 @@ import {
 } from './plot-data.ts';
 import type { Drawing, Size } from './drawing.ts';
 import { SPECKLE_NOTE } from './overlay.ts';
+import { axisOfValues, beyondRounding, whyNoDifference } from './rounding.ts';
+import { whyEmpty } from './why-empty.ts';
 
 /** Each cell is a shape of its own, and a browser draws about this many in a second. */
 export const MOST_CELLS = 60_000;
@@ -29,7 +31,9 @@ const MOST_COLUMNS = 480;
 const SAMPLED_BINS = 256;
 const MOST_CATEGORIES = 8;
 
-type Field = Pick<HeatPanel, 'y' | 'rows' | 'values' | 'color'> & { readonly notes: readonly string[] };
+type Field = Pick<HeatPanel, 'y' | 'rows' | 'values' | 'color' | 'message'> & {
+  readonly notes: readonly string[];
+};
 
 interface Cells {
   readonly axis: Axis;
@@ -54,11 +58,12 @@ interface Cut {
 function valueAt(
   difference: Difference | undefined,
   column: readonly Place[],
+  title: string,
   read: (places: readonly Place[]) => number,
 ): number {
   if (!difference) return read(column);
   const pairs = column.map((place) => placesOf(difference, place));
-  return read(pairs.map(([own]) => own)) - read(pairs.map(([, baseline]) => baseline));
+  return beyondRounding(read(pairs.map(([own]) => own)), read(pairs.map(([, baseline]) => baseline)), title);
 }
 
 /** Each value of a dimension as a row or a column. A few get cells of one size, with their values for names. */
@@ -104,19 +109,18 @@ function momentField(
   };
   const { axis, centres, members, notes } = cellsAlong(up, mostRows);
   const differenceTitle = `${title.replace(/ \(.*/, '')}, ${difference?.name}${differenceUnit && ` (${differenceUnit})`}`;
+  const places = columns.map((column) =>
+    members.map((own) => column.flatMap((place) => own.map((j) => ({ ...place, [up.name]: j })))),
+  );
+  const cells = places.map((column) => column.map((cell) => valueAt(difference, cell, title, meanAt)));
   return {
     y: axis,
     rows: centres,
-    values: columns.map((column) =>
-      members.map((own) =>
-        valueAt(
-          difference,
-          column.flatMap((place) => own.map((j) => ({ ...place, [up.name]: j }))),
-          meanAt,
-        ),
-      ),
-    ),
-    color: difference ? { title: differenceTitle, diverging: true } : { title },
+    values: cells,
+    color: difference ? { title: differenceTitle, diverging: true } : axisOfValues(title, cells.flat()),
+    message:
+      whyEmpty(table, selection.variable, places.flat(2), cells.flat()) ??
+      (difference && whyNoDifference(cells.flat())),
     notes,
   };
 }
@@ -161,12 +165,16 @@ export function spectrumField(
     const level = toDecibels(meanOf(places.map((place) => valueIn(rowAt(table, place), velocity))));
     return level >= y.range[0] ? level : NaN;
   };
+  const values = columns.map((column) =>
+    velocities.map((velocity) => valueAt(difference, column, y.title, (places) => levelAt(places, velocity))),
+  );
   return {
     y: { title: x.title },
     rows: velocities,
-    values: columns.map((column) =>
-      velocities.map((velocity) => valueAt(difference, column, (places) => levelAt(places, velocity))),
-    ),
+    values,
+    message:
+      whyEmpty(table, selection.variable, columns.flat(), values.flat()) ??
+      (difference && whyNoDifference(values.flat())),
     color: difference
       ? { title: `Spectrum, ${difference?.name} (dB)`, diverging: true }
       : { title: SPECTRUM_TITLE, range: y.range },
@@ -190,7 +198,7 @@ export function drawHeatMap(table: PlotData, selection: PlotState, along: Dimens
   });
   // Maps above each other share one colour scale, and each has its difference for a title.
   const range = extent(fields.flatMap(({ values }) => values.flat()));
-  const panels = fields.map(({ y, rows, values, color }, i): HeatPanel => {
+  const panels = fields.map(({ y, rows, values, color, message }, i): HeatPanel => {
     const map = {
       ...size,
       x: across.axis,
@@ -198,6 +206,8 @@ export function drawHeatMap(table: PlotData, selection: PlotState, along: Dimens
       y,
       rows,
       values,
+      message,
+      velocityAxis: up ? undefined : ('y' as const),
     };
     if (fields.length === 1) return { ...map, color };
     const name = differences[i]?.name ?? '';

@@ -1,7 +1,8 @@
 import { cellEdges } from '../chart/cells.ts';
 import type { LinePanel, Series, Style } from '../chart/figure.ts';
+import { differenceStyle } from '../chart/styles.ts';
 import type { PlotState } from './plot-spec.ts';
-import { BAND_NOTE, LONE_DIFFERENCE, overlaidDifferences, overlayOf } from './overlay.ts';
+import { BAND_NOTE, overlaidDifferences, overlayOf } from './overlay.ts';
 import {
   type Dimension,
   dimensionNamed,
@@ -13,6 +14,8 @@ import {
   type PlotData,
 } from './plot-data.ts';
 import type { Drawing, Size } from './drawing.ts';
+import { axisOfValues, beyondRounding, whyNoDifference } from './rounding.ts';
+import { whyEmpty } from './why-empty.ts';
 
 /** Beyond this many values, their marks would hide the line. */
 const MOST_MARKED = 30;
@@ -53,12 +56,16 @@ export function drawMoments(
   const series = curves.map(({ name, style, place }) =>
     seriesOf(name, style, read(values, place), read(errors, place)),
   );
-  const message = series.some(({ y }) => y.some(Number.isFinite)) ? undefined : 'No value here';
-  const panels: LinePanel[] = [{ width, height, x: along.axis, y: { title }, series, message }];
+  const drawn = series.flatMap(({ y }) => y);
+  const shown = curves.flatMap(({ place }) => along.positions.map((_, i) => ({ ...place, [along.name]: i })));
+  const message = whyEmpty(table, selection.variable, shown, drawn);
+  const panels: LinePanel[] = [
+    { width, height, x: along.axis, y: axisOfValues(title, drawn), series, message },
+  ];
   const differences = overlaidDifferences(table, selection).map((difference) => {
     const places = placesOf(difference, selection.place);
     const [own, baseline] = places.map((place) => read(values, place));
-    const y = own.map((value, i) => value - baseline[i]);
+    const y = own.map((value, i) => beyondRounding(value, baseline[i], title));
     // The convolution model has no sampling error of its own.
     return seriesOf(difference.name, difference.style, y, read(errors, places[0]));
   });
@@ -71,25 +78,29 @@ export function drawMoments(
       y,
       series: differences,
       zeroLine: true,
+      message: whyNoDifference(differences.flatMap((one) => one.y)),
     });
   }
   const frequencies = frequenciesAlong(dimensionNamed(table, selection.overlay));
   if (frequencies && selection.variable.endsWith('reflectivity')) {
     const bands = curves.map(({ place }) => frequencies[place[selection.overlay!]]);
     const lowest = bands.indexOf(Math.min(...bands));
-    const ratios = series.flatMap(({ name, style, y }, i) =>
+    const ratios = series.flatMap(({ name, y }, i) =>
       bands[i] > bands[lowest]
         ? [
             seriesOf(
               `${series[lowest].name} less ${name}`,
-              series.length > 2 ? style : LONE_DIFFERENCE,
+              differenceStyle(i - Number(i > lowest)),
               y.map((value, at) => series[lowest].y[at] - value),
               [],
             ),
           ]
         : [],
     );
-    const y = { title: 'Dual-wavelength ratio (dB)' };
+    const y = axisOfValues(
+      'Dual-wavelength ratio (dB)',
+      ratios.flatMap((one) => one.y),
+    );
     panels.push({
       width,
       height: Math.round(0.6 * height),

@@ -1,5 +1,5 @@
 import type { Style } from '../chart/figure.ts';
-import { nthStyle, stylesOf } from '../chart/styles.ts';
+import { differenceStyle, nthStyle, stylesOf } from '../chart/styles.ts';
 import { thin } from '../thin.ts';
 import { MOST_CURVES, type PlotState } from './plot-spec.ts';
 import {
@@ -16,7 +16,6 @@ interface Overlay {
   readonly notes: readonly string[];
 }
 
-export const LONE_DIFFERENCE: Style = { color: '#000000', dash: [], width: 1.5 };
 export const SPECKLE_NOTE =
   'The difference shows mostly speckle. Leave out radar.averages to see that of the models.';
 export const BAND_NOTE = 'Shading: ±1 standard error across seeds.';
@@ -41,17 +40,11 @@ export function overlayOf(table: PlotData, { overlay, place }: PlotState, alone:
   };
 }
 
-/** The differences that go below overlaid models. One alone is black, and several look like their models. */
+/** The differences that go below overlaid models. */
 export function overlaidDifferences(
   table: PlotData,
   { overlay }: PlotState,
 ): (Difference & { style: Style })[] {
   const differences = overlay === MODEL ? differencesIn(table.dimensions) : [];
-  return differences.map((difference) => ({
-    ...difference,
-    style:
-      differences.length > 1
-        ? { ...stylesOf([difference.model])[0], width: LONE_DIFFERENCE.width }
-        : LONE_DIFFERENCE,
-  }));
+  return differences.map((difference, n) => ({ ...difference, style: differenceStyle(n) }));
 }

@@ -7,6 +7,7 @@ import type { PlotState } from './plot-spec.ts';
 import type { GridDrawing, Size } from './drawing.ts';
 import { MOST_CELLS, spectrumField, thinningNote } from './heat-map.ts';
 import { type Dimension, HEIGHT, rowAt, type PlotData } from './plot-data.ts';
+import { axisOfValues } from './rounding.ts';
 
 const MOMENTS = [
   ['reflectivity', 'Reflectivity (dBZ)'],
@@ -47,6 +48,8 @@ export function drawProfile(
     rows: levels,
     values: field.rows.map((_, bin) => field.values.map((spectrum) => spectrum[bin])),
     color: field.color,
+    message: field.message,
+    velocityAxis: 'x',
   };
   const beside = MOMENTS.map(([moment, title]): LinePanel => {
     const series = FORMS.flatMap(([start, name], n) => {
@@ -58,7 +61,11 @@ export function drawProfile(
     return {
       width: Math.round(0.15 * width),
       height,
-      x: { title },
+      x: axisOfValues(
+        title,
+        series.flatMap(({ x }) => x),
+      ),
+      message: field.message,
       y: { ...y, isUntitled: true },
       series,
       isUpright: true,

@@ -1,6 +1,7 @@
 import { extent } from '../chart/axes.ts';
 import { type Figure, inRows, type Panel } from '../chart/figure.ts';
 import { heightsOf } from '../chart/lines.ts';
+import { SPECTRUM_TITLE } from '../chart/spectrum-axes.ts';
 import { drawnDimensions, hasPanelsAcross, type PlotState } from './plot-spec.ts';
 import type { Drawing, GridDrawing, Size } from './drawing.ts';
 import { drawHeatMap } from './heat-map.ts';
@@ -18,10 +19,9 @@ function draw(table: PlotData, selection: PlotState, size: Size): Drawing {
 
 /** Panels that are there to be compared get one vertical range. */
 function withRangeOf(peers: readonly Panel[], panel: Panel): Panel {
-  const [least, greatest] = extent(peers.flatMap((peer) => ('series' in peer ? heightsOf(peer) : []))) ?? [
-    0, 0,
-  ];
-  if (peers.length === 1 || panel.y.range || least === greatest) return panel;
+  const heights = peers.flatMap((peer) => peer.y.range ?? ('series' in peer ? heightsOf(peer) : []));
+  const [least, greatest] = extent(heights) ?? [0, 0];
+  if (peers.length === 1 || panel.y.title === SPECTRUM_TITLE || least === greatest) return panel;
   const margin = 0.08 * (greatest - least);
   return { ...panel, y: { ...panel.y, range: [least - margin, greatest + margin] } };
 }

@@ -6,6 +6,8 @@ import { MAIN_MOMENTS, type PlotState } from './plot-spec.ts';
 import type { GridDrawing, Size } from './drawing.ts';
 import { thinningNote } from './heat-map.ts';
 import { type Dimension, momentNamed, rowAt, type PlotData } from './plot-data.ts';
+import { axisOfValues } from './rounding.ts';
+import { whyEmpty } from './why-empty.ts';
 
 const MOST_POINTS = 1500;
 const MOST_SETTINGS = 6;
@@ -22,15 +24,18 @@ export function drawScatter(
   const names = variable === MAIN_MOMENTS ? ['reflectivity', 'mean_velocity', 'spectrum_width'] : [variable];
   const style = { ...nthStyle(1), marks: 'points', isDense: indices.length > 100 } as const;
   const width = Math.max(110, Math.round(size.width / Math.max(2, settings.length)) - 20);
+  const places = indices.map((i) => ({ ...place, [cases.name]: i }));
+  const labels = indices.map((i) => cases.labels[i]);
   const rows = names.map((name, level) => {
     const { title, values } = momentNamed(table, name);
-    const y = indices.map((i) => values[rowAt(table, { ...place, [cases.name]: i })]);
+    const y = places.map((own) => values[rowAt(table, own)]);
     return settings.map(({ axis, values: along }, column): LinePanel => ({
       width,
       height: names.length > 1 ? 190 : size.height,
       x: { ...axis, isUntitled: level < names.length - 1 },
-      y: { title: title.replace(', positive down', ''), isUntitled: column > 0 },
-      series: [{ name: cases.name, style, x: indices.map((i) => along[i]), y }],
+      y: { ...axisOfValues(title.replace(', positive down', ''), y), isUntitled: column > 0 },
+      series: [{ name: cases.name, style, x: indices.map((i) => along[i]), y, labels }],
+      message: whyEmpty(table, name, places, y),
     }));
   });
   return {

@@ -1,9 +1,11 @@
 import type { LinePanel, Series } from '../chart/figure.ts';
-import { decibels, spectrumAxes } from '../chart/spectrum-axes.ts';
+import { decibels, SPECTRUM_TITLE, spectrumAxes } from '../chart/spectrum-axes.ts';
 import type { PlotState } from './plot-spec.ts';
 import { BAND_NOTE, overlaidDifferences, overlayOf, SPECKLE_NOTE } from './overlay.ts';
 import { type Place, placesOf, spectrumAt, type PlotData, velocitiesAt, velocitiesIn } from './plot-data.ts';
 import type { Drawing, Size } from './drawing.ts';
+import { beyondRounding, whyNoDifference } from './rounding.ts';
+import { whyEmpty } from './why-empty.ts';
 
 /** A spectrum in dB, with its standard error as a band. */
 export function spectrumCurve(
@@ -55,14 +57,11 @@ function differenceOf(
 ): Pick<Series, 'x' | 'y' | 'band'> {
   const [own, baseline] = places.map((place) => curveAt(table, place));
   const less = (levels: readonly number[]): number[] =>
-    levels.map((level, i) => (Math.min(own.y[i], baseline.y[i]) >= floor ? level - baseline.y[i] : NaN));
+    levels.map((level, i) =>
+      Math.min(own.y[i], baseline.y[i]) >= floor ? beyondRounding(level, baseline.y[i], SPECTRUM_TITLE) : NaN,
+    );
   const band = own.band && { low: less(own.band.low), high: less(own.band.high) };
   return { x: own.x, y: less(own.y), band };
-}
-
-function whyEmpty(series: readonly Series[]): string | undefined {
-  if (series.every(({ y }) => y.every(Number.isNaN))) return 'This record is missing';
-  return series.some(({ y }) => y.some(Number.isFinite)) ? undefined : 'No drops, and so no signal';
 }
 
 export function drawSpectra(table: PlotData, selection: PlotState, { width, height }: Size): Drawing {
@@ -72,7 +71,13 @@ export function drawSpectra(table: PlotData, selection: PlotState, { width, heig
     selection.fixedAxes ? [...envelopesOf(table), ...series] : series,
     selection.depth,
   );
-  const panels: LinePanel[] = [{ width, height, series, ...axes, message: whyEmpty(series) }];
+  const message = whyEmpty(
+    table,
+    selection.variable,
+    curves.map(({ place }) => place),
+    series.flatMap(({ y }) => y),
+  );
+  const panels: LinePanel[] = [{ width, height, series, ...axes, message }];
   const differences = overlaidDifferences(table, selection).map((difference) => ({
     name: difference.name,
     style: difference.style,
@@ -87,6 +92,7 @@ export function drawSpectra(table: PlotData, selection: PlotState, { width, heig
       y: { title: 'Difference (dB)' },
       series: differences,
       zeroLine: true,
+      message: whyNoDifference(differences.flatMap(({ y }) => y)),
     });
   }
   return { panels, notes: [...notes, ...(series.some(({ band }) => band) ? [BAND_NOTE] : [])] };
