@@ -7,14 +7,15 @@ import json
 import os
 import re
 import tempfile
+import warnings
 from pathlib import Path
 from typing import Any, Mapping, Optional, Sequence, Union
 
 import numpy as np
 import xarray as xr
 
-from ._command import call
-from ._labels import on_given_dimensions, rounded, with_given_values
+from ._command import DropspecWarning, call
+from ._labels import lines_up, on_given_dimensions, rounded, with_given_values
 from ._profile import profile_parts
 from ._sweep import plain, sweep_json, units_of
 
@@ -78,7 +79,7 @@ def _flags(flags: Mapping[str, Any]) -> list[str]:
         # `from` is a keyword of Python, so it is written `from_`.
         flag = "--" + name.rstrip("_").replace("_", "-")
         if name == "set" and isinstance(value, Mapping):
-            arguments += [f"{flag}={key}={json.dumps(plain(item))}" for key, item in value.items()]
+            arguments += [f"{flag}={key}={json.dumps(item)}" for key, item in plain(value).items()]
         elif isinstance(value, Mapping):
             for key, item in value.items():
                 bare = _bare(str(key), item)
@@ -212,6 +213,8 @@ def retrieve(
     observed: Union[Data, Sequence[Data]],
     sweep: Optional[Sweep] = None,
     table: Union[xr.Dataset, FilePath, None] = None,
+    *,
+    keep_dims: Optional[bool] = None,
     **flags: Any,
 ) -> Any:
     """Fits observed spectra for the rain, the turbulence and the air motion.
@@ -226,6 +229,9 @@ def retrieve(
         The radar and the air, as a dict or a path. The rain may then have any shape.
     table
         In place of ``sweep``: a result of ``run`` to use as a lookup table.
+    keep_dims
+        True lays the retrieval along the dimensions and coordinates of an xarray ``observed``, so that the two line
+        up. False gives the layout of the command's file. So does the default, which warns if they do not line up.
     **flags
         Those of ``dropspec retrieve``, such as ``max_height=1200``, ``where={"updraft": 0}`` or ``output="rain.zarr"``.
         ``fits=False`` leaves the spectra out of the output, and ``redis=URL`` has them fitted by workers.
@@ -233,8 +239,7 @@ def retrieve(
     Returns
     -------
     xarray.Dataset, str or None
-        The retrieval, along the dimensions of an xarray ``observed``.
-        With ``submit=True`` it is the id for ``fetch``. With ``shard="3/8"`` it is None, and the
+        The retrieval. With ``submit=True`` it is the id for ``fetch``. With ``shard="3/8"`` it is None, and the
         same call without ``shard`` completes the output.
 
     Raises
@@ -267,9 +272,21 @@ def retrieve(
             return None
         found = _opened(path, output is not None)
     first = observed[0] if isinstance(observed, (list, tuple)) else observed
-    if not isinstance(first, (xr.DataArray, xr.Dataset)):
+    if keep_dims is False or not isinstance(first, (xr.DataArray, xr.Dataset)):
         return found
-    return on_given_dimensions(found, first, flags.get("mean_over") is not None)
+    laid = on_given_dimensions(found, first, flags.get("mean_over") is not None)
+    if keep_dims and laid is None:
+        raise ValueError("keep_dims: the rows do not fit the dimensions of observed. Leave it out")
+    if keep_dims:
+        return laid
+    if laid is not None and not lines_up(found, laid):
+        warnings.warn(
+            f"The retrieval lies along {found['flag'].dims}, and does not line up with observed. Give keep_dims=True"
+            " for the dimensions and coordinates of observed, or False for these",
+            DropspecWarning,
+            stacklevel=2,
+        )
+    return found
 
 
 def fetch(id: str, output: Optional[FilePath] = None, **flags: Any) -> xr.Dataset:

@@ -78,8 +78,19 @@ def _labelled_positions(labels: list[str], given: Union[xr.DataArray, xr.Dataset
     return positions
 
 
-def on_given_dimensions(found: xr.Dataset, given: Union[xr.DataArray, xr.Dataset], is_averaged: bool) -> xr.Dataset:
-    """Lays a retrieval out along the dimensions of its spectra. It stays as it is if its rows do not fit them."""
+def lines_up(found: xr.Dataset, laid: xr.Dataset) -> bool:
+    """Whether xarray would pair the rows of `found` with the right spectra, as it does those of `laid`."""
+    return all(
+        name in found.indexes and name in laid.indexes and set(found.indexes[name]) <= set(laid.indexes[name])
+        for name, size in laid["flag"].sizes.items()
+        if size > 1
+    )
+
+
+def on_given_dimensions(
+    found: xr.Dataset, given: Union[xr.DataArray, xr.Dataset], is_averaged: bool
+) -> Optional[xr.Dataset]:
+    """Lays a retrieval out along the dimensions of its spectra. None if its rows do not fit them."""
     cells = found["flag"]
 
     def of_cells(name: str) -> Any:
@@ -112,7 +123,7 @@ def on_given_dimensions(found: xr.Dataset, given: Union[xr.DataArray, xr.Dataset
         if given.sizes[name] == 1 and name not in (*positions, "frequency", "radar"):
             positions[name] = np.zeros(cells.size, int)
     if not positions:
-        return found
+        return found if cells.size == 1 else None
 
     spectrum = given.get("spectrum", given) if isinstance(given, xr.Dataset) else given
     order = [name for name in dict.fromkeys([*spectrum.dims, *positions]) if name in positions]
@@ -121,7 +132,7 @@ def on_given_dimensions(found: xr.Dataset, given: Union[xr.DataArray, xr.Dataset
     rows = np.full([coordinates[name].size if name in coordinates else given.sizes[name] for name in order], -1)
     rows[tuple(positions[name] for name in order)] = np.arange(cells.size)
     if (rows >= 0).sum() < cells.size:
-        return found
+        return None
 
     # A Dataset cannot have both a variable sigma and a dimension of that name.
     taken = {*found.data_vars, *found.dims} - {*cells.dims}

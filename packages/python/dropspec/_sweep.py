@@ -28,6 +28,14 @@ def units_of(value: Any) -> str:
     return str(getattr(value.data, "units", value.attrs.get("units") or "")).strip()
 
 
+def _upward(key: str, value: Any) -> Any:
+    """An updraft is positive up, whichever way its DataArray says that it counts."""
+    is_updraft = key.rpartition(".")[2].lower() == "updraft" and isinstance(value, xr.DataArray)
+    if is_updraft and str(value.attrs.get("positive")).strip().lower() == "down":
+        return value.copy(data=0 - value.data)
+    return value
+
+
 def plain(value: Any) -> Any:
     """The value in the types of JSON. Whatever is missing becomes None. The command converts a stated unit."""
     if value is None or value is pd.NaT or value is pd.NA:
@@ -52,7 +60,7 @@ def plain(value: Any) -> Any:
     if isinstance(value, pd.DataFrame):
         return _columns(value)
     if isinstance(value, Mapping):
-        return {str(key): plain(item) for key, item in value.items()}
+        return {str(key): plain(_upward(str(key), item)) for key, item in value.items()}
     if isinstance(value, (list, tuple, range)):
         return [plain(item) for item in value]
     if isinstance(value, xr.DataArray) and (units := units_of(value)):

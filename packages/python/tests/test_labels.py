@@ -20,7 +20,10 @@ def test_units_are_converted_and_the_own_unit_keeps_every_bit():
         "turbulence": {"sigma": stated([30, 50], "cm/s")},
         "air": {"temperature": stated(283.15, "K")},
         "cases": {"rain": xr.Dataset({"Dm": stated(sizes, "mm"), "Nw": stated([8e6, 4e6], "m-4")})},
-        "profile": {"height": stated([1, 2], "km"), "updraft": stated([0, 36], "km h-1")},
+        "profile": {
+            "height": stated([1, 2], "km"),
+            "updraft": stated([0, -36], "km h-1").assign_attrs(positive="down"),
+        },
     }
     bare = {
         "turbulence": {"sigma": [0.3, 0.5]},
@@ -54,7 +57,10 @@ def test_a_retrieval_lines_up_with_the_values_that_were_passed_in():
     model = pd.array(["convolution"], dtype="string")
     truth = dropspec.run({**RADAR, "model": model, "turbulence": {"sigma": sigma}, "dsd": {"Lambda": slopes}})
     part = truth.sel(sigma=sigma, Lambda=[2.7, 2.3])
-    found = dropspec.retrieve(part, RADAR, path_loss=0, averages=1000).rename(sigma="fitted", true_sigma="sigma")
+    with pytest.warns(dropspec.DropspecWarning, match="Give keep_dims=True"):
+        assert dropspec.retrieve(part, RADAR, path_loss=0, averages=1000).sigma.sizes == {"record": 4}
+    found = dropspec.retrieve(part, RADAR, path_loss=0, averages=1000, keep_dims=True)
+    found = found.rename(sigma="fitted", true_sigma="sigma")
     assert found.rain_rate.sizes == part.rain_rate.sizes
     assert (found.fitted - part.sigma).size == 4 and abs(found.fitted - part.sigma).max() < 0.1
     assert abs(found.reflectivity - part.reflectivity).max() < 0.5
@@ -65,6 +71,6 @@ def test_a_retrieval_keeps_heights_in_their_unit_and_order():
     truth = dropspec.run(RADAR, profile=xr.DataArray([2.0, 3], heights, "height", "Lambda"))
     assert truth.height.values.tolist() == [500, 1000]
     given = truth.spectrum.reset_coords(drop=True).assign_coords(heights).isel(height=[1, 0])
-    found = dropspec.retrieve(given, RADAR, path_loss=0, averages=1000)
+    found = dropspec.retrieve(given, RADAR, path_loss=0, averages=1000, keep_dims=True)
     assert found.height.values.tolist() == [1, 0.5] and found.height.units == "km"
     assert found.rain_rate.sel(height=0.5) > 2 * found.rain_rate.sel(height=1)
