@@ -71,10 +71,26 @@ const WITH_OWN_Z: [string, (path) => Promise<number[]>, number][] = [
   ['rd80/bby-031229-1809.txt', field('\t', 26, 1), 0.1],
   // A Thies's own Z has the slow, large particles that the filter is there to remove.
   ['thies/2013060722.txt.gz', field(';', 17), 3],
-  ['thies/2021091507.txt', field(';', 17), Infinity],
 ];
 
+/** Tells the records that have a value. Only the storm's file has others, during which its laser had failed. */
+async function isMeasuredIn(name) {
+  const status = name === STORM ? await variable('sensor_status')(join(INSTRUMENTS, name)) : [];
+  return (_, record) => status[record] !== 3;
+}
+
+/** A NaN among them gives NaN. */
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
 describeWithInstruments('real files', () => {
+  test("a Thies's minute of graupel is filtered out and named, and the rest of its hour is dry", async () => {
+    const name = 'thies/2021091507.txt';
+    const [{ moments, warning }, own] = [await read(name), await field(';', 17)(join(INSTRUMENTS, name))];
+    expect(moments.map(({ totalConcentration }) => totalConcentration === 0)).toEqual(own.map((Z) => Z < -9));
+    expect(moments[43].reflectivity).toBeCloseTo(described('expected.json')[name].rainiest.Z, 1);
+    expect(warning).toMatch(/from the file's own figure.*2021-09-15T07:43:00Z \(/);
+  });
+
   test.each(WITH_OWN_Z)(
     '%s agrees with its own Z, and every record that does not is named',
     async (name, ownOf, tolerance) => {
@@ -86,12 +102,12 @@ describeWithInstruments('real files', () => {
           ours: totalConcentration === 0 ? -10 : Math.max(-10, reflectivity),
           theirs: Math.max(-10, own[i]),
         }))
-        .filter(({ ours, theirs }) => !Number.isNaN(ours + theirs));
-      const gaps = records
-        .filter(({ theirs }) => theirs > -9)
-        .map(({ ours, theirs }) => Math.abs(ours - theirs));
-      expect(records.length).toBeGreaterThan(0);
-      expect(gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 0).toBeLessThan(tolerance);
+        .filter(await isMeasuredIn(name));
+      expect(records.filter(({ ours, theirs }) => Number.isNaN(ours + theirs))).toEqual([]);
+      // In a file without any rain, we must find none either.
+      const rainy = records.filter(({ theirs }) => theirs > -9);
+      const gaps = (rainy.length > 0 ? rainy : records).map(({ ours, theirs }) => Math.abs(ours - theirs));
+      expect(gaps.sort((a, b) => a - b)[gaps.length >> 1]).toBeLessThan(tolerance);
 
       const far = records.filter(
         ({ ours, theirs }) => Math.max(ours, theirs) >= 10 && Math.abs(ours - theirs) > 6,
@@ -112,17 +128,18 @@ describeWithInstruments('real files', () => {
     ['parsivel/2015061016.txt.gz', field(';', 0), 0.15],
     [STORM, variable('rainfall_rate_32bit'), 0.25],
   ])('%s has the rain that it states', async (name, ownOf, tolerance) => {
-    const total = (rates) => rates.reduce((sum, rate) => sum + (rate || 0), 0);
-    const ours = total((await read(name)).moments.map(({ rainRate }) => rainRate));
-    expect(Math.abs(ours / total(await ownOf(join(INSTRUMENTS, name))) - 1)).toBeLessThan(tolerance);
+    const ours = sum(
+      (await read(name)).moments.map(({ rainRate }) => rainRate).filter(await isMeasuredIn(name)),
+    );
+    expect(Math.abs(ours / sum(await ownOf(join(INSTRUMENTS, name))) - 1)).toBeLessThan(tolerance);
   });
 
   test('the storm totals 20 to 30 mm, and unfiltered it is named as impossible', async () => {
     const { moments } = await read(STORM);
     const { index, Z, Dm } = described('more.json')[STORM].speed_filtered;
-    expect(Math.abs(moments.reduce((mm, { rainRate }) => mm + (rainRate || 0) / 120, 0) - 25)).toBeLessThan(
-      5,
-    );
+    expect(
+      Math.abs(sum(moments.map(({ rainRate }) => rainRate).filter(await isMeasuredIn(STORM))) / 120 - 25),
+    ).toBeLessThan(5);
     expect(moments[index]).toMatchObject({
       reflectivity: expect.closeTo(Z, 1),
       massWeightedDiameter: expect.closeTo(Dm, 2),
@@ -165,9 +182,11 @@ describeWithInstruments('real files', () => {
     const medianGap = (shift) => {
       const gaps = product.times.map((time, i) => {
         const window = means.times.indexOf(formatTime(Date.parse(time) / 1000 - shift));
-        return Math.abs(means.moments[window].reflectivity - product.moments[i].reflectivity) || 0;
+        return Math.abs(means.moments[window].reflectivity - product.moments[i].reflectivity);
       });
-      return gaps.sort((a, b) => a - b)[gaps.length >> 1];
+      // With the wrong shift, one window with rain meets a dry one.
+      expect(gaps.filter(Number.isNaN)).toHaveLength(shift === 0 ? 1 : 0);
+      return Float64Array.from(gaps).sort()[gaps.length >> 1];
     };
     // The product has a filter of its own, and terminal speeds for the measured ones.
     expect(medianGap(600)).toBeLessThan(1);

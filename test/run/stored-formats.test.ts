@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadSweep, openResult } from '@dropspec/results';
 import { MemoryStore, openStore } from '@dropspec/store';
 import { NUMERICS_VERSION } from '@dropspec/sweep';
-import { outputIn, runSweepTo, sourceOfSweep } from '@dropspec/work';
+import { outputAt, outputIn, runSweepTo, sourceOfSweep } from '@dropspec/work';
 import { dropspecOk } from '../support/command.ts';
 import { ROOT, scratchFolder } from '../support/files.ts';
 import { readVariables, resultDigest, worstDecibels } from '../support/results.ts';
@@ -38,40 +38,70 @@ test('a result of format 1 opens whole, and can be made again', async () => {
   expect(worstDecibels(again.spectrum, stored.spectrum)).toBeLessThan(0.1);
 });
 
-describe('an unfinished run of format 1, with a block and a partial', () => {
-  const reference = scratchFolder();
-  const sweep = join(FIXTURES, 'unfinished-v1/sweep.yaml');
-  beforeAll(() => dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd: reference }));
-
-  async function resume() {
-    const cwd = scratchFolder();
-    const work = join(cwd, 'out.nc.partial');
-    cpSync(join(FIXTURES, 'unfinished-v1/work'), work, { recursive: true });
-    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
-    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(reference, 'fresh.nc')));
-    return stderr;
-  }
-
-  test('is computed again, with a notice, when its numerics are not ours', async () => {
-    expect(await resume()).toMatch(/other numerics, so it is computed again\n0\/\d+ jobs/);
+/** Runs a sweep, or a shard of it, and gives its warnings and how many jobs it found done. */
+async function runTo(sweep, output, shard?) {
+  const said = { warnings: '', resumed: 0 };
+  await runSweepTo(sourceOfSweep(await loadSweep(join(FIXTURES, sweep), { warn() {} })), output, {
+    shard,
+    threads: 1,
+    mayBlock: true,
+    warn: (message) => (said.warnings += message),
+    onProgress: ({ resumed }) => (said.resumed = resumed),
   });
-});
+  return said;
+}
+
+const fresh = new Map();
+async function freshDigest(sweep) {
+  const path = join(scratchFolder(), 'fresh.nc');
+  if (!fresh.has(sweep)) fresh.set(sweep, await runTo(sweep, outputAt(path)).then(() => resultDigest(path)));
+  return fresh.get(sweep);
+}
+
+const AGAIN = { warnings: expect.stringMatching(/^(?!.*damaged).*other numerics/s), resumed: 0 };
 
 // The sample with our number must resume. If its bits differ from fresh ones, raise NUMERICS_VERSION and add a sample.
 test.each([...new Set([2, 3, NUMERICS_VERSION])])(
   'an unfinished run with numerics %d ends in the bits of a fresh one',
   async (numerics) => {
     const cwd = scratchFolder();
-    const sample = join(FIXTURES, `unfinished-numerics-${numerics}`);
-    const sweep = join(sample, 'sweep.yaml');
-    cpSync(join(sample, 'work'), join(cwd, 'out.nc.partial'), { recursive: true });
-    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
-    expect(stderr).toMatch(numerics === NUMERICS_VERSION ? /^Resuming: [2-9] of/m : /other numerics/);
+    const sweep = `unfinished-numerics-${numerics}/sweep.yaml`;
+    cpSync(join(FIXTURES, sweep, '../work'), join(cwd, 'out.nc.partial'), { recursive: true });
+    const { stderr } = await dropspecOk(['run', join(FIXTURES, sweep), '-o', 'out.nc'], { cwd });
+    expect(stderr).toMatch(
+      numerics === NUMERICS_VERSION
+        ? /^Resuming: [2-9] of/m
+        : /other numerics, so it is computed again\n0\/\d+ jobs/,
+    );
     expect(stderr).not.toMatch(/damaged/);
-    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
-    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
+    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await freshDigest(sweep));
   },
 );
+
+describe.each([
+  ['of format 1', 'unfinished-v1/sweep.yaml', 'work', 'out.nc'],
+  ['with cases and a profile', 'unfinished-cases/sweep.yaml', 'work', 'out.nc'],
+  ['of a shard, of format 2', 'unfinished-v2/sweep.yaml', 'work', 'out.zarr'],
+  ['with a chunk of its own', 'unfinished-zarr/own-chunk.yaml', 'own-chunk', 'out.zarr'],
+  ['with a shared chunk', 'unfinished-zarr/shared-chunk.yaml', 'shared-chunk', 'out.zarr'],
+])('an unfinished run %s', (_, sweep, work, name) => {
+  test('has earlier numerics, and is computed again with a notice', async () => {
+    const output = join(scratchFolder(), name);
+    cpSync(join(FIXTURES, sweep, '..', work), `${output}.partial`, { recursive: true });
+    expect(await runTo(sweep, outputAt(output))).toEqual(AGAIN);
+    expect(await resultDigest(output)).toBe(await freshDigest(sweep));
+  });
+
+  // So resumption stays checked for each layout, however often the numerics change.
+  test('resumes once it has been taken up by this release, and interrupted again', async () => {
+    const output = join(scratchFolder(), name);
+    cpSync(join(FIXTURES, sweep, '..', work), `${output}.partial`, { recursive: true });
+    expect(await runTo(sweep, outputAt(output), { index: 0, count: 2 })).toEqual(AGAIN);
+    const { warnings, resumed } = await runTo(sweep, outputAt(output));
+    expect([warnings, resumed > 0]).toEqual(['', true]);
+    expect(await resultDigest(output)).toBe(await freshDigest(sweep));
+  });
+});
 
 describe('with cases, two radars and a profile', () => {
   const stored = join(FIXTURES, 'result-v2.nc');
@@ -88,17 +118,6 @@ describe('with cases, two radars and a profile', () => {
     expect([...result.velocityAt(row)]).toEqual([-7, -5, -3, -1, 1, 3, 5, 7]);
     expect(result.at('path_attenuation', row)[0]).toBeGreaterThan(0);
     result.close();
-  });
-
-  test('an unfinished run is computed again, with a notice', async () => {
-    const cwd = scratchFolder();
-    const sweep = join(FIXTURES, 'unfinished-cases/sweep.yaml');
-    cpSync(join(FIXTURES, 'unfinished-cases/work'), join(cwd, 'out.nc.partial'), { recursive: true });
-    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.nc'], { cwd });
-    expect(stderr).toMatch(/other numerics/);
-    expect(stderr).not.toMatch(/damaged/);
-    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
-    expect(await resultDigest(join(cwd, 'out.nc'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
   });
 });
 
@@ -125,62 +144,25 @@ describe('in Zarr', () => {
     expect(worstDecibels((await readVariables(join(cwd, 'again.nc'))).spectrum, spectrum)).toBeLessThan(0.1);
   });
 
-  test.each(['own-chunk', 'shared-chunk'])(
-    'an unfinished run of format 2 without checksums is computed again, with its %s',
-    async (name) => {
-      const cwd = scratchFolder();
-      const sweep = join(FIXTURES, `unfinished-zarr/${name}.yaml`);
-      cpSync(join(FIXTURES, 'unfinished-zarr', name), join(cwd, 'out.zarr.partial'), { recursive: true });
-      const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.zarr'], { cwd });
-      expect(stderr).toMatch(/other numerics/);
-      expect(stderr).not.toMatch(/damaged/);
-      await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
-      expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
-    },
-  );
-
-  test.each([
-    [2, 'unfinished-bucket'],
-    [3, 'unfinished-bucket-3'],
-  ])(
+  test.each([...new Set([2, 3, NUMERICS_VERSION])])(
     'an unfinished run in a bucket, with numerics %d, keeps its claim and is completed',
-    async (numerics, fixture) => {
-      const [bucket, sample] = [new MemoryStore(), join(FIXTURES, fixture)];
+    async (numerics) => {
+      const sample = numerics === 2 ? 'unfinished-bucket' : `unfinished-bucket-${numerics}`;
+      const [bucket, sweep] = [new MemoryStore(), `${sample}/sweep.yaml`];
       for (const [folder, name] of [
         ['output', 'out.zarr'],
         ['work', 'out.zarr.partial'],
       ]) {
-        const from = openStore(join(sample, folder));
+        const from = openStore(join(FIXTURES, sample, folder));
         for (const { key } of await from.files()) await bucket.at(name).copy(key, from);
       }
-      const [sweep, resumed, warnings] = [join(sample, 'sweep.yaml'), new Set(), [] as string[]];
-      await runSweepTo(
-        sourceOfSweep(await loadSweep(sweep, { warn() {} })),
-        outputIn({ store: bucket, name: 'out.zarr' }, ''),
-        {
-          warn: (message) => warnings.push(message),
-          onProgress: (progress) => resumed.add(progress.resumed),
-        },
+      expect(await runTo(sweep, outputIn({ store: bucket, name: 'out.zarr' }, ''))).toEqual(
+        numerics === NUMERICS_VERSION ? { warnings: '', resumed: 1 } : AGAIN,
       );
-      expect([...resumed, ...warnings].join()).toMatch(
-        numerics === NUMERICS_VERSION ? /^1$/ : /other numerics/,
-      );
-      const cwd = scratchFolder();
-      await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
       expect([await bucket.list(), await resultDigest(await savedCopyOf(bucket.at('out.zarr')))]).toEqual([
         ['out.zarr'],
-        await resultDigest(join(cwd, 'fresh.nc')),
+        await freshDigest(sweep),
       ]);
     },
   );
-
-  test("a shard's unfinished run of format 2 is computed again, with a notice", async () => {
-    const cwd = scratchFolder();
-    const sweep = join(FIXTURES, 'unfinished-v2/sweep.yaml');
-    cpSync(join(FIXTURES, 'unfinished-v2/work'), join(cwd, 'out.zarr.partial'), { recursive: true });
-    const { stderr } = await dropspecOk(['run', sweep, '-o', 'out.zarr'], { cwd });
-    expect(stderr).toMatch(/other numerics/);
-    await dropspecOk(['run', sweep, '-o', 'fresh.nc'], { cwd });
-    expect(await resultDigest(join(cwd, 'out.zarr'))).toBe(await resultDigest(join(cwd, 'fresh.nc')));
-  });
 });
