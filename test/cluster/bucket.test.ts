@@ -47,25 +47,40 @@ describeWithMinio('with a bucket', () => {
     );
   });
 
-  /** Each victim is killed once, in a random order, at a random one of the next few writes. Gives how many were. */
-  async function killAtRandom(relay, victims: (() => Promise<unknown>)[], isDone: () => unknown) {
+  /** A relay that can hold writes back, so that the work cannot end before a kill that is due. */
+  async function startKiller() {
+    let hold = { after: Infinity, released: Promise.resolve() };
     const writes = () => relay.requests.filter(({ method }) => method === 'PUT').length;
-    const left = [...victims, () => minio.kill().then(minio.start)];
-    while (left.length > 0) {
-      const due = writes() + 1 + below(3);
-      if ((await waitFor('a write', async () => ((await isDone()) && 'done') || writes() >= due)) === 'done')
-        break;
-      await sleep(below(20));
-      await left.splice(below(left.length), 1)[0]();
+    const relay = await startRelay(minio, () => (writes() > hold.after ? hold.released : undefined));
+
+    /** Each victim is killed once, in a random order, at a random one of the next few writes. Gives how many were. */
+    async function killAtRandom(victims: (() => Promise<unknown>)[], isDone: () => unknown) {
+      const left = [...victims, () => minio.kill().then(minio.start)];
+      let [killed, release] = [Promise.resolve<unknown>(undefined), () => {}];
+      while (left.length > 0) {
+        const due = writes() + 1 + below(3);
+        release();
+        hold = { after: due, released: new Promise((resolve) => (release = resolve)) };
+        await killed;
+        if (
+          (await waitFor('a write', async () => ((await isDone()) && 'done') || writes() >= due)) === 'done'
+        )
+          break;
+        await sleep(below(20));
+        killed = left.splice(below(left.length), 1)[0]();
+      }
+      release();
+      await killed;
+      return victims.length + 1 - left.length;
     }
-    return victims.length + 1 - left.length;
+    return { env: relay.env, killAtRandom };
   }
 
   describe.each(Array.from({ length: ROUNDS }, () => ['sweep', 'retrieval']).flat())('a %s', (kind) => {
     test(
       "in shards ends with the local run's bits",
       onCluster(async (cluster) => {
-        const [output, relay] = [`${scratchPrefix()}/out.zarr`, await startRelay(minio)];
+        const [output, relay] = [`${scratchPrefix()}/out.zarr`, await startKiller()];
         const start = (...flags) =>
           cluster.start([...COMMANDS[kind], '--threads', '1', '-o', output, ...flags], undefined, relay.env);
         async function killed(steps: string[][]) {
@@ -73,7 +88,7 @@ describeWithMinio('with a bucket', () => {
           const victims = steps.map(
             (flags, i) => () => running[i].stop('SIGKILL').then(() => (running[i] = start(...flags))),
           );
-          const kills = await killAtRandom(relay, victims, () =>
+          const kills = await relay.killAtRandom(victims, () =>
             running.every(({ child }) => child.exitCode !== null),
           );
           for (const { finished } of running) expect(await finished).toMatchObject({ code: 0 });
@@ -88,7 +103,7 @@ describeWithMinio('with a bucket', () => {
     test(
       "through the services ends with the local run's bits",
       onCluster(async (cluster) => {
-        const [results, relay] = [scratchPrefix(), await startRelay(minio)];
+        const [results, relay] = [scratchPrefix(), await startKiller()];
         // They share no disk, and have none.
         const env = { ...relay.env, TMPDIR: '/nonexistent' };
         const start = (role) => cluster.start([role, '--threads', '1', '--results', results], undefined, env);
@@ -100,8 +115,7 @@ describeWithMinio('with a bucket', () => {
         const victims = roles.map(
           (role, i) => () => running[i].stop('SIGKILL').then(() => (running[i] = start(role))),
         );
-        const kills = await killAtRandom(
-          relay,
+        const kills = await relay.killAtRandom(
           victims,
           async () => (await cluster.record(id)).state !== 'running',
         );

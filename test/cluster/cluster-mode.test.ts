@@ -100,7 +100,9 @@ test.concurrent(
     const id = await cluster.submit(tinyJobs(3));
     for (const key of await redis.keys('*')) await redis.rename(key, key.replace(PREFIX, 'dropspec'));
     await redis.lpush('dropspec:jobs-2-2:wait', `${id}-0-0`);
-    const heartbeat = setInterval(() => void redis.set('dropspec:members', '', 'PX', 3000), 100);
+    const beat = () => redis.set('dropspec:members', '', 'PX', 3000);
+    await beat();
+    const heartbeat = setInterval(() => void beat(), 100);
     try {
       expect((await cluster.command('status')).stderr).toMatch(/Services of an earlier dropspec still run/);
       expect([await redis.exists(`dropspec:sweep:${id}`), await redis.exists(keyOf(id))]).toEqual([1, 0]);
