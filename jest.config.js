@@ -4,6 +4,7 @@ export default {
   roots: ['packages', 'services', 'test'],
   testMatch: ['**/*.test.ts'],
   testEnvironment: './test/support/environment.js',
+  setupFiles: ['./test/support/tune-v8.ts'],
   testSequencer: './test/support/sequencer.js',
   // Many tests start processes of their own, and many others wait.
   maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),

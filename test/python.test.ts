@@ -11,6 +11,8 @@ const python = pythonWithXarray('setuptools, wheel, pip, zarr, matplotlib, pytes
 const withPython = testWith(python);
 const MODULE = join(ROOT, 'packages/python');
 Object.assign(process.env, ONE_THREAD, { OPENBLAS_NUM_THREADS: '1' });
+// Node would read them at every start.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 withPython('the module passes its own tests', () => {
   const { status, stdout } = spawnSync(python, ['-m', 'pytest', '-q', '-p', 'no:cacheprovider'], {

@@ -93,21 +93,36 @@ describe.each(['tarball', 'git'])('installed from %s', (way) => {
     ).toBe('');
   });
 
-  test.each([20, 24])('on Node %p it runs a sweep, a worker, a plot and the library', async (major) => {
-    const cwd = scratchFolder({
-      'sweep.yaml': 'turbulence: {sigma: [0.2, 0.4], seeds: 2}\ndsd: {Lambda: 2}',
-    });
-    const env = { PATH: dirname(nodeOfVersion(major)) + delimiter + process.env.PATH };
-    const command = join(projects[way], 'node_modules/.bin/dropspec');
-    const worker = startProgram(command, ['worker', '--redis', redis.url, '--threads', '1'], { cwd, env });
-    await run(cwd, command, ['run', 'sweep.yaml', '-o', 'local.nc'], env);
-    await run(cwd, command, ['run', 'sweep.yaml', '-o', 'remote.nc', '--redis', redis.url], env);
-    worker.child.kill('SIGTERM');
-    await run(cwd, command, ['plot', 'local.nc', '-o', 'report.html'], env);
+  test.each([20, 24])(
+    'on Node %p it runs a sweep, a worker, a plot, a retrieval and the library',
+    async (major) => {
+      const cwd = scratchFolder({
+        'sweep.yaml': 'turbulence: {sigma: [0.2, 0.4], seeds: 2}\ndsd: {Lambda: 2}',
+      });
+      const env = { PATH: dirname(nodeOfVersion(major)) + delimiter + process.env.PATH };
+      const command = join(projects[way], 'node_modules/.bin/dropspec');
+      const worker = startProgram(command, ['worker', '--redis', redis.url, '--threads', '1'], { cwd, env });
+      await run(cwd, command, ['run', 'sweep.yaml', '-o', 'local.nc'], env);
+      await run(cwd, command, ['run', 'sweep.yaml', '-o', 'remote.nc', '--redis', redis.url], env);
+      worker.child.kill('SIGTERM');
+      await run(cwd, command, ['plot', 'local.nc', '-o', 'report.html'], env);
+      const [file, site] = ['w-band.LV0', 'site.yaml'].map((name) =>
+        join(projects[way], 'node_modules/dropspec/examples', name),
+      );
+      const rows = await run(
+        cwd,
+        command,
+        ['retrieve', file, '--sweep', site, '--max-height', '150', '--threads', '1', '--json'],
+        env,
+      );
 
-    expect(await resultDigest(join(cwd, 'remote.nc'))).toBe(await resultDigest(join(cwd, 'local.nc')));
-    expect(readdirSync(cwd)).toContain('report.html');
-    expect(await run(projects[way], nodeOfVersion(major), ['main.js'])).toBe('true\n');
-    expect((await worker.finished).code).toBe(0);
-  });
+      expect(await resultDigest(join(cwd, 'remote.nc'))).toBe(await resultDigest(join(cwd, 'local.nc')));
+      expect(readdirSync(cwd)).toContain('report.html');
+      expect(JSON.parse(rows)).toContainEqual(
+        expect.objectContaining({ flag: 'ok', sigma: expect.any(Number) }),
+      );
+      expect(await run(projects[way], nodeOfVersion(major), ['main.js'])).toBe('true\n');
+      expect((await worker.finished).code).toBe(0);
+    },
+  );
 });

@@ -4,7 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT } from './files.ts';
 
 const running = new Set<ReturnType<typeof spawn>>();
-afterAll(() => running.forEach((child) => child.kill('SIGKILL')));
+const { warmCommand } = globalThis as any;
+afterAll(() => {
+  running.forEach((child) => child.kill('SIGKILL'));
+  if (warmCommand.isBusy) warmCommand.stop();
+});
 
 /** Makes one thread the default. The suite keeps every core busy, so more would only add the cost of their start. */
 export const ONE_THREAD = { SLURM_CPUS_PER_TASK: '1' };
@@ -45,9 +49,18 @@ export function tripwire(trip) {
   };
 }
 
-/** Runs the built command to its end, whatever its exit code. */
-export function dropspec(args, options = {}) {
-  return startDropspec(args, options).finished;
+/**
+ * Runs the built command to its end, whatever its exit code. It gets a process of its own if it asks for something
+ * that Node reads at its start, or if another is running. Otherwise it runs in a warm Node, which is far quicker.
+ */
+export function dropspec(
+  args,
+  options: Parameters<typeof startDropspec>[1] = {},
+): ReturnType<typeof startProgram>['finished'] {
+  const { cwd = process.cwd(), env = {}, node, ulimit } = options;
+  if (warmCommand.isBusy || node || ulimit || Object.keys(env).some((name) => name.startsWith('NODE_')))
+    return startDropspec(args, options).finished;
+  return warmCommand.run({ args: args.map(String), cwd, env: { ...process.env, ...env } });
 }
 
 /** Runs the built command, on one thread unless `--threads` is given, and throws unless it succeeds. */
