@@ -172,6 +172,7 @@ describe('one radar', () => {
     [['--sweep', 'one.json', '--set', 'temperature=[5, 10]'], /several values of temperature/],
     [['--sweep', 'one.json', '--set', 'frequency=35'], /is for 35 GHz/],
     [['--sweep', 'one.json', '--where', 'sigma=fast'], /expected one number/],
+    [['--sweep', 'one.json', '--where', 'updraf=0'], /neither fixed nor chosen. Give one of updraft, sigma/],
     [[], /needs --sweep/],
   ])('%j is refused', async (flags, message) => {
     expect(await dropspec(['retrieve', 'one.nc', ...flags], { cwd })).toMatchObject({

@@ -148,7 +148,16 @@ export async function loadSetup(
   const { name: path, sweep, atmosphere, isGiven } = file;
   if (isGiven('wind_file'))
     throw new InputError(`${path}: a retrieval finds the turbulence. Remove turbulence.file`);
-  const kept = selectIndices(axesOf(sweep), chosen);
+  const axes = axesOf(sweep);
+  const known = [...FIXABLE, ...axes.flatMap(coordinatesAlong).map(({ name }) => name)];
+  const unknown = Object.keys(chosen).find(
+    (key) => !known.some((name) => name.toLowerCase() === key.toLowerCase()),
+  );
+  if (unknown !== undefined)
+    throw new InputError(
+      `--where: ${unknown} can be neither fixed nor chosen. Give one of ${known.join(', ')}`,
+    );
+  const kept = selectIndices(axes, chosen);
   const radars = frequencies.map((frequency) => {
     const point = radarAt(file, frequency, {
       kept,
