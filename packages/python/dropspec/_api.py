@@ -15,7 +15,7 @@ import numpy as np
 import xarray as xr
 
 from ._command import DropspecWarning, call
-from ._labels import lines_up, on_given_dimensions, rounded, with_given_values
+from ._labels import on_given_dimensions, rounded, why_not_lined_up, with_given_values
 from ._profile import profile_parts
 from ._sweep import plain, sweep_json, units_of
 
@@ -275,18 +275,11 @@ def retrieve(
     if keep_dims is False or not isinstance(first, (xr.DataArray, xr.Dataset)):
         return found
     laid = on_given_dimensions(found, first, flags.get("mean_over") is not None)
-    if keep_dims and laid is None:
-        raise ValueError("keep_dims: the rows do not fit the dimensions of observed. Leave it out")
-    if keep_dims:
-        return laid
-    if laid is not None and not lines_up(found, laid):
-        warnings.warn(
-            f"The retrieval lies along {found['flag'].dims}, and does not line up with observed. Give keep_dims=True"
-            " for the dimensions and coordinates of observed, or False for these",
-            DropspecWarning,
-            stacklevel=2,
-        )
-    return found
+    result = laid if keep_dims and laid is not None else found
+    mismatch = why_not_lined_up(result, laid, first)
+    if mismatch and (keep_dims or laid is not None):
+        warnings.warn(f"The retrieval does not line up with observed, as {mismatch}", DropspecWarning, stacklevel=2)
+    return result
 
 
 def fetch(id: str, output: Optional[FilePath] = None, **flags: Any) -> xr.Dataset:

@@ -78,13 +78,22 @@ def _labelled_positions(labels: list[str], given: Union[xr.DataArray, xr.Dataset
     return positions
 
 
-def lines_up(found: xr.Dataset, laid: xr.Dataset) -> bool:
-    """Whether xarray would pair the rows of `found` with the right spectra, as it does those of `laid`."""
-    return all(
-        name in found.indexes and name in laid.indexes and set(found.indexes[name]) <= set(laid.indexes[name])
+def why_not_lined_up(
+    result: xr.Dataset, laid: Optional[xr.Dataset], given: Union[xr.DataArray, xr.Dataset]
+) -> Optional[str]:
+    """Why xarray would not pair each row with its own spectrum. `laid` is the result of `on_given_dimensions`."""
+    if laid is None:
+        return "its rows do not fit those dimensions"
+    if result is laid:
+        renamed = {name: f"true_{name}" for name in given.dims if f"true_{name}" in laid.dims}
+        return f"a retrieved quantity has a dimension's name. Compare it with .rename({renamed})" if renamed else None
+    if all(
+        name in result.indexes and name in laid.indexes and set(result.indexes[name]) <= set(laid.indexes[name])
         for name, size in laid["flag"].sizes.items()
         if size > 1
-    )
+    ):
+        return None
+    return f"it lies along {result['flag'].dims}. Give keep_dims=True to change that, or False to accept it"
 
 
 def on_given_dimensions(

@@ -59,10 +59,11 @@ def test_a_retrieval_lines_up_with_the_values_that_were_passed_in():
     part = truth.sel(sigma=sigma, Lambda=[2.7, 2.3])
     with pytest.warns(dropspec.DropspecWarning, match="Give keep_dims=True"):
         assert dropspec.retrieve(part, RADAR, path_loss=0, averages=1000).sigma.sizes == {"record": 4}
-    found = dropspec.retrieve(part, RADAR, path_loss=0, averages=1000, keep_dims=True)
-    found = found.rename(sigma="fitted", true_sigma="sigma")
+    with pytest.warns(dropspec.DropspecWarning, match="rename..'sigma': 'true_sigma'"):
+        found = dropspec.retrieve(part, RADAR, path_loss=0, averages=1000, keep_dims=True)
+    part = part.rename(sigma="true_sigma")
     assert found.rain_rate.sizes == part.rain_rate.sizes
-    assert (found.fitted - part.sigma).size == 4 and abs(found.fitted - part.sigma).max() < 0.1
+    assert (found.sigma - part.true_sigma).size == 4 and abs(found.sigma - part.true_sigma).max() < 0.1
     assert abs(found.reflectivity - part.reflectivity).max() < 0.5
 
 
